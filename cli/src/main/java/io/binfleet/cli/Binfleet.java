@@ -1,0 +1,85 @@
+package io.binfleet.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.binfleet.formats.input.InputException;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. Results go to standard output, and all else to standard error. */
+@Command(
+    name = "binfleet",
+    description = "Packs rectangles into the fewest bins.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Binfleet.Version.class,
+    usageHelpWidth = 100,
+    subcommands = {RunCommand.class, SolveCommand.class, UpCommand.class, GenerateCommand.class})
+public final class Binfleet {
+  static final int SOLVED = 0;
+  static final int TROUBLE = 1;
+  static final int BAD_INPUT = 2;
+
+  private Binfleet() {}
+
+  /** Runs a command and exits with its status. */
+  public static void main(String[] arguments) {
+    System.setOut(
+        new PrintStream(
+            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16),
+            false,
+            UTF_8));
+    System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+    int status = execute(arguments);
+    System.out.flush();
+    System.exit(status);
+  }
+
+  static int execute(String... arguments) {
+    return new CommandLine(new Binfleet())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(
+            (e, given) -> {
+              say(String.valueOf(e.getMessage()));
+              CommandLine.UnmatchedArgumentException.printSuggestions(e, System.err);
+              say("see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+              return BAD_INPUT;
+            })
+        .setExecutionExceptionHandler((e, command, parsed) -> explain(e))
+        .execute(arguments);
+  }
+
+  /** Tells the user something that is not a result. */
+  static void say(String message) {
+    message
+        .lines()
+        .forEach(line -> System.err.println("binfleet: " + InputException.printable(line)));
+  }
+
+  private static int explain(Exception e) throws Exception {
+    if (e instanceof InputException) {
+      say(String.valueOf(e.getMessage()));
+      return BAD_INPUT;
+    }
+    if (e instanceof IOException || e instanceof UncheckedIOException) {
+      say(e.getClass() == IOException.class ? String.valueOf(e.getMessage()) : e.toString());
+      return TROUBLE;
+    }
+    throw e;
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"binfleet " + Binfleet.class.getPackage().getImplementationVersion()};
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package io.binfleet.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how to solve. They stay text here: the loader's own code reads them. */
+@SuppressWarnings("UnusedVariable") // They are read through picocli's model.
+final class JobArguments {
+  @Option(
+      names = "--algorithm",
+      paramLabel = "A,B",
+      description = "One or more algorithms, or all for those that apply (lns).")
+  private List<String> algorithm = List.of();
+
+  @Option(
+      names = "--rotate",
+      negatable = true,
+      description = "Items may turn by 90 degrees, unless the item forbids it.")
+  private boolean rotate;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "TIME",
+      description = "For each job: 500ms, 10s, 5m (2s for lns; the others end by themselves).")
+  private @Nullable String timeLimit;
+
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      description = "A work budget in place of time; with one thread, layouts are repeatable.")
+  private @Nullable String iterations;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N,M",
+      description = "One seed, or several for a sweep (0).")
+  private List<String> seed = List.of();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads for each job (the jobs share out the cores).")
+  private @Nullable String threads;
+
+  @Option(
+      names = "--bin",
+      paramLabel = "WxH",
+      description = "The bin, for files that name none. Repeat it for several.")
+  private List<String> bin = List.of();
+
+  @Option(
+      names = "--kerf",
+      paramLabel = "X",
+      description = "The gap between items; there is none at the bin's edge.")
+  private @Nullable String kerf;
+
+  @Option(names = "--trim", paramLabel = "X", description = "The margin on each side of a bin.")
+  private @Nullable String trim;
+
+  @Option(names = "--guillotine", negatable = true, description = "Edge-to-edge cuts only.")
+  private boolean guillotine;
+}

@@ -1,0 +1,78 @@
+package io.binfleet.cli;
+
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.Spelling;
+import io.binfleet.protocol.submission.Submission;
+import io.binfleet.report.Tables;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say what to print and write. */
+final class OutputArguments {
+  /** What standard output gets. */
+  enum Format {
+    TABLE,
+    JSONL,
+    CSV
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "table|jsonl|csv",
+      description = "Standard output (table).")
+  private Format format = Format.TABLE;
+
+  @Option(
+      names = "--tables",
+      paramLabel = "A,B",
+      split = ",",
+      description =
+          "The tables to print: totals, bins, cg, proved, extra, time, superiority, sweep, or all.")
+  private List<String> tables = List.of();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Also writes the results, the report and the plans there.")
+  private @Nullable Path out;
+
+  /** Checks the options and opens the files, so that no work is done in vain. */
+  Output open(Submission submission) {
+    List<String> known = Arrays.stream(Tables.values()).map(Tables::id).toList();
+    Set<Tables> chosen = EnumSet.noneOf(Tables.class);
+    for (String name : tables) {
+      if (!known.contains(name) && !name.equals("all")) {
+        throw new InputException(
+            "--tables "
+                + InputException.quote(name)
+                + " is unknown; "
+                + Spelling.advice(name, known)
+                + ", or all");
+      }
+      Arrays.stream(Tables.values())
+          .filter(t -> name.equals("all") || t.id().equals(name))
+          .forEach(chosen::add);
+    }
+    try {
+      return new Output(submission, format, chosen, out == null ? null : new OutFolder(out));
+    } catch (IOException e) {
+      throw new InputException(
+          "--out "
+              + InputException.quote(String.valueOf(out))
+              + " cannot be written ("
+              + e.getClass().getSimpleName()
+              + "); name a folder that can");
+    }
+  }
+
+  /** False where results stream to the terminal, and would run into a progress bar. */
+  boolean leavesRoomForBar() {
+    return format == Format.TABLE || System.console() == null;
+  }
+}

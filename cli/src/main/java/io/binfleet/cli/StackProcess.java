@@ -1,0 +1,183 @@
+package io.binfleet.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.result.Folders;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The embedded stack as a child process. It ends when this process does, in whatever way. */
+final class StackProcess implements AutoCloseable {
+  static final String LOOPBACK = "127.0.0.1";
+
+  private static final long LOOK_MILLIS = 100;
+  private static final Duration START_TIME = Duration.ofMinutes(5);
+  private static final long STOP_SECONDS = 35;
+  private static final int LOG_LINES = 15;
+
+  private final Path data;
+  private final boolean temporary;
+  private final String url;
+  private final FleetClient client;
+  private final DataLock lock;
+  private final Process process;
+
+  private StackProcess(Path data, boolean temporary, String host, int port, @Nullable Integer jobs)
+      throws IOException, InterruptedException {
+    this.data = data.toAbsolutePath();
+    this.temporary = temporary;
+    lock = new DataLock(this.data);
+    Path scratch = this.data.resolve("binfleet-scratch");
+    Folders.delete(scratch);
+    ProcessBuilder builder = new ProcessBuilder(command(Files.createDirectories(scratch)));
+    Map<String, String> environment = builder.environment();
+    // The stack has its own broker, whatever cluster this shell is set up for.
+    environment.keySet().removeIf(name -> name.startsWith("KAFKA_"));
+    try (ServerSocket http = listen(host, port);
+        ServerSocket broker = listen(LOOPBACK, 0);
+        ServerSocket controller = listen(LOOPBACK, 0)) {
+      environment.put("QUARKUS_HTTP_PORT", String.valueOf(http.getLocalPort()));
+      environment.put("BINFLEET_BROKER_PORT", String.valueOf(broker.getLocalPort()));
+      environment.put("BINFLEET_CONTROLLER_PORT", String.valueOf(controller.getLocalPort()));
+      String reachable = http.getInetAddress().isAnyLocalAddress() ? LOOPBACK : host;
+      url =
+          "http://"
+              + (reachable.contains(":") ? "[" + reachable + "]" : reachable)
+              + ":"
+              + http.getLocalPort();
+    }
+    environment.put("QUARKUS_HTTP_HOST", host);
+    environment.put("BINFLEET_TETHERED", "true");
+    environment.put("BINFLEET_DISPOSABLE", String.valueOf(temporary));
+    environment.put("BINFLEET_DATA", this.data.toString().replace("$", "$$"));
+    if (jobs != null) {
+      environment.put("BINFLEET_JOBS", String.valueOf(jobs));
+    }
+    client = new FleetClient(url);
+    process = builder.redirectErrorStream(true).redirectOutput(log().toFile()).start();
+    lock.heldBy(process.toHandle());
+  }
+
+  /** A stack on free ports whose state is thrown away. */
+  static StackProcess temporary(int jobs) throws IOException, InterruptedException {
+    return new StackProcess(Files.createTempDirectory("binfleet-"), true, LOOPBACK, 0, jobs);
+  }
+
+  /** A stack that keeps its state in a folder. */
+  static StackProcess lasting(Path data, String host, int port, @Nullable Integer jobs)
+      throws IOException, InterruptedException {
+    return new StackProcess(data, false, host, port, jobs);
+  }
+
+  String url() {
+    return url;
+  }
+
+  FleetClient client() {
+    return client;
+  }
+
+  /** False if the user interrupts first. */
+  boolean awaitReady(Interruption interruption) throws IOException, InterruptedException {
+    long deadline = System.nanoTime() + START_TIME.toNanos();
+    while (!client.ready()) {
+      if (interruption.await(LOOK_MILLIS)) {
+        return false;
+      }
+      requireAlive();
+      if (System.nanoTime() - deadline > 0) {
+        throw failure("the stack did not become ready");
+      }
+    }
+    return true;
+  }
+
+  void requireAlive() throws IOException {
+    if (!process.isAlive()) {
+      throw failure("the stack has ended with status " + process.exitValue());
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (lock) {
+      if (!temporary) {
+        process.getOutputStream().close();
+        process.waitFor(STOP_SECONDS, TimeUnit.SECONDS);
+      }
+      process.destroyForcibly().waitFor();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    Folders.delete(temporary ? data : data.resolve("binfleet-scratch"));
+  }
+
+  private Path log() {
+    return data.resolve("stack.log");
+  }
+
+  private IOException failure(String what) throws IOException {
+    List<String> lines =
+        new String(Files.readAllBytes(log()), UTF_8)
+            .lines()
+            .filter(line -> !line.matches("\\s+(at |\\.\\.\\.).*|\\s*"))
+            .toList();
+    return new IOException(
+        what
+            + "; its log ends:\n"
+            + String.join(
+                "\n", lines.subList(Math.max(0, lines.size() - LOG_LINES), lines.size())));
+  }
+
+  private static List<String> command(Path scratch) {
+    String jar = System.getProperty("binfleet.stack");
+    if (jar == null) {
+      throw new InputException(
+          "the embedded stack was not found; start binfleet through its launcher");
+    }
+    List<String> command = new ArrayList<>();
+    if (Files.isExecutable(Path.of("/bin/sh"))) {
+      // Ctrl-C reaches every process of the terminal, but the stack must outlive the cancelling.
+      Collections.addAll(command, "/bin/sh", "-c", "trap '' INT; exec \"$@\"", "sh");
+    }
+    Collections.addAll(
+        command,
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:+UseSerialGC",
+        "-XX:-UsePerfData",
+        "-Djava.io.tmpdir=" + scratch);
+    Pattern.compile("\\s+")
+        .splitAsStream(System.getenv().getOrDefault("JAVA_OPTS", ""))
+        .filter(option -> !option.isEmpty())
+        .forEach(command::add);
+    Collections.addAll(command, "-jar", jar);
+    return command;
+  }
+
+  private static ServerSocket listen(String host, int port) {
+    try {
+      return new ServerSocket(port, 1, InetAddress.getByName(host));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new InputException(
+          "cannot listen on "
+              + host
+              + " port "
+              + port
+              + " ("
+              + e.getMessage()
+              + "); choose another with --port");
+    }
+  }
+}

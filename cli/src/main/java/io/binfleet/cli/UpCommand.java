@@ -1,0 +1,54 @@
+package io.binfleet.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Keeps the embedded stack running. */
+@Command(
+    name = "up",
+    sortOptions = false,
+    description = "Keeps the embedded stack running: API, dashboard and metrics on one port.")
+final class UpCommand implements Callable<Integer> {
+  private static final long LOOK_MILLIS = 200;
+
+  @Option(names = "--port", paramLabel = "N", description = "The port; 0 takes a free one (8080).")
+  private int port = 8080;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Holds all its state (binfleet-data).")
+  private Path data = Path.of("binfleet-data");
+
+  @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description = "Where to listen (127.0.0.1). Wider than loopback needs BINFLEET_TOKEN.")
+  private String host = StackProcess.LOOPBACK;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      converter = Counts.class,
+      description = "Jobs at a time (the cores).")
+  private @Nullable Integer jobs;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    try (Interruption interruption = new Interruption();
+        StackProcess stack = StackProcess.lasting(data, host, port, jobs)) {
+      if (stack.awaitReady(interruption)) {
+        Binfleet.say(
+            "ready at " + stack.url() + ", with its state in " + data + "; Ctrl-C stops it");
+      }
+      while (!interruption.await(LOOK_MILLIS)) {
+        stack.requireAlive();
+      }
+      return Binfleet.SOLVED;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The {@code binfleet} command. */
+@NullMarked
+package io.binfleet.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package io.binfleet.stack;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+import org.apache.kafka.server.common.Feature;
+import org.apache.kafka.server.common.MetadataVersion;
+
+/** A real single-node KRaft broker on loopback. */
+public final class Broker implements AutoCloseable {
+  private static final int NODE = 1;
+
+  private final KafkaRaftServer server;
+
+  /** Starts the broker on a folder, which it formats if it is new. */
+  public Broker(Path folder, int port, int controllerPort) throws Exception {
+    String logs = Files.createDirectories(folder).toAbsolutePath().toString();
+    if (Files.notExists(folder.resolve("meta.properties"))) {
+      new Formatter()
+          .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8))
+          .setNodeId(NODE)
+          .setClusterId(Uuid.randomUuid().toString())
+          .setSupportedFeatures(Feature.PRODUCTION_FEATURES)
+          .setReleaseVersion(MetadataVersion.LATEST_PRODUCTION)
+          .setControllerListenerName("CONTROLLER")
+          .setMetadataLogDirectory(logs)
+          .addDirectory(logs)
+          .run();
+    }
+    server =
+        new KafkaRaftServer(
+            KafkaConfig.fromProps(settings(logs, port, controllerPort), false), Time.SYSTEM);
+    server.startup();
+  }
+
+  /** Runs a broker alone: the folder, the port and the controller's port. */
+  public static void main(String[] arguments) throws Exception {
+    Broker broker =
+        new Broker(
+            Path.of(arguments[0]), Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]));
+    Runtime.getRuntime().addShutdownHook(new Thread(broker::close));
+    broker.server.awaitShutdown();
+  }
+
+  @Override
+  public void close() {
+    server.shutdown();
+    server.awaitShutdown();
+  }
+
+  private static Properties settings(String logs, int port, int controllerPort) throws IOException {
+    Properties settings = new Properties();
+    try (InputStream in = requireNonNull(Broker.class.getResourceAsStream("/broker.properties"))) {
+      settings.load(in);
+    }
+    settings.put("node.id", String.valueOf(NODE));
+    // As a list, so that a comma in the path is no separator.
+    settings.put("log.dirs", List.of(logs));
+    settings.put(
+        "listeners", "PLAINTEXT://127.0.0.1:" + port + ",CONTROLLER://127.0.0.1:" + controllerPort);
+    settings.put("advertised.listeners", "PLAINTEXT://127.0.0.1:" + port);
+    settings.put("controller.quorum.voters", NODE + "@127.0.0.1:" + controllerPort);
+    return settings;
+  }
+}

@@ -1,0 +1,5 @@
+/** The evolution worker. */
+@NullMarked
+package io.binfleet.evolution;
+
+import org.jspecify.annotations.NullMarked;

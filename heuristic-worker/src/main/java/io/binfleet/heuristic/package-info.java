@@ -1,0 +1,5 @@
+/** The heuristic worker. */
+@NullMarked
+package io.binfleet.heuristic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package io.binfleet.loader;
+
+import io.binfleet.formats.input.Limits;
+import io.binfleet.formats.json.Json;
+import io.binfleet.service.FleetConfig;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** The loader's HTTP routes. */
+@Path("/api/submissions")
+public class SubmissionRoutes {
+  private static final String KEY = "Idempotency-Key";
+
+  private final Intake intake;
+  private final Limits limits;
+
+  SubmissionRoutes(Intake intake, FleetConfig config) {
+    this.intake = intake;
+    limits = config.limits();
+  }
+
+  /** Submits the body as one file. */
+  @POST
+  @Consumes(MediaType.WILDCARD)
+  public Response submitBody(InputStream body, UriInfo uri, @HeaderParam(KEY) @Nullable String key)
+      throws IOException {
+    return accepted(intake.submit(Upload.ofBody(body, uri.getQueryParameters(), limits), key));
+  }
+
+  /** Submits several files. */
+  @POST
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  public Response submitParts(
+      MultipartFormDataInput form, UriInfo uri, @HeaderParam(KEY) @Nullable String key)
+      throws IOException {
+    return accepted(intake.submit(Upload.ofParts(form, uri.getQueryParameters(), limits), key));
+  }
+
+  /** Cancels a batch. */
+  @DELETE
+  @Path("/{id}")
+  public Response cancel(@PathParam("id") String id) {
+    intake.cancel(id);
+    return Response.accepted(Json.write(Map.of("id", id))).type(MediaType.APPLICATION_JSON).build();
+  }
+
+  private static Response accepted(Intake.Receipt receipt) {
+    return Response.accepted(Json.write(receipt))
+        .type(MediaType.APPLICATION_JSON)
+        .header("Location", "/api/batches/" + receipt.id())
+        .build();
+  }
+}

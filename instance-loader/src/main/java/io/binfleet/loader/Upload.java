@@ -1,0 +1,122 @@
+package io.binfleet.loader;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.binfleet.formats.input.Limit;
+import io.binfleet.formats.input.Limits;
+import io.binfleet.formats.input.Source;
+import io.binfleet.formats.json.Json;
+import io.binfleet.protocol.submission.BatchOptions;
+import io.binfleet.protocol.submission.OptionValues;
+import io.binfleet.protocol.submission.Submission;
+import io.binfleet.service.http.Refusal;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+/** The files and options of a request. */
+record Upload(List<Source> files, @Nullable Source reference, Map<String, List<String>> options) {
+  private static final String UNNAMED = "upload";
+
+  /** The body is the file, which the parameter {@code name} names. */
+  static Upload ofBody(InputStream body, Map<String, List<String>> query, Limits limits)
+      throws IOException {
+    Map<String, List<String>> options = new TreeMap<>(query);
+    List<String> names = Objects.requireNonNullElse(options.remove("name"), List.of(UNNAMED));
+    return new Upload(
+        List.of(new Source(names.get(0), readWithin(body, 0, limits))), null, options);
+  }
+
+  /** The parts {@code file} and {@code reference}; any other part is an option. */
+  static Upload ofParts(MultipartFormDataInput form, Map<String, List<String>> query, Limits limits)
+      throws IOException {
+    Map<String, List<String>> options = new TreeMap<>();
+    query.forEach((name, values) -> options.put(name, new ArrayList<>(values)));
+    options.remove("name");
+    List<Source> files = new ArrayList<>();
+    Source reference = null;
+    long total = 0;
+    for (Map.Entry<String, Collection<FormValue>> entry : form.getValues().entrySet()) {
+      for (FormValue part : entry.getValue()) {
+        byte[] bytes;
+        try (InputStream in =
+            part.isFileItem()
+                ? part.getFileItem().getInputStream()
+                : new ByteArrayInputStream(part.getValue().getBytes(UTF_8))) {
+          bytes = readWithin(in, total, limits);
+        }
+        total += bytes.length;
+        Source source = new Source(Objects.requireNonNullElse(part.getFileName(), UNNAMED), bytes);
+        if (entry.getKey().equals("file")) {
+          files.add(source);
+        } else if (entry.getKey().equals("reference")
+            && reference == null
+            && part.getFileName() != null) {
+          reference = source;
+        } else {
+          options
+              .computeIfAbsent(entry.getKey(), name -> new ArrayList<>())
+              .add(new String(bytes, UTF_8));
+        }
+      }
+    }
+    return new Upload(files, reference, options);
+  }
+
+  Submission read(Limits limits) {
+    return Submission.read(
+        files, reference, BatchOptions.parse(new OptionValues(options, false), limits), limits);
+  }
+
+  /** Equal for equal files and options, however they were sent. */
+  String fingerprint() {
+    List<byte[]> pieces = new ArrayList<>(List.of(Json.write(options)));
+    for (Source file : files) {
+      pieces.add(file.name().getBytes(UTF_8));
+      pieces.add(file.bytes());
+    }
+    if (reference != null) {
+      pieces.add(reference.bytes());
+    }
+    return digest(pieces);
+  }
+
+  /** SHA-256, in hexadecimal. */
+  static String digest(List<byte[]> pieces) {
+    try {
+      MessageDigest sha = MessageDigest.getInstance("SHA-256");
+      for (byte[] piece : pieces) {
+        sha.update(ByteBuffer.allocate(Integer.BYTES).putInt(piece.length).array());
+        sha.update(piece);
+      }
+      return HexFormat.of().formatHex(sha.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static byte[] readWithin(InputStream in, long already, Limits limits) throws IOException {
+    byte[] bytes = in.readNBytes((int) (limits.of(Limit.UPLOAD_BYTES) - already));
+    if (in.read() >= 0) {
+      throw new Refusal(
+          413,
+          "the upload is "
+              + limits.describe(Limit.UPLOAD_BYTES)
+              + "; split it, or raise the limit");
+    }
+    return bytes;
+  }
+}

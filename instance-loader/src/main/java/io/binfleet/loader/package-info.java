@@ -1,0 +1,5 @@
+/** The instance loader. */
+@NullMarked
+package io.binfleet.loader;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package io.binfleet.protocol;
+
+import io.binfleet.formats.result.Variant;
+import java.util.List;
+
+/**
+ * The header of a batch. It has one job for each instance and variant, numbered instance by
+ * instance.
+ *
+ * @param fingerprint a hash of the request, to tell a repeat from another use of its key
+ * @param title the name of its first instance
+ * @param reference what extra bins are counted from: {@code file}, {@code area} or {@code bound}
+ */
+public record Batch(
+    String id,
+    long createdMillis,
+    String fingerprint,
+    String title,
+    int instances,
+    List<Variant> variants,
+    Tuning tuning,
+    String reference) {
+  /** Ends the key of the record that cancels a batch. */
+  public static final String CANCEL_SUFFIX = "/cancel";
+
+  public int jobs() {
+    return instances * variants.size();
+  }
+
+  public int instanceOf(int job) {
+    return job / variants.size();
+  }
+
+  public int variantOf(int job) {
+    return job % variants.size();
+  }
+
+  /** The batch that a record belongs to. Every key starts with its id. */
+  public static String idOf(String key) {
+    int slash = key.indexOf('/');
+    return slash < 0 ? key : key.substring(0, slash);
+  }
+}

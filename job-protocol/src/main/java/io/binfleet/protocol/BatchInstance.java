@@ -1,0 +1,7 @@
+package io.binfleet.protocol;
+
+import io.binfleet.formats.json.InstanceJson;
+import io.binfleet.formats.result.Subject;
+
+/** An instance of a batch, for the aggregator to check layouts against. */
+public record BatchInstance(int index, Subject subject, InstanceJson instance) {}

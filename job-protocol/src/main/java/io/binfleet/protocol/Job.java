@@ -1,0 +1,13 @@
+package io.binfleet.protocol;
+
+import io.binfleet.formats.json.InstanceJson;
+import io.binfleet.formats.result.Variant;
+
+/**
+ * All that a worker needs. The record's key says which job it is.
+ *
+ * @param name goes into the result; the solver never sees it
+ * @param batchJobs the size of its batch, by which the cores are shared out
+ */
+public record Job(
+    String name, InstanceJson instance, Variant variant, Tuning tuning, int batchJobs) {}

@@ -1,0 +1,73 @@
+package io.binfleet.protocol;
+
+import io.binfleet.formats.result.Result;
+import io.binfleet.formats.result.Variant;
+import io.binfleet.packing.Algorithm;
+import io.binfleet.packing.Monitor;
+import io.binfleet.packing.Options;
+import io.binfleet.packing.Packer;
+import io.binfleet.packing.Packing;
+import java.time.Duration;
+import java.util.Objects;
+
+/** Turns a job into a result, for the workers and for {@code solve} alike. */
+public final class JobRunner {
+  private final int cores;
+  private final int slots;
+
+  /** Takes the cores of this machine, and how many jobs it runs at a time. */
+  public JobRunner(int cores, int slots) {
+    this.cores = cores;
+    this.slots = slots;
+  }
+
+  /** Never throws: a job that does becomes a failed result. */
+  public Result run(Job job, Monitor monitor) {
+    long start = System.nanoTime();
+    try {
+      Packing packing = Packer.pack(job.instance().toInstance(), options(job), monitor);
+      long millis = Math.round((System.nanoTime() - start) / 1e6);
+      return Result.of(job.name(), job.variant(), packing, monitor.cancelled(), millis);
+    } catch (OutOfMemoryError e) {
+      return Result.without(
+          job.name(),
+          job.variant(),
+          "the job ran out of memory; raise the heap with -Xmx, or run fewer jobs at a time");
+    } catch (RuntimeException | StackOverflowError | AssertionError e) {
+      return Result.without(
+          job.name(),
+          job.variant(),
+          e instanceof IllegalArgumentException ? String.valueOf(e.getMessage()) : e.toString());
+    }
+  }
+
+  private Options options(Job job) {
+    Variant variant = job.variant();
+    Tuning tuning = job.tuning();
+    Algorithm algorithm =
+        Algorithm.byId(variant.algorithm())
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "this worker has no algorithm " + variant.algorithm() + "; upgrade it"));
+    Options options =
+        Options.defaults()
+            .withAlgorithm(algorithm)
+            .withSeed(variant.seed())
+            .withThreads(threads(job));
+    if (tuning.timeLimitMillis() != null) {
+      options = options.withTimeLimit(Duration.ofMillis(tuning.timeLimitMillis()));
+    }
+    if (tuning.iterations() != null) {
+      options = options.withIterations(tuning.iterations());
+    }
+    return options;
+  }
+
+  /** A work budget asks for repeatable layouts, which takes one thread. */
+  private int threads(Job job) {
+    int share = Math.max(1, cores / Math.max(1, Math.min(slots, job.batchJobs())));
+    return Objects.requireNonNullElse(
+        job.tuning().threads(), job.tuning().iterations() == null ? share : 1);
+  }
+}

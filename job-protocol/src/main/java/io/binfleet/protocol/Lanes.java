@@ -1,0 +1,51 @@
+package io.binfleet.protocol;
+
+import io.binfleet.formats.result.Parameters;
+import io.binfleet.formats.result.Variant;
+import io.binfleet.packing.Algorithm;
+import java.util.Objects;
+
+/** Chooses a job's topic, so that small batches pass large ones and long jobs hold up no others. */
+public final class Lanes {
+  private static final long LONG_JOB_MILLIS = 10_000;
+  private static final long QUICK_BATCH_MILLIS = 60_000;
+  private static final int QUICK_BATCH_JOBS = 200;
+  private static final long USUAL_JOB_MILLIS = 2_000;
+  private static final long ITERATIONS_A_MILLI = 100;
+
+  private Lanes() {}
+
+  /** Whether a variant's jobs go to the heuristic worker. */
+  public static boolean heuristic(Variant variant) {
+    return Algorithm.byId(variant.algorithm()).map(Algorithm::isHeuristic).orElse(false);
+  }
+
+  /** The topic for a job with this many items. */
+  public static Topic of(Batch batch, Variant variant, int items) {
+    if (heuristic(variant)) {
+      return batch.jobs() <= QUICK_BATCH_JOBS
+          ? Topic.JOBS_HEURISTIC_QUICK
+          : Topic.JOBS_HEURISTIC_BULK;
+    }
+    long millis = expectedMillis(batch.tuning(), variant, items);
+    if (millis > LONG_JOB_MILLIS) {
+      return Topic.JOBS_EVOLUTION_LONG;
+    }
+    boolean quick = batch.jobs() <= QUICK_BATCH_JOBS && millis * batch.jobs() <= QUICK_BATCH_MILLIS;
+    return quick ? Topic.JOBS_EVOLUTION_QUICK : Topic.JOBS_EVOLUTION_BULK;
+  }
+
+  private static long expectedMillis(Tuning tuning, Variant variant, int items) {
+    long limit = Objects.requireNonNullElse(tuning.timeLimitMillis(), Long.MAX_VALUE);
+    Parameters genetic = variant.parameters();
+    if (genetic != null) {
+      // About a microsecond for each item of each individual.
+      return Math.min(
+          limit, (long) (genetic.population() * (genetic.generations() + 1.0) * items / 1000));
+    }
+    if (tuning.iterations() != null) {
+      return Math.min(limit, tuning.iterations() / ITERATIONS_A_MILLI);
+    }
+    return Objects.requireNonNullElse(tuning.timeLimitMillis(), USUAL_JOB_MILLIS);
+  }
+}

@@ -1,0 +1,37 @@
+package io.binfleet.protocol;
+
+import java.util.Locale;
+
+/** The topics. Each name follows a prefix, so that several fleets can share a cluster. */
+public enum Topic {
+  /** Headers and cancellations. Every service reads all of it. */
+  BATCHES(true),
+  INSTANCES(true),
+  RESULTS(true),
+  /** The pieces of messages that are too large for one record. */
+  PARTS(true),
+  /** When jobs start and end, by which workers know a repeated or a fatal job. */
+  ATTEMPTS(false),
+  DEAD_LETTERS(false),
+  JOBS_HEURISTIC_QUICK(false),
+  JOBS_HEURISTIC_BULK(false),
+  JOBS_EVOLUTION_QUICK(false),
+  JOBS_EVOLUTION_BULK(false),
+  JOBS_EVOLUTION_LONG(false);
+
+  private final boolean compacted;
+
+  Topic(boolean compacted) {
+    this.compacted = compacted;
+  }
+
+  /** Whether the topic is part of the record, and keeps each key until it is deleted. */
+  public boolean compacted() {
+    return compacted;
+  }
+
+  /** Such as {@code binfleet.jobs-heuristic-quick}. */
+  public String nameAfter(String prefix) {
+    return prefix + "." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,7 @@
+package io.binfleet.protocol;
+
+import org.jspecify.annotations.Nullable;
+
+/** The options that all jobs of a batch share. A null leaves the default. */
+public record Tuning(
+    @Nullable Long timeLimitMillis, @Nullable Long iterations, @Nullable Integer threads) {}

@@ -1,0 +1,74 @@
+package io.binfleet.protocol;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.binfleet.formats.json.Json;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A message as bytes: the line {@code binfleet/1 json}, then JSON. In place of a large message
+ * travels the line {@code binfleet/1 parts}, then {@link Parts}.
+ */
+public final class Wire {
+  /** The format version that this release writes, and the newest that it reads. */
+  public static final int VERSION = 1;
+
+  private static final Pattern FIRST_LINE = Pattern.compile("binfleet/(\\d{1,9}) (\\w+)\n");
+  private static final int LONGEST_FIRST_LINE = 40;
+
+  /** Where the gzipped bytes of a large message lie in the parts topic. */
+  public record Parts(int partition, List<Long> offsets) {}
+
+  private Wire() {}
+
+  /** The bytes of a message. */
+  public static byte[] encode(Object message) {
+    byte[] line =
+        ("binfleet/" + VERSION + (message instanceof Parts ? " parts\n" : " json\n"))
+            .getBytes(UTF_8);
+    byte[] json = Json.write(message);
+    return ByteBuffer.allocate(line.length + json.length).put(line).put(json).array();
+  }
+
+  /**
+   * Reads a message.
+   *
+   * @param assembler fetches the bytes that parts stand for
+   * @throws UnreadableMessage if it is damaged, or of a newer format
+   */
+  public static <T> T decode(
+      byte @Nullable [] bytes, Class<T> type, Function<Parts, byte[]> assembler) {
+    Matcher line =
+        FIRST_LINE.matcher(
+            bytes == null
+                ? ""
+                : new String(bytes, 0, Math.min(bytes.length, LONGEST_FIRST_LINE), UTF_8));
+    if (bytes == null || !line.lookingAt()) {
+      throw new UnreadableMessage("the message does not start with binfleet/" + VERSION, null);
+    }
+    if (Integer.parseInt(line.group(1)) > VERSION) {
+      throw new UnreadableMessage(
+          "the message has format version "
+              + line.group(1)
+              + ", and this release reads up to "
+              + VERSION
+              + "; upgrade binfleet",
+          null);
+    }
+    byte[] json = Arrays.copyOfRange(bytes, line.end(), bytes.length);
+    try {
+      return line.group(2).equals("parts")
+          ? decode(assembler.apply(Json.read(json, Parts.class)), type, assembler)
+          : Json.read(json, type);
+    } catch (UncheckedIOException e) {
+      throw new UnreadableMessage("the message is no valid " + type.getSimpleName(), e);
+    }
+  }
+}

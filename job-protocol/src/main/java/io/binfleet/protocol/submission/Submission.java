@@ -1,0 +1,110 @@
+package io.binfleet.protocol.submission;
+
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.InstanceFiles;
+import io.binfleet.formats.input.Limits;
+import io.binfleet.formats.input.NamedInstance;
+import io.binfleet.formats.input.Overrides;
+import io.binfleet.formats.input.Reading;
+import io.binfleet.formats.input.ReferenceReader;
+import io.binfleet.formats.input.Source;
+import io.binfleet.formats.json.InstanceJson;
+import io.binfleet.formats.result.Subject;
+import io.binfleet.formats.result.Variant;
+import io.binfleet.packing.Instance;
+import io.binfleet.packing.Packer;
+import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.Job;
+import io.binfleet.protocol.Tuning;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A batch that is read and valid, and can be run or published.
+ *
+ * @param reference what extra bins are counted from: {@code file}, {@code area} or {@code bound}
+ * @param notices how the files were read, and whatever was left out
+ */
+public record Submission(
+    List<Instance> instances,
+    List<Subject> subjects,
+    List<Variant> variants,
+    Tuning tuning,
+    String reference,
+    List<String> notices) {
+
+  /** Reads and checks everything. Throws {@link InputException} with all the faults found. */
+  public static Submission read(
+      List<Source> files, @Nullable Source referenceFile, BatchOptions options, Limits limits) {
+    if (files.isEmpty()) {
+      throw new InputException("no file was given; send at least one");
+    }
+    Set<String> notices = new LinkedHashSet<>();
+    List<NamedInstance> named =
+        InstanceFiles.read(files, options.overrides(), limits, notices::add);
+    Map<String, Integer> known =
+        referenceFile == null
+            ? Map.of()
+            : ReferenceReader.read(
+                new Reading(referenceFile, Overrides.NONE, limits, notices::add));
+    List<Subject> subjects = new ArrayList<>();
+    for (NamedInstance one : named) {
+      int areaBound = Packer.areaBound(one.instance());
+      Integer reference = options.fromArea() ? Integer.valueOf(areaBound) : known.get(one.name());
+      subjects.add(
+          new Subject(
+              one.name(), one.problemClass(), (int) one.instance().pieces(), areaBound, reference));
+    }
+    List<Subject> unlisted =
+        subjects.stream().filter(subject -> subject.reference() == null).toList();
+    if (referenceFile != null && !unlisted.isEmpty()) {
+      notices.add(
+          "the reference lacks "
+              + unlisted.size()
+              + " of the instances, such as "
+              + InputException.quote(unlisted.get(0).name())
+              + "; their extra bins are counted from the lower bound");
+    }
+    List<Variant> variants = Variants.of(options, named, limits, notices::add);
+    String origin = referenceFile == null ? "bound" : "file";
+    return new Submission(
+        named.stream().map(NamedInstance::instance).toList(),
+        subjects,
+        variants,
+        options.tuning(),
+        options.fromArea() ? "area" : origin,
+        List.copyOf(notices));
+  }
+
+  public int jobs() {
+    return instances.size() * variants.size();
+  }
+
+  /** The header of this batch under an id. */
+  public Batch batch(String id, long createdMillis, String fingerprint) {
+    return new Batch(
+        id,
+        createdMillis,
+        fingerprint,
+        subjects.get(0).name(),
+        instances.size(),
+        variants,
+        tuning,
+        reference);
+  }
+
+  /** A job of this batch. */
+  public Job job(Batch batch, int index) {
+    int instance = batch.instanceOf(index);
+    return new Job(
+        subjects.get(instance).name(),
+        InstanceJson.of(instances.get(instance)),
+        variants.get(batch.variantOf(index)),
+        tuning,
+        jobs());
+  }
+}

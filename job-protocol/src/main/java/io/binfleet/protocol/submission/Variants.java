@@ -1,0 +1,84 @@
+package io.binfleet.protocol.submission;
+
+import io.binfleet.formats.input.Fault;
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.Limit;
+import io.binfleet.formats.input.Limits;
+import io.binfleet.formats.input.NamedInstance;
+import io.binfleet.formats.result.Variant;
+import io.binfleet.packing.Algorithm;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Works out what a batch runs on each of its instances. */
+final class Variants {
+  private Variants() {}
+
+  /** One variant for each algorithm and seed. Refuses an algorithm that cannot solve them all. */
+  static List<Variant> of(
+      BatchOptions options,
+      List<NamedInstance> instances,
+      Limits limits,
+      Consumer<String> notices) {
+    Set<Algorithm> algorithms = algorithms(options, instances, notices);
+    long jobs = (long) algorithms.size() * options.seeds().size() * instances.size();
+    if (jobs > limits.of(Limit.JOBS)) {
+      throw new InputException(
+          jobs
+              + " jobs are "
+              + limits.describe(Limit.JOBS)
+              + "; split the batch, or raise the limit");
+    }
+    List<Variant> variants = new ArrayList<>();
+    for (Algorithm algorithm : algorithms) {
+      options.seeds().forEach(seed -> variants.add(new Variant(algorithm.id(), seed, null)));
+    }
+    return variants;
+  }
+
+  private static Set<Algorithm> algorithms(
+      BatchOptions options, List<NamedInstance> instances, Consumer<String> notices) {
+    Set<Algorithm> chosen = new LinkedHashSet<>();
+    List<Fault> faults = new ArrayList<>();
+    for (String id : options.algorithms()) {
+      Optional<Algorithm> named = Algorithm.byId(id);
+      if (named.isPresent()) {
+        chosen.add(named.get());
+        refusal(named.get(), instances).ifPresent(why -> faults.add(new Fault(null, 0, why)));
+        continue;
+      }
+      List<Algorithm> refused =
+          Arrays.stream(Algorithm.values()).filter(a -> refusal(a, instances).isPresent()).toList();
+      Arrays.stream(Algorithm.values()).filter(a -> !refused.contains(a)).forEach(chosen::add);
+      if (!refused.isEmpty()) {
+        notices.accept(
+            "\"all\" leaves out "
+                + refused.stream().map(Algorithm::id).collect(Collectors.joining(", "))
+                + ", which do not apply ("
+                + refusal(refused.get(0), instances).orElseThrow()
+                + ")");
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+    return chosen;
+  }
+
+  private static Optional<String> refusal(Algorithm algorithm, List<NamedInstance> instances) {
+    return instances.stream()
+        .flatMap(
+            named ->
+                algorithm
+                    .refusal(named.instance())
+                    .map(why -> "instance " + InputException.quote(named.name()) + ": " + why)
+                    .stream())
+        .findFirst();
+  }
+}

@@ -1,0 +1,82 @@
+package io.binfleet.packing;
+
+import io.binfleet.packing.heuristic.BestFitDecreasingHeight;
+import io.binfleet.packing.heuristic.FiniteFirstFit;
+import io.binfleet.packing.heuristic.FiniteNextFit;
+import io.binfleet.packing.heuristic.Heuristic;
+import io.binfleet.packing.heuristic.LowestGapFill;
+import io.binfleet.packing.search.Lns;
+import io.binfleet.packing.solver.HeuristicSolver;
+import io.binfleet.packing.solver.Solver;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** The algorithms. A line here is all the registration that a new one needs. */
+@SuppressWarnings("ImmutableEnumChecker") // Solvers hold no state, and the set is a private copy.
+public enum Algorithm {
+  /** Finite Next Fit. */
+  FNF(new FiniteNextFit(), Rule.GUILLOTINE),
+  /** Finite First Fit. */
+  FFF(new FiniteFirstFit(), Rule.GUILLOTINE),
+  /** Best Fit Decreasing Height. */
+  BFDH(new BestFitDecreasingHeight(), Rule.GUILLOTINE),
+  /** Lowest Gap Fill, oriented. */
+  LGFOF(LowestGapFill.oriented()),
+  /** Lowest Gap Fill, improved; needs rotation. */
+  LGFI(LowestGapFill.turning()),
+  /** The default search: ruin and recreate. It honours every rule. */
+  LNS(new Lns(), Rule.values());
+
+  private final Solver solver;
+  private final Set<Rule> honoured;
+
+  Algorithm(Heuristic heuristic, Rule... honoured) {
+    this(new HeuristicSolver(heuristic), honoured);
+  }
+
+  Algorithm(Solver solver, Rule... honoured) {
+    this.solver = solver;
+    this.honoured = Set.of(honoured);
+  }
+
+  /** The algorithm with this {@link #id()}, if there is one. */
+  public static Optional<Algorithm> byId(String id) {
+    return Arrays.stream(values()).filter(algorithm -> algorithm.id().equals(id)).findFirst();
+  }
+
+  /** The name in commands and results, such as {@code mho-soma}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Whether this is a single heuristic, which takes moments, and not a search. */
+  public boolean isHeuristic() {
+    return solver instanceof HeuristicSolver;
+  }
+
+  /** Why this algorithm cannot solve an instance, and what to do; empty if it can. */
+  public Optional<String> refusal(Instance instance) {
+    for (Rule rule : Rule.values()) {
+      if (!honoured.contains(rule) && rule.appliesTo(instance)) {
+        return Optional.of(id() + " cannot honour " + rule.description() + "; use " + LNS.id());
+      }
+    }
+    if (needsRotation()
+        && !instance.rotate()
+        && instance.items().stream().noneMatch(instance::mayTurn)) {
+      return Optional.of(
+          id() + " needs items that may turn; add --rotate, or choose another algorithm");
+    }
+    return Optional.empty();
+  }
+
+  Solver solver() {
+    return solver;
+  }
+
+  private boolean needsRotation() {
+    return this == LGFI;
+  }
+}

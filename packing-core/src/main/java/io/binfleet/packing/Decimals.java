@@ -1,0 +1,40 @@
+package io.binfleet.packing;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Collection;
+
+/** Exact numbers in their shortest plain form. */
+final class Decimals {
+  private Decimals() {}
+
+  static BigDecimal of(double value) {
+    Require.that(Double.isFinite(value), "the number", value, "write a finite one");
+    return plain(BigDecimal.valueOf(value));
+  }
+
+  /** No trailing zeros after the point, and no exponent before it. */
+  static BigDecimal plain(BigDecimal value) {
+    if (value.scale() == 0) {
+      return value;
+    }
+    BigDecimal stripped = value.stripTrailingZeros();
+    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  }
+
+  /** The largest number that all the values are whole multiples of; 1 if all are zero. */
+  static BigDecimal commonUnit(Collection<BigDecimal> values) {
+    int scale = values.stream().mapToInt(BigDecimal::scale).max().orElse(0);
+    BigInteger divisor = BigInteger.ZERO;
+    for (BigDecimal value : values) {
+      divisor = divisor.gcd(value.setScale(scale).unscaledValue());
+    }
+    return divisor.signum() == 0 ? BigDecimal.ONE : plain(new BigDecimal(divisor, scale));
+  }
+
+  /** How many whole units the value holds. */
+  static long units(BigDecimal value, BigDecimal unit) {
+    return value.divide(unit, 0, RoundingMode.FLOOR).longValueExact();
+  }
+}

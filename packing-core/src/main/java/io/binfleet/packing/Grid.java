@@ -1,0 +1,180 @@
+package io.binfleet.packing;
+
+import io.binfleet.packing.problem.Ints;
+import io.binfleet.packing.problem.Kind;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Sheet;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * An instance on a grid of whole numbers: the bridge from the user's decimals to a {@link Problem}.
+ */
+final class Grid {
+  private static final BigDecimal MAX_SIDE = BigDecimal.valueOf(Problem.MAX_SIDE);
+  private static final BigDecimal MAX_MASS = BigDecimal.valueOf(1L << 61);
+  private static final BigDecimal MAX_COST = BigDecimal.valueOf(1L << 36);
+  private static final long MAX_PIECES = 50_000_000;
+
+  private final Instance instance;
+  private final List<BinType> types;
+  private final List<Unplaced> misfits = new ArrayList<>();
+  private final List<List<Item>> itemsOfKind = new ArrayList<>();
+  private final BigDecimal unit;
+  private final Problem problem;
+  private boolean exactCosts = true;
+
+  /** With {@code fine}, positions may lie half way between the input's last digits. */
+  Grid(Instance instance, boolean fine) {
+    Require.between("the number of items", instance.pieces(), 1, MAX_PIECES);
+    this.instance = instance;
+    Fit fit = new Fit(instance);
+    List<Item> items = new ArrayList<>();
+    for (Item item : instance.items()) {
+      fit.misfit(item)
+          .ifPresentOrElse(
+              why -> misfits.add(new Unplaced(item.id(), item.quantity(), why)),
+              () -> items.add(item));
+    }
+    types =
+        instance.bins().stream()
+            .filter(bin -> items.stream().anyMatch(item -> fit.takes(bin, item)))
+            .toList();
+    unit = lengthUnit(items, fine);
+    problem = problemOf(items);
+  }
+
+  Instance instance() {
+    return instance;
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  /** The items that fit no bin, and are therefore no part of the problem. */
+  List<Unplaced> misfits() {
+    return misfits;
+  }
+
+  BinType type(int sheet) {
+    return types.get(sheet);
+  }
+
+  List<Item> itemsOf(int kind) {
+    return itemsOfKind.get(kind);
+  }
+
+  /** False where costs had too many digits and were rounded, so that no proof of cost holds. */
+  boolean exactCosts() {
+    return exactCosts;
+  }
+
+  /** The place in the whole bin of a coordinate on the grid. */
+  BigDecimal position(int units) {
+    return Decimals.plain(unit.multiply(BigDecimal.valueOf(units)).add(instance.trim()));
+  }
+
+  private BigDecimal usable(BigDecimal side) {
+    return side.subtract(instance.trim()).subtract(instance.trim()).add(instance.kerf());
+  }
+
+  private BigDecimal lengthUnit(List<Item> items, boolean fine) {
+    Set<BigDecimal> lengths = new HashSet<>();
+    types.forEach(bin -> Collections.addAll(lengths, usable(bin.width()), usable(bin.height())));
+    items.forEach(
+        item ->
+            Collections.addAll(
+                lengths, item.width().add(instance.kerf()), item.height().add(instance.kerf())));
+    BigDecimal common = Decimals.commonUnit(lengths);
+    BigDecimal longest = lengths.stream().max(Comparator.naturalOrder()).orElse(BigDecimal.ONE);
+    if (longest.compareTo(common.multiply(MAX_SIDE)) > 0) {
+      throw new IllegalArgumentException(
+          "a side of "
+              + longest.toPlainString()
+              + " has more than "
+              + Problem.MAX_SIDE
+              + " steps of "
+              + common.toPlainString()
+              + ", which is how fine the sizes are; round them to fewer digits");
+    }
+    BigDecimal half = BigDecimal.valueOf(5, common.scale() + 1);
+    return fine && longest.compareTo(half.multiply(MAX_SIDE)) <= 0 ? half : common;
+  }
+
+  private Problem problemOf(List<Item> items) {
+    boolean weighed = types.stream().anyMatch(bin -> bin.maxWeight() != null);
+    BigDecimal massUnit =
+        weighed ? Decimals.commonUnit(items.stream().map(Item::weight).toList()) : BigDecimal.ONE;
+    Map<Kind, Integer> kinds = new LinkedHashMap<>();
+    Ints pieces = new Ints();
+    BigDecimal totalWeight = BigDecimal.ZERO;
+    for (Item item : items) {
+      totalWeight = totalWeight.add(item.weight().multiply(BigDecimal.valueOf(item.quantity())));
+      Require.that(
+          !weighed || totalWeight.compareTo(massUnit.multiply(MAX_MASS)) <= 0,
+          "weights in steps of",
+          massUnit,
+          "round the weights to fewer digits");
+      Kind kind =
+          new Kind(
+              steps(item.width().add(instance.kerf())),
+              steps(item.height().add(instance.kerf())),
+              instance.mayTurn(item),
+              item.weight().doubleValue(),
+              weighed ? Decimals.units(item.weight(), massUnit) : 0);
+      int number = kinds.computeIfAbsent(kind, unknown -> kinds.size());
+      if (number == itemsOfKind.size()) {
+        itemsOfKind.add(new ArrayList<>(1));
+      }
+      itemsOfKind.get(number).add(item);
+      for (int copy = 0; copy < item.quantity(); copy++) {
+        pieces.add(number);
+      }
+    }
+    return new Problem(
+        List.copyOf(kinds.keySet()),
+        pieces.toArray(),
+        sheets(massUnit, totalWeight),
+        instance.guillotine());
+  }
+
+  private List<Sheet> sheets(BigDecimal massUnit, BigDecimal totalWeight) {
+    List<BigDecimal> costs = types.stream().map(BinType::cost).toList();
+    BigDecimal costUnit = Decimals.commonUnit(costs);
+    BigDecimal dearest = costs.stream().max(Comparator.naturalOrder()).orElse(BigDecimal.ONE);
+    if (dearest.compareTo(costUnit.multiply(MAX_COST)) > 0) {
+      costUnit = dearest.divide(MAX_COST, MathContext.DECIMAL64);
+      exactCosts = false;
+    }
+    List<Sheet> sheets = new ArrayList<>();
+    for (BinType bin : types) {
+      BigDecimal limit = bin.maxWeight();
+      sheets.add(
+          new Sheet(
+              steps(usable(bin.width())),
+              steps(usable(bin.height())),
+              types.size() == 1 ? 1 : Decimals.units(bin.cost(), costUnit),
+              Objects.requireNonNullElse(bin.stock(), Sheet.UNLIMITED),
+              limit == null || limit.compareTo(totalWeight) >= 0
+                  ? Long.MAX_VALUE
+                  : Decimals.units(limit, massUnit),
+              StrictMath.hypot(bin.width().doubleValue(), bin.height().doubleValue())
+                  / unit.doubleValue()));
+    }
+    return sheets;
+  }
+
+  private int steps(BigDecimal length) {
+    return (int) Decimals.units(length, unit);
+  }
+}

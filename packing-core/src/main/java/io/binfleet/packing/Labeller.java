@@ -1,0 +1,101 @@
+package io.binfleet.packing;
+
+import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Plan;
+import io.binfleet.packing.problem.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns a plan back into layouts: hands out the ids of equal items, and counts equal bins. */
+final class Labeller {
+  private final Grid grid;
+  private final Problem problem;
+
+  /** By kind: which of its items is being handed out, and how many of that one are gone. */
+  private final int[] current;
+
+  private final int[] taken;
+  private final int[] inLoad;
+
+  Labeller(Grid grid) {
+    this.grid = grid;
+    problem = grid.problem();
+    current = new int[problem.kindCount()];
+    taken = new int[problem.kindCount()];
+    inLoad = new int[problem.kindCount()];
+  }
+
+  /** The layouts, fullest first. Call once. */
+  List<Layout> layouts(Plan plan) {
+    Map<Load, Integer> asFound = new LinkedHashMap<>();
+    plan.loads().forEach(load -> asFound.merge(load, 1, Integer::sum));
+    Map<Load, Integer> counts = new LinkedHashMap<>();
+    asFound.forEach((load, count) -> counts.merge(load.sorted(problem), count, Integer::sum));
+    List<Map.Entry<Load, Integer>> entries = new ArrayList<>(counts.entrySet());
+    entries.sort(Comparator.comparingDouble(entry -> -entry.getKey().fill(problem)));
+    List<Layout> layouts = new ArrayList<>();
+    for (Map.Entry<Load, Integer> entry : entries) {
+      for (int left = entry.getValue(); left > 0; ) {
+        int count = Math.min(left, copiesWithTheSameIds(entry.getKey()));
+        layouts.add(layout(entry.getKey(), count));
+        left -= count;
+      }
+    }
+    return layouts;
+  }
+
+  /** The misfits, and whatever {@link #layouts} did not hand out. */
+  List<Unplaced> unplaced() {
+    List<Unplaced> unplaced = new ArrayList<>(grid.misfits());
+    for (int kind = 0; kind < current.length; kind++) {
+      List<Item> items = grid.itemsOf(kind);
+      for (int at = current[kind]; at < items.size(); at++) {
+        int left = items.get(at).quantity() - (at == current[kind] ? taken[kind] : 0);
+        unplaced.add(
+            new Unplaced(items.get(at).id(), left, "the bins in stock ran out; add stock"));
+      }
+    }
+    return unplaced;
+  }
+
+  private int copiesWithTheSameIds(Load load) {
+    int copies = Integer.MAX_VALUE;
+    for (int i = 0; i < load.size(); i++) {
+      int kind = load.kind(i);
+      int left = grid.itemsOf(kind).get(current[kind]).quantity() - taken[kind];
+      copies = Math.min(copies, left / ++inLoad[kind]);
+    }
+    for (int i = 0; i < load.size(); i++) {
+      inLoad[load.kind(i)] = 0;
+    }
+    return Math.max(1, copies);
+  }
+
+  private Layout layout(Load load, int count) {
+    List<Placement> placements = new ArrayList<>(load.size());
+    for (int i = 0; i < load.size(); i++) {
+      int kind = load.kind(i);
+      Item item = grid.itemsOf(kind).get(current[kind]);
+      taken[kind] += count;
+      if (taken[kind] == item.quantity()) {
+        current[kind]++;
+        taken[kind] = 0;
+      }
+      boolean turned = load.shape(i) != Problem.shapeOf(kind);
+      placements.add(
+          new Placement(
+              item.id(),
+              grid.position(load.x(i)),
+              grid.position(load.y(i)),
+              turned ? item.height() : item.width(),
+              turned ? item.width() : item.height(),
+              turned));
+    }
+    BinType type = grid.type(load.sheet());
+    return new Layout(
+        type.id(), count, type.width(), type.height(), placements, List.of(), List.of());
+  }
+}

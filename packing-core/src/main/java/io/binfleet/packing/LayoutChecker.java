@@ -1,0 +1,121 @@
+package io.binfleet.packing;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Checks layouts against their instance in exact decimals. It shares no code with any solver. */
+public final class LayoutChecker {
+  private static final int MOST_FAULTS = 20;
+
+  private final Instance instance;
+  private final Map<String, Item> items = new HashMap<>();
+  private final Map<String, BinType> types = new HashMap<>();
+  private final Map<String, Long> packed = new HashMap<>();
+  private final Map<String, Long> used = new HashMap<>();
+  private final List<String> faults = new ArrayList<>();
+
+  private LayoutChecker(Instance instance) {
+    this.instance = instance;
+    instance.items().forEach(item -> items.put(item.id(), item));
+    instance.bins().forEach(bin -> types.put(bin.id(), bin));
+  }
+
+  /** What is wrong, up to twenty faults; empty if the layouts and the unplaced items are valid. */
+  public static List<String> faults(
+      Instance instance, List<Layout> layouts, List<Unplaced> unplaced) {
+    LayoutChecker checker = new LayoutChecker(instance);
+    for (int i = 0; i < layouts.size(); i++) {
+      checker.checkLayout("layout " + (i + 1), layouts.get(i));
+    }
+    checker.checkTotals(unplaced);
+    return List.copyOf(checker.faults);
+  }
+
+  private void checkLayout(String place, Layout layout) {
+    BinType type = types.get(layout.type());
+    if (type == null) {
+      expect(false, place, "has the unknown bin type " + layout.type());
+      return;
+    }
+    expect(layout.count() >= 1, place, "has a count below 1");
+    expect(!layout.items().isEmpty(), place, "is empty");
+    expect(
+        same(layout.width(), type.width()) && same(layout.height(), type.height()),
+        place,
+        "is not the size of its bin type");
+    used.merge(type.id(), (long) layout.count(), Long::sum);
+    BigDecimal weight = BigDecimal.ZERO;
+    List<Box> boxes = new ArrayList<>();
+    for (Placement placed : layout.items()) {
+      Item item = items.get(placed.id());
+      if (item == null) {
+        expect(false, place, "has the unknown item " + placed.id());
+        return;
+      }
+      packed.merge(item.id(), (long) layout.count(), Long::sum);
+      weight = weight.add(item.weight());
+      checkPlacement(place, layout, item, placed);
+      boxes.add(
+          Box.of(placed.x(), placed.y(), placed.width(), placed.height()).grown(instance.kerf()));
+    }
+    expect(
+        type.maxWeight() == null || weight.compareTo(type.maxWeight()) <= 0, place, "is too heavy");
+    expect(!Box.anyOverlap(boxes), place, "has items that overlap or lie closer than the kerf");
+    expect(
+        !instance.guillotine() || Box.separable(boxes), place, "cannot be cut from edge to edge");
+  }
+
+  private void checkPlacement(String place, Layout layout, Item item, Placement placed) {
+    BigDecimal width = placed.rotated() ? item.height() : item.width();
+    BigDecimal height = placed.rotated() ? item.width() : item.height();
+    if (!same(placed.width(), width) || !same(placed.height(), height)) {
+      expect(false, place, "has item " + item.id() + " in the wrong size");
+    }
+    if (placed.rotated() && !instance.mayTurn(item)) {
+      expect(false, place, "turns item " + item.id() + ", which may not turn");
+    }
+    if (!usable(layout).holds(Box.of(placed.x(), placed.y(), width, height))) {
+      expect(false, place, "has item " + item.id() + " outside the bin or in its trim");
+    }
+  }
+
+  private Box usable(Layout layout) {
+    BigDecimal trim = instance.trim();
+    return new Box(trim, trim, layout.width().subtract(trim), layout.height().subtract(trim));
+  }
+
+  private void checkTotals(List<Unplaced> unplaced) {
+    for (Unplaced left : unplaced) {
+      expect(
+          items.containsKey(left.id()) && left.quantity() > 0,
+          "unplaced item " + left.id(),
+          "is unknown or has no quantity");
+      packed.merge(left.id(), (long) left.quantity(), Long::sum);
+    }
+    for (Item item : instance.items()) {
+      long count = packed.getOrDefault(item.id(), 0L);
+      if (count != item.quantity()) {
+        expect(false, "item " + item.id(), "appears " + count + " times, not " + item.quantity());
+      }
+    }
+    for (BinType type : instance.bins()) {
+      expect(
+          type.stock() == null || used.getOrDefault(type.id(), 0L) <= type.stock(),
+          "bin type " + type.id(),
+          "is used beyond its stock");
+    }
+  }
+
+  private void expect(boolean condition, String subject, String otherwise) {
+    if (!condition && faults.size() < MOST_FAULTS) {
+      faults.add(subject + " " + otherwise);
+    }
+  }
+
+  private static boolean same(BigDecimal one, BigDecimal other) {
+    return one.compareTo(other) == 0;
+  }
+}

@@ -1,0 +1,66 @@
+package io.binfleet.packing;
+
+import java.util.List;
+
+/** What {@link Packer} found. */
+public final class Packing {
+  private final List<Layout> layouts;
+  private final List<Unplaced> unplaced;
+  private final Measures measures;
+  private final int lowerBound;
+  private final boolean optimal;
+  private final List<String> heuristics;
+  private final List<Packing> front;
+
+  Packing(
+      List<Layout> layouts,
+      List<Unplaced> unplaced,
+      Measures measures,
+      int lowerBound,
+      boolean optimal,
+      List<String> heuristics,
+      List<Packing> front) {
+    this.layouts = List.copyOf(layouts);
+    this.unplaced = List.copyOf(unplaced);
+    this.measures = measures;
+    this.lowerBound = lowerBound;
+    this.optimal = optimal;
+    this.heuristics = List.copyOf(heuristics);
+    this.front = List.copyOf(front);
+  }
+
+  /** The bins. Equal ones share a layout, which has their count. */
+  public List<Layout> layouts() {
+    return layouts;
+  }
+
+  /** Items that fit no bin, or for which stock ran out. Usually empty. */
+  public List<Unplaced> unplaced() {
+    return unplaced;
+  }
+
+  /** Bins, cost and balance. */
+  public Measures measures() {
+    return measures;
+  }
+
+  /** No packing of all the items that fit a bin has fewer bins. */
+  public int lowerBound() {
+    return lowerBound;
+  }
+
+  /** Whether all is packed and the bin count (with several types, the cost) is proved least. */
+  public boolean optimal() {
+    return optimal;
+  }
+
+  /** The heuristics that produced the packing, for algorithms that choose among several. */
+  public List<String> heuristics() {
+    return heuristics;
+  }
+
+  /** From a multi-objective algorithm, the packings that none beats in both bins and cg. */
+  public List<Packing> front() {
+    return front;
+  }
+}

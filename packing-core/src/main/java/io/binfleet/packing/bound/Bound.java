@@ -1,0 +1,65 @@
+package io.binfleet.packing.bound;
+
+import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Plan;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Sheet;
+import java.util.Arrays;
+import java.util.List;
+
+/** No whole packing has fewer bins, and none costs less. */
+public record Bound(int bins, long cost) {
+  private static final long WORK = 4_000_000;
+
+  /** The bounds that take a moment: area, weight and products of dual feasible functions. */
+  public static Bound quick(Problem problem, Budget budget) {
+    if (problem.pieceCount() == 0) {
+      return new Bound(0, 0);
+    }
+    int[] quantities = problem.quantities();
+    Sheet hull = hull(problem.sheets());
+    int bins = byArea(problem);
+    if (hull.massLimit() != Long.MAX_VALUE && hull.massLimit() > 0) {
+      bins = Math.max(bins, masses(problem, hull.massLimit()).bins(quantities));
+    }
+    if (!budget.expired()) {
+      Scale strongest =
+          new DualProducts(problem, hull, WORK).strongest(quantities, 1, budget).get(0);
+      bins = Math.max(bins, strongest.bins(quantities));
+    }
+    return new Bound(
+        bins, problem.sheets().size() == 1 ? bins : new CheapestMix(problem, bins).cost());
+  }
+
+  /** The thesis's equation 4.1, with the largest bin type. */
+  public static int byArea(Problem problem) {
+    long largest = problem.sheets().stream().mapToLong(Sheet::area).max().orElse(1);
+    long[] areas = new long[problem.kindCount()];
+    Arrays.setAll(areas, kind -> problem.area(Problem.shapeOf(kind)));
+    return new Scale(areas, largest).bins(problem.quantities());
+  }
+
+  /** Whether a plan is known to be the best. */
+  public boolean metBy(Plan plan) {
+    return plan.whole() && plan.cost() <= cost;
+  }
+
+  static Scale masses(Problem problem, long limit) {
+    long[] masses = new long[problem.kindCount()];
+    Arrays.setAll(masses, kind -> problem.kind(kind).mass());
+    return new Scale(masses, limit);
+  }
+
+  /** A bin that takes whatever any of the types takes. */
+  private static Sheet hull(List<Sheet> sheets) {
+    int width = 0;
+    int height = 0;
+    long massLimit = 0;
+    for (Sheet sheet : sheets) {
+      width = Math.max(width, sheet.width());
+      height = Math.max(height, sheet.height());
+      massLimit = Math.max(massLimit, sheet.massLimit());
+    }
+    return new Sheet(width, height, 1, Sheet.UNLIMITED, massLimit, 0);
+  }
+}

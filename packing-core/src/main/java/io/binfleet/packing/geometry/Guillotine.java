@@ -1,0 +1,75 @@
+package io.binfleet.packing.geometry;
+
+/**
+ * Tells whether edge-to-edge cuts can still separate a bin's items when one box joins them.
+ *
+ * <p>Any subset of a separable set is separable. So only the strip that holds the new box has to be
+ * followed: narrow it along x and y in turn until the box is alone, or the strip stays as it is.
+ */
+public final class Guillotine {
+  /** For {@link #allows}: every item of the bin stays where it is. */
+  public static final int NO_ITEM = -1;
+
+  private int[] group = new int[16];
+
+  /** Whether the box can be cut free. The bin's items, {@code except} one, must be separable. */
+  public boolean allows(Bin bin, int except, int x0, int y0, int x1, int y1) {
+    if (group.length < bin.size()) {
+      group = new int[2 * bin.size()];
+    }
+    int count = 0;
+    for (int item = 0; item < bin.size(); item++) {
+      if (item != except) {
+        group[count++] = item;
+      }
+    }
+    int axis = Bin.X;
+    int fruitless = 0;
+    // Any three rectangles can be separated.
+    while (count > 2) {
+      int left = axis == Bin.X ? strip(bin, count, axis, x0, x1) : strip(bin, count, axis, y0, y1);
+      fruitless = left == count ? fruitless + 1 : 1;
+      if (fruitless == 2) {
+        return false;
+      }
+      count = left;
+      axis = 1 - axis;
+    }
+    return true;
+  }
+
+  /** Whether an item that has just moved can be cut free where it now lies. */
+  public boolean allows(Bin bin, int item) {
+    return allows(
+        bin,
+        item,
+        bin.low(item, Bin.X),
+        bin.low(item, Bin.Y),
+        bin.high(item, Bin.X),
+        bin.high(item, Bin.Y));
+  }
+
+  /** Moves to the front the items that no cut across the axis parts from the span; counts them. */
+  private int strip(Bin bin, int count, int axis, int from, int to) {
+    int low = from;
+    int high = to;
+    int inside = 0;
+    boolean grew = true;
+    while (grew) {
+      grew = false;
+      for (int i = inside; i < count; i++) {
+        int item = group[i];
+        int itemLow = bin.low(item, axis);
+        int itemHigh = bin.high(item, axis);
+        if (itemLow < high && low < itemHigh) {
+          grew |= itemLow < low || itemHigh > high;
+          low = Math.min(low, itemLow);
+          high = Math.max(high, itemHigh);
+          group[i] = group[inside];
+          group[inside++] = item;
+        }
+      }
+    }
+    return inside;
+  }
+}

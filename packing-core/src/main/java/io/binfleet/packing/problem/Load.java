@@ -1,0 +1,105 @@
+package io.binfleet.packing.problem;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The contents of one bin. Immutable, so plans share loads and one load can repeat in a plan. */
+public final class Load {
+  private static final int STRIDE = 3;
+
+  private final int sheet;
+  private final int[] cells;
+  private final long area;
+  private int hash;
+
+  private Load(int sheet, int[] cells, long area) {
+    this.sheet = sheet;
+    this.cells = cells;
+    this.area = area;
+  }
+
+  /** A bin of the given type with nothing in it. */
+  public static Load empty(int sheet) {
+    return new Load(sheet, new int[0], 0);
+  }
+
+  public int sheet() {
+    return sheet;
+  }
+
+  public int size() {
+    return cells.length / STRIDE;
+  }
+
+  public int shape(int i) {
+    return cells[STRIDE * i];
+  }
+
+  public int kind(int i) {
+    return Problem.kindOf(shape(i));
+  }
+
+  public int x(int i) {
+    return cells[STRIDE * i + 1];
+  }
+
+  public int y(int i) {
+    return cells[STRIDE * i + 2];
+  }
+
+  public long area() {
+    return area;
+  }
+
+  /** The share of the bin that is covered. */
+  public double fill(Problem problem) {
+    return (double) area / problem.sheet(sheet).area();
+  }
+
+  /** The same contents listed from the bottom up, so that equal layouts are equal loads. */
+  public Load sorted(Problem problem) {
+    Builder sorted = new Builder(problem, sheet);
+    int[] order = Order.ascending(size(), i -> ((long) y(i) << Integer.SIZE) | x(i));
+    for (int i : order) {
+      sorted.add(shape(i), x(i), y(i));
+    }
+    return sorted.build();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Load load && sheet == load.sheet && Arrays.equals(cells, load.cells);
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      hash = 31 * Arrays.hashCode(cells) + sheet;
+    }
+    return hash;
+  }
+
+  /** Collects placements. */
+  public static final class Builder {
+    private final Problem problem;
+    private final int sheet;
+    private final Ints cells = new Ints();
+    private long area;
+
+    public Builder(Problem problem, int sheet) {
+      this.problem = problem;
+      this.sheet = sheet;
+    }
+
+    public void add(int shape, int x, int y) {
+      cells.add(shape);
+      cells.add(x);
+      cells.add(y);
+      area += problem.area(shape);
+    }
+
+    public Load build() {
+      return new Load(sheet, cells.toArray(), area);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package io.binfleet.packing.problem;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A packing: one load for each bin in use. Items are missing from it only where stock ran out.
+ *
+ * @param missingArea the area of the items that are in no bin
+ */
+public record Plan(List<Load> loads, long cost, double missingArea) {
+  /** Drops empty loads and adds up the rest. */
+  public static Plan of(Problem problem, List<Load> loads) {
+    List<Load> used = new ArrayList<>(loads.size());
+    long cost = 0;
+    long pieces = 0;
+    for (Load load : loads) {
+      if (load.size() > 0) {
+        used.add(load);
+        cost += problem.sheet(load.sheet()).cost();
+        pieces += load.size();
+      }
+    }
+    double missingArea = 0;
+    if (pieces < problem.pieceCount()) {
+      int[] missing = missing(problem, used);
+      for (int kind = 0; kind < missing.length; kind++) {
+        missingArea += (double) missing[kind] * problem.area(Problem.shapeOf(kind));
+      }
+    }
+    return new Plan(Collections.unmodifiableList(used), cost, missingArea);
+  }
+
+  /** How many items of each kind are in none of the loads. */
+  public static int[] missing(Problem problem, List<Load> loads) {
+    int[] missing = problem.quantities();
+    for (Load load : loads) {
+      for (int i = 0; i < load.size(); i++) {
+        missing[load.kind(i)]--;
+      }
+    }
+    return missing;
+  }
+
+  public int bins() {
+    return loads.size();
+  }
+
+  public boolean whole() {
+    return missingArea == 0;
+  }
+
+  /** More is packed, or the same at less cost, or at the same cost in fewer bins. */
+  public boolean beats(Plan other) {
+    if (missingArea != other.missingArea) {
+      return missingArea < other.missingArea;
+    }
+    return cost != other.cost ? cost < other.cost : bins() < other.bins();
+  }
+}

@@ -1,0 +1,168 @@
+package io.binfleet.packing.problem;
+
+import java.util.List;
+
+/**
+ * What the algorithms solve: an instance in whole numbers, where every item fits some bin type.
+ *
+ * <p>A <em>kind</em> is a group of equal items. A <em>shape</em> is a kind in one orientation:
+ * {@code 2 * kind} as given and {@code 2 * kind + 1} turned. Kerf and trim are already part of the
+ * sizes, so no algorithm knows of them.
+ */
+public final class Problem {
+  /** The longest side in grid units. The sum of two still fits an {@code int}. */
+  public static final int MAX_SIDE = 1_000_000_000;
+
+  private final List<Kind> kinds;
+  private final List<Sheet> sheets;
+  private final boolean guillotine;
+  private final int[] pieces;
+  private final int[] quantity;
+  private final int[] sides;
+  private final long[] mass;
+  private final double[] weight;
+  private final boolean[] turnable;
+  private final int leastWidth;
+  private final int leastHeight;
+
+  /** Takes {@code pieces}, the kind of every single item in the order of the input. */
+  public Problem(List<Kind> kinds, int[] pieces, List<Sheet> sheets, boolean guillotine) {
+    this.kinds = List.copyOf(kinds);
+    this.sheets = List.copyOf(sheets);
+    this.guillotine = guillotine;
+    this.pieces = pieces.clone();
+    quantity = new int[kinds.size()];
+    sides = new int[2 * kinds.size()];
+    mass = new long[kinds.size()];
+    weight = new double[kinds.size()];
+    turnable = new boolean[kinds.size()];
+    int narrowest = MAX_SIDE;
+    int lowest = MAX_SIDE;
+    for (int k = 0; k < kinds.size(); k++) {
+      Kind kind = kinds.get(k);
+      sides[2 * k] = kind.width();
+      sides[2 * k + 1] = kind.height();
+      mass[k] = kind.mass();
+      weight[k] = kind.weight();
+      turnable[k] = kind.turnable() && kind.width() != kind.height();
+      int shorter = Math.min(kind.width(), kind.height());
+      narrowest = Math.min(narrowest, turnable[k] ? shorter : kind.width());
+      lowest = Math.min(lowest, turnable[k] ? shorter : kind.height());
+    }
+    leastWidth = narrowest;
+    leastHeight = lowest;
+    for (int kind : pieces) {
+      quantity[kind]++;
+    }
+  }
+
+  public static int kindOf(int shape) {
+    return shape >> 1;
+  }
+
+  public static int shapeOf(int kind) {
+    return kind << 1;
+  }
+
+  public static int turned(int shape) {
+    return shape ^ 1;
+  }
+
+  public int kindCount() {
+    return kinds.size();
+  }
+
+  public Kind kind(int kind) {
+    return kinds.get(kind);
+  }
+
+  public int quantity(int kind) {
+    return quantity[kind];
+  }
+
+  /** A copy of the quantities, by kind. */
+  public int[] quantities() {
+    return quantity.clone();
+  }
+
+  public int pieceCount() {
+    return pieces.length;
+  }
+
+  public List<Sheet> sheets() {
+    return sheets;
+  }
+
+  public Sheet sheet(int type) {
+    return sheets.get(type);
+  }
+
+  public boolean guillotine() {
+    return guillotine;
+  }
+
+  public int width(int shape) {
+    return sides[shape];
+  }
+
+  public int height(int shape) {
+    return sides[shape ^ 1];
+  }
+
+  public long area(int shape) {
+    return (long) sides[shape] * sides[shape ^ 1];
+  }
+
+  public long mass(int shape) {
+    return mass[shape >> 1];
+  }
+
+  public double weight(int shape) {
+    return weight[shape >> 1];
+  }
+
+  /** Whether turning is allowed and changes anything. */
+  public boolean turnable(int shape) {
+    return turnable[shape >> 1];
+  }
+
+  /** The narrowest gap that any item can use. */
+  public int leastWidth() {
+    return leastWidth;
+  }
+
+  /** The lowest gap that any item can use. */
+  public int leastHeight() {
+    return leastHeight;
+  }
+
+  public boolean fits(int shape, Sheet sheet) {
+    return width(shape) <= sheet.width() && height(shape) <= sheet.height();
+  }
+
+  /** Whether the shape may turn and then still fits the first bin type. */
+  public boolean canTurn(int shape) {
+    return turnable(shape) && fits(turned(shape), sheet(0));
+  }
+
+  /** Every item in input order, turned only if it fits the first bin type no other way. */
+  public int[] upright() {
+    int[] shapes = new int[pieces.length];
+    for (int i = 0; i < shapes.length; i++) {
+      int shape = shapeOf(pieces[i]);
+      shapes[i] = !fits(shape, sheet(0)) && turnable(shape) ? turned(shape) : shape;
+    }
+    return shapes;
+  }
+
+  /** The shapes with every one that can turn lying on its long side. */
+  public int[] flat(int[] shapes) {
+    int[] flat = shapes.clone();
+    for (int i = 0; i < flat.length; i++) {
+      if (height(flat[i]) > width(flat[i]) && canTurn(flat[i])) {
+        flat[i] = turned(flat[i]);
+      }
+    }
+    return flat;
+  }
+}

@@ -1,0 +1,69 @@
+package io.binfleet.packing.search;
+
+import io.binfleet.packing.problem.Ints;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rng;
+
+/** Ruin-and-recreate steps that try to empty a pool of items into the bins of a bench. */
+final class Annealer {
+  private static final double TEMPERATURE = 0.01;
+  private static final double CONCENTRATION = 0.1;
+  private static final double HOPE = 0.02;
+  private static final int AGEING_PERIOD = 50;
+
+  private final Rng rng;
+  private final Ruin ruin;
+  private final Recreate recreate;
+  private final Penalties penalties;
+  private final Ints loose = new Ints();
+  private final Ints leftOver = new Ints();
+  private long steps;
+
+  Annealer(Problem problem, Rng rng) {
+    this.rng = rng;
+    ruin = new Ruin(problem, rng);
+    recreate = new Recreate(problem, rng);
+    penalties = new Penalties(problem);
+  }
+
+  long steps() {
+    return steps;
+  }
+
+  void forget() {
+    penalties.reset();
+  }
+
+  /** One step. The cost is the pool's penalties, less a reward for uneven fills. */
+  void step(Workbench bench, Ints pool) {
+    if (++steps % AGEING_PERIOD == 0) {
+      penalties.age(pool, bench);
+    }
+    double allowed = penalties.of(pool) + TEMPERATURE * penalties.mean() * rng.exponential();
+    loose.clear();
+    loose.addAll(pool);
+    ruin.apply(bench, loose);
+    recreate.shuffle(loose, penalties.values());
+    leftOver.clear();
+    double penalty = 0;
+    for (int i = 0; i < loose.size(); i++) {
+      int kind = loose.get(i);
+      if (!recreate.place(bench, kind)) {
+        leftOver.add(kind);
+        penalty += penalties.values()[kind];
+        if (penalty > allowed + HOPE) {
+          bench.undo();
+          return;
+        }
+      }
+    }
+    if (leftOver.isEmpty()
+        || penalty - CONCENTRATION * bench.gain(bin -> bin.fill() * bin.fill()) <= allowed) {
+      bench.commit();
+      pool.clear();
+      pool.addAll(leftOver);
+    } else {
+      bench.undo();
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package io.binfleet.packing.search;
+
+import io.binfleet.packing.geometry.FreeSpace;
+import io.binfleet.packing.geometry.SizeIndex;
+import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Order;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Sheet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The first packing, in about n log n steps. Fills one bin at a time, giving the smallest free
+ * rectangle the largest item that fits it, and repeats the bin while quantities last.
+ */
+final class Greedy {
+  private final Problem problem;
+  private final int[] waiting;
+  private final int[] stock;
+  private final int[] shapes;
+  private final int[] positionOf;
+  private final int[] inBin;
+  private final SizeIndex index;
+  private final FreeSpace free;
+
+  /** Prepares to pack these quantities. */
+  Greedy(Problem problem, int[] quantities) {
+    this.problem = problem;
+    waiting = quantities.clone();
+    stock = problem.sheets().stream().mapToInt(Sheet::stock).toArray();
+    int[] allowed =
+        IntStream.range(0, 2 * waiting.length)
+            .filter(shape -> waiting[Problem.kindOf(shape)] > 0)
+            .filter(shape -> shape % 2 == 0 || problem.turnable(shape))
+            .toArray();
+    shapes = Order.by(allowed, shape -> -problem.area(shape));
+    positionOf = new int[2 * waiting.length];
+    for (int position = 0; position < shapes.length; position++) {
+      positionOf[shapes[position]] = position;
+    }
+    inBin = new int[waiting.length];
+    index = new SizeIndex(problem, shapes);
+    free = new FreeSpace(problem.leastWidth(), problem.leastHeight());
+  }
+
+  /** Packs until no item is left, or no bin in stock takes one. */
+  List<Load> pack() {
+    List<Load> loads = new ArrayList<>();
+    int[] types =
+        Order.ascending(
+            stock.length,
+            t -> -Order.falling((double) problem.sheet(t).cost() / problem.sheet(t).area()));
+    for (int type : types) {
+      while (stock[type] > 0) {
+        Load load = fill(type);
+        if (load.size() == 0) {
+          break;
+        }
+        stock[type]--;
+        loads.addAll(Collections.nCopies(1 + repeat(load), load));
+      }
+    }
+    return loads;
+  }
+
+  private Load fill(int type) {
+    Sheet sheet = problem.sheet(type);
+    Load.Builder load = new Load.Builder(problem, type);
+    long massLeft = sheet.massLimit();
+    free.reset(sheet.width(), sheet.height());
+    while (free.count() > 0 && !index.isEmpty()) {
+      int rect = 0;
+      for (int other = 1; other < free.count(); other++) {
+        rect = free.area(other) < free.area(rect) ? other : rect;
+      }
+      int position = index.firstWithin(free.width(rect), free.height(rect), massLeft);
+      if (position == SizeIndex.NONE) {
+        free.drop(rect);
+        continue;
+      }
+      int shape = shapes[position];
+      int x = free.left(rect);
+      int y = free.bottom(rect);
+      int width = problem.width(shape);
+      int height = problem.height(shape);
+      if (problem.guillotine()) {
+        long above = (long) free.width(rect) * (free.height(rect) - height);
+        long beside = (long) (free.width(rect) - width) * free.height(rect);
+        free.split(rect, width, height, above >= beside);
+      } else {
+        free.occupy(x, y, x + width, y + height);
+      }
+      load.add(shape, x, y);
+      massLeft -= problem.mass(shape);
+      use(Problem.kindOf(shape), 1);
+    }
+    return load.build();
+  }
+
+  /** Takes the items and stock for as many more copies of a load as there can be. */
+  private int repeat(Load load) {
+    int copies = stock[load.sheet()];
+    for (int i = 0; i < load.size(); i++) {
+      copies = Math.min(copies, waiting[load.kind(i)] / ++inBin[load.kind(i)]);
+    }
+    for (int i = 0; i < load.size(); i++) {
+      inBin[load.kind(i)] = 0;
+      if (copies > 0) {
+        use(load.kind(i), copies);
+      }
+    }
+    stock[load.sheet()] -= copies;
+    return copies;
+  }
+
+  private void use(int kind, int count) {
+    waiting[kind] -= count;
+    if (waiting[kind] == 0) {
+      int shape = Problem.shapeOf(kind);
+      index.remove(positionOf[shape]);
+      if (problem.turnable(shape)) {
+        index.remove(positionOf[Problem.turned(shape)]);
+      }
+    }
+  }
+}

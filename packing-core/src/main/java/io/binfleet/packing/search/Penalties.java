@@ -1,0 +1,69 @@
+package io.binfleet.packing.search;
+
+import io.binfleet.packing.geometry.Bin;
+import io.binfleet.packing.problem.Ints;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Sheet;
+
+/** What it costs to leave an item in the pool. Items that stay there grow dearer. */
+final class Penalties {
+  private static final double EXPONENT = 1.2;
+  private static final double GROWTH = 0.01;
+  private static final double DECAY = 0.002;
+
+  private final double[] base;
+  private final double[] current;
+  private final double mean;
+
+  Penalties(Problem problem) {
+    double largest = (double) problem.sheets().stream().mapToLong(Sheet::area).max().orElse(1);
+    base = new double[problem.kindCount()];
+    double total = 0;
+    for (int kind = 0; kind < base.length; kind++) {
+      base[kind] = StrictMath.pow(problem.area(Problem.shapeOf(kind)) / largest, EXPONENT);
+      total += base[kind] * problem.quantity(kind);
+    }
+    mean = total / problem.pieceCount();
+    current = base.clone();
+  }
+
+  /** By kind. The array is live. */
+  double[] values() {
+    return current;
+  }
+
+  double mean() {
+    return mean;
+  }
+
+  double of(Ints kinds) {
+    double total = 0;
+    for (int i = 0; i < kinds.size(); i++) {
+      total += current[kinds.get(i)];
+    }
+    return total;
+  }
+
+  /** Raises the pool's penalties, and lets those on the bench sink towards their start. */
+  void age(Ints pool, Workbench bench) {
+    for (int i = 0; i < pool.size(); i++) {
+      current[pool.get(i)] *= 1 + GROWTH;
+      relax(pool.get(i));
+    }
+    for (int index = 0; index < bench.size(); index++) {
+      Bin bin = bench.bin(index);
+      for (int item = 0; item < bin.size(); item++) {
+        relax(Problem.kindOf(bin.shape(item)));
+      }
+    }
+  }
+
+  void reset() {
+    System.arraycopy(base, 0, current, 0, base.length);
+  }
+
+  private void relax(int kind) {
+    current[kind] =
+        Math.min(1000 * base[kind], current[kind] + DECAY * (base[kind] - current[kind]));
+  }
+}

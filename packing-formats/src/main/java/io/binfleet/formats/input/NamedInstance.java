@@ -1,0 +1,11 @@
+package io.binfleet.formats.input;
+
+import io.binfleet.packing.Instance;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance with what reports need to know of it, and solvers must not.
+ *
+ * @param problemClass the class of a benchmark instance, else null
+ */
+public record NamedInstance(String name, @Nullable Integer problemClass, Instance instance) {}

@@ -1,0 +1,86 @@
+package io.binfleet.formats.input;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.regex.Pattern;
+
+/**
+ * Reads numbers exactly. Failures are {@link IllegalArgumentException}s whose message starts with
+ * the value, so that a caller can put the place in front.
+ */
+public final class Numbers {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  private static final int LONGEST_TEXT = 200;
+
+  private Numbers() {}
+
+  /** A number above 0. */
+  public static BigDecimal positive(String text, Limits limits) {
+    BigDecimal value = decimal(text, limits);
+    if (value.signum() <= 0) {
+      throw refuse(text, "is not above 0; write a positive number, such as 716.5");
+    }
+    return value;
+  }
+
+  /** A number of 0 or more. */
+  public static BigDecimal notNegative(String text, Limits limits) {
+    BigDecimal value = decimal(text, limits);
+    if (value.signum() < 0) {
+      throw refuse(text, "is negative; write 0 or more");
+    }
+    return value;
+  }
+
+  /** A whole number in a range. */
+  public static long whole(String text, long least, long most) {
+    String digits = text.strip().replaceFirst("\\.0*$", "");
+    if (digits.matches("[+-]?\\d{1,19}")) {
+      BigInteger value = new BigInteger(digits);
+      if (value.bitLength() < Long.SIZE
+          && value.longValue() >= least
+          && value.longValue() <= most) {
+        return value.longValue();
+      }
+    }
+    throw refuse(text, "is not allowed; write a whole number from " + least + " to " + most);
+  }
+
+  /** A number of items, from {@code least} to the limit. */
+  public static int quantity(String text, int least, Limits limits) {
+    BigDecimal value = decimal(text, limits);
+    if (value.compareTo(BigDecimal.valueOf(limits.of(Limit.ITEMS))) > 0) {
+      throw refuse(
+          text, "is " + limits.describe(Limit.ITEMS) + "; split the order, or raise the limit");
+    }
+    return (int) whole(value.toPlainString(), least, limits.of(Limit.ITEMS));
+  }
+
+  /** No trailing zeros after the point, and no exponent before it. */
+  public static BigDecimal plain(BigDecimal value) {
+    BigDecimal stripped = value.stripTrailingZeros();
+    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  }
+
+  /** The failure for a value, with the rest of the sentence. */
+  public static IllegalArgumentException refuse(String text, String rest) {
+    return new IllegalArgumentException(InputException.quote(text) + " " + rest);
+  }
+
+  private static BigDecimal decimal(String text, Limits limits) {
+    String bare = text.strip();
+    if (bare.length() <= LONGEST_TEXT && !DECIMAL.matcher(bare).matches()) {
+      throw refuse(text, "is not a number; write it as 716 or 716.5");
+    }
+    int exponentAt = Math.max(bare.indexOf('e'), bare.indexOf('E'));
+    if (bare.length() <= LONGEST_TEXT
+        && (exponentAt < 0 || bare.length() - exponentAt <= "e+999".length())) {
+      BigDecimal value = plain(new BigDecimal(bare));
+      if (Math.max(value.precision(), value.scale()) <= limits.of(Limit.DIGITS)) {
+        return value;
+      }
+    }
+    throw refuse(text, "is " + limits.describe(Limit.DIGITS) + "; round it, or use another unit");
+  }
+}

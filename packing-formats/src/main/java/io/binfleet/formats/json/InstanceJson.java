@@ -1,0 +1,71 @@
+package io.binfleet.formats.json;
+
+import io.binfleet.packing.BinType;
+import io.binfleet.packing.Instance;
+import io.binfleet.packing.Item;
+import io.binfleet.packing.Rotation;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An instance in its JSON form, with defaults left out. For data that has been validated. */
+public record InstanceJson(
+    boolean rotate,
+    BigDecimal kerf,
+    BigDecimal trim,
+    boolean guillotine,
+    List<BinType> bins,
+    List<Entry> items) {
+  /** An item. */
+  public record Entry(
+      @Nullable String id,
+      BigDecimal width,
+      BigDecimal height,
+      @Nullable Integer quantity,
+      @Nullable BigDecimal weight,
+      @Nullable Boolean rotate) {}
+
+  /** The JSON form of an instance. */
+  public static InstanceJson of(Instance instance) {
+    List<Entry> entries = new ArrayList<>();
+    for (Item item : instance.items()) {
+      entries.add(
+          new Entry(
+              item.id().equals(String.valueOf(entries.size() + 1)) ? null : item.id(),
+              item.width(),
+              item.height(),
+              item.quantity() == 1 ? null : item.quantity(),
+              item.weight().compareTo(BigDecimal.ONE) == 0 ? null : item.weight(),
+              item.rotation() == Rotation.AS_INSTANCE
+                  ? null
+                  : item.rotation() == Rotation.ALLOWED));
+    }
+    return new InstanceJson(
+        instance.rotate(),
+        instance.kerf(),
+        instance.trim(),
+        instance.guillotine(),
+        instance.bins(),
+        entries);
+  }
+
+  /** The instance that this stands for. */
+  public Instance toInstance() {
+    List<Item> all = new ArrayList<>();
+    for (Entry entry : items) {
+      Rotation stated =
+          Objects.equals(entry.rotate(), true) ? Rotation.ALLOWED : Rotation.FORBIDDEN;
+      all.add(
+          new Item(
+              Objects.requireNonNullElse(entry.id(), String.valueOf(all.size() + 1)),
+              entry.width(),
+              entry.height(),
+              Objects.requireNonNullElse(entry.quantity(), 1),
+              Objects.requireNonNullElse(entry.weight(), BigDecimal.ONE),
+              entry.rotate() == null ? Rotation.AS_INSTANCE : stated));
+    }
+    return new Instance(bins, all, rotate, kerf, trim, guillotine);
+  }
+}

@@ -1,0 +1,97 @@
+package io.binfleet.formats.result;
+
+import io.binfleet.packing.Layout;
+import io.binfleet.packing.Measures;
+import io.binfleet.packing.Packing;
+import io.binfleet.packing.Unplaced;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of {@code jsonl}.
+ *
+ * @param heuristics those that produced the packing, for algorithms that choose among several
+ * @param front from a multi-objective algorithm, its non-dominated packings
+ * @param error why the job failed
+ */
+public record Result(
+    String instance,
+    String algorithm,
+    Status status,
+    int binsUsed,
+    int lowerBound,
+    boolean optimal,
+    BigDecimal cost,
+    double cg,
+    double centroidOffset,
+    long seed,
+    @Nullable Parameters parameters,
+    @Nullable List<String> heuristics,
+    long millis,
+    List<Layout> bins,
+    List<Unplaced> unplaced,
+    @Nullable List<TradeOff> front,
+    @Nullable String error) {
+
+  /** A packing that no other found beats in both bins and cg. */
+  public record TradeOff(
+      int binsUsed, double cg, double centroidOffset, List<String> heuristics, List<Layout> bins) {
+    static TradeOff of(Packing packing) {
+      Measures measures = packing.measures();
+      return new TradeOff(
+          measures.bins(),
+          measures.cg(),
+          measures.centroidOffset(),
+          packing.heuristics(),
+          packing.layouts());
+    }
+  }
+
+  /** The result of a job that has a packing. */
+  public static Result of(
+      String instance, Variant variant, Packing packing, boolean cancelled, long millis) {
+    Status ended = packing.unplaced().isEmpty() ? Status.SOLVED : Status.PARTIAL;
+    Measures measures = packing.measures();
+    return new Result(
+        instance,
+        variant.algorithm(),
+        cancelled ? Status.CANCELLED : ended,
+        measures.bins(),
+        packing.lowerBound(),
+        packing.optimal(),
+        measures.cost(),
+        measures.cg(),
+        measures.centroidOffset(),
+        variant.seed(),
+        variant.parameters(),
+        packing.heuristics().isEmpty() ? null : packing.heuristics(),
+        millis,
+        packing.layouts(),
+        packing.unplaced(),
+        packing.front().isEmpty() ? null : packing.front().stream().map(TradeOff::of).toList(),
+        null);
+  }
+
+  /** The result of a job that has no packing: it failed, or with no error it was skipped. */
+  public static Result without(String instance, Variant variant, @Nullable String error) {
+    return new Result(
+        instance,
+        variant.algorithm(),
+        error == null ? Status.CANCELLED : Status.FAILED,
+        0,
+        0,
+        false,
+        BigDecimal.ZERO,
+        0,
+        0,
+        variant.seed(),
+        variant.parameters(),
+        null,
+        0,
+        List.of(),
+        List.of(),
+        null,
+        error);
+  }
+}

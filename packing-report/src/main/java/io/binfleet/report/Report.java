@@ -1,0 +1,71 @@
+package io.binfleet.report;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.binfleet.formats.result.Parameters;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The comparison of a batch: {@code report.json}.
+ *
+ * @param reference what extra bins are counted from: {@code file}, {@code area} or {@code bound}
+ * @param groups the instances by class and size
+ * @param sweep empty unless an algorithm ran with several seeds or parameters
+ */
+public record Report(
+    String reference,
+    int instances,
+    List<Summary> algorithms,
+    List<Group> groups,
+    List<Duel> superiority,
+    List<SweepCell> sweep) {
+
+  /**
+   * The instances of one class and size.
+   *
+   * @param lowerBound the sum of the highest bound that any algorithm gave each
+   * @param reference the sum of what extra bins are counted from
+   */
+  public record Group(
+      @JsonProperty("class") @Nullable Integer problemClass,
+      int items,
+      int instances,
+      long areaBound,
+      long lowerBound,
+      long reference) {}
+
+  /**
+   * One algorithm against another, over the instances that both solved. A win is fewer bins, or as
+   * many with a lower cg.
+   *
+   * @param fewerBins how many of the wins are by bins
+   * @param moreBins how many of the losses are by bins
+   */
+  public record Duel(
+      String algorithm,
+      String against,
+      int wins,
+      int ties,
+      int losses,
+      int fewerBins,
+      int moreBins) {}
+
+  /**
+   * An algorithm and its parameters over several seeds. Figures are totals over the instances.
+   *
+   * @param runs the seeds that have a packing for every instance
+   * @param spread the worst run's bins less the best run's
+   * @param deviation the sample standard deviation of the bins
+   */
+  public record SweepCell(
+      String algorithm,
+      @Nullable Parameters parameters,
+      int runs,
+      double mean,
+      long best,
+      long worst,
+      long spread,
+      double deviation,
+      double meanCg,
+      double meanMillis) {}
+}

@@ -1,0 +1,173 @@
+package io.binfleet.report;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binfleet.formats.result.Parameters;
+import io.binfleet.formats.result.Status;
+import io.binfleet.formats.result.Subject;
+import io.binfleet.formats.result.Variant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the {@link Report} of a batch. The order of the scores makes no difference. */
+public final class Reporter {
+  /** The last count of extra bins holds this many and more. */
+  public static final int MANY_EXTRA = 4;
+
+  private static final Comparator<Part> ORDER =
+      Comparator.comparingInt(
+              (Part part) -> Objects.requireNonNullElse(part.problemClass(), Integer.MAX_VALUE))
+          .thenComparingInt(part -> Objects.requireNonNullElse(part.items(), 0));
+
+  private final List<Subject> subjects;
+  private final List<Variant> variants;
+  private final List<String> labels;
+  private final List<List<Score>> byVariant = new ArrayList<>();
+  private final int[] bound;
+
+  /** A class, a size, or both. */
+  private record Part(@Nullable Integer problemClass, @Nullable Integer items) {}
+
+  private Reporter(List<Subject> subjects, List<Variant> variants, List<Score> scores) {
+    this.subjects = subjects;
+    this.variants = variants;
+    labels = labels(variants);
+    variants.forEach(variant -> byVariant.add(new ArrayList<>()));
+    bound = subjects.stream().mapToInt(Subject::areaBound).toArray();
+    for (Score score : scores) {
+      byVariant.get(score.variant()).add(score);
+      bound[score.instance()] = Math.max(bound[score.instance()], score.lowerBound());
+    }
+    byVariant.forEach(list -> list.sort(Comparator.comparingInt(Score::instance)));
+  }
+
+  /** The report of the scores so far. */
+  public static Report report(
+      String reference, List<Subject> subjects, List<Variant> variants, List<Score> scores) {
+    Reporter reporter = new Reporter(subjects, variants, scores);
+    List<Summary> summaries =
+        IntStream.range(0, variants.size())
+            .mapToObj(
+                v -> reporter.summary(v, new Part(null, null), reporter.byVariant.get(v), true))
+            .toList();
+    return new Report(
+        reference,
+        subjects.size(),
+        summaries,
+        reporter.groups(),
+        Superiority.duels(summaries, reporter.byVariant, subjects.size()),
+        Sweep.cells(summaries, subjects.size()));
+  }
+
+  /** The name of each variant: its algorithm, and the settings in which that one's runs differ. */
+  public static List<String> labels(List<Variant> variants) {
+    Map<String, Set<Long>> seeds = new HashMap<>();
+    Map<String, Set<Optional<Parameters>>> parameters = new HashMap<>();
+    for (Variant variant : variants) {
+      seeds.computeIfAbsent(variant.algorithm(), a -> new HashSet<>()).add(variant.seed());
+      parameters
+          .computeIfAbsent(variant.algorithm(), a -> new HashSet<>())
+          .add(Optional.ofNullable(variant.parameters()));
+    }
+    List<String> labels = new ArrayList<>();
+    for (Variant variant : variants) {
+      String label = variant.algorithm();
+      Parameters own = variant.parameters();
+      if (own != null && requireNonNull(parameters.get(variant.algorithm())).size() > 1) {
+        label += " p" + own.population() + " g" + own.generations();
+      }
+      labels.add(
+          requireNonNull(seeds.get(variant.algorithm())).size() > 1
+              ? label + " seed " + variant.seed()
+              : label);
+    }
+    return labels;
+  }
+
+  private int reference(int instance) {
+    return Objects.requireNonNullElse(subjects.get(instance).reference(), bound[instance]);
+  }
+
+  private Summary summary(int index, Part part, List<Score> scores, boolean withParts) {
+    List<Score> counted = scores.stream().filter(score -> score.status().counts()).toList();
+    int[] extra = new int[MANY_EXTRA + 1];
+    counted.forEach(
+        s -> extra[Math.min(MANY_EXTRA, Math.max(0, s.bins() - reference(s.instance())))]++);
+    long bins = counted.stream().mapToLong(Score::bins).sum();
+    int proved = (int) counted.stream().filter(Score::optimal).count();
+    Variant variant = variants.get(index);
+    return new Summary(
+        variant.algorithm(),
+        labels.get(index),
+        variant.seed(),
+        variant.parameters(),
+        part.problemClass(),
+        part.items(),
+        counted.size(),
+        bins,
+        counted.stream().mapToLong(Score::lowerBound).sum(),
+        counted.stream().mapToDouble(Score::cg).sum(),
+        counted.stream().mapToDouble(s -> s.centroidOffset() * s.bins()).sum() / Math.max(1, bins),
+        Arrays.stream(extra).boxed().toList(),
+        proved,
+        (double) proved / Math.max(1, counted.size()),
+        counted.stream().mapToLong(Score::millis).sum(),
+        count(scores, Status.PARTIAL),
+        count(scores, Status.FAILED),
+        count(scores, Status.CANCELLED),
+        withParts ? parts(index, s -> new Part(s.problemClass(), null)) : null,
+        withParts ? parts(index, s -> new Part(null, s.items())) : null,
+        withParts ? parts(index, s -> new Part(s.problemClass(), s.items())) : null);
+  }
+
+  private static int count(List<Score> scores, Status status) {
+    return (int) scores.stream().filter(score -> score.status() == status).count();
+  }
+
+  private List<Summary> parts(int variant, Function<Subject, Part> key) {
+    Map<Part, List<Score>> parts = new TreeMap<>(ORDER);
+    for (Score score : byVariant.get(variant)) {
+      parts
+          .computeIfAbsent(key.apply(subjects.get(score.instance())), p -> new ArrayList<>())
+          .add(score);
+    }
+    return parts.entrySet().stream()
+        .map(e -> summary(variant, e.getKey(), e.getValue(), false))
+        .toList();
+  }
+
+  private List<Report.Group> groups() {
+    Map<Part, List<Integer>> parts = new TreeMap<>(ORDER);
+    for (int i = 0; i < subjects.size(); i++) {
+      Subject subject = subjects.get(i);
+      parts
+          .computeIfAbsent(
+              new Part(subject.problemClass(), subject.items()), p -> new ArrayList<>())
+          .add(i);
+    }
+    List<Report.Group> groups = new ArrayList<>();
+    parts.forEach(
+        (part, members) ->
+            groups.add(
+                new Report.Group(
+                    part.problemClass(),
+                    requireNonNull(part.items()),
+                    members.size(),
+                    members.stream().mapToLong(i -> subjects.get(i).areaBound()).sum(),
+                    members.stream().mapToLong(i -> bound[i]).sum(),
+                    members.stream().mapToLong(this::reference).sum())));
+    return groups;
+  }
+}

@@ -1,0 +1,38 @@
+package io.binfleet.report;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.binfleet.formats.result.Parameters;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One variant's results, overall or for a part of the batch.
+ *
+ * @param label the algorithm, with whatever tells its runs in a sweep apart
+ * @param instances the results that count: solved and partial ones
+ * @param extraBins how many instances have no extra bin (or fewer), 1, 2, 3, and more
+ * @param centroidOffset the mean over all bins
+ * @param millis the sum
+ */
+public record Summary(
+    String algorithm,
+    String label,
+    long seed,
+    @Nullable Parameters parameters,
+    @JsonProperty("class") @Nullable Integer problemClass,
+    @Nullable Integer items,
+    int instances,
+    long bins,
+    long lowerBound,
+    double cg,
+    double centroidOffset,
+    List<Integer> extraBins,
+    int proved,
+    double provedShare,
+    long millis,
+    int partial,
+    int failed,
+    int cancelled,
+    @Nullable List<Summary> byClass,
+    @Nullable List<Summary> bySize,
+    @Nullable List<Summary> byGroup) {}

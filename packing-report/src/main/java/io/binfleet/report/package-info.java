@@ -1,0 +1,5 @@
+/** Compares algorithms over a batch. */
+@NullMarked
+package io.binfleet.report;
+
+import org.jspecify.annotations.NullMarked;

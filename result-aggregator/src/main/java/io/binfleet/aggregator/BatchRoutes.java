@@ -1,0 +1,141 @@
+package io.binfleet.aggregator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.binfleet.aggregator.store.Queries;
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.Numbers;
+import io.binfleet.formats.json.Json;
+import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.BatchStatus;
+import io.smallrye.common.annotation.Blocking;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import jakarta.ws.rs.sse.OutboundSseEvent;
+import jakarta.ws.rs.sse.Sse;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/** The aggregator's HTTP routes for batches. */
+@Path("/api/batches")
+@Produces(MediaType.APPLICATION_JSON)
+public class BatchRoutes {
+  private static final int PAGE = 100;
+  private static final int LARGEST_PAGE = 1000;
+  private static final Duration EVENT_PERIOD = Duration.ofMillis(250);
+
+  /** Every so many periods an event is sent although nothing has changed, to keep the line open. */
+  private static final int HEARTBEAT_PERIODS = 40;
+
+  private final Batches batches;
+  private final Queries queries;
+
+  BatchRoutes(Batches batches, Queries queries) {
+    this.batches = batches;
+    this.queries = queries;
+  }
+
+  /** A page of batches, newest first. */
+  @GET
+  public Response list(
+      @QueryParam("offset") @Nullable String offset, @QueryParam("limit") @Nullable String limit) {
+    int from = number("offset", offset, Integer.MAX_VALUE / 2, 0);
+    int size = number("limit", limit, LARGEST_PAGE, PAGE);
+    List<BatchStatus> page = queries.statuses(from, size + 1);
+    String next = "</api/batches?offset=" + (from + size) + "&limit=" + size + ">; rel=\"next\"";
+    return Response.ok(Json.write(page.subList(0, Math.min(size, page.size()))))
+        .header("Link", page.size() > size ? next : null)
+        .build();
+  }
+
+  /** How far a batch is. */
+  @GET
+  @Path("/{id}")
+  public byte[] status(@PathParam("id") String id) {
+    return Json.write(batches.status(id));
+  }
+
+  /** The results so far, in the order of their jobs, from job number {@code offset} on. */
+  @GET
+  @Path("/{id}/results")
+  @Produces({"application/x-ndjson", MediaType.WILDCARD})
+  public Response results(
+      @PathParam("id") String id,
+      @QueryParam("offset") @Nullable String offset,
+      @QueryParam("limit") @Nullable String limit) {
+    int from = number("offset", offset, Integer.MAX_VALUE, 0);
+    int most = number("limit", limit, Integer.MAX_VALUE, Integer.MAX_VALUE);
+    Batch batch = batches.header(id);
+    StreamingOutput lines =
+        out -> {
+          int job = from;
+          for (int sent = 0; sent < most; sent++) {
+            Optional<Queries.Line> line = queries.resultFrom(batch.id(), job);
+            if (line.isEmpty()) {
+              break;
+            }
+            out.write((line.get().json() + "\n").getBytes(UTF_8));
+            job = line.get().job() + 1;
+          }
+        };
+    return Response.ok(lines, "application/x-ndjson").build();
+  }
+
+  /** The comparison of the results so far. */
+  @GET
+  @Path("/{id}/report")
+  public byte[] report(@PathParam("id") String id) {
+    return Json.write(batches.report(id));
+  }
+
+  /** The status whenever it changes. Each event is whole, so a client can resume at any point. */
+  @GET
+  @Path("/{id}/events")
+  @Produces(MediaType.SERVER_SENT_EVENTS)
+  @Blocking
+  public Multi<OutboundSseEvent> events(@PathParam("id") String id, @Context Sse sse) {
+    AtomicReference<BatchStatus> last = new AtomicReference<>(batches.status(id));
+    return Multi.createFrom()
+        .ticks()
+        .onExecutor(Infrastructure.getDefaultWorkerPool())
+        .every(EVENT_PERIOD)
+        .onOverflow()
+        .drop()
+        .select()
+        .first(tick -> tick == 0 || !requireNonNull(last.get()).ended())
+        .onItem()
+        .transformToIterable(
+            tick -> {
+              BatchStatus now = batches.status(id);
+              boolean changed = !now.equals(last.getAndSet(now));
+              return changed || tick % HEARTBEAT_PERIODS == 0 ? List.of(now) : List.of();
+            })
+        .map(
+            status ->
+                sse.newEventBuilder()
+                    .id(String.valueOf(status.finished()))
+                    .data(new String(Json.write(status), UTF_8))
+                    .build());
+  }
+
+  static int number(String name, @Nullable String text, int most, int otherwise) {
+    try {
+      return text == null ? otherwise : (int) Numbers.whole(text, 0, most);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(name + " " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,98 @@
+package io.binfleet.aggregator;
+
+import io.binfleet.aggregator.store.Queries;
+import io.binfleet.report.Reporter;
+import io.binfleet.service.Loops;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.MultiGauge;
+import io.micrometer.core.instrument.Tags;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** What the aggregator tells Prometheus. It comes from the store, so a restart changes nothing. */
+@Singleton
+public class StoreMetrics {
+  private static final long REFRESH_MILLIS = 1000;
+
+  /** Adding up a large store is kept to about this share of one core: a twentieth. */
+  private static final int REST = 20;
+
+  private final Queries queries;
+  private final MeterRegistry registry;
+  private final Map<String, MultiGauge> gauges = new HashMap<>();
+
+  StoreMetrics(Queries queries, MeterRegistry registry) {
+    this.queries = queries;
+    this.registry = registry;
+  }
+
+  void start(@Observes StartupEvent event, Loops loops) {
+    Gauge.builder("binfleet.backlog", () -> queries.backlog().heuristic())
+        .description("Jobs with no result yet")
+        .tag("worker", "heuristic")
+        .register(registry);
+    Gauge.builder("binfleet.backlog", () -> queries.backlog().evolution())
+        .description("Jobs with no result yet")
+        .tag("worker", "evolution")
+        .register(registry);
+    loops.start(
+        "store-metrics",
+        () -> {
+          long took;
+          do {
+            long start = System.nanoTime();
+            refresh();
+            took = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+          } while (loops.pause(Math.max(REFRESH_MILLIS, REST * took)));
+        });
+  }
+
+  private void refresh() {
+    List<Queries.Total> all = queries.totals();
+    List<Queries.Total> packed = all.stream().filter(total -> total.status().counts()).toList();
+    publish(
+        "binfleet.results",
+        all,
+        t -> algorithm(t).and("outcome", t.status().id()),
+        t -> (double) t.results());
+    publish("binfleet.bins", packed, StoreMetrics::algorithm, t -> (double) t.bins());
+    publish("binfleet.cg", packed, StoreMetrics::algorithm, Queries.Total::cg);
+    publish(
+        "binfleet.extra.bins",
+        packed,
+        t ->
+            algorithm(t)
+                .and(
+                    "extra",
+                    t.extraBins() == Reporter.MANY_EXTRA ? "more" : String.valueOf(t.extraBins())),
+        t -> (double) t.results());
+  }
+
+  private static Tags algorithm(Queries.Total total) {
+    return Tags.of("algorithm", total.algorithm());
+  }
+
+  private void publish(
+      String name,
+      List<Queries.Total> totals,
+      Function<Queries.Total, Tags> tags,
+      ToDoubleFunction<Queries.Total> value) {
+    List<MultiGauge.Row<?>> rows = new ArrayList<>();
+    totals.stream()
+        .collect(Collectors.groupingBy(tags, Collectors.summingDouble(value)))
+        .forEach((labels, sum) -> rows.add(MultiGauge.Row.of(labels, sum)));
+    gauges
+        .computeIfAbsent(name, n -> MultiGauge.builder(n).register(registry))
+        .register(rows, true);
+  }
+}

@@ -1,0 +1,103 @@
+package io.binfleet.aggregator.store;
+
+import io.binfleet.formats.input.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The SQLite file: one writer at a time, and any number of readers beside it. */
+public final class Database implements AutoCloseable {
+  /** The format version that this release writes, and the newest that it opens. */
+  static final int VERSION = 1;
+
+  private static final String SCHEMA =
+      """
+      CREATE TABLE origin (identity TEXT NOT NULL);
+      CREATE TABLE position (topic TEXT, part INTEGER, next INTEGER NOT NULL, PRIMARY KEY (topic, part));
+      CREATE TABLE record (
+        batch TEXT, topic TEXT, part INTEGER, key TEXT,
+        PRIMARY KEY (batch, topic, key)) WITHOUT ROWID;
+      CREATE TABLE batch (
+        id TEXT PRIMARY KEY, created INTEGER NOT NULL, header BLOB NOT NULL, jobs INTEGER NOT NULL,
+        cancelled INTEGER NOT NULL DEFAULT 0, failed INTEGER NOT NULL DEFAULT 0,
+        heuristic_left INTEGER NOT NULL, evolution_left INTEGER NOT NULL);
+      CREATE INDEX batch_by_age ON batch (created);
+      CREATE TABLE subject (
+        batch TEXT, number INTEGER, json BLOB NOT NULL, reference INTEGER, bound INTEGER NOT NULL,
+        PRIMARY KEY (batch, number)) WITHOUT ROWID;
+      CREATE TABLE instance (batch TEXT, number INTEGER, body BLOB NOT NULL, PRIMARY KEY (batch, number));
+      CREATE TABLE score (
+        batch TEXT, job INTEGER, instance INTEGER NOT NULL, variant INTEGER NOT NULL,
+        algorithm TEXT NOT NULL, status TEXT NOT NULL, rank INTEGER NOT NULL, bins INTEGER NOT NULL,
+        lower_bound INTEGER NOT NULL, optimal INTEGER NOT NULL, cg REAL NOT NULL,
+        centroid_offset REAL NOT NULL, millis INTEGER NOT NULL, error TEXT,
+        PRIMARY KEY (batch, job)) WITHOUT ROWID;
+      CREATE TABLE result (batch TEXT, job INTEGER, body BLOB NOT NULL, PRIMARY KEY (batch, job));
+      """;
+
+  private final Path file;
+  private final Sql writer;
+  private final Deque<Sql> readers = new ConcurrentLinkedDeque<>();
+
+  /** Opens the store in a folder, or creates it. Refuses one of a newer format. */
+  public Database(Path folder) throws IOException {
+    file = Files.createDirectories(folder).resolve("results.db").toAbsolutePath();
+    if (Files.notExists(file)) {
+      // A log left behind by a deleted store would damage the new one.
+      Files.deleteIfExists(folder.resolve("results.db-wal"));
+      Files.deleteIfExists(folder.resolve("results.db-shm"));
+    }
+    writer = new Sql(file);
+    int version = writer.first("PRAGMA user_version", row -> row.getInt(1)).orElseThrow();
+    if (version > VERSION) {
+      writer.close();
+      throw new InputException(
+          "the store "
+              + file
+              + " has format version "
+              + version
+              + ", and this release opens up to "
+              + VERSION
+              + "; upgrade binfleet");
+    }
+    writer.script("PRAGMA journal_mode = WAL");
+    if (version == 0) {
+      write(sql -> sql.script(SCHEMA + "PRAGMA user_version = " + VERSION));
+    }
+  }
+
+  /** Runs work in one transaction. */
+  synchronized void write(Consumer<Sql> work) {
+    writer.script("BEGIN IMMEDIATE");
+    boolean done = false;
+    try {
+      work.accept(writer);
+      writer.script("COMMIT");
+      done = true;
+    } finally {
+      if (!done) {
+        writer.script("ROLLBACK");
+      }
+    }
+  }
+
+  <T> T read(Function<Sql, T> query) {
+    Sql reader = Objects.requireNonNullElseGet(readers.poll(), () -> new Sql(file));
+    try {
+      return query.apply(reader);
+    } finally {
+      readers.push(reader);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    readers.forEach(Sql::close);
+    writer.close();
+  }
+}

@@ -1,0 +1,206 @@
+package io.binfleet.aggregator.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.binfleet.formats.json.InstanceJson;
+import io.binfleet.formats.json.Json;
+import io.binfleet.formats.result.Status;
+import io.binfleet.formats.result.Subject;
+import io.binfleet.formats.result.Variant;
+import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.BatchInstance;
+import io.binfleet.protocol.BatchStatus;
+import io.binfleet.report.Reporter;
+import io.binfleet.report.Score;
+import io.binfleet.service.kafka.Gzip;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** What the store can be asked. */
+public final class Queries {
+  private static final String STATUS =
+      """
+      SELECT header, jobs - heuristic_left - evolution_left, failed,
+        cancelled AND (heuristic_left + evolution_left > 0
+          OR EXISTS (SELECT 1 FROM score WHERE batch = id AND status = 'CANCELLED'))
+      FROM batch
+      """;
+
+  private final Database database;
+
+  /** A job's result as one line of JSON. */
+  public record Line(int job, String json) {}
+
+  /** Why a job failed. */
+  public record Failure(int job, String error) {}
+
+  /** The stored results of one algorithm that have the same status and extra bins. */
+  public record Total(
+      String algorithm, Status status, int extraBins, long results, long bins, double cg) {}
+
+  /** The jobs with no result yet, by the worker that they wait for. */
+  public record Backlog(long heuristic, long evolution) {}
+
+  /** Reads from a database. */
+  public Queries(Database database) {
+    this.database = database;
+  }
+
+  /** The identity of the cluster that the store was built from. */
+  public Optional<String> origin() {
+    return first("SELECT identity FROM origin", row -> row.getString(1));
+  }
+
+  /** The next offset to read. */
+  public long position(String topic, int partition) {
+    return first(
+            "SELECT next FROM position WHERE topic = ? AND part = ?",
+            row -> row.getLong(1),
+            topic,
+            partition)
+        .orElse(0L);
+  }
+
+  public Optional<Batch> batch(String id) {
+    return first(
+        "SELECT header FROM batch WHERE id = ?",
+        row -> Json.read(row.getBytes(1), Batch.class),
+        id);
+  }
+
+  public Optional<BatchStatus> status(String id) {
+    return first(STATUS + "WHERE id = ?", Queries::status, id);
+  }
+
+  /** A page of batches, newest first. */
+  public List<BatchStatus> statuses(int offset, int limit) {
+    return list(
+        STATUS + "ORDER BY created DESC, id LIMIT ? OFFSET ?", Queries::status, limit, offset);
+  }
+
+  /** The ids of finished batches that were submitted before a time. */
+  public List<String> finishedBefore(long millis) {
+    return list(
+        "SELECT id FROM batch WHERE created < ? AND heuristic_left + evolution_left = 0",
+        row -> row.getString(1),
+        millis);
+  }
+
+  /** The keys of all of a batch's records. */
+  public List<RecordKey> records(String batch) {
+    return list(
+        "SELECT topic, part, key FROM record WHERE batch = ?",
+        row -> new RecordKey(row.getString(1), row.getInt(2), row.getString(3)),
+        batch);
+  }
+
+  public List<Subject> subjects(String batch) {
+    return list(
+        "SELECT json FROM subject WHERE batch = ? ORDER BY number",
+        row -> Json.read(row.getBytes(1), Subject.class),
+        batch);
+  }
+
+  public Optional<BatchInstance> instance(String batch, int number) {
+    return first(
+        "SELECT json, body FROM subject JOIN instance USING (batch, number) WHERE batch = ? AND"
+            + " number = ?",
+        row ->
+            new BatchInstance(
+                number,
+                Json.read(row.getBytes(1), Subject.class),
+                Json.read(Gzip.unpack(row.getBytes(2)), InstanceJson.class)),
+        batch,
+        number);
+  }
+
+  public List<Score> scores(String batch) {
+    return list(
+        "SELECT instance, variant, status, bins, lower_bound, optimal, cg, centroid_offset, millis"
+            + " FROM score WHERE batch = ? ORDER BY job",
+        row ->
+            new Score(
+                row.getInt(1),
+                row.getInt(2),
+                Status.valueOf(row.getString(3)),
+                row.getInt(4),
+                row.getInt(5),
+                row.getBoolean(6),
+                row.getDouble(7),
+                row.getDouble(8),
+                row.getLong(9)),
+        batch);
+  }
+
+  /** The first of a batch's failures. */
+  public List<Failure> failures(String batch, int limit) {
+    return list(
+        "SELECT job, error FROM score WHERE batch = ? AND error IS NOT NULL ORDER BY job LIMIT ?",
+        row -> new Failure(row.getInt(1), row.getString(2)),
+        batch,
+        limit);
+  }
+
+  /** The first result from a job number on. */
+  public Optional<Line> resultFrom(String batch, int job) {
+    return first(
+        "SELECT job, body FROM result WHERE batch = ? AND job >= ? ORDER BY job LIMIT 1",
+        row -> new Line(row.getInt(1), new String(Gzip.unpack(row.getBytes(2)), UTF_8)),
+        batch,
+        job);
+  }
+
+  public Backlog backlog() {
+    return first(
+            "SELECT total(heuristic_left), total(evolution_left) FROM batch",
+            row -> new Backlog(row.getLong(1), row.getLong(2)))
+        .orElseThrow();
+  }
+
+  /** Totals over all stored results. */
+  public List<Total> totals() {
+    return list(
+        """
+        SELECT algorithm, status, min(?, max(0, bins - coalesce(reference, bound))) AS extra,
+          count(*), sum(bins), sum(cg)
+        FROM score JOIN subject ON subject.batch = score.batch AND number = instance
+        GROUP BY algorithm, status, extra
+        """,
+        row ->
+            new Total(
+                row.getString(1),
+                Status.valueOf(row.getString(2)),
+                row.getInt(3),
+                row.getLong(4),
+                row.getLong(5),
+                row.getDouble(6)),
+        Reporter.MANY_EXTRA);
+  }
+
+  private static BatchStatus status(ResultSet row) throws SQLException {
+    Batch batch = Json.read(row.getBytes(1), Batch.class);
+    int finished = row.getInt(2);
+    String state = row.getBoolean(4) ? "cancelled" : finished == batch.jobs() ? "done" : "running";
+    return new BatchStatus(
+        batch.id(),
+        state,
+        batch.jobs(),
+        finished,
+        row.getInt(3),
+        batch.title(),
+        batch.instances(),
+        batch.variants().stream().map(Variant::algorithm).distinct().toList(),
+        Instant.ofEpochMilli(batch.createdMillis()).toString());
+  }
+
+  private <T> List<T> list(String sql, Sql.Row<T> reader, Object... arguments) {
+    return database.read(connection -> connection.list(sql, reader, arguments));
+  }
+
+  private <T> Optional<T> first(String sql, Sql.Row<T> reader, Object... arguments) {
+    return list(sql, reader, arguments).stream().findFirst();
+  }
+}

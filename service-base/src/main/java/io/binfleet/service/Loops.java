@@ -1,0 +1,77 @@
+package io.binfleet.service;
+
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
+
+/** Background threads that start their task again when it fails, until the service stops. */
+@Singleton
+public class Loops {
+  /** The priority at which loops stop. What must finish first observes shutdown earlier. */
+  public static final int STOP_PRIORITY = 3000;
+
+  private static final Logger LOG = Logger.getLogger(Loops.class);
+  private static final long RETRY_MILLIS = 1000;
+  private static final long STOP_MILLIS = 2000;
+
+  private final List<Thread> threads = new CopyOnWriteArrayList<>();
+  private final CountDownLatch stopped = new CountDownLatch(1);
+
+  /** Work that goes on while {@link #running()}. */
+  public interface Task {
+    /** Returning ends the loop; throwing starts it again. */
+    void run() throws Exception;
+  }
+
+  /** Starts a task on a thread of its own. */
+  public Thread start(String name, Task task) {
+    Thread thread = new Thread(() -> repeat(name, task), "binfleet-" + name);
+    thread.setDaemon(true);
+    threads.add(thread);
+    thread.start();
+    return thread;
+  }
+
+  public boolean running() {
+    return stopped.getCount() > 0;
+  }
+
+  /** Waits a while; false if the service stops meanwhile. */
+  public boolean pause(long millis) {
+    try {
+      return !stopped.await(millis, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+
+  void stop(@Observes @Priority(STOP_PRIORITY) ShutdownEvent event) throws InterruptedException {
+    stopped.countDown();
+    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(STOP_MILLIS);
+    for (Thread thread : threads) {
+      TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+    }
+  }
+
+  private void repeat(String name, Task task) {
+    String lastFailure = "";
+    do {
+      try {
+        task.run();
+        return;
+      } catch (Exception | OutOfMemoryError e) {
+        if (running() && !e.toString().equals(lastFailure)) {
+          LOG.warnf(e, "%s failed and will be tried again", name);
+        }
+        lastFailure = e.toString();
+      }
+    } while (pause(RETRY_MILLIS));
+  }
+}

@@ -1,0 +1,53 @@
+package io.binfleet.service.http;
+
+import io.binfleet.formats.input.Fault;
+import io.binfleet.formats.input.InputException;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Set;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jspecify.annotations.Nullable;
+
+/** Turns whatever a route throws into a problem document. */
+public class ErrorResponses {
+  private static final Logger LOG = Logger.getLogger(ErrorResponses.class);
+  private static final Set<Integer> WORTH_RETRYING = Set.of(429, 503);
+  private static final int RETRY_SECONDS = 5;
+
+  @ServerExceptionMapper
+  Response badInput(InputException e) {
+    return problem(400, String.valueOf(e.getMessage()), e.faults());
+  }
+
+  @ServerExceptionMapper
+  Response refused(Refusal e) {
+    return problem(e.status(), String.valueOf(e.getMessage()), null);
+  }
+
+  @ServerExceptionMapper
+  Response unrouted(WebApplicationException e, UriInfo uri) {
+    return problem(
+        e.getResponse().getStatus(),
+        "this request for "
+            + InputException.quote(uri.getPath())
+            + " matches no route; /q/openapi lists them",
+        null);
+  }
+
+  @ServerExceptionMapper
+  Response unexpected(Throwable e) {
+    LOG.error("A request failed", e);
+    return problem(500, "the service failed; its log has the cause", null);
+  }
+
+  private static Response problem(int status, String detail, @Nullable List<Fault> errors) {
+    return Response.status(status)
+        .type(ProblemDocument.MEDIA_TYPE)
+        .header("Retry-After", WORTH_RETRYING.contains(status) ? RETRY_SECONDS : null)
+        .entity(ProblemDocument.of(status, detail, errors))
+        .build();
+  }
+}

@@ -1,0 +1,27 @@
+package io.binfleet.service.http;
+
+import io.binfleet.formats.input.Fault;
+import io.binfleet.formats.json.Json;
+import io.netty.handler.codec.http.HttpResponseStatus;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The body of an error.
+ *
+ * @param errors the single faults of bad input, each with its file and line
+ */
+record ProblemDocument(
+    String type, String title, int status, String detail, @Nullable List<Fault> errors) {
+  static final String MEDIA_TYPE = "application/problem+json";
+
+  static byte[] of(int status, String detail, @Nullable List<Fault> errors) {
+    return Json.write(
+        new ProblemDocument(
+            "about:blank",
+            HttpResponseStatus.valueOf(status).reasonPhrase(),
+            status,
+            detail,
+            errors));
+  }
+}

@@ -1,0 +1,34 @@
+package io.binfleet.service.http;
+
+import io.binfleet.formats.input.InputException;
+
+/** A request that cannot be served. The detail names the place, the value and the remedy. */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final int status;
+
+  /** Takes the HTTP status and the detail. */
+  public Refusal(int status, String detail) {
+    super(detail);
+    this.status = status;
+  }
+
+  /** There is no such batch. */
+  public static Refusal noBatch(String id) {
+    return new Refusal(
+        404,
+        "there is no batch "
+            + InputException.quote(id)
+            + "; GET /api/batches lists those that exist");
+  }
+
+  /** The broker is away. */
+  public static Refusal noBroker() {
+    return new Refusal(503, "Kafka cannot be reached; try again in a few seconds");
+  }
+
+  public int status() {
+    return status;
+  }
+}

@@ -1,0 +1,45 @@
+package io.binfleet.service.kafka;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** Quick compression of bytes in memory. */
+public final class Gzip {
+  private static final int BUFFER = 8192;
+
+  private Gzip() {}
+
+  /** Compresses for speed more than for size. */
+  public static byte[] pack(byte[] bytes) {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new FastStream(packed)) {
+      out.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return packed.toByteArray();
+  }
+
+  /** Throws {@link UncheckedIOException} if the bytes are damaged. */
+  public static byte[] unpack(byte[] packed) {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed), BUFFER)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static final class FastStream extends GZIPOutputStream {
+    FastStream(OutputStream out) throws IOException {
+      super(out, BUFFER);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+}

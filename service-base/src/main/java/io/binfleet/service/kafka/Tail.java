@@ -1,0 +1,160 @@
+package io.binfleet.service.kafka;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binfleet.protocol.Topic;
+import io.binfleet.service.Loops;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.ListOffsetsOptions;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+
+/** Follows all partitions of some topics, in no group, and tells when it has seen a record. */
+public final class Tail {
+  private static final Duration POLL = Duration.ofMillis(100);
+
+  private final Cluster cluster;
+  private final List<Topic> topics;
+  private final Reader reader;
+  private final Map<TopicPartition, Long> positions = new HashMap<>();
+  private final CountDownLatch started = new CountDownLatch(1);
+
+  /** Takes the records. If it throws, they are offered again. */
+  public interface Reader {
+    void accept(ConsumerRecords<String, byte[]> records) throws Exception;
+
+    /** The first offset to read, given the end of the partition. */
+    default long start(TopicPartition partition, long end) throws Exception {
+      return 0;
+    }
+  }
+
+  /** Reads nothing until {@link #start} is called. */
+  public Tail(Cluster cluster, List<Topic> topics, Reader reader) {
+    this.cluster = cluster;
+    this.topics = topics;
+    this.reader = reader;
+  }
+
+  /** Starts to read. */
+  public void start(Loops loops) {
+    loops.start("tail-" + cluster.name(topics.get(0)), () -> follow(loops));
+  }
+
+  /** Whether all that was there at the start has been read. */
+  public boolean warm() {
+    return started.getCount() == 0;
+  }
+
+  /** Waits until all that has been written by now is read; false if that takes too long. */
+  public boolean catchUp(Duration patience) {
+    if (!cluster.reachable()) {
+      return false;
+    }
+    long deadline = System.nanoTime() + patience.toNanos();
+    Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
+    partitions().forEach(partition -> latest.put(partition, OffsetSpec.latest()));
+    try {
+      // These ends include transactions whose commit has not yet reached the partition.
+      var ends =
+          cluster
+              .admin()
+              .listOffsets(latest, new ListOffsetsOptions().timeoutMs((int) patience.toMillis()))
+              .all()
+              .get();
+      return ends.entrySet().stream()
+          .allMatch(
+              end ->
+                  reach(
+                      end.getKey(),
+                      end.getValue().offset(),
+                      Duration.ofNanos(deadline - System.nanoTime())));
+    } catch (ExecutionException e) {
+      return false;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+
+  /** Waits until every record before an offset is read; false if that takes too long. */
+  public synchronized boolean reach(TopicPartition partition, long offset, Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
+    try {
+      while (positions.getOrDefault(partition, -1L) < offset) {
+        if (deadline - System.nanoTime() <= 0) {
+          return false;
+        }
+        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+      }
+      return true;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
+  }
+
+  private List<TopicPartition> partitions() {
+    return topics.stream()
+        .flatMap(
+            topic ->
+                IntStream.range(0, cluster.partitions(topic))
+                    .mapToObj(i -> new TopicPartition(cluster.name(topic), i)))
+        .toList();
+  }
+
+  private void follow(Loops loops) throws Exception {
+    List<TopicPartition> partitions = partitions();
+    try (KafkaConsumer<String, byte[]> consumer =
+        cluster.consumer(
+            Map.of(
+                "isolation.level",
+                "read_committed",
+                "fetch.max.bytes",
+                4 << 20,
+                "fetch.max.wait.ms",
+                200))) {
+      consumer.assign(partitions);
+      Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
+      Map<TopicPartition, Long> next = snapshot();
+      for (TopicPartition partition : partitions) {
+        if (!next.containsKey(partition)) {
+          next.put(partition, reader.start(partition, requireNonNull(ends.get(partition))));
+        }
+      }
+      next.forEach(consumer::seek);
+      while (loops.running()) {
+        advance(next, ends);
+        ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
+        if (!records.isEmpty()) {
+          reader.accept(records);
+        }
+        partitions.forEach(partition -> next.put(partition, consumer.position(partition)));
+      }
+    }
+  }
+
+  private synchronized Map<TopicPartition, Long> snapshot() {
+    return new HashMap<>(positions);
+  }
+
+  private synchronized void advance(
+      Map<TopicPartition, Long> next, Map<TopicPartition, Long> ends) {
+    positions.putAll(next);
+    if (!warm()
+        && ends.entrySet().stream()
+            .allMatch(end -> next.getOrDefault(end.getKey(), 0L) >= end.getValue())) {
+      started.countDown();
+    }
+    notifyAll();
+  }
+}

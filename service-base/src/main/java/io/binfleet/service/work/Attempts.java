@@ -1,0 +1,141 @@
+package io.binfleet.service.work;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.binfleet.protocol.Topic;
+import io.binfleet.service.Loops;
+import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.kafka.Outbox;
+import io.binfleet.service.kafka.Tail;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.TopicPartition;
+
+/**
+ * A log in Kafka of when jobs start and end, which every worker follows. It spares a repeated job
+ * its second solving, and shows when a job keeps killing its worker. Nothing is lost without it.
+ */
+@Singleton
+public class Attempts {
+  /** Runs alone have a partition to themselves, so that the many others never push them out. */
+  private static final int ALONE_PARTITION = 1;
+
+  private static final int REMEMBERED = 100_000;
+  private static final int DONE = -1;
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  private final Cluster cluster;
+  private final Outbox outbox;
+  private final Tail tail;
+  private final Map<String, Integer> starts = recent();
+  private final Map<String, Integer> alone = recent();
+
+  private enum Mark {
+    STARTED,
+    RELEASED,
+    FINISHED
+  }
+
+  Attempts(Cluster cluster, Outbox outbox, Loops loops) {
+    this.cluster = cluster;
+    this.outbox = outbox;
+    tail =
+        new Tail(
+            cluster,
+            List.of(Topic.ATTEMPTS),
+            new Tail.Reader() {
+              @Override
+              public void accept(ConsumerRecords<String, byte[]> records) {
+                records.forEach(Attempts.this::note);
+              }
+
+              @Override
+              public long start(TopicPartition partition, long end) {
+                return Math.max(0, end - REMEMBERED);
+              }
+            });
+    tail.start(loops);
+  }
+
+  boolean warm() {
+    return tail.warm();
+  }
+
+  /** Records a start, and counts the job's starts. For lanes whose group counts no deliveries. */
+  int start(String key) {
+    RecordMetadata written = outbox.deliver(record(0, key, Mark.STARTED));
+    tail.reach(new TopicPartition(written.topic(), 0), written.offset() + 1, PATIENCE);
+    return starts.getOrDefault(key, 1);
+  }
+
+  /** Reads what other workers have written by now. */
+  void catchUp() {
+    tail.catchUp(PATIENCE);
+  }
+
+  boolean finished(String key) {
+    return starts.getOrDefault(key, 0) == DONE;
+  }
+
+  /** How often the job has run with no other beside it, and not come to an end. */
+  int runsAlone(String key) {
+    return alone.getOrDefault(key, 0);
+  }
+
+  void startAlone(String key) {
+    outbox.deliver(record(ALONE_PARTITION, key, Mark.STARTED));
+  }
+
+  /** The job is handed back unharmed, so its attempts do not count against it. */
+  void release(String key, boolean ranAlone) {
+    outbox.deliver(record(0, key, Mark.RELEASED));
+    if (ranAlone) {
+      outbox.deliver(record(ALONE_PARTITION, key, Mark.RELEASED));
+    }
+  }
+
+  /** The broker has the job's result. */
+  @SuppressWarnings("FutureReturnValueIgnored") // A lost mark costs a second solving at most.
+  void finish(String key) {
+    starts.put(key, DONE);
+    outbox.send(record(0, key, Mark.FINISHED));
+  }
+
+  private ProducerRecord<String, byte[]> record(int partition, String key, Mark mark) {
+    return new ProducerRecord<>(
+        cluster.name(Topic.ATTEMPTS), partition, key, mark.name().getBytes(UTF_8));
+  }
+
+  private void note(ConsumerRecord<String, byte[]> record) {
+    Map<String, Integer> counts = record.partition() == ALONE_PARTITION ? alone : starts;
+    String mark = record.value() == null ? "" : new String(record.value(), UTF_8);
+    counts.compute(
+        record.key(),
+        (key, before) -> {
+          int count = Objects.requireNonNullElse(before, 0);
+          if (count == DONE || mark.equals(Mark.FINISHED.name())) {
+            return DONE;
+          }
+          return mark.equals(Mark.STARTED.name()) ? count + 1 : 0;
+        });
+  }
+
+  private static Map<String, Integer> recent() {
+    return Collections.synchronizedMap(
+        new LinkedHashMap<>() {
+          @Override
+          protected boolean removeEldestEntry(Map.Entry<String, Integer> eldest) {
+            return size() > REMEMBERED;
+          }
+        });
+  }
+}
