@@ -73,6 +73,6 @@ final class OutputArguments {
 
   /** False where results stream to the terminal, and would run into a progress bar. */
   boolean leavesRoomForBar() {
-    return format == Format.TABLE || System.console() == null;
+    return format == Format.TABLE || !Boolean.getBoolean("binfleet.terminal.out");
   }
 }

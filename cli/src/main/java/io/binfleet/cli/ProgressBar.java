@@ -17,7 +17,7 @@ final class ProgressBar implements AutoCloseable {
   ProgressBar(int total, boolean wanted) {
     this.total = total;
     // Java cannot tell whether standard error alone is a terminal, so the launcher does.
-    shown = wanted && Boolean.getBoolean("binfleet.terminal");
+    shown = wanted && Boolean.getBoolean("binfleet.terminal.err");
   }
 
   synchronized void show(int done) {

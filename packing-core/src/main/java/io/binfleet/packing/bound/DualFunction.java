@@ -57,7 +57,7 @@ record DualFunction(IntToLongFunction image, long capacity) {
             return x < k ? 0 : 1;
           }
           int at = Arrays.binarySearch(sums, capacity - x);
-          return sums.length - (at >= 0 ? at + 1 : -at - 1);
+          return sums.length - (at >= 0 ? at + 1L : -at - 1L);
         },
         sums.length);
   }

@@ -1,0 +1,111 @@
+package io.binfleet.packing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** Seeded instances for property tests. */
+public final class RandomInstances {
+  private RandomInstances() {}
+
+  /** One bin type; some items are repeated, heavy, fixed, decimal or too large. */
+  public static Instance plain(long seed) {
+    Random random = new Random(seed);
+    int width = 5 + random.nextInt(60);
+    int height = 5 + random.nextInt(60);
+    double unit = random.nextBoolean() ? 1 : 0.25;
+    int divisor = 1 + random.nextInt(3);
+    List<Item> items = new ArrayList<>();
+    for (int count = 1 + random.nextInt(25); count > 0; count--) {
+      items.add(
+          Item.of(
+                  "item " + count,
+                  unit * (1 + random.nextInt(width / divisor + 1)),
+                  unit * (1 + random.nextInt(height / divisor + 1)))
+              .withQuantity(random.nextInt(4) == 0 ? 1 + random.nextInt(9) : 1)
+              .withWeight(random.nextInt(20) / 2.0)
+              .withRotation(
+                  random.nextInt(4) == 0
+                      ? Rotation.values()[random.nextInt(3)]
+                      : Rotation.AS_INSTANCE));
+    }
+    return Instance.of(List.of(BinType.of("bin", unit * width, unit * height)), items)
+        .withRotate(random.nextBoolean())
+        .withKerf(random.nextInt(3) == 0 ? 0.5 : 0)
+        .withTrim(random.nextInt(5) == 0 ? 0.1 : 0);
+  }
+
+  /** Also guillotine cuts, several types, stock and weight limits, each now and then. */
+  public static Instance withRules(long seed) {
+    Instance plain = plain(seed);
+    Random random = new Random(~seed);
+    BinType first = plain.bins().get(0);
+    List<BinType> bins = new ArrayList<>();
+    for (int count = 1 + random.nextInt(3); count > 0; count--) {
+      BinType bin =
+          BinType.of(
+              "bin " + count,
+              first.width().doubleValue() + random.nextInt(9),
+              first.height().doubleValue() * (2 + random.nextInt(4)) / 4);
+      bin = random.nextBoolean() ? bin.withCost(random.nextInt(10)) : bin;
+      bin = random.nextInt(3) == 0 ? bin.withStock(random.nextInt(5)) : bin;
+      bins.add(random.nextInt(3) == 0 ? bin.withMaxWeight(5 + random.nextInt(30)) : bin);
+    }
+    return new Instance(
+        bins, plain.items(), plain.rotate(), plain.kerf(), plain.trim(), random.nextBoolean());
+  }
+
+  /** Items that fill exactly so many bins, by straight cuts and pinwheels. */
+  public static Instance cutFromFullBins(long seed, int bins) {
+    Random random = new Random(seed);
+    int width = 6 + random.nextInt(60);
+    int height = random.nextBoolean() ? width : 6 + random.nextInt(60);
+    boolean rotate = random.nextBoolean();
+    List<int[]> sizes = new ArrayList<>();
+    for (int bin = 0; bin < bins; bin++) {
+      cut(random, width, height, 1 + random.nextInt(3), sizes);
+    }
+    List<Item> items = new ArrayList<>();
+    for (int[] size : sizes) {
+      int first = rotate ? random.nextInt(2) : 0;
+      items.add(Item.of("item " + items.size(), size[first], size[1 - first]));
+    }
+    return Instance.of(List.of(BinType.of("bin", width, height)), items).withRotate(rotate);
+  }
+
+  /** Items of the given widths and heights in one bin type. */
+  public static Instance of(double width, double height, double... sizes) {
+    List<Item> items = new ArrayList<>();
+    for (int i = 0; i < sizes.length; i += 2) {
+      items.add(Item.of(String.valueOf(items.size() + 1), sizes[i], sizes[i + 1]));
+    }
+    return Instance.of(List.of(BinType.of("bin", width, height)), items);
+  }
+
+  private static void cut(Random random, int width, int height, int depth, List<int[]> sizes) {
+    if (depth == 0 || width < 3 || height < 3) {
+      sizes.add(new int[] {width, height});
+      return;
+    }
+    int x = 1 + random.nextInt(width - 2);
+    int y = 1 + random.nextInt(height - 2);
+    int right = x + 1 + random.nextInt(width - x - 1);
+    int top = y + 1 + random.nextInt(height - y - 1);
+    int[][] parts =
+        switch (random.nextInt(5)) {
+          case 0, 1 -> new int[][] {{x, height}, {width - x, height}};
+          case 2, 3 -> new int[][] {{width, y}, {width, height - y}};
+          default ->
+              new int[][] {
+                {right, y},
+                {width - right, top},
+                {width - x, height - top},
+                {x, height - y},
+                {right - x, top - y}
+              };
+        };
+    for (int[] part : parts) {
+      cut(random, part[0], part[1], parts.length > 2 ? 0 : depth - 1, sizes);
+    }
+  }
+}

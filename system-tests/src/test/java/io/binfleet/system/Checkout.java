@@ -1,0 +1,96 @@
+package io.binfleet.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.binfleet.formats.generate.ClassicGenerator;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The built project that the system tests run. */
+final class Checkout {
+  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  /** What a command left behind. */
+  record Outcome(int status, String out, String err) {}
+
+  private Checkout() {}
+
+  static Path application(String module) {
+    return ROOT.resolve(module + "/target/quarkus-app");
+  }
+
+  static String example(String name) {
+    return ROOT.resolve("examples").resolve(name).toString();
+  }
+
+  /** The launcher, to run in a folder that also takes its temporary files and its output. */
+  static ProcessBuilder binfleet(Path folder, String... arguments) throws IOException {
+    List<String> command = new ArrayList<>(List.of(ROOT.resolve("binfleet").toString()));
+    Collections.addAll(command, arguments);
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder
+        .environment()
+        .put(
+            "JAVA_TOOL_OPTIONS",
+            "-Djava.io.tmpdir=\"" + Files.createDirectories(folder.resolve("tmp")) + "\"");
+    return builder
+        .redirectOutput(folder.resolve("out.txt").toFile())
+        .redirectError(folder.resolve("err.txt").toFile());
+  }
+
+  static Outcome run(Path folder, String... arguments) throws IOException, InterruptedException {
+    return await(folder, binfleet(folder, arguments).start());
+  }
+
+  static Outcome await(Path folder, Process process) throws IOException, InterruptedException {
+    if (!process.waitFor(4, TimeUnit.MINUTES)) {
+      process.destroyForcibly();
+      throw new IllegalStateException(
+          "binfleet did not end: " + Files.readString(folder.resolve("err.txt")));
+    }
+    return new Outcome(
+        process.exitValue(),
+        Files.readString(folder.resolve("out.txt")),
+        Files.readString(folder.resolve("err.txt")));
+  }
+
+  /** Sends a signal, such as INT or STOP, to a process that the tests started. */
+  static void signal(Process process, String name) throws IOException, InterruptedException {
+    new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor();
+  }
+
+  /** Below the range from which outgoing connections take their ports, so it stays free. */
+  static int freePort() throws IOException {
+    Random random = new Random();
+    for (int tries = 0; ; tries++) {
+      try (ServerSocket socket =
+          new ServerSocket(15_000 + random.nextInt(15_000), 1, InetAddress.getLoopbackAddress())) {
+        return socket.getLocalPort();
+      } catch (IOException e) {
+        if (tries > 100) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  /** Instances of a classic class, numbered from 1. */
+  static byte[] generate(int problemClass, int items, int count) {
+    ClassicGenerator generator = new ClassicGenerator(problemClass, items, 0);
+    return Stream.generate(generator::next)
+        .limit(count)
+        .collect(Collectors.joining())
+        .getBytes(UTF_8);
+  }
+}

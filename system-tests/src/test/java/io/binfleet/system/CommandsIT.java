@@ -1,0 +1,110 @@
+package io.binfleet.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.binfleet.formats.json.Json;
+import io.binfleet.formats.result.Result;
+import io.binfleet.formats.result.Status;
+import io.binfleet.packing.Algorithm;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The launcher and the commands, called from another folder whose path has a space. */
+class CommandsIT {
+  private Path folder;
+
+  @BeforeEach
+  void makeFolder(@TempDir Path parent) throws IOException {
+    folder = Files.createDirectory(parent.resolve("my orders"));
+  }
+
+  private static List<Result> results(String jsonl) {
+    return jsonl.lines().map(line -> Json.read(line.getBytes(UTF_8), Result.class)).toList();
+  }
+
+  @Test
+  void runAndSolveGiveTheSameLayoutsAndLeaveNothingBehind() throws Exception {
+    Files.copy(Path.of(Checkout.example("pallets.json")), folder.resolve("pallets.json"));
+    Files.write(
+        folder.resolve("a \"b\"; c.json"),
+        "{\"bins\":[{\"width\":9,\"height\":9}],\"items\":[{\"width\":5,\"height\":4}]}"
+            .getBytes(UTF_8));
+    String[] arguments = {
+      "run",
+      "pallets.json",
+      "a \"b\"; c.json",
+      "--algorithm",
+      "all",
+      "--rotate",
+      "--iterations",
+      "500",
+      "--format",
+      "jsonl",
+      "--out",
+      "out"
+    };
+    Checkout.Outcome run = Checkout.run(folder, arguments);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.err()).doesNotContain("\r");
+    assertThat(folder.resolve("out/results.jsonl")).hasContent(run.out());
+    assertThat(folder.resolve("out/report.json")).content().contains("\"extraBins\"");
+    assertThat(folder.resolve("tmp")).isEmptyDirectory();
+    arguments[0] = "solve";
+    assertThat(results(Checkout.run(folder, arguments).out()))
+        .hasSize(2 * Algorithm.values().length)
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("millis")
+        .isEqualTo(results(run.out()));
+  }
+
+  @Test
+  void anInterruptedRunCancelsItsBatchAndStopsItsStack() throws Exception {
+    Files.write(folder.resolve("hard.2bp"), Checkout.generate(10, 400, 1));
+    Process run =
+        Checkout.binfleet(folder, "run", "hard.2bp", "--time-limit", "10m", "--format", "jsonl")
+            .start();
+    Api.eventually(() -> Files.readString(folder.resolve("err.txt")).contains("has 1 job"));
+    List<ProcessHandle> children = run.descendants().toList();
+    run.destroy();
+    assertThat(results(Checkout.await(folder, run).out()))
+        .extracting(Result::status)
+        .containsExactly(Status.CANCELLED);
+    assertThat(children).isNotEmpty().noneMatch(ProcessHandle::isAlive);
+    assertThat(folder.resolve("tmp")).isEmptyDirectory();
+  }
+
+  @Test
+  void theExitStatusTellsBadInputFromAnItemLeftOut() throws Exception {
+    Checkout.Outcome missing = Checkout.run(folder, "solve", "nowhere.json");
+    assertThat(missing.status()).isEqualTo(2);
+    assertThat(missing.out()).isEmpty();
+    assertThat(missing.err())
+        .contains("nowhere.json: there is no such file")
+        .doesNotContain("\tat ");
+    Files.writeString(
+        folder.resolve("big.json"),
+        "{\"items\":[{\"id\":\"slab\",\"width\":50,\"height\":4},{\"width\":5,\"height\":4}]}");
+    Checkout.Outcome partial = Checkout.run(folder, "solve", "big.json", "--bin", "9x9");
+    assertThat(partial.status()).isEqualTo(1);
+    assertThat(partial.err()).contains("left out 1 of item \"slab\"");
+  }
+
+  @Test
+  void generatedInstancesCanBeSolved() throws Exception {
+    Files.writeString(
+        folder.resolve("made.2bp"),
+        Checkout.run(
+                folder, "generate", "--class", "9", "--items", "12", "--count", "2", "--seed", "4")
+            .out());
+    assertThat(Checkout.run(folder, "solve", "made.2bp", "--format", "csv").out().lines())
+        .hasSize(3)
+        .last()
+        .asString()
+        .startsWith("cl09_012_02,lns,solved,");
+  }
+}

@@ -1,0 +1,56 @@
+package io.binfleet.system;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** A process that can be stopped in any way and started again, on the same port. */
+final class Node implements AutoCloseable {
+  private final ProcessBuilder builder;
+  private final int port;
+  private Process process;
+
+  Node(List<String> command, Map<String, String> environment, Path log, int port)
+      throws IOException {
+    this.port = port;
+    builder =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+    builder.directory(log.getParent().toFile()).environment().putAll(environment);
+    start();
+  }
+
+  void start() throws IOException {
+    process = builder.start();
+  }
+
+  boolean alive() {
+    return process.isAlive();
+  }
+
+  int port() {
+    return port;
+  }
+
+  Api api() {
+    return new Api(port, port);
+  }
+
+  void signal(String name) throws IOException, InterruptedException {
+    Checkout.signal(process, name);
+  }
+
+  /** SIGTERM, and waits for the end. */
+  void terminate() {
+    process.destroy();
+    process.onExit().join();
+  }
+
+  /** SIGKILL. */
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+}
