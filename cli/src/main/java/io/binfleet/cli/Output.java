@@ -67,6 +67,14 @@ final class Output {
     labels = Reporter.labels(submission.variants());
   }
 
+  /** False where the report alone says all that is printed. */
+  boolean needsResults(Report report) {
+    return format != OutputArguments.Format.TABLE
+        || folder != null
+        || submission.jobs() <= MOST_LISTED
+        || report.algorithms().stream().anyMatch(s -> s.partial() + s.failed() + s.cancelled() > 0);
+  }
+
   /** Takes the next job's result. */
   void add(Result result) throws IOException {
     int variant = scores.size() % labels.size();

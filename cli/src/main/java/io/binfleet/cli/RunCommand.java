@@ -1,6 +1,7 @@
 package io.binfleet.cli;
 
 import io.binfleet.protocol.BatchStatus;
+import io.binfleet.report.Report;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,10 @@ final class RunCommand implements Callable<Integer> {
         Thread.sleep(POLL_MILLIS);
       }
     }
-    client.results(id, output::add);
-    return output.finish(client.report(id));
+    Report report = client.report(id);
+    if (output.needsResults(report)) {
+      client.results(id, output::add);
+    }
+    return output.finish(report);
   }
 }

@@ -27,6 +27,16 @@ final class StackProcess implements AutoCloseable {
   private static final long STOP_SECONDS = 35;
   private static final int LOG_LINES = 15;
 
+  /**
+   * Only the solvers get the optimising compiler. On a small machine, its work on the broker and
+   * the services takes more from a batch than it gives back.
+   */
+  private static final String JIT_DIRECTIVES =
+      """
+      [{match: "io/binfleet/packing/*.*", c2: {Exclude: false}},
+       {match: "*.*", c2: {Exclude: true}}]
+      """;
+
   private final Path data;
   private final boolean temporary;
   private final String url;
@@ -141,7 +151,7 @@ final class StackProcess implements AutoCloseable {
                 "\n", lines.subList(Math.max(0, lines.size() - LOG_LINES), lines.size())));
   }
 
-  private static List<String> command(Path scratch) {
+  private static List<String> command(Path scratch) throws IOException {
     String jar = System.getProperty("binfleet.stack");
     if (jar == null) {
       throw new InputException(
@@ -157,7 +167,10 @@ final class StackProcess implements AutoCloseable {
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
         "-XX:+UseSerialGC",
         "-XX:-UsePerfData",
-        "-Djava.io.tmpdir=" + scratch);
+        "-Djava.io.tmpdir=" + scratch,
+        "-XX:+UnlockDiagnosticVMOptions",
+        "-XX:CompilerDirectivesFile="
+            + Files.writeString(scratch.resolve("jit.json"), JIT_DIRECTIVES));
     Pattern.compile("\\s+")
         .splitAsStream(System.getenv().getOrDefault("JAVA_OPTS", ""))
         .filter(option -> !option.isEmpty())

@@ -13,6 +13,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -34,8 +35,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
  */
 @Singleton
 public class EvolutionWorker {
-  private static final List<Topic> LANES =
-      List.of(Topic.JOBS_EVOLUTION_QUICK, Topic.JOBS_EVOLUTION_BULK, Topic.JOBS_EVOLUTION_LONG);
+
   private static final Duration POLL = Duration.ofMillis(250);
   private static final long RENEW_MILLIS = 3000;
 
@@ -67,7 +67,7 @@ public class EvolutionWorker {
   }
 
   void start(@Observes StartupEvent event) {
-    for (Topic lane : LANES) {
+    for (Topic lane : Arrays.stream(Topic.values()).filter(Topic::shared).toList()) {
       for (int slot = 0; slot < slots; slot++) {
         consumers.add(loops.start(cluster.name(lane) + "-" + slot, () -> consume(lane)));
       }

@@ -30,7 +30,7 @@ public class HeuristicWorker {
   private static final int RETRY_MILLIS = 1000;
 
   /** A job spends longer on its round trips to the broker than in its slot. */
-  private static final int HANDLERS_A_SLOT = 8;
+  private static final int HANDLERS_A_SLOT = 24;
 
   private final Map<Topic, Multi<Message<byte[]>>> lanes;
   private final JobHandler handler;

@@ -108,14 +108,16 @@ record Upload(List<Source> files, @Nullable Source reference, Map<String, List<S
     }
   }
 
+  static Refusal tooLarge(Limits limits) {
+    return new Refusal(
+        413,
+        "the upload is " + limits.describe(Limit.UPLOAD_BYTES) + "; split it, or raise the limit");
+  }
+
   private static byte[] readWithin(InputStream in, long already, Limits limits) throws IOException {
     byte[] bytes = in.readNBytes((int) (limits.of(Limit.UPLOAD_BYTES) - already));
     if (in.read() >= 0) {
-      throw new Refusal(
-          413,
-          "the upload is "
-              + limits.describe(Limit.UPLOAD_BYTES)
-              + "; split it, or raise the limit");
+      throw tooLarge(limits);
     }
     return bytes;
   }

@@ -30,6 +30,13 @@ public enum Topic {
     return compacted;
   }
 
+  /** Whether a share group reads the topic, so that each consumer holds one job at a time. */
+  public boolean shared() {
+    return this == JOBS_EVOLUTION_QUICK
+        || this == JOBS_EVOLUTION_BULK
+        || this == JOBS_EVOLUTION_LONG;
+  }
+
   /** Such as {@code binfleet.jobs-heuristic-quick}. */
   public String nameAfter(String prefix) {
     return prefix + "." + name().toLowerCase(Locale.ROOT).replace('_', '-');

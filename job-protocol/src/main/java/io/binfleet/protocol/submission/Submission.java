@@ -53,7 +53,7 @@ public record Submission(
                 new Reading(referenceFile, Overrides.NONE, limits, notices::add));
     List<Subject> subjects = new ArrayList<>();
     for (NamedInstance one : named) {
-      int areaBound = Packer.areaBound(one.instance());
+      int areaBound = areaBound(one);
       Integer reference = options.fromArea() ? Integer.valueOf(areaBound) : known.get(one.name());
       subjects.add(
           new Subject(
@@ -78,6 +78,16 @@ public record Submission(
         options.tuning(),
         options.fromArea() ? "area" : origin,
         List.copyOf(notices));
+  }
+
+  /** Also finds sizes that are too fine to be packed. */
+  private static int areaBound(NamedInstance named) {
+    try {
+      return Packer.areaBound(named.instance());
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "instance " + InputException.quote(named.name()) + ": " + e.getMessage());
+    }
   }
 
   public int jobs() {

@@ -4,10 +4,10 @@ import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** The products of dual feasible functions for one bin size, each of which is a {@link Scale}. */
 final class DualProducts {
@@ -18,7 +18,8 @@ final class DualProducts {
   private final int[] second;
   private final List<DualFunction> alongX;
   private final List<DualFunction> alongY;
-  private final boolean turning;
+  private final Map<Integer, double[]> widthShares = new HashMap<>();
+  private final Map<Integer, double[]> heightShares = new HashMap<>();
   private final boolean symmetric;
 
   /** Chooses as many functions as about {@code work} multiplications can combine. */
@@ -43,7 +44,7 @@ final class DualProducts {
       anyTurns |= first[kind] != second[kind];
       allTurn &= first[kind] != second[kind] || problem.width(shape) == problem.height(shape);
     }
-    turning = anyTurns;
+
     symmetric = anyTurns && allTurn && sheet.width() == sheet.height();
     int most = (int) Math.min(MOST_FUNCTIONS, Math.sqrt((double) work / kinds));
     alongX = new Axis(sheet.width(), widths).functions(most);
@@ -52,18 +53,7 @@ final class DualProducts {
 
   /** The products that ask for the most bins for these quantities, strongest first. */
   List<Scale> strongest(int[] quantities, int count, Budget budget) {
-    double[][] rows = new double[alongY.size()][];
-    double[] demand = new double[alongX.size() * alongY.size()];
-    int[] present = IntStream.range(0, quantities.length).filter(k -> quantities[k] > 0).toArray();
-    for (int f = 0; f < alongX.size() && (f == 0 || !budget.expired()); f++) {
-      double[] widths = shares(alongX.get(f), present, problem::width, k -> quantities[k]);
-      for (int g = 0; g < rows.length; g++) {
-        if (f == 0) {
-          rows[g] = shares(alongY.get(g), present, problem::height, k -> 1);
-        }
-        demand[f * rows.length + g] = total(widths, rows[g], present.length);
-      }
-    }
+    double[] demand = demands(quantities, budget);
     List<Scale> scales = new ArrayList<>();
     double ceiling = Double.POSITIVE_INFINITY;
     while (scales.size() < count) {
@@ -76,39 +66,71 @@ final class DualProducts {
       if (best < 0) {
         break;
       }
-      scales.add(scale(alongX.get(best / rows.length), alongY.get(best % rows.length)));
+      scales.add(scale(alongX.get(best / alongY.size()), alongY.get(best % alongY.size())));
       // Equal demands nearly always come from equal products.
       ceiling = demand[best] - 1e-9;
     }
     return scales;
   }
 
-  /** Images as shares of the capacity: all first orientations, then all second ones. */
-  private double[] shares(
-      DualFunction function, int[] kinds, IntUnaryOperator side, IntUnaryOperator factor) {
-    double[] shares = new double[2 * kinds.length];
-    for (int i = 0; i < kinds.length; i++) {
-      int kind = kinds[i];
-      double unit = (double) factor.applyAsInt(kind) / function.capacity();
-      shares[i] = unit * function.apply(side.applyAsInt(first[kind]));
-      shares[kinds.length + i] = turning ? unit * function.apply(side.applyAsInt(second[kind])) : 0;
+  /** For each pair of functions, the bins that it asks for, not rounded. */
+  private double[] demands(int[] quantities, Budget budget) {
+    double[][] totals = new double[alongX.size()][alongY.size()];
+    for (int kind = 0; kind < quantities.length && (kind % 64 != 63 || !budget.expired()); kind++) {
+      if (quantities[kind] == 0) {
+        continue;
+      }
+      double[] widths = shares(alongX, widthShares, problem.width(first[kind]));
+      double[] heights = shares(alongY, heightShares, problem.height(first[kind]));
+      double[] turnedWidths = shares(alongX, widthShares, problem.width(second[kind]));
+      double[] turnedHeights = shares(alongY, heightShares, problem.height(second[kind]));
+      double quantity = quantities[kind] * (symmetric ? 0.5 : 1);
+      for (int f = 0; f < totals.length; f++) {
+        if (symmetric) {
+          add(totals[f], quantity * widths[f], heights);
+          add(totals[f], quantity * turnedWidths[f], turnedHeights);
+        } else if (first[kind] == second[kind]) {
+          add(totals[f], quantity * widths[f], heights);
+        } else {
+          addLeast(
+              totals[f], quantity * widths[f], heights, quantity * turnedWidths[f], turnedHeights);
+        }
+      }
     }
-    return shares;
+    double[] demands = new double[totals.length * alongY.size()];
+    for (int f = 0; f < totals.length; f++) {
+      System.arraycopy(totals[f], 0, demands, f * alongY.size(), alongY.size());
+    }
+    return demands;
   }
 
-  private double total(double[] widths, double[] heights, int count) {
-    double total = 0;
-    if (symmetric) {
-      for (int i = 0; i < count; i++) {
-        total += widths[i] * heights[i] + widths[count + i] * heights[count + i];
+  /** A length's image under each function, as a share of the capacity. */
+  private static double[] shares(
+      List<DualFunction> functions, Map<Integer, double[]> known, int length) {
+    return known.computeIfAbsent(
+        length,
+        unknown -> {
+          double[] shares = new double[functions.size()];
+          for (int i = 0; i < shares.length; i++) {
+            shares[i] = (double) functions.get(i).apply(length) / functions.get(i).capacity();
+          }
+          return shares;
+        });
+  }
+
+  private static void add(double[] totals, double factor, double[] row) {
+    if (factor > 0) {
+      for (int g = 0; g < totals.length; g++) {
+        totals[g] += factor * row[g];
       }
-      return total / 2;
     }
-    for (int i = 0; i < count; i++) {
-      double upright = widths[i] * heights[i];
-      total += turning ? Math.min(upright, widths[count + i] * heights[count + i]) : upright;
+  }
+
+  private static void addLeast(
+      double[] totals, double factor, double[] row, double otherFactor, double[] otherRow) {
+    for (int g = 0; g < totals.length; g++) {
+      totals[g] += Math.min(factor * row[g], otherFactor * otherRow[g]);
     }
-    return total;
   }
 
   /**

@@ -1,7 +1,6 @@
 package io.binfleet.formats.input;
 
 import io.binfleet.packing.Instance;
-import io.binfleet.packing.Packer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +23,7 @@ public final class InstanceFiles {
           () -> {
             for (NamedInstance named : readOne(new Reading(source, overrides, limits, notices))) {
               Instance instance = overrides.applyTo(named.instance());
-              requirePackable(source, named.name(), instance);
+
               found.add(new NamedInstance(named.name(), named.problemClass(), instance));
             }
           });
@@ -42,15 +41,6 @@ public final class InstanceFiles {
       return TwoBpReader.read(reading, text);
     }
     return List.of(JsonInstanceReader.read(reading, text));
-  }
-
-  private static void requirePackable(Source source, String name, Instance instance) {
-    try {
-      Packer.areaBound(instance);
-    } catch (IllegalArgumentException e) {
-      throw source.fault(
-          0, "instance " + InputException.quote(name), String.valueOf(e.getMessage()));
-    }
   }
 
   /** Gives the second instance of a name the suffix #2, and so on. */

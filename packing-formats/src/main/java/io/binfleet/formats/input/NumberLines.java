@@ -3,14 +3,15 @@ package io.binfleet.formats.input;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Iterator;
+import java.util.StringTokenizer;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A text of lines that start with numbers, as benchmark files are. Blank lines are passed over. */
 final class NumberLines {
-  private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
+  private static final String SPACES = " \t\u00A0";
 
   private final Reading reading;
   private final Iterator<String> lines;
@@ -26,7 +27,7 @@ final class NumberLines {
 
   boolean hasNext() {
     while (ahead == null && lines.hasNext()) {
-      String next = SPACE.matcher(lines.next()).replaceAll(" ").strip();
+      String next = lines.next().strip();
       read++;
       ahead = next.isEmpty() ? null : next;
     }
@@ -50,7 +51,9 @@ final class NumberLines {
     String text = requireNonNull(ahead);
     ahead = null;
     line = read;
-    words = text.split(" ", most + 2);
+    StringTokenizer tokens = new StringTokenizer(text, SPACES);
+    words = new String[Math.min(most + 1, tokens.countTokens())];
+    Arrays.setAll(words, i -> tokens.nextToken());
     if (words.length < least || (words.length > most && words[most].matches("[-+.]?\\d.*"))) {
       throw fault(
           InputException.quote(text)

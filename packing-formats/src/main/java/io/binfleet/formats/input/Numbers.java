@@ -70,6 +70,9 @@ public final class Numbers {
 
   private static BigDecimal decimal(String text, Limits limits) {
     String bare = text.strip();
+    if (fewDigits(bare) && bare.length() <= limits.of(Limit.DIGITS)) {
+      return BigDecimal.valueOf(Integer.parseInt(bare));
+    }
     if (bare.length() <= LONGEST_TEXT && !DECIMAL.matcher(bare).matches()) {
       throw refuse(text, "is not a number; write it as 716 or 716.5");
     }
@@ -82,5 +85,14 @@ public final class Numbers {
       }
     }
     throw refuse(text, "is " + limits.describe(Limit.DIGITS) + "; round it, or use another unit");
+  }
+
+  /** Most numbers are this simple, and need no pattern. */
+  private static boolean fewDigits(String text) {
+    boolean few = !text.isEmpty() && text.length() < 10;
+    for (int i = 0; few && i < text.length(); i++) {
+      few = text.charAt(i) >= '0' && text.charAt(i) <= '9';
+    }
+    return few;
   }
 }

@@ -1,6 +1,8 @@
 package io.binfleet.service.http;
 
 import io.binfleet.formats.input.InputException;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.ext.web.RoutingContext;
 
 /** A request that cannot be served. The detail names the place, the value and the remedy. */
 public final class Refusal extends RuntimeException {
@@ -30,5 +32,15 @@ public final class Refusal extends RuntimeException {
 
   public int status() {
     return status;
+  }
+
+  /** Answers from a filter, where no exception mapper applies. The body is read and dropped. */
+  public void answer(RoutingContext context) {
+    context.request().resume();
+    context
+        .response()
+        .setStatusCode(status)
+        .putHeader("Content-Type", ProblemDocument.MEDIA_TYPE)
+        .end(Buffer.buffer(ProblemDocument.of(status, String.valueOf(getMessage()), null)));
   }
 }

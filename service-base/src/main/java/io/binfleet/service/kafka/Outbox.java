@@ -23,6 +23,9 @@ public class Outbox {
   private static final Logger LOG = Logger.getLogger(Outbox.class);
   private static final int RETRY_MILLIS = 500;
 
+  /** A request costs the broker more than a heuristic costs the worker. */
+  private static final int LINGER_MILLIS = 10;
+
   private final Cluster cluster;
   private final Messages messages;
   private final Loops loops;
@@ -34,14 +37,18 @@ public class Outbox {
     this.loops = loops;
   }
 
-  /** Returns once the broker has the message. Equal spreads go to the same partition. */
-  public void deliver(Topic topic, int spread, String key, Object message) {
-    retry(() -> messages.record(producer(), topic, spread, key, message));
+  /**
+   * Returns once the broker has the message. Equal spreads go to the same partition.
+   *
+   * @param urgent false to wait a moment for others to travel with
+   */
+  public void deliver(Topic topic, int spread, String key, Object message, boolean urgent) {
+    retry(() -> messages.record(producer(), topic, spread, key, message), urgent);
   }
 
   /** Returns once the broker has the record. */
   public RecordMetadata deliver(ProducerRecord<String, byte[]> record) {
-    return retry(() -> record);
+    return retry(() -> record, false);
   }
 
   /** Sends without waiting. */
@@ -53,10 +60,14 @@ public class Outbox {
     close();
   }
 
-  private RecordMetadata retry(Supplier<ProducerRecord<String, byte[]>> record) {
+  private RecordMetadata retry(Supplier<ProducerRecord<String, byte[]>> record, boolean urgent) {
     while (true) {
       try {
-        return Messages.await(send(record.get()));
+        Future<RecordMetadata> sent = send(record.get());
+        if (urgent) {
+          producer().flush();
+        }
+        return Messages.await(sent);
       } catch (KafkaException e) {
         LOG.warnf("Could not publish, and will try again: %s", e.getMessage());
         if (!loops.pause(RETRY_MILLIS)) {
@@ -68,7 +79,7 @@ public class Outbox {
 
   private synchronized Producer<String, byte[]> producer() {
     if (producer == null) {
-      producer = cluster.producer(Map.of("linger.ms", 0, "batch.size", 256 << 10));
+      producer = cluster.producer(Map.of("linger.ms", LINGER_MILLIS, "batch.size", 256 << 10));
     }
     return producer;
   }

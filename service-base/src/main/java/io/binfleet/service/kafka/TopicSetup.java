@@ -25,8 +25,7 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 
 /** Creates the topics that are missing, and sets up the share groups. */
 final class TopicSetup {
-  private static final List<Topic> SHARED =
-      List.of(Topic.JOBS_EVOLUTION_QUICK, Topic.JOBS_EVOLUTION_BULK, Topic.JOBS_EVOLUTION_LONG);
+
   private static final int DESCRIBE_TRIES = 100;
   private static final int DESCRIBE_PAUSE_MILLIS = 50;
   private static final String SEGMENT_BYTES = String.valueOf(128 << 20);
@@ -94,7 +93,7 @@ final class TopicSetup {
           case RESULTS, JOBS_HEURISTIC_QUICK, JOBS_HEURISTIC_BULK -> partitions;
           case ATTEMPTS -> 2;
           // A share group deals its partitions out among the members. With one, all share it.
-          default -> SHARED.contains(topic) ? sharePartitions : 1;
+          default -> topic.shared() ? sharePartitions : 1;
         };
     Map<String, String> settings = new HashMap<>();
     settings.put("min.insync.replicas", String.valueOf(minIsr));
@@ -116,10 +115,13 @@ final class TopicSetup {
                 new ConfigEntry("share.isolation.level", "read_committed"),
                 AlterConfigOp.OpType.SET));
     Map<ConfigResource, Collection<AlterConfigOp>> changes = new HashMap<>();
-    SHARED.forEach(
-        lane ->
-            changes.put(
-                new ConfigResource(ConfigResource.Type.GROUP, lane.nameAfter(prefix)), settings));
+    Arrays.stream(Topic.values())
+        .filter(Topic::shared)
+        .forEach(
+            lane ->
+                changes.put(
+                    new ConfigResource(ConfigResource.Type.GROUP, lane.nameAfter(prefix)),
+                    settings));
     admin.incrementalAlterConfigs(changes).all().get();
   }
 }

@@ -140,6 +140,7 @@ public class JobHandler {
     }
     if (attempts.runsAlone(key) >= MOST_RUNS_ALONE) {
       return settle(
+          lane,
           id,
           new JobOutcome(
               null,
@@ -167,7 +168,7 @@ public class JobHandler {
       LOG.debug("Handed back");
       return Verdict.HANDED_BACK;
     }
-    return settle(id, outcome);
+    return settle(lane, id, outcome);
   }
 
   private JobOutcome solve(ConsumerRecord<String, byte[]> record, BooleanSupplier stop) {
@@ -196,11 +197,12 @@ public class JobHandler {
     return new JobOutcome(result, null);
   }
 
-  private Verdict settle(JobId id, JobOutcome outcome) {
+  private Verdict settle(Topic lane, JobId id, JobOutcome outcome) {
     if (!attempts.finished(id.key())) {
       outcome.error().ifPresent(error -> LOG.warnf("Job %s failed: %s", id.key(), error));
       // Compaction keeps a key's last record and the first result wins, so each has its own key.
-      outbox.deliver(Topic.RESULTS, id.hashCode(), id.key() + "/" + UUID.randomUUID(), outcome);
+      outbox.deliver(
+          Topic.RESULTS, id.hashCode(), id.key() + "/" + UUID.randomUUID(), outcome, lane.shared());
       attempts.finish(id.key());
     }
     return Verdict.SETTLED;

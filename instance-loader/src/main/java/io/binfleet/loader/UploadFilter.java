@@ -1,0 +1,53 @@
+package io.binfleet.loader;
+
+import io.binfleet.formats.input.Limit;
+import io.binfleet.formats.input.Limits;
+import io.binfleet.service.FleetConfig;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Locale;
+import java.util.Objects;
+
+/** Looks at a submission's headers before any of its body is read. */
+@Singleton
+public class UploadFilter {
+  private static final int PRIORITY = 10;
+  private static final String CONTENT_TYPE = "Content-Type";
+
+  /** What the boundaries and headers of the parts may add to the files themselves. */
+  private static final long ENVELOPE_BYTES = 1 << 20;
+
+  private final Limits limits;
+
+  UploadFilter(FleetConfig config) {
+    limits = config.limits();
+  }
+
+  void register(@Observes Filters filters) {
+    filters.register(this::filter, PRIORITY);
+  }
+
+  private void filter(RoutingContext context) {
+    if (context.normalizedPath().startsWith("/api/submissions")) {
+      boolean multipart =
+          String.valueOf(context.request().getHeader(CONTENT_TYPE))
+              .toLowerCase(Locale.ROOT)
+              .startsWith(MediaType.MULTIPART_FORM_DATA);
+      if (!multipart) {
+        // The body is the file, whatever the client calls it, or if it says nothing.
+        context.request().headers().set(CONTENT_TYPE, MediaType.APPLICATION_OCTET_STREAM);
+      }
+      String length =
+          Objects.requireNonNullElse(context.request().getHeader("Content-Length"), "0");
+      if (Long.parseLong(length)
+          > limits.of(Limit.UPLOAD_BYTES) + (multipart ? ENVELOPE_BYTES : 0)) {
+        Upload.tooLarge(limits).answer(context);
+        return;
+      }
+    }
+    context.next();
+  }
+}
