@@ -44,6 +44,30 @@ final class JobArguments {
   private @Nullable String threads;
 
   @Option(
+      names = "--population",
+      paramLabel = "N,M",
+      description = "Of the genetic algorithms; several for a sweep (60).")
+  private List<String> population = List.of();
+
+  @Option(
+      names = "--generations",
+      paramLabel = "N,M",
+      description = "Of the genetic algorithms; several for a sweep (40).")
+  private List<String> generations = List.of();
+
+  @Option(
+      names = "--genes",
+      paramLabel = "tp,fc",
+      description = "Further heuristics for the genetic algorithms to decode with.")
+  private List<String> genes = List.of();
+
+  @Option(
+      names = "--balance",
+      paramLabel = "cg|centroid",
+      description = "lns takes the fewest bins first, then lowers this measure.")
+  private @Nullable String balance;
+
+  @Option(
       names = "--bin",
       paramLabel = "WxH",
       description = "The bin, for files that name none. Repeat it for several.")

@@ -9,6 +9,7 @@ import io.binfleet.packing.Packer;
 import io.binfleet.packing.Packing;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Turns a job into a result, for the workers and for {@code solve} alike. */
 public final class JobRunner {
@@ -44,15 +45,10 @@ public final class JobRunner {
   private Options options(Job job) {
     Variant variant = job.variant();
     Tuning tuning = job.tuning();
-    Algorithm algorithm =
-        Algorithm.byId(variant.algorithm())
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "this worker has no algorithm " + variant.algorithm() + "; upgrade it"));
+
     Options options =
         Options.defaults()
-            .withAlgorithm(algorithm)
+            .withAlgorithm(algorithm(variant.algorithm()))
             .withSeed(variant.seed())
             .withThreads(threads(job));
     if (tuning.timeLimitMillis() != null) {
@@ -60,6 +56,17 @@ public final class JobRunner {
     }
     if (tuning.iterations() != null) {
       options = options.withIterations(tuning.iterations());
+    }
+    if (tuning.balance() != null) {
+      options = options.withBalance(tuning.balance());
+    }
+    if (variant.parameters() != null) {
+      options =
+          options
+              .withPopulation(variant.parameters().population())
+              .withGenerations(variant.parameters().generations())
+              .withExtraGenes(
+                  tuning.genes().stream().map(JobRunner::algorithm).collect(Collectors.toSet()));
     }
     return options;
   }
@@ -69,5 +76,13 @@ public final class JobRunner {
     int share = Math.max(1, cores / Math.max(1, Math.min(slots, job.batchJobs())));
     return Objects.requireNonNullElse(
         job.tuning().threads(), job.tuning().iterations() == null ? share : 1);
+  }
+
+  private static Algorithm algorithm(String id) {
+    return Algorithm.byId(id)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "this worker has no algorithm " + id + "; upgrade it"));
   }
 }

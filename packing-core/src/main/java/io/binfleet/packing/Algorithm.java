@@ -1,10 +1,15 @@
 package io.binfleet.packing;
 
+import io.binfleet.packing.evolution.Evolution;
+import io.binfleet.packing.evolution.Mutation;
 import io.binfleet.packing.heuristic.BestFitDecreasingHeight;
 import io.binfleet.packing.heuristic.FiniteFirstFit;
 import io.binfleet.packing.heuristic.FiniteNextFit;
+import io.binfleet.packing.heuristic.FloorCeiling;
 import io.binfleet.packing.heuristic.Heuristic;
 import io.binfleet.packing.heuristic.LowestGapFill;
+import io.binfleet.packing.heuristic.TouchingPerimeter;
+import io.binfleet.packing.heuristic.UnifiedTabuSearch;
 import io.binfleet.packing.search.Lns;
 import io.binfleet.packing.solver.HeuristicSolver;
 import io.binfleet.packing.solver.Solver;
@@ -26,6 +31,26 @@ public enum Algorithm {
   LGFOF(LowestGapFill.oriented()),
   /** Lowest Gap Fill, improved; needs rotation. */
   LGFI(LowestGapFill.turning()),
+  /** Unified Tabu Search. */
+  UTS(UnifiedTabuSearch.alone()),
+  /** Touching Perimeter. */
+  TP(new TouchingPerimeter(true)),
+  /** Floor-Ceiling. */
+  FC(new FloorCeiling(true)),
+  /** The genetic algorithm. */
+  GA(Evolution.genetic()),
+  /** The memetic algorithm, oriented. */
+  MHO_SOMA(Evolution.memetic(Mutation.SWAP)),
+  /** The memetic algorithm with rotation mutation. */
+  MHNO_SOMA_R(Evolution.memetic(Mutation.ROTATION)),
+  /** The memetic algorithm with swap-rotation mutation. */
+  MHNO_SOMA_SR(Evolution.memetic(Mutation.SWAP_ROTATION)),
+  /** The genetic algorithm for bins and cg, oriented. */
+  MHO_MOGA(Evolution.multiObjective(Mutation.SWAP)),
+  /** The genetic algorithm for bins and cg, with rotation mutation. */
+  MHNO_MOGA_R(Evolution.multiObjective(Mutation.ROTATION)),
+  /** The genetic algorithm for bins and cg, with swap-rotation mutation. */
+  MHNO_MOGA_SR(Evolution.multiObjective(Mutation.SWAP_ROTATION)),
   /** The default search: ruin and recreate. It honours every rule. */
   LNS(new Lns(), Rule.values());
 
@@ -56,6 +81,11 @@ public enum Algorithm {
     return solver instanceof HeuristicSolver;
   }
 
+  /** Whether this has a population and generations. */
+  public boolean isGenetic() {
+    return solver instanceof Evolution;
+  }
+
   /** Why this algorithm cannot solve an instance, and what to do; empty if it can. */
   public Optional<String> refusal(Instance instance) {
     for (Rule rule : Rule.values()) {
@@ -77,6 +107,6 @@ public enum Algorithm {
   }
 
   private boolean needsRotation() {
-    return this == LGFI;
+    return this == LGFI || (solver instanceof Evolution evolution && evolution.turns());
   }
 }

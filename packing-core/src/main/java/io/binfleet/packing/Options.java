@@ -2,12 +2,21 @@ package io.binfleet.packing;
 
 import static java.util.Objects.requireNonNull;
 
+import io.binfleet.packing.balance.Imbalance;
+import io.binfleet.packing.heuristic.FloorCeiling;
+import io.binfleet.packing.heuristic.Heuristic;
+import io.binfleet.packing.heuristic.TouchingPerimeter;
 import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.solver.Genetics;
 import io.binfleet.packing.solver.Settings;
 import io.binfleet.packing.solver.Solution;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** How to pack. Immutable: each {@code with} method returns a changed copy. */
@@ -15,12 +24,18 @@ public final class Options {
   private static final Duration DEFAULT_SEARCH_TIME = Duration.ofSeconds(2);
   private static final Duration LONGEST_TIME = Duration.ofDays(3650);
   private static final int MOST_THREADS = 1024;
+  private static final Map<Algorithm, Function<Boolean, Heuristic>> EXTRA_GENES =
+      Map.of(Algorithm.TP, TouchingPerimeter::new, Algorithm.FC, FloorCeiling::new);
 
   private Algorithm algorithm = Algorithm.LNS;
   private @Nullable Duration timeLimit;
   private long iterations = Budget.UNLIMITED;
   private long seed;
   private int threads = 1;
+  private int population = 60;
+  private int generations = 40;
+  private List<Algorithm> genes = List.of();
+  private @Nullable Balance balance;
 
   private Options() {}
 
@@ -61,12 +76,52 @@ public final class Options {
     return copy(options -> options.threads = value);
   }
 
+  /** Another population for the genetic algorithms; 60 by default. */
+  public Options withPopulation(int value) {
+    Require.between("population", value, 2, Integer.MAX_VALUE);
+    return copy(options -> options.population = value);
+  }
+
+  /** Another number of generations for the genetic algorithms; 40 by default. */
+  public Options withGenerations(int value) {
+    Require.between("generations", value, 0, Integer.MAX_VALUE);
+    return copy(options -> options.generations = value);
+  }
+
+  /**
+   * {@link Algorithm#TP}, {@link Algorithm#FC} or both as further genes of the genetic algorithms.
+   */
+  public Options withExtraGenes(Set<Algorithm> value) {
+    value.forEach(
+        gene -> Require.that(EXTRA_GENES.containsKey(gene), "gene", gene.id(), "use tp or fc"));
+    return copy(options -> options.genes = value.stream().sorted().toList());
+  }
+
+  /** {@link Algorithm#LNS} takes the fewest bins first, and spends the rest of its time on this. */
+  public Options withBalance(Balance value) {
+    return copy(options -> options.balance = requireNonNull(value));
+  }
+
+  boolean balances() {
+    return balance != null && algorithm == Algorithm.LNS;
+  }
+
   Algorithm algorithm() {
     return algorithm;
   }
 
   Settings settings(Consumer<Solution> listener) {
-    return new Settings(seed, threads, listener);
+    Genetics genetics =
+        new Genetics(
+            population,
+            generations,
+            genes.stream().map(gene -> requireNonNull(EXTRA_GENES.get(gene))).toList());
+    return new Settings(
+        seed,
+        threads,
+        genetics,
+        balance == null ? null : Imbalance.valueOf(balance.name()),
+        listener);
   }
 
   /** Starts the clock. */
@@ -87,6 +142,10 @@ public final class Options {
     copy.iterations = iterations;
     copy.seed = seed;
     copy.threads = threads;
+    copy.population = population;
+    copy.generations = generations;
+    copy.genes = genes;
+    copy.balance = balance;
     change.accept(copy);
     return copy;
   }

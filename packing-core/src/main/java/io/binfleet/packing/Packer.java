@@ -30,7 +30,7 @@ public final class Packer {
     if (refusal.isPresent()) {
       throw new IllegalArgumentException(refusal.get());
     }
-    Grid grid = new Grid(instance, false);
+    Grid grid = new Grid(instance, options.balances());
     Problem problem = grid.problem();
     if (problem.pieceCount() == 0) {
       return packing(grid, Solution.of(Plan.of(problem, List.of()), new Bound(0, 0)));

@@ -56,7 +56,7 @@ public final class OptionValues {
   }
 
   /** The distinct values of an option that takes a list with commas. */
-  <T> List<T> list(String name, Function<String, T> parser, T otherwise) {
+  <T> List<T> list(String name, Function<String, T> parser, List<T> otherwise) {
     List<T> all =
         each(
                 name,
@@ -65,7 +65,7 @@ public final class OptionValues {
             .flatMap(List::stream)
             .distinct()
             .toList();
-    return all.isEmpty() ? List.of(otherwise) : all;
+    return all.isEmpty() ? otherwise : all;
   }
 
   @Nullable Boolean flag(String name) {
@@ -87,6 +87,17 @@ public final class OptionValues {
             "unknown option " + InputException.quote(name) + "; " + Spelling.advice(name, known));
       }
     }
+  }
+
+  /** A parser for one of a few words, in any letter case. */
+  static Function<String, String> word(List<String> words) {
+    return text -> {
+      String word = text.toLowerCase(Locale.ROOT);
+      if (!words.contains(word)) {
+        throw Numbers.refuse(text, "is unknown; " + Spelling.advice(word, words));
+      }
+      return word;
+    };
   }
 
   static long millis(String text, Limits limits) {

@@ -5,6 +5,7 @@ import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.NamedInstance;
+import io.binfleet.formats.result.Parameters;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Algorithm;
 import java.util.ArrayList;
@@ -20,14 +21,21 @@ import java.util.stream.Collectors;
 final class Variants {
   private Variants() {}
 
-  /** One variant for each algorithm and seed. Refuses an algorithm that cannot solve them all. */
+  /**
+   * One variant for each algorithm, setting and seed. Refuses an algorithm that cannot solve them
+   * all.
+   */
   static List<Variant> of(
       BatchOptions options,
       List<NamedInstance> instances,
       Limits limits,
       Consumer<String> notices) {
     Set<Algorithm> algorithms = algorithms(options, instances, notices);
-    long jobs = (long) algorithms.size() * options.seeds().size() * instances.size();
+    long settings = (long) options.populations().size() * options.generations().size();
+    long jobs =
+        algorithms.stream().mapToLong(a -> a.isGenetic() ? settings : 1).sum()
+            * options.seeds().size()
+            * instances.size();
     if (jobs > limits.of(Limit.JOBS)) {
       throw new InputException(
           jobs
@@ -37,7 +45,24 @@ final class Variants {
     }
     List<Variant> variants = new ArrayList<>();
     for (Algorithm algorithm : algorithms) {
-      options.seeds().forEach(seed -> variants.add(new Variant(algorithm.id(), seed, null)));
+      if (!algorithm.isGenetic()) {
+        options.seeds().forEach(seed -> variants.add(new Variant(algorithm.id(), seed, null)));
+        continue;
+      }
+      for (int population : options.populations()) {
+        for (int generations : options.generations()) {
+          options
+              .seeds()
+              .forEach(
+                  seed ->
+                      variants.add(
+                          new Variant(
+                              algorithm.id(), seed, new Parameters(population, generations))));
+        }
+      }
+    }
+    if (options.tuning().balance() != null && !algorithms.contains(Algorithm.LNS)) {
+      notices.accept("only lns balances, and this batch has no lns");
     }
     return variants;
   }
@@ -58,9 +83,9 @@ final class Variants {
       Arrays.stream(Algorithm.values()).filter(a -> !refused.contains(a)).forEach(chosen::add);
       if (!refused.isEmpty()) {
         notices.accept(
-            "\"all\" leaves out "
+            "\"all\" leaves out what does not apply to every instance: "
                 + refused.stream().map(Algorithm::id).collect(Collectors.joining(", "))
-                + ", which do not apply ("
+                + " ("
                 + refusal(refused.get(0), instances).orElseThrow()
                 + ")");
       }

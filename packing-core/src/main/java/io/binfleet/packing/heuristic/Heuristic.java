@@ -16,8 +16,8 @@ public interface Heuristic {
   /** Packs every shape, taking them in the order given, however soon the budget ends. */
   List<Load> pack(Problem problem, int[] shapes, Budget budget);
 
-  /** Packs the whole problem in this heuristic's own order. */
-  default List<Load> solve(Problem problem, Budget budget) {
+  /** Packs the whole problem in this heuristic's own order. None can beat the bound. */
+  default List<Load> solve(Problem problem, int lowerBound, Budget budget) {
     return pack(problem, order(problem, problem.upright()), budget);
   }
 }

@@ -1,9 +1,13 @@
 package io.binfleet.packing.heuristic;
 
+import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
+import java.util.Arrays;
+import java.util.List;
 
-/** The stable sort orders that the heuristics start from. */
+/** What the heuristics do with lists of shapes. All sorting is stable. */
 final class Orders {
   private Orders() {}
 
@@ -16,5 +20,20 @@ final class Orders {
     int[] bySquareness =
         Order.by(shapes, shape -> Math.abs(problem.width(shape) - problem.height(shape)));
     return Order.by(bySquareness, shape -> -problem.area(shape));
+  }
+
+  /** About the bins that the shapes' area needs, and never more. */
+  static int binsByArea(Problem problem, int[] shapes) {
+    double area = Arrays.stream(shapes).mapToDouble(shape -> (double) problem.area(shape)).sum();
+    return (int) Math.ceil(area / problem.sheet(0).area() * (1 - 1e-12));
+  }
+
+  /** Packs the shapes from a position on by next fit, for a heuristic that ran out of time. */
+  static List<Load> finishQuickly(Problem problem, int[] shapes, int from, Budget budget) {
+    return new FiniteNextFit()
+        .pack(
+            problem,
+            byFallingHeight(problem, Arrays.copyOfRange(shapes, from, shapes.length)),
+            budget);
   }
 }

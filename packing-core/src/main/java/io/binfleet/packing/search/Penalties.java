@@ -1,6 +1,7 @@
 package io.binfleet.packing.search;
 
 import io.binfleet.packing.geometry.Bin;
+import io.binfleet.packing.geometry.Workbench;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;

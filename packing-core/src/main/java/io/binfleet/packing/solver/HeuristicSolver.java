@@ -11,6 +11,6 @@ public record HeuristicSolver(Heuristic heuristic) implements Solver {
   @Override
   public Solution solve(Problem problem, Settings settings, Budget budget) {
     Bound bound = Bound.quick(problem, budget.share(0.2, 1));
-    return Solution.of(Plan.of(problem, heuristic.solve(problem, budget)), bound);
+    return Solution.of(Plan.of(problem, heuristic.solve(problem, bound.bins(), budget)), bound);
   }
 }

@@ -1,6 +1,5 @@
-package io.binfleet.packing.search;
+package io.binfleet.packing.geometry;
 
-import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
@@ -10,7 +9,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** The bins that a search is working on, with undo for the few that one step touches. */
-final class Workbench {
+public final class Workbench {
   private final Problem problem;
   private final List<Bin> spares = new ArrayList<>();
   private final Ints touched = new Ints();
@@ -18,34 +17,41 @@ final class Workbench {
   private boolean[] isTouched = new boolean[0];
   private int size;
 
-  Workbench(Problem problem) {
+  public Workbench(Problem problem) {
     this.problem = problem;
   }
 
-  /** Replaces the bins on the bench. */
-  void load(List<Load> loads) {
-    size = loads.size();
+  /** Puts the loads at these positions on the bench, in place of what was there. */
+  public void load(List<Load> loads, int[] positions) {
+    size = positions.length;
     if (bins.length < size) {
       bins = new Bin[size];
       isTouched = new boolean[size];
       Arrays.setAll(bins, i -> new Bin(problem));
     }
     for (int i = 0; i < size; i++) {
-      bins[i].load(loads.get(i));
+      bins[i].load(loads.get(positions[i]));
     }
   }
 
-  int size() {
+  /** Writes the bins back to where they came from. */
+  public void store(List<Load> loads, int[] positions) {
+    for (int i = 0; i < size; i++) {
+      loads.set(positions[i], bins[i].toLoad());
+    }
+  }
+
+  public int size() {
     return size;
   }
 
   /** A bin, to read. */
-  Bin bin(int index) {
+  public Bin bin(int index) {
     return bins[index];
   }
 
   /** A bin, to change. Its state is saved first. */
-  Bin touch(int index) {
+  public Bin touch(int index) {
     if (!isTouched[index]) {
       if (spares.size() == touched.size()) {
         spares.add(new Bin(problem));
@@ -58,7 +64,7 @@ final class Workbench {
   }
 
   /** How much the step so far has raised the sum of a measure over the bins. */
-  double gain(ToDoubleFunction<Bin> measure) {
+  public double gain(ToDoubleFunction<Bin> measure) {
     double gain = 0;
     for (int i = 0; i < touched.size(); i++) {
       gain += measure.applyAsDouble(bins[touched.get(i)]) - measure.applyAsDouble(spares.get(i));
@@ -66,14 +72,14 @@ final class Workbench {
     return gain;
   }
 
-  void commit() {
+  public void commit() {
     for (int i = 0; i < touched.size(); i++) {
       isTouched[touched.get(i)] = false;
     }
     touched.clear();
   }
 
-  void undo() {
+  public void undo() {
     for (int i = 0; i < touched.size(); i++) {
       int index = touched.get(i);
       bins[index] = spares.set(i, bins[index]);

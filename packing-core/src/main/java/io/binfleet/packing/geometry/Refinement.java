@@ -1,0 +1,12 @@
+package io.binfleet.packing.geometry;
+
+/** Moves that keep every item packed, and a cost for each bin that they try to lower. */
+public interface Refinement {
+  double cost(Bin bin);
+
+  /** Changes a few bins. False if the move came to nothing, and must be undone. */
+  boolean move(Workbench bench);
+
+  /** The Metropolis temperature at the start, as a share of the mean cost of a bin. */
+  double temperature();
+}
