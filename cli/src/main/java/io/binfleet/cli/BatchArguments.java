@@ -62,9 +62,10 @@ final class BatchArguments {
       Submission submission) {}
 
   /** Reads and checks everything, and says how the files were read. */
-  Request read() {
+  Request read(Map<String, List<String>> defaults) {
     Limits limits = Limits.from(System::getenv);
     Map<String, List<String>> options = options();
+    defaults.forEach(options::putIfAbsent);
     BatchOptions parsed = BatchOptions.parse(new OptionValues(options, true), limits);
     LocalFiles reader = new LocalFiles(limits);
     List<Source> sources = reader.readAll(files, INSTANCE_FILES);

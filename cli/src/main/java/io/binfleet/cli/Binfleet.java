@@ -20,7 +20,13 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Binfleet.Version.class,
     usageHelpWidth = 100,
-    subcommands = {RunCommand.class, SolveCommand.class, UpCommand.class, GenerateCommand.class})
+    subcommands = {
+      RunCommand.class,
+      SolveCommand.class,
+      UpCommand.class,
+      GenerateCommand.class,
+      BenchCommand.class
+    })
 public final class Binfleet {
   static final int SOLVED = 0;
   static final int TROUBLE = 1;

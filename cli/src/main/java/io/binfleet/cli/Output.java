@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Prints and writes a batch's results, which arrive in the order of their jobs. */
@@ -132,11 +131,7 @@ final class Output {
   /** Prints the comparison and returns the exit status. */
   int finish(Report report) throws IOException {
     if (format == OutputArguments.Format.TABLE) {
-      System.out.print(
-          chosen(report).stream()
-              .filter(table -> !table.rows().isEmpty())
-              .map(Table::text)
-              .collect(Collectors.joining("\n")));
+      System.out.print(Table.text(chosen(report)));
     }
     System.out.flush();
     if (folder != null) {

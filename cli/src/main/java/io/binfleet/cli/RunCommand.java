@@ -3,6 +3,7 @@ package io.binfleet.cli;
 import io.binfleet.protocol.BatchStatus;
 import io.binfleet.report.Report;
 import java.io.IOException;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,7 +30,7 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    BatchArguments.Request request = batch.read();
+    BatchArguments.Request request = batch.read(Map.of());
     Output output = outputs.open(request.submission());
     try (Interruption interruption = new Interruption()) {
       if (server != null) {

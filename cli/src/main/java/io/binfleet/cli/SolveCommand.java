@@ -3,6 +3,7 @@ package io.binfleet.cli;
 import io.binfleet.protocol.submission.Submission;
 import io.binfleet.report.Reporter;
 import java.io.IOException;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import picocli.CommandLine.Command;
@@ -20,7 +21,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
-    Submission submission = batch.read().submission();
+    Submission submission = batch.read(Map.of()).submission();
     Output output = outputs.open(submission);
     try (Interruption interruption = new Interruption()) {
       new LocalRun(submission, batch.slots(submission), interruption::requested)

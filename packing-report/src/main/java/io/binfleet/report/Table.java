@@ -40,6 +40,14 @@ public record Table(String title, int labels, List<String> header, List<List<Str
     return text.toString();
   }
 
+  /** The tables that have rows, one below the other. */
+  public static String text(List<Table> tables) {
+    return tables.stream()
+        .filter(table -> !table.rows().isEmpty())
+        .map(table -> table.text())
+        .collect(Collectors.joining("\n"));
+  }
+
   /** The header, then the rows. */
   public List<List<String>> withHeader() {
     return Stream.concat(Stream.of(header), rows.stream()).toList();

@@ -10,6 +10,7 @@ import java.util.List;
 /** No whole packing has fewer bins, and none costs less. */
 public record Bound(int bins, long cost) {
   private static final long WORK = 4_000_000;
+  private static final int SCALES_IN_A_BULK = 8;
 
   /** The bounds that take a moment: area, weight and products of dual feasible functions. */
   public static Bound quick(Problem problem, Budget budget) {
@@ -34,14 +35,37 @@ public record Bound(int bins, long cost) {
   /** The thesis's equation 4.1, with the largest bin type. */
   public static int byArea(Problem problem) {
     long largest = problem.sheets().stream().mapToLong(Sheet::area).max().orElse(1);
-    long[] areas = new long[problem.kindCount()];
-    Arrays.setAll(areas, kind -> problem.area(Problem.shapeOf(kind)));
-    return new Scale(areas, largest).bins(problem.quantities());
+    return areas(problem, largest).bins(problem.quantities());
+  }
+
+  /**
+   * For each kind, the mean of its area and the area that the strongest bounds charge it. A thin
+   * item that blocks a whole row then counts for more than a square of its area.
+   */
+  public static double[] bulks(Problem problem, Budget budget) {
+    Sheet hull = hull(problem.sheets());
+    List<Scale> scales =
+        new DualProducts(problem, hull, WORK)
+            .strongest(problem.quantities(), SCALES_IN_A_BULK, budget);
+    double[] bulks = new double[problem.kindCount()];
+    for (int kind = 0; kind < bulks.length; kind++) {
+      bulks[kind] = 0.5 * problem.area(Problem.shapeOf(kind));
+      for (Scale scale : scales) {
+        bulks[kind] += 0.5 / scales.size() * scale.sizes()[kind] / scale.capacity() * hull.area();
+      }
+    }
+    return bulks;
   }
 
   /** Whether a plan is known to be the best. */
   public boolean metBy(Plan plan) {
     return plan.whole() && plan.cost() <= cost;
+  }
+
+  static Scale areas(Problem problem, long capacity) {
+    long[] areas = new long[problem.kindCount()];
+    Arrays.setAll(areas, kind -> problem.area(Problem.shapeOf(kind)));
+    return new Scale(areas, capacity);
   }
 
   static Scale masses(Problem problem, long limit) {

@@ -31,8 +31,14 @@ public final class Evolution implements Solver {
           new FiniteFirstFit(),
           new FiniteNextFit());
 
-  /** An extra bin must remove at least the cg of an average item this far off the centre. */
-  private static final double DIAGONALS_A_BIN = 0.5;
+  /**
+   * An extra bin must remove at least the cg of an average item that is so many diagonals off
+   * centre.
+   */
+  private static final double DIAGONALS_A_BIN = 3;
+
+  /** Turning saves more bins, which leaves more to spend on balance. */
+  private static final double DIAGONALS_A_BIN_TURNING = 1.5;
 
   private final Mutation mutation;
   private final Fitness fitness;
@@ -120,7 +126,10 @@ public final class Evolution implements Solver {
             .average()
             .orElseThrow();
     return front.bestWithin(
-        ranked.get(0).bins(), DIAGONALS_A_BIN * problem.sheet(0).diagonal() * meanWeight);
+        ranked.get(0).bins(),
+        (mutation.turns() ? DIAGONALS_A_BIN_TURNING : DIAGONALS_A_BIN)
+            * problem.sheet(0).diagonal()
+            * meanWeight);
   }
 
   private boolean unbeatable(Individual best, Bound bound) {

@@ -22,6 +22,7 @@ public final class Bin {
   private int[] boxes = new int[32];
   private long area;
   private long mass;
+  private double bulk;
   private boolean stale = true;
 
   /** An empty bin of the first type. */
@@ -38,6 +39,7 @@ public final class Bin {
     size = 0;
     area = 0;
     mass = 0;
+    bulk = 0;
     stale = true;
   }
 
@@ -68,6 +70,7 @@ public final class Bin {
     size = other.size;
     area = other.area;
     mass = other.mass;
+    bulk = other.bulk;
     stale = other.stale;
     if (!stale) {
       free.copyFrom(other.free);
@@ -105,8 +108,9 @@ public final class Bin {
     return area;
   }
 
+  /** The share of the bin that the items' bulk takes. */
   public double fill() {
-    return (double) area / sheet.area();
+    return bulk / sheet.area();
   }
 
   /** Whether area and weight leave room for the shape; geometry may still forbid it. */
@@ -139,6 +143,7 @@ public final class Bin {
     boxes[at + 3] = y + problem.height(shape);
     area += problem.area(shape);
     mass += problem.mass(shape);
+    bulk += problem.bulk(shape);
     if (!stale) {
       free.occupy(x, y, boxes[at + 2], boxes[at + 3]);
     }
@@ -152,6 +157,7 @@ public final class Bin {
     System.arraycopy(boxes, 4 * size, boxes, 4 * item, 4);
     area -= problem.area(shape);
     mass -= problem.mass(shape);
+    bulk -= problem.bulk(shape);
     stale = true;
     return shape;
   }

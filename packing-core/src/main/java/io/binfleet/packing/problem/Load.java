@@ -51,9 +51,13 @@ public final class Load {
     return area;
   }
 
-  /** The share of the bin that is covered. */
+  /** The share of the bin that the items' bulk takes. */
   public double fill(Problem problem) {
-    return (double) area / problem.sheet(sheet).area();
+    double bulk = 0;
+    for (int at = 0; at < cells.length; at += STRIDE) {
+      bulk += problem.bulk(cells[at]);
+    }
+    return bulk / problem.sheet(sheet).area();
   }
 
   /** The same contents listed from the bottom up, so that equal layouts are equal loads. */

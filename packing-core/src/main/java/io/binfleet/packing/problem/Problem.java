@@ -25,8 +25,21 @@ public final class Problem {
   private final int leastWidth;
   private final int leastHeight;
 
+  private final double[] bulk;
+
   /** Takes {@code pieces}, the kind of every single item in the order of the input. */
   public Problem(List<Kind> kinds, int[] pieces, List<Sheet> sheets, boolean guillotine) {
+    this(
+        kinds,
+        pieces,
+        sheets,
+        guillotine,
+        kinds.stream().mapToDouble(kind -> (double) kind.width() * kind.height()).toArray());
+  }
+
+  private Problem(
+      List<Kind> kinds, int[] pieces, List<Sheet> sheets, boolean guillotine, double[] bulk) {
+    this.bulk = bulk;
     this.kinds = List.copyOf(kinds);
     this.sheets = List.copyOf(sheets);
     this.guillotine = guillotine;
@@ -85,6 +98,11 @@ public final class Problem {
     return quantity.clone();
   }
 
+  /** A copy of the stock, by bin type. */
+  public int[] stock() {
+    return sheets.stream().mapToInt(Sheet::stock).toArray();
+  }
+
   public int pieceCount() {
     return pieces.length;
   }
@@ -111,6 +129,16 @@ public final class Problem {
 
   public long area(int shape) {
     return (long) sides[shape] * sides[shape ^ 1];
+  }
+
+  /** The area that an item counts as in guiding a search: at first its own. */
+  public double bulk(int shape) {
+    return bulk[shape >> 1];
+  }
+
+  /** The same problem with other bulks, by kind. */
+  public Problem withBulk(double[] byKind) {
+    return new Problem(kinds, pieces, sheets, guillotine, byKind.clone());
   }
 
   public long mass(int shape) {

@@ -7,9 +7,9 @@ import io.binfleet.packing.problem.Rng;
 
 /** Ruin-and-recreate steps that try to empty a pool of items into the bins of a bench. */
 final class Annealer {
-  private static final double TEMPERATURE = 0.01;
-  private static final double CONCENTRATION = 0.1;
-  private static final double HOPE = 0.02;
+  private static final double TEMPERATURE = 0.015;
+  private static final double CONCENTRATION = 0.4;
+  private static final double HOPE = 0.04;
   private static final int AGEING_PERIOD = 50;
 
   private final Rng rng;

@@ -14,8 +14,14 @@ final class Descent {
 
   private static final int WINDOW_POOL = 100;
 
-  private static final int ROUND = 500;
-  private static final int PATIENCE = 1000000;
+  private static final int ROUND = 200;
+
+  /** With one bin type, starting again loses more than it wins until very late. */
+  private static final int PATIENCE = 1_000_000;
+
+  /** With several, another mix of types is tried soon, and each later one for longer. */
+  private static final int PATIENCE_WITH_A_MIX = 500;
+
   private static final int STEPS_BETWEEN_CLOCKS = 8;
 
   private final Problem problem;
@@ -37,7 +43,7 @@ final class Descent {
     this.rng = rng;
     annealer = new Annealer(problem, rng);
     bench = new Workbench(problem);
-    patience = problem.sheets().size() == 1 ? PATIENCE : ROUND;
+    patience = problem.sheets().size() == 1 ? PATIENCE : PATIENCE_WITH_A_MIX;
     aim();
   }
 

@@ -9,13 +9,17 @@ import io.binfleet.packing.problem.Sheet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The first packing, in about n log n steps. Fills one bin at a time, giving the smallest free
- * rectangle the largest item that fits it, and repeats the bin while quantities last.
+ * The first packing, in about n log n steps. Fills one bin at a time, each time with the first item
+ * in order that fits anywhere in it, and repeats the bin while quantities last.
  */
 final class Greedy {
+  /** In a bin of very many items only the newest rectangles compete, to keep each step short. */
+  private static final int MOST_RECTANGLES = 24;
+
   private final Problem problem;
   private final int[] waiting;
   private final int[] stock;
@@ -25,17 +29,22 @@ final class Greedy {
   private final SizeIndex index;
   private final FreeSpace free;
 
-  /** Prepares to pack these quantities. */
-  Greedy(Problem problem, int[] quantities) {
+  /** Prepares to pack these quantities, by kind, into this stock, by type, bulkiest first. */
+  Greedy(Problem problem, int[] quantities, int[] available) {
+    this(problem, quantities, available, problem::bulk);
+  }
+
+  /** The same in the falling order of a priority for each shape. */
+  Greedy(Problem problem, int[] quantities, int[] available, IntToDoubleFunction priority) {
     this.problem = problem;
     waiting = quantities.clone();
-    stock = problem.sheets().stream().mapToInt(Sheet::stock).toArray();
+    stock = available.clone();
     int[] allowed =
         IntStream.range(0, 2 * waiting.length)
             .filter(shape -> waiting[Problem.kindOf(shape)] > 0)
             .filter(shape -> shape % 2 == 0 || problem.turnable(shape))
             .toArray();
-    shapes = Order.by(allowed, shape -> -problem.area(shape));
+    shapes = Order.by(allowed, shape -> Order.falling(priority.applyAsDouble(shape)));
     positionOf = new int[2 * waiting.length];
     for (int position = 0; position < shapes.length; position++) {
       positionOf[shapes[position]] = position;
@@ -71,13 +80,20 @@ final class Greedy {
     long massLeft = sheet.massLimit();
     free.reset(sheet.width(), sheet.height());
     while (free.count() > 0 && !index.isEmpty()) {
-      int rect = 0;
-      for (int other = 1; other < free.count(); other++) {
-        rect = free.area(other) < free.area(rect) ? other : rect;
+      int rect = -1;
+      int position = SizeIndex.NONE;
+      int oldest = Math.max(0, free.count() - MOST_RECTANGLES);
+      for (int other = free.count() - 1; other >= oldest; other--) {
+        int first = index.firstWithin(free.width(other), free.height(other), massLeft);
+        if (first == SizeIndex.NONE) {
+          free.drop(other);
+          rect = rect == free.count() ? other : rect;
+        } else if (first < position || (first == position && free.area(other) < free.area(rect))) {
+          rect = other;
+          position = first;
+        }
       }
-      int position = index.firstWithin(free.width(rect), free.height(rect), massLeft);
-      if (position == SizeIndex.NONE) {
-        free.drop(rect);
+      if (rect < 0) {
         continue;
       }
       int shape = shapes[position];

@@ -25,23 +25,33 @@ public final class Lns implements Solver {
    */
   private static final double BEFORE_BALANCE = 0.6;
 
+  private static final double FOR_BOUNDS = 0.2;
+  private static final double FOR_OPENINGS = 0.15;
+  private static final double FOR_PATTERNS = 0.5;
+
+  /** Patterns start once the search has had this many steps, which settle a small order. */
+  private static final long STEPS_BEFORE_PATTERNS = 1000;
+
   @Override
   public Solution solve(Problem problem, Settings settings, Budget budget) {
     Rng rng = new Rng(settings.seed());
-    Plan first = Plan.of(problem, new Greedy(problem, problem.quantities()).pack());
+    Plan first =
+        Plan.of(problem, new Greedy(problem, problem.quantities(), problem.stock()).pack());
     Incumbent incumbent =
-        new Incumbent(first, Bound.quick(problem, budget.share(0.2, 1)), settings.listener());
+        new Incumbent(
+            first, Bound.quick(problem, budget.share(FOR_BOUNDS, 1)), settings.listener());
     Imbalance measure = settings.balance();
     double share = measure == null ? 1 : BEFORE_BALANCE;
-    if (!incumbent.proved()) {
-      Descent descent = new Descent(problem, incumbent, budget.share(share, share), rng.child());
-      while (!descent.finished()) {
-        descent.round();
+    try (Crew crew = new Crew(settings.threads())) {
+      if (!incumbent.proved()) {
+        Problem guided = problem.withBulk(Bound.bulks(problem, budget.share(FOR_BOUNDS, 1)));
+        Openings.offer(guided, incumbent, budget.share(FOR_OPENINGS, 1), rng);
+        Budget forBins = budget.share(share, share).until(incumbent::proved);
+        List<Rng> generators = Stream.generate(rng::child).limit(crew.size()).toList();
+        crew.run(crew.size(), i -> search(guided, incumbent, forBins, generators.get(i), i == 0));
       }
-    }
-    Plan plan = incumbent.plan();
-    if (measure != null) {
-      try (Crew crew = new Crew(settings.threads())) {
+      Plan plan = incumbent.plan();
+      if (measure != null) {
         plan =
             polish(
                 problem,
@@ -51,8 +61,26 @@ public final class Lns implements Solver {
                 crew,
                 rng);
       }
+      return Solution.of(plan, incumbent.bound());
     }
-    return Solution.of(plan, incumbent.bound());
+  }
+
+  /** Every thread descends. The leading one also looks for patterns and for a proof. */
+  private static void search(
+      Problem problem, Incumbent incumbent, Budget budget, Rng rng, boolean leading) {
+    Descent descent = new Descent(problem, incumbent, budget, rng);
+    Proving proving = new Proving(problem, incumbent, budget);
+    boolean patternsDue = leading && Patterns.suit(problem);
+    while (!descent.finished()) {
+      if (patternsDue && (descent.steps() >= STEPS_BEFORE_PATTERNS || Patterns.dominate(problem))) {
+        new Patterns(problem, incumbent, rng).run(budget.share(FOR_PATTERNS, 1));
+        patternsDue = false;
+      }
+      descent.round();
+      if (leading) {
+        proving.offerTurn(descent.steps());
+      }
+    }
   }
 
   /** Each thread polishes on its own, and the best wins. */

@@ -9,7 +9,7 @@ import io.binfleet.packing.problem.Sheet;
 /** What it costs to leave an item in the pool. Items that stay there grow dearer. */
 final class Penalties {
   private static final double EXPONENT = 1.2;
-  private static final double GROWTH = 0.01;
+  private static final double GROWTH = 0.005;
   private static final double DECAY = 0.002;
 
   private final double[] base;
@@ -21,7 +21,7 @@ final class Penalties {
     base = new double[problem.kindCount()];
     double total = 0;
     for (int kind = 0; kind < base.length; kind++) {
-      base[kind] = StrictMath.pow(problem.area(Problem.shapeOf(kind)) / largest, EXPONENT);
+      base[kind] = StrictMath.pow(problem.bulk(Problem.shapeOf(kind)) / largest, EXPONENT);
       total += base[kind] * problem.quantity(kind);
     }
     mean = total / problem.pieceCount();

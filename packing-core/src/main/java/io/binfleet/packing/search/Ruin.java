@@ -11,9 +11,9 @@ import java.util.Arrays;
 /** Takes a few neighbouring items out of a few bins. */
 final class Ruin {
   private static final int MOST_BINS = 3;
-  private static final int MOST_ITEMS = 6;
-  private static final int MOST_EMPTIED = 8;
-  private static final double EMPTYING = 0.3;
+  private static final int MOST_ITEMS = 12;
+  private static final int MOST_EMPTIED = 10;
+  private static final double EMPTYING = 0.35;
   private static final double SLIDING = 0.5;
 
   private final Problem problem;

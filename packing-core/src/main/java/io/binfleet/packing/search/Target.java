@@ -136,7 +136,7 @@ record Target(List<Load> loads, Ints pool) {
   }
 
   private static int[] stockLeft(Problem problem, Plan plan) {
-    int[] stock = problem.sheets().stream().mapToInt(Sheet::stock).toArray();
+    int[] stock = problem.stock();
     plan.loads().forEach(load -> stock[load.sheet()]--);
     return stock;
   }

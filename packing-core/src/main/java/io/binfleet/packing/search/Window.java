@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 /** Chooses the bins to work on for a while, so that a step costs the same in any size of plan. */
 final class Window {
   private static final int WHOLE_UP_TO = 80;
-  private static final int SAMPLE = 30;
-  private static final int MOST_RIVALS = 4;
+  private static final int SAMPLE = 20;
+  private static final int MOST_RIVALS = 16;
 
   /** A step costs the square of a bin's items, so fuller bins keep their first layout. */
   private static final int MOST_ITEMS_IN_A_BIN = 1500;

@@ -1,0 +1,74 @@
+package io.binfleet.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.binfleet.formats.json.Json;
+import io.binfleet.formats.result.Status;
+import io.binfleet.protocol.submission.Submission;
+import io.binfleet.report.Benchmark;
+import io.binfleet.report.Score;
+import io.binfleet.report.Table;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Measures algorithms over several seeds. */
+@Command(
+    name = "bench",
+    sortOptions = false,
+    description =
+        "Runs seeds 1, 2 and 3 (or those of --seed) in this process, and prints means beside a"
+            + " reference.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class BenchCommand implements Callable<Integer> {
+  @Mixin private BatchArguments batch;
+
+  @Option(
+      names = "--records",
+      paramLabel = "FILE",
+      description = "Appends each result that beats the reference to this jsonl file.")
+  private @Nullable Path records;
+
+  @Override
+  public Integer call() throws IOException, InterruptedException, ExecutionException {
+    Submission submission = batch.read(Map.of("seed", List.of("1,2,3"))).submission();
+    int variants = submission.variants().size();
+    List<Score> scores = new ArrayList<>();
+    try (Interruption interruption = new Interruption()) {
+      new LocalRun(submission, batch.slots(submission), interruption::requested)
+          .run(
+              result -> {
+                Integer reference = submission.subjects().get(scores.size() / variants).reference();
+                scores.add(Score.of(scores.size() / variants, scores.size() % variants, result));
+                if (records != null
+                    && reference != null
+                    && result.status() == Status.SOLVED
+                    && result.binsUsed() < reference) {
+                  Files.writeString(
+                      records,
+                      new String(Json.write(result), UTF_8) + "\n",
+                      StandardOpenOption.CREATE,
+                      StandardOpenOption.APPEND);
+                }
+              },
+              true);
+      System.out.print(
+          Table.text(Benchmark.tables(submission.subjects(), submission.variants(), scores)));
+    }
+    long troubled = scores.stream().filter(score -> score.status() != Status.SOLVED).count();
+    if (troubled > 0) {
+      Binfleet.say(troubled + " jobs were not solved whole; binfleet solve shows why");
+    }
+    return troubled == 0 ? Binfleet.SOLVED : Binfleet.TROUBLE;
+  }
+}

@@ -1,0 +1,89 @@
+package io.binfleet.packing.bound;
+
+import io.binfleet.packing.problem.Kind;
+import io.binfleet.packing.problem.Order;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Sheet;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The least bins of a tiny problem, by trying every cell. It shares nothing with the bounds. */
+final class Exhaustive {
+  private final Problem problem;
+  private final Sheet sheet;
+  private final int[] pieces;
+  private final boolean[] fits;
+
+  Exhaustive(Problem problem) {
+    this.problem = problem;
+    sheet = problem.sheet(0);
+    pieces = Arrays.stream(problem.upright()).map(Problem::kindOf).toArray();
+    fits = new boolean[1 << pieces.length];
+    fits[0] = true;
+    for (int set = 1; set < fits.length; set++) {
+      int whole = set;
+      int[] members = members(set);
+      long area = Arrays.stream(members).mapToLong(i -> problem.area(2 * pieces[i])).sum();
+      long mass = Arrays.stream(members).mapToLong(i -> problem.mass(2 * pieces[i])).sum();
+      fits[set] =
+          area <= sheet.area()
+              && mass <= sheet.massLimit()
+              && Arrays.stream(members).allMatch(i -> fits[whole ^ (1 << i)])
+              && place(members, 0, new int[sheet.height()]);
+    }
+  }
+
+  /** The kinds of every set of items that fits one bin. */
+  List<int[]> feasibleSets() {
+    return IntStream.range(1, fits.length)
+        .filter(set -> fits[set])
+        .mapToObj(set -> Arrays.stream(members(set)).map(i -> pieces[i]).toArray())
+        .toList();
+  }
+
+  int leastBins() {
+    int[] least = new int[fits.length];
+    for (int set = 1; set < fits.length; set++) {
+      least[set] = pieces.length;
+      for (int bin = set; bin > 0; bin = (bin - 1) & set) {
+        least[set] = fits[bin] ? Math.min(least[set], 1 + least[set ^ bin]) : least[set];
+      }
+    }
+    return least[fits.length - 1];
+  }
+
+  private int[] members(int set) {
+    return Order.by(
+        IntStream.range(0, pieces.length).filter(i -> (set >> i & 1) == 1).toArray(),
+        i -> -problem.area(2 * pieces[i]));
+  }
+
+  /** Each row of the bin is a mask of its cells. */
+  private boolean place(int[] members, int next, int[] rows) {
+    if (next == members.length) {
+      return true;
+    }
+    Kind kind = problem.kind(pieces[members[next]]);
+    return placeAs(members, next, rows, kind.width(), kind.height())
+        || (kind.turnable() && placeAs(members, next, rows, kind.height(), kind.width()));
+  }
+
+  private boolean placeAs(int[] members, int next, int[] rows, int width, int height) {
+    for (int y = 0; y + height <= sheet.height(); y++) {
+      for (int x = 0; x + width <= sheet.width(); x++) {
+        int mask = ((1 << width) - 1) << x;
+        int[] after = rows.clone();
+        int clash = 0;
+        for (int row = y; row < y + height; row++) {
+          clash |= after[row] & mask;
+          after[row] |= mask;
+        }
+        if (clash == 0 && place(members, next + 1, after)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}
