@@ -3,6 +3,7 @@ package io.binfleet.cli;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Source;
 import io.binfleet.protocol.submission.BatchOptions;
+import io.binfleet.protocol.submission.Inputs;
 import io.binfleet.protocol.submission.OptionValues;
 import io.binfleet.protocol.submission.Submission;
 import java.nio.file.Path;
@@ -40,6 +41,12 @@ final class BatchArguments {
   @Mixin private JobArguments job;
 
   @Option(
+      names = "--stock",
+      paramLabel = "FILE",
+      description = "The sheets and offcuts for cut lists, as CSV or XLSX.")
+  private @Nullable Path stock;
+
+  @Option(
       names = "--reference",
       paramLabel = "CSV|area",
       description =
@@ -55,11 +62,7 @@ final class BatchArguments {
   private @Nullable Integer jobs;
 
   /** The batch as the loader takes it, and as it reads it. */
-  record Request(
-      List<Source> files,
-      @Nullable Source reference,
-      Map<String, List<String>> options,
-      Submission submission) {}
+  record Request(Inputs inputs, Map<String, List<String>> options, Submission submission) {}
 
   /** Reads and checks everything, and says how the files were read. */
   Request read(Map<String, List<String>> defaults) {
@@ -71,9 +74,10 @@ final class BatchArguments {
     List<Source> sources = reader.readAll(files, INSTANCE_FILES);
     Source referenceFile =
         reference == null || reference.equals(AREA) ? null : reader.read(Path.of(reference));
-    Submission submission = Submission.read(sources, referenceFile, parsed, limits);
+    Inputs inputs = new Inputs(sources, referenceFile, stock == null ? null : reader.read(stock));
+    Submission submission = Submission.read(inputs, parsed, limits);
     submission.notices().forEach(Binfleet::say);
-    return new Request(sources, referenceFile, options, submission);
+    return new Request(inputs, options, submission);
   }
 
   boolean jobsGiven() {

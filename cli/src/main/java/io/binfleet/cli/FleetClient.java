@@ -82,10 +82,10 @@ final class FleetClient {
   String submit(BatchArguments.Request batch) throws IOException, InterruptedException {
     String boundary = UUID.randomUUID().toString();
     List<byte[]> body = new ArrayList<>();
-    batch.files().forEach(file -> body.addAll(part(boundary, "file", file)));
-    if (batch.reference() != null) {
-      body.addAll(part(boundary, "reference", batch.reference()));
-    }
+    batch
+        .inputs()
+        .parts()
+        .forEach(file -> body.addAll(part(boundary, file.getKey(), file.getValue())));
     body.add(("--" + boundary + "--\r\n").getBytes(UTF_8));
     StringJoiner query = new StringJoiner("&");
     batch

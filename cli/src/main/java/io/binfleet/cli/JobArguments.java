@@ -70,7 +70,9 @@ final class JobArguments {
   @Option(
       names = "--bin",
       paramLabel = "WxH",
-      description = "The bin, for files that name none. Repeat it for several.")
+      description =
+          "The bin, for files that name none, as 2440x1220 or 800x600:cost=0:stock=1. Repeat it for"
+              + " several.")
   private List<String> bin = List.of();
 
   @Option(
@@ -84,4 +86,39 @@ final class JobArguments {
 
   @Option(names = "--guillotine", negatable = true, description = "Edge-to-edge cuts only.")
   private boolean guillotine;
+
+  @Option(
+      names = "--gather-offcuts",
+      description = "lns spends its remaining time gathering the waste into large pieces.")
+  private boolean gatherOffcuts;
+
+  @Option(
+      names = "--min-offcut",
+      paramLabel = "X",
+      description = "The shortest side of a listed offcut (a tenth of the bin's shorter side).")
+  private @Nullable String minOffcut;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "ROLE=HEADER,...",
+      description = "Unusual headers of a cut list, as length=A,width=B,quantity=Pcs.")
+  private List<String> columns = List.of();
+
+  @Option(
+      names = "--unit",
+      paramLabel = "mm|cm|m|in|ft",
+      description = "The unit of numbers that have none.")
+  private @Nullable String unit;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "Settles numbers such as 1,220.")
+  private @Nullable String decimal;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Of text files with no byte-order mark (UTF-8, else Windows-1252).")
+  private @Nullable String encoding;
 }

@@ -1,7 +1,11 @@
 package io.binfleet.cli;
 
 import io.binfleet.formats.json.Json;
+import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.SpreadsheetCsv;
+import io.binfleet.formats.result.Status;
+import io.binfleet.protocol.submission.Submission;
 import io.binfleet.report.Report;
 import io.binfleet.report.Tables;
 import java.io.BufferedOutputStream;
@@ -9,18 +13,34 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The files under {@code --out}. */
 final class OutFolder {
   private final Path folder;
   private final OutputStream results;
 
-  OutFolder(Path folder) throws IOException {
+  private final Submission submission;
+  private final PlanFiles planFiles;
+  private final List<Result> best = new ArrayList<>();
+  private int added;
+
+  OutFolder(Path folder, Submission submission, PlanFiles planFiles) throws IOException {
+    this.submission = submission;
+    this.planFiles = planFiles;
     this.folder = Files.createDirectories(folder);
     results = new BufferedOutputStream(Files.newOutputStream(folder.resolve("results.jsonl")));
   }
 
-  void add(byte[] line) throws IOException {
+  /** Takes the next job's result, and its line of JSON. */
+  void add(Result result, byte[] line) throws IOException {
+    int instance = added++ / submission.variants().size();
+    if (instance == best.size()) {
+      best.add(result);
+    }
+    best.set(instance, Plan.better(best.get(instance), result));
     results.write(line);
     results.write('\n');
   }
@@ -33,6 +53,17 @@ final class OutFolder {
       Files.write(
           tables.resolve(table.id() + ".csv"), SpreadsheetCsv.file(table.of(report).withHeader()));
     }
-    Binfleet.say("wrote the results and the report to " + folder);
+    planFiles.write(
+        IntStream.range(0, best.size())
+            .filter(
+                i ->
+                    best.get(i).status() != Status.FAILED
+                        && best.get(i).binsUsed() + best.get(i).unplaced().size() > 0)
+            .mapToObj(
+                i ->
+                    new Plan(
+                        submission.subjects().get(i), submission.instances().get(i), best.get(i)))
+            .toList());
+    Binfleet.say("wrote the results, the report and the plans to " + folder);
   }
 }

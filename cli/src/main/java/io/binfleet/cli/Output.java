@@ -84,7 +84,7 @@ final class Output {
     if (format == OutputArguments.Format.JSONL || folder != null) {
       byte[] line = Json.write(result);
       if (folder != null) {
-        folder.add(line);
+        folder.add(result, line);
       }
       if (format == OutputArguments.Format.JSONL) {
         System.out.write(line);

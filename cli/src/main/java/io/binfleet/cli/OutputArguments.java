@@ -1,7 +1,9 @@
 package io.binfleet.cli;
 
 import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Spelling;
+import io.binfleet.formats.plan.PdfPlan;
 import io.binfleet.protocol.submission.Submission;
 import io.binfleet.report.Tables;
 import java.io.IOException;
@@ -42,6 +44,15 @@ final class OutputArguments {
       description = "Also writes the results, the report and the plans there.")
   private @Nullable Path out;
 
+  @Option(names = "--paper", paramLabel = "a4|letter", description = "The PDF's paper (a4).")
+  private PdfPlan.Paper paper = PdfPlan.Paper.A4;
+
+  @Option(
+      names = "--font",
+      paramLabel = "FILE",
+      description = "A TrueType font for letters that the PDF's own font lacks.")
+  private @Nullable Path font;
+
   /** Checks the options and opens the files, so that no work is done in vain. */
   Output open(Submission submission) {
     List<String> known = Arrays.stream(Tables.values()).map(Tables::id).toList();
@@ -59,8 +70,21 @@ final class OutputArguments {
           .filter(t -> name.equals("all") || t.id().equals(name))
           .forEach(chosen::add);
     }
+    byte[] fontBytes = font == null ? null : new LocalFiles(Limits.NONE).read(font).bytes();
+    if (fontBytes != null && !PdfPlan.usable(fontBytes)) {
+      throw new InputException(
+          "--font "
+              + InputException.quote(String.valueOf(font))
+              + " cannot be embedded; name a TrueType file (.ttf) that allows it");
+    }
     try {
-      return new Output(submission, format, chosen, out == null ? null : new OutFolder(out));
+      return new Output(
+          submission,
+          format,
+          chosen,
+          out == null
+              ? null
+              : new OutFolder(out, submission, new PlanFiles(out, paper, fontBytes)));
     } catch (IOException e) {
       throw new InputException(
           "--out "

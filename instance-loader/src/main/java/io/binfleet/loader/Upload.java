@@ -2,11 +2,13 @@ package io.binfleet.loader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Source;
 import io.binfleet.formats.json.Json;
 import io.binfleet.protocol.submission.BatchOptions;
+import io.binfleet.protocol.submission.Inputs;
 import io.binfleet.protocol.submission.OptionValues;
 import io.binfleet.protocol.submission.Submission;
 import io.binfleet.service.http.Refusal;
@@ -17,18 +19,20 @@ import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
-import org.jspecify.annotations.Nullable;
 
 /** The files and options of a request. */
-record Upload(List<Source> files, @Nullable Source reference, Map<String, List<String>> options) {
+record Upload(Inputs inputs, Map<String, List<String>> options) {
   private static final String UNNAMED = "upload";
 
   /** The body is the file, which the parameter {@code name} names. */
@@ -37,17 +41,18 @@ record Upload(List<Source> files, @Nullable Source reference, Map<String, List<S
     Map<String, List<String>> options = new TreeMap<>(query);
     List<String> names = Objects.requireNonNullElse(options.remove("name"), List.of(UNNAMED));
     return new Upload(
-        List.of(new Source(names.get(0), readWithin(body, 0, limits))), null, options);
+        new Inputs(List.of(new Source(names.get(0), readWithin(body, 0, limits))), null, null),
+        options);
   }
 
-  /** The parts {@code file} and {@code reference}; any other part is an option. */
+  /** The parts {@code file}, {@code reference} and {@code stock}; any other part is an option. */
   static Upload ofParts(MultipartFormDataInput form, Map<String, List<String>> query, Limits limits)
       throws IOException {
     Map<String, List<String>> options = new TreeMap<>();
     query.forEach((name, values) -> options.put(name, new ArrayList<>(values)));
     options.remove("name");
     List<Source> files = new ArrayList<>();
-    Source reference = null;
+    Map<String, Source> attached = new HashMap<>();
     long total = 0;
     for (Map.Entry<String, Collection<FormValue>> entry : form.getValues().entrySet()) {
       for (FormValue part : entry.getValue()) {
@@ -62,10 +67,11 @@ record Upload(List<Source> files, @Nullable Source reference, Map<String, List<S
         Source source = new Source(Objects.requireNonNullElse(part.getFileName(), UNNAMED), bytes);
         if (entry.getKey().equals("file")) {
           files.add(source);
-        } else if (entry.getKey().equals("reference")
-            && reference == null
-            && part.getFileName() != null) {
-          reference = source;
+        } else if (Set.of("reference", "stock").contains(entry.getKey())
+            && !Arrays.equals(bytes, "area".getBytes(UTF_8))) {
+          if (attached.put(entry.getKey(), source) != null) {
+            throw new InputException("the part " + entry.getKey() + " is sent twice; send it once");
+          }
         } else {
           options
               .computeIfAbsent(entry.getKey(), name -> new ArrayList<>())
@@ -73,23 +79,20 @@ record Upload(List<Source> files, @Nullable Source reference, Map<String, List<S
         }
       }
     }
-    return new Upload(files, reference, options);
+    return new Upload(new Inputs(files, attached.get("reference"), attached.get("stock")), options);
   }
 
   Submission read(Limits limits) {
     return Submission.read(
-        files, reference, BatchOptions.parse(new OptionValues(options, false), limits), limits);
+        inputs, BatchOptions.parse(new OptionValues(options, false), limits), limits);
   }
 
   /** Equal for equal files and options, however they were sent. */
   String fingerprint() {
     List<byte[]> pieces = new ArrayList<>(List.of(Json.write(options)));
-    for (Source file : files) {
-      pieces.add(file.name().getBytes(UTF_8));
-      pieces.add(file.bytes());
-    }
-    if (reference != null) {
-      pieces.add(reference.bytes());
+    for (Map.Entry<String, Source> part : inputs.parts()) {
+      pieces.add((part.getKey() + " " + part.getValue().name()).getBytes(UTF_8));
+      pieces.add(part.getValue().bytes());
     }
     return digest(pieces);
   }

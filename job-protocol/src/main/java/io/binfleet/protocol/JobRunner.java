@@ -50,7 +50,11 @@ public final class JobRunner {
         Options.defaults()
             .withAlgorithm(algorithm(variant.algorithm()))
             .withSeed(variant.seed())
-            .withThreads(threads(job));
+            .withThreads(threads(job))
+            .withGatherOffcuts(tuning.gatherOffcuts());
+    if (tuning.minOffcut() != null) {
+      options = options.withMinOffcut(tuning.minOffcut().doubleValue());
+    }
     if (tuning.timeLimitMillis() != null) {
       options = options.withTimeLimit(Duration.ofMillis(tuning.timeLimitMillis()));
     }

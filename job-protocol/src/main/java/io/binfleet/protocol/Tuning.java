@@ -1,6 +1,7 @@
 package io.binfleet.protocol;
 
 import io.binfleet.packing.Balance;
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,4 +11,6 @@ public record Tuning(
     @Nullable Long iterations,
     @Nullable Integer threads,
     @Nullable Balance balance,
-    List<String> genes) {}
+    List<String> genes,
+    boolean gatherOffcuts,
+    @Nullable BigDecimal minOffcut) {}

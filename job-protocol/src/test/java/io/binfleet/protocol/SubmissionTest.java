@@ -16,6 +16,7 @@ import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Algorithm;
 import io.binfleet.packing.Monitor;
 import io.binfleet.protocol.submission.BatchOptions;
+import io.binfleet.protocol.submission.Inputs;
 import io.binfleet.protocol.submission.OptionValues;
 import io.binfleet.protocol.submission.Submission;
 import java.util.HashMap;
@@ -40,8 +41,7 @@ class SubmissionTest {
       values.put(option.split("=")[0], List.of(option.split("=")[1]));
     }
     return Submission.read(
-        List.of(FILE),
-        null,
+        new Inputs(List.of(FILE), null, null),
         BatchOptions.parse(new OptionValues(values, true), Limits.STANDARD),
         Limits.STANDARD);
   }

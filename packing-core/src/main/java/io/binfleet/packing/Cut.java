@@ -12,5 +12,7 @@ import java.math.BigDecimal;
  * @param y1 where the line starts
  * @param x2 where the line ends; equals {@code x1} for a vertical cut
  * @param y2 where the line ends; equals {@code y1} for a horizontal cut
+ * @param distance from the left or bottom edge of the piece to the line: where to set the fence
  */
-public record Cut(int stage, BigDecimal x1, BigDecimal y1, BigDecimal x2, BigDecimal y2) {}
+public record Cut(
+    int stage, BigDecimal x1, BigDecimal y1, BigDecimal x2, BigDecimal y2, BigDecimal distance) {}

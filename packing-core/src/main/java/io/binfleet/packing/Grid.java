@@ -6,6 +6,7 @@ import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -82,6 +83,14 @@ final class Grid {
   /** The place in the whole bin of a coordinate on the grid. */
   BigDecimal position(int units) {
     return Decimals.plain(unit.multiply(BigDecimal.valueOf(units)).add(instance.trim()));
+  }
+
+  /** The fewest steps that are at least this long. */
+  int stepsCovering(BigDecimal length) {
+    return length
+        .divide(unit, 0, RoundingMode.CEILING)
+        .min(MAX_SIDE.add(BigDecimal.ONE))
+        .intValueExact();
   }
 
   private BigDecimal usable(BigDecimal side) {

@@ -3,16 +3,19 @@ package io.binfleet.packing;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a plan back into layouts: hands out the ids of equal items, and counts equal bins. */
 final class Labeller {
   private final Grid grid;
   private final Problem problem;
+  private final @Nullable BigDecimal minOffcut;
 
   /** By kind: which of its items is being handed out, and how many of that one are gone. */
   private final int[] current;
@@ -20,7 +23,8 @@ final class Labeller {
   private final int[] taken;
   private final int[] inLoad;
 
-  Labeller(Grid grid) {
+  Labeller(Grid grid, @Nullable BigDecimal minOffcut) {
+    this.minOffcut = minOffcut;
     this.grid = grid;
     problem = grid.problem();
     current = new int[problem.kindCount()];
@@ -38,9 +42,10 @@ final class Labeller {
     entries.sort(Comparator.comparingDouble(entry -> -entry.getKey().fill(problem)));
     List<Layout> layouts = new ArrayList<>();
     for (Map.Entry<Load, Integer> entry : entries) {
+      SawPlan sawing = SawPlan.of(grid, entry.getKey(), minOffcut);
       for (int left = entry.getValue(); left > 0; ) {
         int count = Math.min(left, copiesWithTheSameIds(entry.getKey()));
-        layouts.add(layout(entry.getKey(), count));
+        layouts.add(layout(entry.getKey(), count, sawing));
         left -= count;
       }
     }
@@ -74,7 +79,7 @@ final class Labeller {
     return Math.max(1, copies);
   }
 
-  private Layout layout(Load load, int count) {
+  private Layout layout(Load load, int count, SawPlan sawing) {
     List<Placement> placements = new ArrayList<>(load.size());
     for (int i = 0; i < load.size(); i++) {
       int kind = load.kind(i);
@@ -96,6 +101,6 @@ final class Labeller {
     }
     BinType type = grid.type(load.sheet());
     return new Layout(
-        type.id(), count, type.width(), type.height(), placements, List.of(), List.of());
+        type.id(), count, type.width(), type.height(), placements, sawing.cuts(), sawing.offcuts());
   }
 }

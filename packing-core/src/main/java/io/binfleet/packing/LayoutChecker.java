@@ -66,6 +66,32 @@ public final class LayoutChecker {
     expect(!Box.anyOverlap(boxes), place, "has items that overlap or lie closer than the kerf");
     expect(
         !instance.guillotine() || Box.separable(boxes), place, "cannot be cut from edge to edge");
+    checkSawing(place, layout);
+  }
+
+  private void checkSawing(String place, Layout layout) {
+    if (layout.offcuts().isEmpty() && !instance.guillotine()) {
+      return;
+    }
+    List<Box> pieces = new ArrayList<>();
+    layout
+        .items()
+        .forEach(item -> pieces.add(Box.of(item.x(), item.y(), item.width(), item.height())));
+    layout
+        .offcuts()
+        .forEach(
+            offcut -> pieces.add(Box.of(offcut.x(), offcut.y(), offcut.width(), offcut.height())));
+    expect(
+        layout.offcuts().isEmpty()
+            || (pieces.stream().allMatch(usable(layout)::holds)
+                && !Box.anyOverlap(
+                    pieces.stream().map(piece -> piece.grown(instance.kerf())).toList())),
+        place,
+        "has an offcut that is not free");
+    expect(
+        !instance.guillotine() || CutChecker.yields(layout, instance.kerf(), pieces),
+        place,
+        "has cuts that do not free its items and offcuts");
   }
 
   private void checkPlacement(String place, Layout layout, Item item, Placement placed) {

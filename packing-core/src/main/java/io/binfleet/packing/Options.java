@@ -10,6 +10,7 @@ import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.solver.Genetics;
 import io.binfleet.packing.solver.Settings;
 import io.binfleet.packing.solver.Solution;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,8 @@ public final class Options {
   private int generations = 40;
   private List<Algorithm> genes = List.of();
   private @Nullable Balance balance;
+  private boolean gatherOffcuts;
+  private @Nullable BigDecimal minOffcut;
 
   private Options() {}
 
@@ -102,6 +105,24 @@ public final class Options {
     return copy(options -> options.balance = requireNonNull(value));
   }
 
+  /**
+   * Whether {@link Algorithm#LNS} spends the rest of its time gathering the waste into large
+   * pieces, and not just a moment. Balance, if asked for, takes the place of both.
+   */
+  public Options withGatherOffcuts(boolean value) {
+    return copy(options -> options.gatherOffcuts = value);
+  }
+
+  /** The shortest side of a listed offcut; by default a tenth of the bin's shorter side. */
+  public Options withMinOffcut(double value) {
+    Require.positive("minimum offcut", Decimals.of(value));
+    return copy(options -> options.minOffcut = Decimals.of(value));
+  }
+
+  @Nullable BigDecimal minOffcut() {
+    return minOffcut;
+  }
+
   boolean balances() {
     return balance != null && algorithm == Algorithm.LNS;
   }
@@ -121,6 +142,7 @@ public final class Options {
         threads,
         genetics,
         balance == null ? null : Imbalance.valueOf(balance.name()),
+        gatherOffcuts,
         listener);
   }
 
@@ -146,6 +168,8 @@ public final class Options {
     copy.generations = generations;
     copy.genes = genes;
     copy.balance = balance;
+    copy.gatherOffcuts = gatherOffcuts;
+    copy.minOffcut = minOffcut;
     change.accept(copy);
     return copy;
   }

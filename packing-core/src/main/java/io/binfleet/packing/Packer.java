@@ -33,10 +33,11 @@ public final class Packer {
     Grid grid = new Grid(instance, options.balances());
     Problem problem = grid.problem();
     if (problem.pieceCount() == 0) {
-      return packing(grid, Solution.of(Plan.of(problem, List.of()), new Bound(0, 0)));
+      return packing(grid, options, Solution.of(Plan.of(problem, List.of()), new Bound(0, 0)));
     }
-    Settings settings = options.settings(best -> monitor.improved(() -> packing(grid, best)));
-    return packing(grid, options.algorithm().solver().solve(problem, settings, budget));
+    Settings settings =
+        options.settings(best -> monitor.improved(() -> packing(grid, options, best)));
+    return packing(grid, options, options.algorithm().solver().solve(problem, settings, budget));
   }
 
   /**
@@ -48,8 +49,8 @@ public final class Packer {
     return Bound.byArea(new Grid(instance, false).problem());
   }
 
-  private static Packing packing(Grid grid, Solution solution) {
-    Labeller labeller = new Labeller(grid);
+  private static Packing packing(Grid grid, Options options, Solution solution) {
+    Labeller labeller = new Labeller(grid, options.minOffcut());
     List<Layout> layouts = labeller.layouts(solution.plan());
     List<Unplaced> unplaced = labeller.unplaced();
     return new Packing(
@@ -59,6 +60,6 @@ public final class Packer {
         solution.bound().bins(),
         unplaced.isEmpty() && grid.exactCosts() && solution.bound().metBy(solution.plan()),
         solution.heuristics(),
-        solution.front().stream().map(other -> packing(grid, other)).toList());
+        solution.front().stream().map(other -> packing(grid, options, other)).toList());
   }
 }

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 class ReporterTest {
   private static final List<Subject> SUBJECTS =
       List.of(
-          new Subject("a", 1, 20, 3, 4),
-          new Subject("b", 1, 40, 5, null),
-          new Subject("c", 2, 20, 1, 2));
+          new Subject("a", 1, null, 20, 3, 4),
+          new Subject("b", 1, null, 40, 5, null),
+          new Subject("c", 2, null, 20, 1, 2));
   private static final List<Variant> VARIANTS =
       List.of(new Variant("fnf", 0, null), new Variant("lns", 0, null));
   private static final List<Score> SCORES =

@@ -1,8 +1,13 @@
 package io.binfleet.aggregator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.binfleet.aggregator.store.Queries;
+import io.binfleet.formats.json.Json;
+import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.BatchStatus;
 import io.binfleet.report.Report;
 import io.binfleet.report.Reporter;
@@ -43,6 +48,27 @@ public class Batches {
     Batch batch = header(id);
     return Reporter.report(
         batch.reference(), subjects(batch), batch.variants(), queries.scores(id));
+  }
+
+  BatchInstance instance(Batch batch, int number) {
+    if (number >= batch.instances()) {
+      throw new Refusal(
+          404,
+          "batch "
+              + batch.id()
+              + " has no instance "
+              + number
+              + "; they are numbered from 0 to "
+              + (batch.instances() - 1));
+    }
+    return find(batch.id(), () -> queries.instance(batch.id(), number));
+  }
+
+  Optional<Result> result(Batch batch, int job) {
+    return queries
+        .resultFrom(batch.id(), job)
+        .filter(line -> line.job() == job)
+        .map(line -> Json.read(line.json().getBytes(UTF_8), Result.class));
   }
 
   private <T> T find(String id, Supplier<Optional<T>> query) {

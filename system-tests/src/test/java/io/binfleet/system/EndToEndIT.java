@@ -3,7 +3,7 @@ package io.binfleet.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.binfleet.formats.input.InstanceFiles;
+import io.binfleet.formats.InstanceFiles;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.NamedInstance;
 import io.binfleet.formats.input.Overrides;
@@ -62,7 +62,11 @@ class EndToEndIT {
     List<Result> results = api.results(id);
     List<NamedInstance> instances =
         InstanceFiles.read(
-            List.of(new Source("a.2bp", file)), Overrides.NONE, Limits.STANDARD, notice -> {});
+            List.of(new Source("a.2bp", file)),
+            null,
+            Overrides.NONE,
+            Limits.STANDARD,
+            notice -> {});
     assertThat(results).hasSize(18).allMatch(result -> result.status() == Status.SOLVED);
     for (int job = 0; job < results.size(); job++) {
       assertThat(

@@ -1,17 +1,27 @@
 package io.binfleet.protocol.submission;
 
+import io.binfleet.formats.cutlist.Role;
+import io.binfleet.formats.input.BinOption;
+import io.binfleet.formats.input.DecimalMark;
+import io.binfleet.formats.input.Hints;
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.Length;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Numbers;
 import io.binfleet.formats.input.Overrides;
+import io.binfleet.formats.input.Unit;
 import io.binfleet.packing.Algorithm;
 import io.binfleet.packing.Balance;
-import io.binfleet.packing.BinType;
 import io.binfleet.protocol.Tuning;
-import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The options of a batch, checked.
@@ -49,22 +59,20 @@ public record BatchOptions(
                 values.one("timeLimit", text -> OptionValues.millis(text, limits)),
                 values.one("iterations", text -> Numbers.whole(text, 1, Long.MAX_VALUE / 2)),
                 values.one("threads", text -> (int) Numbers.whole(text, 1, MOST_THREADS)),
-                values.one(
-                    "balance",
-                    OptionValues.word(List.of("cg", "centroid"))
-                        .andThen(word -> Balance.valueOf(word.toUpperCase(Locale.ROOT)))),
+                values.one("balance", OptionValues.constant(Balance.class)),
                 values.list(
                     "genes",
                     OptionValues.word(List.of(Algorithm.TP.id(), Algorithm.FC.id())),
-                    List.of())),
-            new Overrides(
-                values.flag("rotate"),
-                values.one("kerf", text -> Numbers.notNegative(text, limits)),
-                values.one("trim", text -> Numbers.notNegative(text, limits)),
-                values.flag("guillotine"),
-                values.each("bin", text -> bin(text, limits))),
+                    List.of()),
+                Objects.equals(values.flag("gatherOffcuts"), true),
+                values.one("minOffcut", text -> Numbers.positive(text, limits))),
+            overrides(values, limits),
             values.one("reference", BatchOptions::area) != null);
     values.refuseOthers();
+    if (options.tuning().gatherOffcuts() && options.tuning().balance() != null) {
+      throw new InputException(
+          "balancing spreads the waste and gathering offcuts joins it; ask for one of the two");
+    }
     return options;
   }
 
@@ -76,13 +84,43 @@ public record BatchOptions(
     return text;
   }
 
-  private static BinType bin(String text, Limits limits) {
-    String[] sides = text.split("[xX]", -1);
-    if (sides.length != 2) {
-      throw Numbers.refuse(text, "is not a size; write width x height, such as 2440x1220");
+  private static Overrides overrides(OptionValues values, Limits limits) {
+    Map<String, String> columns = new TreeMap<>();
+    values
+        .list("columns", BatchOptions::column, List.of())
+        .forEach(entry -> columns.put(entry.getKey(), entry.getValue()));
+    Hints hints =
+        new Hints(
+            columns,
+            values.one("decimal", OptionValues.constant(DecimalMark.class)),
+            values.one("unit", OptionValues.constant(Unit.class)),
+            values.one("encoding", BatchOptions::charset));
+    // Lengths in options are typed, not exported, so a point in them is a decimal point.
+    Function<String, @Nullable DecimalMark> mark =
+        text -> text.contains(",") ? hints.mark() : DecimalMark.POINT;
+    return new Overrides(
+        values.flag("rotate"),
+        values.one("kerf", text -> Length.parse(text, mark.apply(text), limits)),
+        values.one("trim", text -> Length.parse(text, mark.apply(text), limits)),
+        values.flag("guillotine"),
+        values.each("bin", text -> BinOption.parse(text, mark.apply(text), limits)),
+        hints);
+  }
+
+  private static Map.Entry<String, String> column(String text) {
+    String[] pair = text.split("=", 2);
+    if (pair.length < 2) {
+      throw Numbers.refuse(text, "is not allowed; write role=header, such as length=Cut A");
     }
-    BigDecimal width = Numbers.positive(sides[0], limits);
-    BigDecimal height = Numbers.positive(sides[1], limits);
-    return new BinType(text, width, height, width.multiply(height), null, null);
+    return Map.entry(
+        OptionValues.constant(Role.class).apply(pair[0].strip()).id(), pair[1].strip());
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw Numbers.refuse(name, "is unknown; write one such as windows-1254 or shift_jis");
+    }
   }
 }

@@ -100,6 +100,15 @@ public final class OptionValues {
     };
   }
 
+  /** A parser for the name of a constant, in any letter case. */
+  public static <E extends Enum<E>> Function<String, E> constant(Class<E> type) {
+    List<String> names =
+        Arrays.stream(type.getEnumConstants())
+            .map(value -> value.name().toLowerCase(Locale.ROOT))
+            .toList();
+    return word(names).andThen(name -> type.getEnumConstants()[names.indexOf(name)]);
+  }
+
   static long millis(String text, Limits limits) {
     Matcher matcher = DURATION.matcher(text.strip());
     if (!matcher.matches()) {

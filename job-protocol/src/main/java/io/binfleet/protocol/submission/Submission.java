@@ -1,12 +1,12 @@
 package io.binfleet.protocol.submission;
 
+import io.binfleet.formats.InstanceFiles;
+import io.binfleet.formats.cutlist.References;
 import io.binfleet.formats.input.InputException;
-import io.binfleet.formats.input.InstanceFiles;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.NamedInstance;
 import io.binfleet.formats.input.Overrides;
 import io.binfleet.formats.input.Reading;
-import io.binfleet.formats.input.ReferenceReader;
 import io.binfleet.formats.input.Source;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.result.Subject;
@@ -21,7 +21,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A batch that is read and valid, and can be run or published.
@@ -38,26 +37,31 @@ public record Submission(
     List<String> notices) {
 
   /** Reads and checks everything. Throws {@link InputException} with all the faults found. */
-  public static Submission read(
-      List<Source> files, @Nullable Source referenceFile, BatchOptions options, Limits limits) {
-    if (files.isEmpty()) {
+  public static Submission read(Inputs inputs, BatchOptions options, Limits limits) {
+    Source referenceFile = inputs.reference();
+    if (inputs.files().isEmpty()) {
       throw new InputException("no file was given; send at least one");
     }
     Set<String> notices = new LinkedHashSet<>();
     List<NamedInstance> named =
-        InstanceFiles.read(files, options.overrides(), limits, notices::add);
+        InstanceFiles.read(
+            inputs.files(), inputs.stock(), options.overrides(), limits, notices::add);
     Map<String, Integer> known =
         referenceFile == null
             ? Map.of()
-            : ReferenceReader.read(
-                new Reading(referenceFile, Overrides.NONE, limits, notices::add));
+            : References.read(new Reading(referenceFile, Overrides.NONE, limits, notices::add));
     List<Subject> subjects = new ArrayList<>();
     for (NamedInstance one : named) {
       int areaBound = areaBound(one);
       Integer reference = options.fromArea() ? Integer.valueOf(areaBound) : known.get(one.name());
       subjects.add(
           new Subject(
-              one.name(), one.problemClass(), (int) one.instance().pieces(), areaBound, reference));
+              one.name(),
+              one.problemClass(),
+              one.unit(),
+              (int) one.instance().pieces(),
+              areaBound,
+              reference));
     }
     List<Subject> unlisted =
         subjects.stream().filter(subject -> subject.reference() == null).toList();

@@ -67,6 +67,15 @@ public final class FreeSpace {
     return (long) width(rect) * height(rect);
   }
 
+  /** The number of the rectangle with the most area. There must be one. */
+  public int largest() {
+    int largest = 0;
+    for (int rect = 1; rect < count(); rect++) {
+      largest = area(rect) > area(largest) ? rect : largest;
+    }
+    return largest;
+  }
+
   /** Forgets a rectangle; the last one takes its number. */
   public void drop(int rect) {
     end -= 4;

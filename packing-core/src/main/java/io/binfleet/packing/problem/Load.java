@@ -70,6 +70,27 @@ public final class Load {
     return sorted.build();
   }
 
+  /** Mirrored where that brings the items nearer the origin, and the waste to the top right. */
+  public Load towardsOrigin(Problem problem) {
+    Sheet bin = problem.sheet(sheet);
+    double leanX = 0;
+    double leanY = 0;
+    for (int i = 0; i < size(); i++) {
+      leanX +=
+          (double) problem.area(shape(i)) * (2.0 * x(i) + problem.width(shape(i)) - bin.width());
+      leanY +=
+          (double) problem.area(shape(i)) * (2.0 * y(i) + problem.height(shape(i)) - bin.height());
+    }
+    Builder mirrored = new Builder(problem, sheet);
+    for (int i = 0; i < size(); i++) {
+      mirrored.add(
+          shape(i),
+          leanX > 0 ? bin.width() - problem.width(shape(i)) - x(i) : x(i),
+          leanY > 0 ? bin.height() - problem.height(shape(i)) - y(i) : y(i));
+    }
+    return mirrored.build();
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Load load && sheet == load.sheet && Arrays.equals(cells, load.cells);

@@ -44,7 +44,17 @@ final class Greedy {
             .filter(shape -> waiting[Problem.kindOf(shape)] > 0)
             .filter(shape -> shape % 2 == 0 || problem.turnable(shape))
             .toArray();
-    shapes = Order.by(allowed, shape -> Order.falling(priority.applyAsDouble(shape)));
+    // Items that only scarce bins take come first, or others would use those bins up.
+    List<Sheet> plentiful =
+        problem.sheets().stream().filter(sheet -> sheet.stock() >= problem.pieceCount()).toList();
+    int[] ordered = Order.by(allowed, shape -> Order.falling(priority.applyAsDouble(shape)));
+    shapes =
+        stock.length == 1
+            ? ordered
+            : Order.by(
+                ordered,
+                shape ->
+                    plentiful.stream().anyMatch(problem.kind(Problem.kindOf(shape))::fits) ? 1 : 0);
     positionOf = new int[2 * waiting.length];
     for (int position = 0; position < shapes.length; position++) {
       positionOf[shapes[position]] = position;

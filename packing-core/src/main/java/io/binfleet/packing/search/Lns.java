@@ -5,6 +5,7 @@ import io.binfleet.packing.balance.Imbalance;
 import io.binfleet.packing.bound.Bound;
 import io.binfleet.packing.geometry.Refinement;
 import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
@@ -14,16 +15,22 @@ import io.binfleet.packing.solver.Solution;
 import io.binfleet.packing.solver.Solver;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The default search. */
 public final class Lns implements Solver {
   /**
-   * With balance asked for, the search for fewer bins ends after this share unless it has a proof.
+   * Where a last pass is asked for, the search for fewer bins ends after this share at the latest.
    */
-  private static final double BEFORE_BALANCE = 0.6;
+  private static final double BEFORE_A_LONG_PASS = 0.6;
+
+  private static final double BEFORE_A_BRIEF_PASS = 0.98;
+  private static final int BRIEF_STEPS_A_BIN = 250;
+  private static final int MOST_BRIEF_STEPS = 1500;
 
   private static final double FOR_BOUNDS = 0.2;
   private static final double FOR_OPENINGS = 0.15;
@@ -41,27 +48,37 @@ public final class Lns implements Solver {
         new Incumbent(
             first, Bound.quick(problem, budget.share(FOR_BOUNDS, 1)), settings.listener());
     Imbalance measure = settings.balance();
-    double share = measure == null ? 1 : BEFORE_BALANCE;
+    boolean longPass = measure != null || settings.gather();
+    double share = longPass ? BEFORE_A_LONG_PASS : BEFORE_A_BRIEF_PASS;
     try (Crew crew = new Crew(settings.threads())) {
       if (!incumbent.proved()) {
         Problem guided = problem.withBulk(Bound.bulks(problem, budget.share(FOR_BOUNDS, 1)));
         Openings.offer(guided, incumbent, budget.share(FOR_OPENINGS, 1), rng);
-        Budget forBins = budget.share(share, share).until(incumbent::proved);
+        Budget forBins = budget.share(share, longPass ? share : 1).until(incumbent::proved);
         List<Rng> generators = Stream.generate(rng::child).limit(crew.size()).toList();
         crew.run(crew.size(), i -> search(guided, incumbent, forBins, generators.get(i), i == 0));
       }
       Plan plan = incumbent.plan();
+      Budget rest =
+          longPass
+              ? budget.share(1, 1 - share)
+              : budget.withIterations(
+                  Math.min(MOST_BRIEF_STEPS, (long) BRIEF_STEPS_A_BIN * plan.bins()));
       if (measure != null) {
-        plan =
-            polish(
-                problem,
-                plan,
-                own -> new Balancer(problem, measure, own),
-                budget.share(1, 1 - share),
-                crew,
-                rng);
+        return Solution.of(
+            polish(problem, plan, own -> new Balancer(problem, measure, own), rest, crew, rng),
+            incumbent.bound());
       }
-      return Solution.of(plan, incumbent.bound());
+      Map<Load, Load> tidy = new HashMap<>();
+      List<Load> gathered =
+          polish(problem, plan, own -> new Gatherer(problem, own), rest, crew, rng).loads();
+      return Solution.of(
+          Plan.of(
+              problem,
+              gathered.stream()
+                  .map(load -> tidy.computeIfAbsent(load, l -> l.towardsOrigin(problem)))
+                  .toList()),
+          incumbent.bound());
     }
   }
 

@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 record Target(List<Load> loads, Ints pool) {
   private static final int DRAWS = 40;
   private static final int MOST_GIVEN_UP = 4;
+  private static final int SPARE_BINS = 40;
 
   /**
    * The plan less a weak bin. With several bin types, some bins traded for cheaper ones instead.
@@ -67,7 +68,7 @@ record Target(List<Load> loads, Ints pool) {
     for (int type = 0; type < stock.length; type++) {
       loads.addAll(
           Collections.nCopies(
-              Math.min(stock[type], Math.min(pool.size(), DRAWS)), Load.empty(type)));
+              Math.min(stock[type], 1 + SPARE_BINS / stock.length), Load.empty(type)));
     }
   }
 

@@ -1,6 +1,7 @@
 package io.binfleet.formats.input;
 
 import io.binfleet.packing.BinType;
+import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Rotation;
 import java.math.BigDecimal;
@@ -28,7 +29,8 @@ public final class JsonInstanceReader {
     this.reading = reading;
   }
 
-  static NamedInstance read(Reading reading, String text) {
+  /** The one instance of a file. */
+  public static NamedInstance read(Reading reading, String text) {
     return new JsonInstanceReader(reading).parse(text);
   }
 
@@ -48,17 +50,18 @@ public final class JsonInstanceReader {
           top.line(),
           "there is nothing to pack; add \"items\": [{\"width\": 716, \"height\": 297}]");
     }
-    Overrides rules =
-        new Overrides(
+    NamedInstance named = reading.named(top.text("name", reading.source().stem()), bins, items);
+    return new NamedInstance(
+        named.name(),
+        null,
+        named.unit(),
+        new Instance(
+            named.instance().bins(),
+            items,
             top.flag("rotate"),
             top.amount("kerf", BigDecimal.ZERO),
             top.amount("trim", BigDecimal.ZERO),
-            top.flag("guillotine"),
-            List.of());
-    return new NamedInstance(
-        top.text("name", reading.source().stem()),
-        null,
-        rules.applyTo(reading.instance(top.line(), bins, items)));
+            top.flag("guillotine")));
   }
 
   private void bin(JsonObject bin, int position) {
@@ -81,10 +84,6 @@ public final class JsonInstanceReader {
     BigDecimal weight = item.amount("weight", BigDecimal.ONE);
     Rotation stated = item.flag("rotate") ? Rotation.ALLOWED : Rotation.FORBIDDEN;
     int quantity = item.quantity("quantity");
-    if (quantity == 0) {
-      throw item.fault(
-          item.line(), "quantity \"0\" is not allowed; write 1 or more, or remove the item");
-    }
     items.add(
         new Item(
             id,

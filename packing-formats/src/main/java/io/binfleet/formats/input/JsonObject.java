@@ -64,7 +64,7 @@ final class JsonObject {
   }
 
   int quantity(String key) {
-    return has(key) ? parse(key, value -> Numbers.quantity(digits(value), 0, reading.limits())) : 1;
+    return has(key) ? parse(key, value -> Numbers.quantity(digits(value), 1, reading.limits())) : 1;
   }
 
   @Nullable Integer stock(String key) {

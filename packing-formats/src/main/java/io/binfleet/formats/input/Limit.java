@@ -7,6 +7,7 @@ public enum Limit {
   JSON_DEPTH("levels of nesting", 16),
   DIGITS("digits in a number", 20),
   ITEMS("items in an instance, with their quantities", 1_000_000),
+  DRAWN_PARTS("parts drawn in plans", 20_000),
   JOBS("jobs in a batch", 250_000),
   TIME_SECONDS("seconds for a job", 86_400),
   BACKLOG("unfinished jobs", 1_000_000);

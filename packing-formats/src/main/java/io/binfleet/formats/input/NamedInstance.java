@@ -4,8 +4,10 @@ import io.binfleet.packing.Instance;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An instance with what reports need to know of it, and solvers must not.
+ * An instance with what reports and plans need to know of it, and solvers must not.
  *
  * @param problemClass the class of a benchmark instance, else null
+ * @param unit of its lengths, if the input says
  */
-public record NamedInstance(String name, @Nullable Integer problemClass, Instance instance) {}
+public record NamedInstance(
+    String name, @Nullable Integer problemClass, @Nullable Unit unit, Instance instance) {}

@@ -67,10 +67,6 @@ final class NumberLines {
     }
   }
 
-  int line() {
-    return line;
-  }
-
   int count() {
     return words.length;
   }

@@ -1,10 +1,13 @@
 package io.binfleet.formats.input;
 
-import io.binfleet.packing.BinType;
 import io.binfleet.packing.Instance;
-import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,19 +17,30 @@ import org.jspecify.annotations.Nullable;
  */
 public record Overrides(
     @Nullable Boolean rotate,
-    @Nullable BigDecimal kerf,
-    @Nullable BigDecimal trim,
+    @Nullable Length kerf,
+    @Nullable Length trim,
     @Nullable Boolean guillotine,
-    List<BinType> bins) {
-  public static final Overrides NONE = new Overrides(null, null, null, null, List.of());
+    List<BinOption> bins,
+    Hints hints) {
+  public static final Overrides NONE = new Overrides(null, null, null, null, List.of(), Hints.NONE);
 
-  Instance applyTo(Instance instance) {
+  /** The instance under these rules, with lengths in its unit. */
+  public Instance applyTo(Instance instance, @Nullable Unit unit) {
     return new Instance(
         instance.bins(),
         instance.items(),
         Objects.requireNonNullElse(rotate, instance.rotate()),
-        Objects.requireNonNullElse(kerf, instance.kerf()),
-        Objects.requireNonNullElse(trim, instance.trim()),
+        kerf == null ? instance.kerf() : kerf.in(unit, RoundingMode.UP),
+        trim == null ? instance.trim() : trim.in(unit, RoundingMode.UP),
         Objects.requireNonNullElse(guillotine, instance.guillotine()));
+  }
+
+  /** The units that are written in the options. */
+  public Set<Unit> units() {
+    return Stream.concat(
+            Stream.of(kerf, trim),
+            bins.stream().flatMap(bin -> Stream.of(bin.width(), bin.height())))
+        .flatMap(length -> Stream.ofNullable(length == null ? null : length.unit()))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

@@ -4,7 +4,11 @@ import io.binfleet.packing.BinType;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every reader works with.
@@ -22,28 +26,85 @@ public record Reading(Source source, Overrides overrides, Limits limits, Consume
     return TextDecoder.decode(this);
   }
 
-  /** Builds an instance with the file's bins, or else the options'. */
-  public Instance instance(int line, List<BinType> bins, List<Item> items) {
-    if (bins.isEmpty() && overrides.bins().isEmpty()) {
-      throw source.fault(
-          line, "no bin is named; give its size with --bin, such as --bin 2440x1220");
-    }
-    if (!bins.isEmpty() && !overrides.bins().isEmpty()) {
+  /** An instance of a file that names no unit, with the file's bins or else the options'. */
+  public NamedInstance named(String name, List<BinType> own, List<Item> items) {
+    if (!own.isEmpty() && !overrides.bins().isEmpty()) {
       notice("the file's own bins are used, not those of --bin");
+    }
+    Unit unit = unit(null, List.of());
+    return new NamedInstance(
+        name, null, unit, instance(own.isEmpty() ? bins(overrides.bins(), unit) : own, items));
+  }
+
+  /** An instance's unit: the file's, or else the only one that the options and the bins name. */
+  public @Nullable Unit unit(@Nullable Unit ofFile, List<BinOption> bins) {
+    Set<Unit> others = overrides.units();
+    bins.forEach(bin -> Stream.ofNullable(bin.width().unit()).forEach(others::add));
+    Unit stated = overrides.hints().unit() == Unit.FT ? Unit.IN : overrides.hints().unit();
+    Unit unit = ofFile == null ? stated : ofFile;
+    if (unit == null && others.size() > 1) {
+      throw source.fault(
+          0,
+          "the file names no unit, and the options name several; say which its sizes have with"
+              + " --unit");
+    }
+    if (unit == Unit.IN && others.stream().anyMatch(Unit::metric)) {
+      notice(
+          "metric bins, kerf and trim are turned into inches, and rounded to the safe side at four"
+              + " decimals");
+    }
+    return unit == null ? others.stream().findFirst().orElse(null) : unit;
+  }
+
+  /** Bins in a unit, under ids that differ. */
+  public List<BinType> bins(List<BinOption> options, @Nullable Unit unit) {
+    if (options.stream().map(bin -> bin.cost() == null).distinct().count() > 1) {
+      throw source.fault(
+          0, "some bins have a cost and others none; give each one, as in --bin 2440x1220:cost=50");
+    }
+    Names ids = new Names(options.stream().map(BinOption::id).toList(), " (%d)");
+    return checked(
+        () ->
+            options.stream()
+                .map(
+                    bin ->
+                        new BinOption(
+                                ids.unique(bin.id()),
+                                bin.width(),
+                                bin.height(),
+                                bin.cost(),
+                                bin.stock(),
+                                bin.maxWeight())
+                            .in(unit))
+                .toList());
+  }
+
+  /** An instance with no rules yet. */
+  public Instance instance(List<BinType> bins, List<Item> items) {
+    if (bins.isEmpty()) {
+      throw source.fault(0, "no bin is named; give its size with --bin, such as --bin 2440x1220");
+    }
+    if (items.isEmpty()) {
+      throw source.fault(0, "there is nothing to pack; add items");
     }
     long pieces = items.stream().mapToLong(Item::quantity).sum();
     if (pieces > limits.of(Limit.ITEMS)) {
       throw source.fault(
-          line,
+          0,
           pieces
               + " items are "
               + limits.describe(Limit.ITEMS)
               + "; split the order, or raise the limit");
     }
+    return checked(() -> Instance.of(bins, items));
+  }
+
+  /** Runs a step, and makes what the model refuses a fault of this file. */
+  public <T> T checked(Supplier<T> step) {
     try {
-      return Instance.of(bins.isEmpty() ? overrides.bins() : bins, items);
+      return step.get();
     } catch (IllegalArgumentException e) {
-      throw source.fault(line, InputException.printable(String.valueOf(e.getMessage())));
+      throw source.fault(0, InputException.printable(String.valueOf(e.getMessage())));
     }
   }
 }

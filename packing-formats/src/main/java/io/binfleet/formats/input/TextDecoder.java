@@ -7,6 +7,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,7 +20,14 @@ final class TextDecoder {
 
   static String decode(Reading reading) {
     Source source = reading.source();
-    Charset marked = marked(source.bytes());
+    if (HexFormat.of()
+        .formatHex(source.bytes(), 0, Math.min(4, source.bytes().length))
+        .equals("d0cf11e0")) {
+      throw source.fault(
+          0, "this is an old .xls workbook, or one with a password; save it as .xlsx or CSV");
+    }
+    Charset marked =
+        Optional.ofNullable(marked(source.bytes())).orElse(reading.overrides().hints().encoding());
     Charset charset = marked == null ? UTF_8 : marked;
     String text;
     try {
@@ -28,10 +36,12 @@ final class TextDecoder {
       if (marked != null) {
         throw source.fault(
             0,
-            "the file starts as " + charset + " but is damaged or cut off; save it again as UTF-8");
+            "the file should be " + charset + " but is damaged or cut off; save it again as UTF-8");
       }
       text = new String(source.bytes(), Charset.forName("windows-1252"));
-      reading.notice("not UTF-8, so read as Windows-1252; if letters look wrong, save it as UTF-8");
+      reading.notice(
+          "not UTF-8, so read as Windows-1252; if letters look wrong, name another with"
+              + " --encoding");
     }
     if (text.indexOf('\0') >= 0) {
       throw source.fault(0, "this is not a text file; save it as CSV, XLSX, JSON or .2bp");

@@ -9,15 +9,16 @@ import java.util.List;
 import java.util.Locale;
 
 /** The {@code .2bp} format of the University of Bologna. Heights come before widths. */
-final class TwoBpReader {
+public final class TwoBpReader {
   private TwoBpReader() {}
 
-  static List<NamedInstance> read(Reading reading, String text) {
+  /** All the instances of a file. */
+  public static List<NamedInstance> read(Reading reading, String text) {
     NumberLines lines = new NumberLines(reading, text);
     List<NamedInstance> instances = new ArrayList<>();
     while (lines.hasNext()) {
       lines.next("the problem class", 1, 1);
-      int start = lines.line();
+
       int problemClass = lines.whole(0, "class");
       lines.next("the number of items", 1, 1);
       int count = lines.quantity(0, "number of items");
@@ -46,8 +47,8 @@ final class TwoBpReader {
                 BigDecimal.ONE,
                 Rotation.AS_INSTANCE));
       }
-      instances.add(
-          new NamedInstance(name, problemClass, reading.instance(start, List.of(bin), items)));
+      NamedInstance named = reading.named(name, List.of(bin), items);
+      instances.add(new NamedInstance(name, problemClass, named.unit(), named.instance()));
     }
     return instances;
   }

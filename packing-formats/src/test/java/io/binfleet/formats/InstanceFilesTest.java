@@ -1,10 +1,15 @@
-package io.binfleet.formats.input;
+package io.binfleet.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.binfleet.formats.generate.ClassicGenerator;
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.Limits;
+import io.binfleet.formats.input.NamedInstance;
+import io.binfleet.formats.input.Overrides;
+import io.binfleet.formats.input.Source;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.json.Json;
 import io.binfleet.packing.BinType;
@@ -27,7 +32,8 @@ class InstanceFilesTest {
   private final List<String> notices = new ArrayList<>();
 
   private List<NamedInstance> read(Source... sources) {
-    return InstanceFiles.read(List.of(sources), Overrides.NONE, Limits.STANDARD, notices::add);
+    return InstanceFiles.read(
+        List.of(sources), null, Overrides.NONE, Limits.STANDARD, notices::add);
   }
 
   private static Source file(String name, String text) {

@@ -1,0 +1,25 @@
+package io.binfleet.protocol.submission;
+
+import io.binfleet.formats.input.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files of a batch.
+ *
+ * @param reference a list of {@code instance,bins} to count extra bins from
+ * @param stock the bins for cut lists
+ */
+public record Inputs(List<Source> files, @Nullable Source reference, @Nullable Source stock) {
+  /** Each file under the name of its part in a multipart request. */
+  public List<Map.Entry<String, Source>> parts() {
+    List<Map.Entry<String, Source>> parts = new ArrayList<>();
+    files.forEach(file -> parts.add(Map.entry("file", file)));
+    Optional.ofNullable(reference).ifPresent(file -> parts.add(Map.entry("reference", file)));
+    Optional.ofNullable(stock).ifPresent(file -> parts.add(Map.entry("stock", file)));
+    return parts;
+  }
+}

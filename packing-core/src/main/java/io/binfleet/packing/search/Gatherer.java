@@ -1,0 +1,55 @@
+package io.binfleet.packing.search;
+
+import io.binfleet.packing.geometry.Bin;
+import io.binfleet.packing.geometry.FreeSpace;
+import io.binfleet.packing.geometry.Refinement;
+import io.binfleet.packing.geometry.Workbench;
+import io.binfleet.packing.problem.Ints;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rng;
+import java.util.Arrays;
+
+/** Ruins and recreates a finished plan so that its waste comes together in large rectangles. */
+final class Gatherer implements Refinement {
+  private static final double TEMPERATURE = 0.002;
+
+  private final Ruin ruin;
+  private final Recreate recreate;
+  private final double[] areas;
+  private final Ints loose = new Ints();
+
+  Gatherer(Problem problem, Rng rng) {
+    ruin = new Ruin(problem, rng);
+    recreate = new Recreate(problem, rng);
+    areas = new double[problem.kindCount()];
+    Arrays.setAll(areas, kind -> (double) problem.area(Problem.shapeOf(kind)));
+  }
+
+  /** Lower with a large free rectangle, and with much waste, which is the way to one. */
+  @Override
+  public double cost(Bin bin) {
+    FreeSpace free = bin.free();
+    double largest =
+        free.count() == 0 ? 0 : (double) free.area(free.largest()) / bin.sheet().area();
+    double waste = 1 - bin.fill();
+    return 2 - largest * largest - waste * waste / 2;
+  }
+
+  @Override
+  public double temperature() {
+    return TEMPERATURE;
+  }
+
+  @Override
+  public boolean move(Workbench bench) {
+    loose.clear();
+    ruin.apply(bench, loose);
+    recreate.shuffle(loose, areas);
+    for (int i = 0; i < loose.size(); i++) {
+      if (!recreate.place(bench, loose.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,145 @@
+package io.binfleet.formats;
+
+import io.binfleet.formats.cutlist.CutLists;
+import io.binfleet.formats.cutlist.Stock;
+import io.binfleet.formats.input.Faults;
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.JsonInstanceReader;
+import io.binfleet.formats.input.Limits;
+import io.binfleet.formats.input.NamedInstance;
+import io.binfleet.formats.input.Names;
+import io.binfleet.formats.input.Overrides;
+import io.binfleet.formats.input.Reading;
+import io.binfleet.formats.input.ResearchReaders;
+import io.binfleet.formats.input.Source;
+import io.binfleet.formats.input.TwoBpReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads instance files of any known format, and applies the options to them. */
+public final class InstanceFiles {
+  /** PackingSolver keeps an instance in two files whose names end so. */
+  public static final String ITEMS_ENDING = "items.csv";
+
+  /** The ending of the second one. */
+  public static final String BINS_ENDING = "bins.csv";
+
+  private static final Set<String> LISTS = Set.of("csv", "tsv");
+  private static final Pattern OR_DATASETS = Pattern.compile("\"(Objects|Items)\"\\s*:");
+  private static final Pattern TWO_BP =
+      Pattern.compile("\\d+(\\h+[A-Z. ]+)?\\h*\\R\\s*\\d+(\\h+[A-Z. ]+)?\\h*\\R");
+  private static final Pattern INS_2D = Pattern.compile("\\d+\\h*\\R\\s*[\\d.]+\\h+[\\d.]+\\h*\\R");
+
+  private InstanceFiles() {}
+
+  /** All instances, under names that differ. Throws the faults of all the files together. */
+  public static List<NamedInstance> read(
+      List<Source> sources,
+      @Nullable Source stockList,
+      Overrides overrides,
+      Limits limits,
+      Consumer<String> notices) {
+    Function<Source, Reading> reading = source -> new Reading(source, overrides, limits, notices);
+    Stock stock = stockList == null ? Stock.NONE : Stock.read(reading.apply(stockList));
+    Map<String, Source> byName = new HashMap<>();
+    sources.forEach(source -> byName.put(source.name(), source));
+    Set<String> companions =
+        sources.stream()
+            .flatMap(source -> binsFileOf(source.name()).stream())
+            .collect(Collectors.toSet());
+    List<NamedInstance> found = new ArrayList<>();
+    Faults faults = new Faults();
+    for (Source source :
+        sources.stream().filter(source -> !companions.contains(source.name())).toList()) {
+      Optional<Source> bins = binsFileOf(source.name()).map(byName::get);
+      faults.attempt(
+          () ->
+              found.addAll(
+                  reading
+                      .apply(source)
+                      .checked(
+                          () ->
+                              bins.isEmpty()
+                                  ? readOne(reading.apply(source), stock)
+                                  : CutLists.read(
+                                      reading.apply(source),
+                                      source.stem().replaceFirst("_items$", ""),
+                                      Stock.read(reading.apply(bins.get()))))));
+    }
+    faults.raise();
+    Names names = new Names(found.stream().map(NamedInstance::name).toList(), "#%d");
+    List<NamedInstance> apart =
+        found.stream()
+            .map(
+                one ->
+                    new NamedInstance(
+                        names.unique(one.name()),
+                        one.problemClass(),
+                        one.unit(),
+                        overrides.applyTo(one.instance(), one.unit())))
+            .toList();
+    IntStream.range(0, found.size())
+        .filter(i -> !apart.get(i).name().equals(found.get(i).name()))
+        .findFirst()
+        .ifPresent(
+            i ->
+                notices.accept(
+                    "instances that repeat a name are numbered, as "
+                        + InputException.quote(apart.get(i).name())));
+    return apart;
+  }
+
+  /** The name of the file with the bins, if this is the name of one with PackingSolver's items. */
+  public static Optional<String> binsFileOf(String name) {
+    return name.endsWith(ITEMS_ENDING)
+        ? Optional.of(name.substring(0, name.length() - ITEMS_ENDING.length()) + BINS_ENDING)
+        : Optional.empty();
+  }
+
+  /** The extension decides; where it says nothing, the start of the text does. */
+  private static List<NamedInstance> readOne(Reading reading, Stock stock) {
+    Source source = reading.source();
+    if (CutLists.isWorkbook(source) || LISTS.contains(source.extension())) {
+      return CutLists.read(reading, source.stem(), stock);
+    }
+    String text = reading.text();
+    String format =
+        Set.of("json", "2bp", "ins2d").contains(source.extension())
+            ? source.extension()
+            : guess(text.stripLeading());
+    if (!format.isEmpty() && !Stock.NONE.equals(stock)) {
+      reading.notice("the stock list serves cut lists only, and is not used for this file");
+    }
+    return switch (format) {
+      case "json" ->
+          List.of(
+              OR_DATASETS.matcher(text).find()
+                      && !text.contains("\"bins\"")
+                      && text.contains("\"Length\"")
+                  ? ResearchReaders.orDatasets(reading, text)
+                  : JsonInstanceReader.read(reading, text));
+      case "2bp" -> TwoBpReader.read(reading, text);
+      case "ins2d" -> List.of(ResearchReaders.ins2d(reading, text));
+      default -> CutLists.read(reading, source.stem(), stock);
+    };
+  }
+
+  private static String guess(String text) {
+    if (text.startsWith("{") || text.startsWith("[")) {
+      return "json";
+    }
+    return TWO_BP.matcher(text).lookingAt()
+        ? "2bp"
+        : INS_2D.matcher(text).lookingAt() ? "ins2d" : "";
+  }
+}

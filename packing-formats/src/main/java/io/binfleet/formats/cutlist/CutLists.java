@@ -1,0 +1,225 @@
+package io.binfleet.formats.cutlist;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binfleet.formats.input.BinOption;
+import io.binfleet.formats.input.Faults;
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.NamedInstance;
+import io.binfleet.formats.input.Names;
+import io.binfleet.formats.input.Reading;
+import io.binfleet.formats.input.Source;
+import io.binfleet.formats.input.Unit;
+import io.binfleet.packing.Item;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a cut list from CSV or XLSX, as one instance for each material and thickness. */
+public final class CutLists {
+  private final Reading reading;
+  private final Stock stock;
+  private final Set<String> scarce = new HashSet<>();
+
+  private CutLists(Reading reading, Stock stock) {
+    this.reading = reading;
+    this.stock = stock;
+  }
+
+  /** Whether the file is a zip archive, as a workbook is. */
+  public static boolean isWorkbook(Source source) {
+    return source.bytes().length > 3
+        && source.bytes()[0] == 'P'
+        && source.bytes()[1] == 'K'
+        && source.bytes()[2] < ' ';
+  }
+
+  /** A workbook's own sheet of stock serves where no stock list is given. */
+  public static List<NamedInstance> read(Reading reading, String name, Stock given) {
+    Map<Boolean, List<Listing>> byUse =
+        listings(reading, reading.overrides().hints().columns()).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    listing -> Vocabulary.has("stock-sheet", listing.page().name())));
+    List<Listing> lists = requireNonNull(byUse.get(false));
+    List<Listing> own = requireNonNull(byUse.get(true));
+    if (lists.isEmpty()) {
+      return new CutLists(reading, given).instances(name, own);
+    }
+    if (!own.isEmpty() && !given.isEmpty()) {
+      reading.notice(
+          "the sheet "
+              + InputException.quote(own.get(0).page().name())
+              + " is left out, as a stock list is given");
+    }
+    return new CutLists(reading, given.isEmpty() ? Stock.of(own) : given).instances(name, lists);
+  }
+
+  /** The pages that have a header. */
+  static List<Listing> listings(Reading reading, Map<String, String> mapping) {
+    List<Page> pages =
+        isWorkbook(reading.source())
+            ? XlsxPages.read(reading)
+            : List.of(
+                CsvPages.read(reading, reading.text(), row -> Columns.likeness(row, mapping)));
+    List<Listing> listings = new ArrayList<>();
+    for (Page page : pages) {
+      Optional<Columns> columns =
+          Columns.find(
+              reading, page, Vocabulary.has("stock-sheet", page.name()) ? Map.of() : mapping);
+      columns.ifPresent(found -> listings.add(new Listing(reading, page, found)));
+      if (columns.isEmpty() && !page.rows().isEmpty()) {
+        reading.notice(
+            "sheet "
+                + InputException.quote(page.name())
+                + " is left out, as no row names a length and a width");
+      }
+    }
+    if (listings.isEmpty()) {
+      String first =
+          pages.stream()
+              .flatMap(page -> page.rows().stream())
+              .findFirst()
+              .map(row -> String.join(", ", row.cells()))
+              .orElse("");
+      throw reading
+          .source()
+          .fault(
+              0,
+              "no row names two sides, such as Length and Width (the first is "
+                  + InputException.quote(first)
+                  + "); add such a header, or name yours with --columns"
+                  + " length=HEADER,width=HEADER");
+    }
+    return listings;
+  }
+
+  private List<NamedInstance> instances(String name, List<Listing> lists) {
+    Faults faults = new Faults();
+    List<Parts.Part> parts =
+        lists.stream().flatMap(listing -> Parts.read(listing, faults).stream()).toList();
+    faults.raise();
+    if (parts.isEmpty()) {
+      throw reading
+          .source()
+          .fault(0, "there is no part to cut below the header; add rows, or enable some");
+    }
+    Unit unit = unit(parts);
+    for (Listing listing : lists) {
+      reading.notice(
+          (listing.page().name().isEmpty()
+                  ? ""
+                  : "sheet " + InputException.quote(listing.page().name()) + ", ")
+              + "header in row "
+              + listing.columns().header().number()
+              + ", "
+              + listing.columns().describe());
+    }
+    Map<String, List<Parts.Part>> groups =
+        parts.stream()
+            .collect(
+                Collectors.groupingBy(
+                    part -> part.material().key(), LinkedHashMap::new, Collectors.toList()));
+    List<NamedInstance> instances = new ArrayList<>();
+    for (List<Parts.Part> group : groups.values()) {
+      Material material = group.get(0).material();
+      NamedInstance named =
+          instance(
+              groups.size() == 1 ? name : (name + " " + material.label()).strip(),
+              material,
+              group,
+              unit);
+      reading.notice(
+          named.instance().pieces()
+              + " parts in "
+              + group.size()
+              + (group.size() == 1 ? " row" : " rows")
+              + (material.label().isEmpty() ? "" : " of " + InputException.quote(material.label()))
+              + (named.unit() == null ? ", with no unit given" : ", in " + named.unit().id()));
+      instances.add(named);
+    }
+    return instances;
+  }
+
+  private NamedInstance instance(
+      String name, Material material, List<Parts.Part> parts, @Nullable Unit fileUnit) {
+    List<BinOption> stocked = stock.binsFor(material);
+    if (stocked.isEmpty() && !stock.isEmpty() && reading.overrides().bins().isEmpty()) {
+      throw reading
+          .source()
+          .fault(
+              0,
+              "the stock list has no sheet of "
+                  + InputException.quote(material.label())
+                  + "; add one, or give a size with --bin");
+    }
+    List<BinOption> bins =
+        Stream.concat(stocked.stream(), reading.overrides().bins().stream()).toList();
+    for (BinOption bin : bins) {
+      if (bin.stock() != null && !scarce.add(System.identityHashCode(bin) + bin.id())) {
+        reading.notice(
+            "the stock of "
+                + InputException.quote(bin.id())
+                + " is counted anew for each material; give stock a material column to keep it"
+                + " apart");
+      }
+    }
+    Unit unit = reading.unit(fileUnit, bins);
+    Names ids = new Names(parts.stream().map(Parts.Part::label).toList(), " (%d)");
+    List<Item> items = new ArrayList<>();
+    for (Parts.Part part : parts) {
+      String id =
+          ids.unique(part.label().isEmpty() ? String.valueOf(items.size() + 1) : part.label());
+      items.add(
+          new Item(
+              id,
+              part.length().in(unit, RoundingMode.UNNECESSARY),
+              part.width().in(unit, RoundingMode.UNNECESSARY),
+              part.quantity(),
+              part.weight(),
+              part.rotation()));
+    }
+    return new NamedInstance(name, null, unit, reading.instance(reading.bins(bins, unit), items));
+  }
+
+  /** The one unit that is written; millimetres where there are several. */
+  private static @Nullable Unit unit(List<Parts.Part> parts) {
+    Set<Unit> units = EnumSet.noneOf(Unit.class);
+    parts.forEach(
+        part ->
+            Stream.of(part.length(), part.width())
+                .flatMap(length -> Stream.ofNullable(length.unit()))
+                .forEach(units::add));
+    if (units.size() < 2) {
+      return units.stream().findFirst().orElse(null);
+    }
+    Faults faults = new Faults();
+    for (Parts.Part part : parts) {
+      if (part.length().unit() == null || part.width().unit() == null) {
+        int column =
+            part.listing().columns().of(part.length().unit() == null ? Role.LENGTH : Role.WIDTH);
+        faults.attempt(
+            () -> {
+              throw part.listing()
+                  .fault(
+                      part.row(),
+                      column,
+                      InputException.quote(part.row().cell(column))
+                          + " has no unit, and the list has several; write one after it, or add"
+                          + " --unit");
+            });
+      }
+    }
+    faults.raise();
+    return Unit.MM;
+  }
+}

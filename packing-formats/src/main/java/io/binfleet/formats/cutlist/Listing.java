@@ -1,0 +1,225 @@
+package io.binfleet.formats.cutlist;
+
+import io.binfleet.formats.input.DecimalMark;
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.Length;
+import io.binfleet.formats.input.Numbers;
+import io.binfleet.formats.input.Reading;
+import io.binfleet.formats.input.Unit;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A page with a header, whose cells are read by role. Faults name the row, the column and the
+ * value.
+ */
+final class Listing {
+  private static final int MOST_DECIMALS = 7;
+  private static final Pattern COUNT =
+      Pattern.compile(
+          "(?i)[x\u00D7]? ?([-+\\d][\\d., ]*?)"
+              + " ?([x\u00D7]|pcs?|pieces?|st(k|\u00FCck|ueck)?|ea|off|u(ds?|n)?|pz|p\u00E7s?|adet)?\\.?");
+  private static final Pattern AMOUNT =
+      Pattern.compile("(?i)(?:\\p{Sc}|[a-z]{3})? ?([-+\\d][\\d.,' ]*?) ?(?:\\p{Sc}|[a-z]{1,3})?");
+  private static final List<Role> NUMERIC =
+      List.of(Role.LENGTH, Role.WIDTH, Role.THICKNESS, Role.WEIGHT, Role.COST);
+
+  private final Reading reading;
+  private final Page page;
+  private final Columns columns;
+  private final List<Row> rows;
+  private final @Nullable DecimalMark mark;
+
+  Listing(Reading reading, Page page, Columns columns) {
+    this.reading = reading;
+    this.page = page;
+    this.columns = columns;
+    rows = page.rows().stream().filter(row -> row.number() > columns.header().number()).toList();
+    Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
+    for (Row row : rows) {
+      NUMERIC.stream()
+          .filter(role -> columns.has(role) && !row.typed().get(columns.of(role)))
+          .forEach(role -> Length.markOf(text(row, role)).ifPresent(shown::add));
+    }
+    DecimalMark stated = reading.overrides().hints().mark();
+    mark = stated == null && shown.size() == 1 ? shown.iterator().next() : stated;
+  }
+
+  Reading reading() {
+    return reading;
+  }
+
+  Page page() {
+    return page;
+  }
+
+  Columns columns() {
+    return columns;
+  }
+
+  /** The rows below the header. */
+  List<Row> rows() {
+    return rows;
+  }
+
+  String text(Row row, Role role) {
+    return row.cell(columns.of(role));
+  }
+
+  /** Refuses a CSV row whose cells do not lie under the header's. */
+  void requireAligned(Row row) {
+    int width = columns.header().cells().size();
+    if (page.separator() != 0
+        && row.cells().size() > width
+        && !row.cells().subList(width, row.cells().size()).stream().allMatch(String::isEmpty)) {
+      throw fault(
+          row,
+          width,
+          InputException.quote(row.cell(width))
+              + " lies beyond the header's "
+              + width
+              + " columns; put quotes round a value that holds the separator");
+    }
+    if (page.separator() != 0 && row.cells().size() <= columns.of(Role.QUANTITY)) {
+      throw fault(
+          row,
+          columns.of(Role.QUANTITY),
+          "the row ends before this column; it may be cut off, so complete it");
+    }
+  }
+
+  /** A length above 0, with the unit of its cell, its row or its column. */
+  Length length(Row row, Role role) {
+    return parse(
+        row,
+        role,
+        text -> {
+          if (text.isEmpty()) {
+            throw new IllegalArgumentException("the cell is empty; write a length, such as 716.5");
+          }
+          Length length = Length.parse(text, markFor(row, role), reading.limits());
+          if (length.value().signum() == 0) {
+            throw Numbers.refuse(text, "is not above 0; write the length, or remove the row");
+          }
+          if (length.value().scale() > MOST_DECIMALS) {
+            throw Numbers.refuse(text, "has more than " + MOST_DECIMALS + " decimals; round it");
+          }
+          return length
+              .assuming(rowUnit(row))
+              .assuming(columns.unit(role))
+              .assuming(reading.overrides().hints().unit());
+        });
+  }
+
+  /** The thickness in one spelling, so that equal ones are equal; other text as it stands. */
+  String thickness(Row row) {
+    try {
+      Length length =
+          Length.parse(
+              text(row, Role.THICKNESS),
+              Objects.requireNonNullElse(markFor(row, Role.THICKNESS), DecimalMark.POINT),
+              reading.limits());
+      return length
+          .in(
+              length.unit() != null && length.unit().metric() ? Unit.MM : null,
+              RoundingMode.UNNECESSARY)
+          .toPlainString();
+    } catch (IllegalArgumentException e) {
+      return text(row, Role.THICKNESS);
+    }
+  }
+
+  /** Null for an empty cell. */
+  @Nullable Integer count(Row row) {
+    return text(row, Role.QUANTITY).isEmpty()
+        ? null
+        : parse(
+            row,
+            Role.QUANTITY,
+            text ->
+                Numbers.quantity(
+                    number(row, Role.QUANTITY, COUNT, "a whole number, such as 4").toPlainString(),
+                    0,
+                    reading.limits()));
+  }
+
+  /** A weight or a cost; null for an empty cell. */
+  @Nullable BigDecimal amount(Row row, Role role) {
+    return text(row, role).isEmpty()
+        ? null
+        : parse(row, role, text -> number(row, role, AMOUNT, "a number, such as 2.5"));
+  }
+
+  /** Null for an empty cell. Takes the keys of the words for yes and for no. */
+  @Nullable Boolean answer(Row row, Role role, String yes, String no) {
+    return text(row, role).isEmpty()
+        ? null
+        : parse(
+            row,
+            role,
+            text -> {
+              if (!Vocabulary.has(yes, text) && !Vocabulary.has(no, text)) {
+                throw Numbers.refuse(text, "is not understood; write yes or no");
+              }
+              return Vocabulary.has(yes, text);
+            });
+  }
+
+  InputException fault(Row row, int column, String message) {
+    String label = text(row, Role.NAME);
+    return reading
+        .source()
+        .fault(
+            row.number(),
+            page.place(row)
+                + (label.isEmpty() ? "" : " (" + InputException.quote(label) + ")")
+                + ", "
+                + columns.name(column),
+            message);
+  }
+
+  private @Nullable Unit rowUnit(Row row) {
+    return Unit.named(text(row, Role.UNIT)).orElse(null);
+  }
+
+  private BigDecimal number(Row row, Role role, Pattern form, String example) {
+    String text = text(row, role);
+    Matcher matcher = form.matcher(text);
+    if (text.length() > 80 || !matcher.matches()) {
+      throw Numbers.refuse(text, "is not understood; write " + example);
+    }
+    return Length.parse(matcher.group(1), markFor(row, role), reading.limits()).value();
+  }
+
+  /**
+   * Where commas part the cells, a point is a decimal one; but 1.220 with its idle zero may be
+   * thousands.
+   */
+  private @Nullable DecimalMark markFor(Row row, Role role) {
+    String text = text(row, role);
+    boolean plainPoint =
+        mark == null
+            && page.separator() == ','
+            && text.indexOf('.') >= 0
+            && !text.matches(".*\\.\\d\\d0\\D*");
+    return plainPoint || (columns.has(role) && row.typed().get(columns.of(role)))
+        ? DecimalMark.POINT
+        : mark;
+  }
+
+  private <T> T parse(Row row, Role role, Function<String, T> parser) {
+    try {
+      return parser.apply(text(row, role));
+    } catch (IllegalArgumentException e) {
+      throw fault(row, columns.of(role), String.valueOf(e.getMessage()));
+    }
+  }
+}

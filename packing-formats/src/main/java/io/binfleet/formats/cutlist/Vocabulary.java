@@ -1,0 +1,73 @@
+package io.binfleet.formats.cutlist;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The words of cut lists in seven languages. Case, accents and punctuation do not matter. */
+final class Vocabulary {
+  private static final Properties WORDS = load();
+  private static final Map<String, Set<String>> SETS = new ConcurrentHashMap<>();
+  private static final Pattern MARKS = Pattern.compile("\\p{M}");
+  private static final Pattern BREAKS = Pattern.compile("[^\\p{L}\\p{N}#]+");
+
+  private Vocabulary() {}
+
+  /** Whether a text is one of the words under a key. */
+  static boolean has(String key, String text) {
+    return words(key).contains(plain(text));
+  }
+
+  /** The words under a key, in their plain form and their order. */
+  static Set<String> words(String key) {
+    return SETS.computeIfAbsent(
+        key,
+        k ->
+            Arrays.stream(WORDS.getProperty(k).split(","))
+                .map(Vocabulary::plain)
+                .collect(Collectors.toCollection(LinkedHashSet::new)));
+  }
+
+  /**
+   * Lower case letters and digits with single spaces. Turkish read as Windows-1252 comes out right
+   * too.
+   */
+  static String plain(String text) {
+    String lower =
+        text.toLowerCase(Locale.ROOT)
+            .replace('\u0131', 'i')
+            .replace('\u00FE', 's')
+            .replace('\u00FD', 'i')
+            .replace('\u00F0', 'g')
+            .replace("\u00DF", "ss");
+    return BREAKS
+        .matcher(MARKS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFKD)).replaceAll(""))
+        .replaceAll(" ")
+        .strip();
+  }
+
+  private static Properties load() {
+    Properties words = new Properties();
+    try (InputStream in =
+        requireNonNull(Vocabulary.class.getResourceAsStream("headers.properties"))) {
+      words.load(new InputStreamReader(in, UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return words;
+  }
+}

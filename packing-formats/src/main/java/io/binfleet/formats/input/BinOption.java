@@ -1,0 +1,71 @@
+package io.binfleet.formats.input;
+
+import io.binfleet.packing.BinType;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bin as an option gives it: {@code 2440x1220}, or {@code 8'x4':cost=50:stock=3:maxWeight=900}.
+ */
+public record BinOption(
+    String id,
+    Length width,
+    Length height,
+    @Nullable BigDecimal cost,
+    @Nullable Integer stock,
+    @Nullable BigDecimal maxWeight) {
+  private static final List<String> KEYS = List.of("id", "cost", "stock", "maxWeight");
+
+  /** Throws {@link IllegalArgumentException} with a message that starts with the value. */
+  public static BinOption parse(String text, @Nullable DecimalMark mark, Limits limits) {
+    List<String> parts = List.of(text.split(":", -1));
+    String[] sides = parts.get(0).split("[xX\u00D7*]", -1);
+    if (sides.length != 2) {
+      throw Numbers.refuse(text, "is not a size; write width x height, such as 2440x1220");
+    }
+    Length width = Length.parse(sides[0].strip(), mark, limits);
+    Length height = Length.parse(sides[1].strip(), mark, limits);
+    if (width.value().signum() == 0 || height.value().signum() == 0) {
+      throw Numbers.refuse(text, "has a side of 0; write sizes above 0, such as 2440x1220");
+    }
+    Map<String, String> extras = new HashMap<>();
+    for (String extra : parts.subList(1, parts.size())) {
+      String[] pair = extra.split("=", 2);
+      if (pair.length < 2 || !KEYS.contains(pair[0])) {
+        throw Numbers.refuse(
+            extra,
+            "is unknown; after the size write key=value, and " + Spelling.advice(pair[0], KEYS));
+      }
+      extras.put(pair[0], pair[1]);
+    }
+    return new BinOption(
+        extras.getOrDefault("id", parts.get(0)),
+        width.assuming(height.unit()),
+        height.assuming(width.unit()),
+        extras.containsKey("cost") ? Numbers.notNegative(extras.get("cost"), limits) : null,
+        extras.containsKey("stock")
+            ? (int) Numbers.whole(extras.get("stock"), 0, Integer.MAX_VALUE)
+            : null,
+        extras.containsKey("maxWeight")
+            ? Numbers.notNegative(extras.get("maxWeight"), limits)
+            : null);
+  }
+
+  /** The bin in an instance's unit. With no cost given, it costs its area. */
+  public BinType in(@Nullable Unit unit) {
+    BigDecimal exactWidth = width.in(unit, RoundingMode.DOWN);
+    BigDecimal exactHeight = height.in(unit, RoundingMode.DOWN);
+    return new BinType(
+        id,
+        exactWidth,
+        exactHeight,
+        Objects.requireNonNullElse(cost, exactWidth.multiply(exactHeight)),
+        stock,
+        maxWeight);
+  }
+}

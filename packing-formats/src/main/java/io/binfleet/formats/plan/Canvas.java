@@ -1,0 +1,33 @@
+package io.binfleet.formats.plan;
+
+/** Something to draw on in black, white and grey. Units are points, and y runs down. */
+interface Canvas {
+  /** Shades run from 0, black, to 1, white. A pen of 0 draws no outline. */
+  void rect(double x, double y, double width, double height, double shade, double pen);
+
+  void line(double x1, double y1, double x2, double y2, double pen, boolean dashed);
+
+  /** Text whose baseline starts at a point; {@code upright} text runs upwards. */
+  void text(String text, double x, double y, double size, boolean upright);
+
+  double width(String text, double size);
+
+  /** Whether there is a letter for every character. */
+  boolean canShow(String text);
+
+  /** Names what is drawn next, for a pointer that rests on it. */
+  default void describe(String title) {}
+
+  /** The text, cut short with an ellipsis if it is wider than there is room. */
+  default String fit(String text, double size, double room) {
+    if (width(text, size) <= room) {
+      return text;
+    }
+    int end = 0;
+    while (end < text.length()
+        && width(text.substring(0, text.offsetByCodePoints(end, 1)) + "...", size) <= room) {
+      end = text.offsetByCodePoints(end, 1);
+    }
+    return end == 0 ? "" : text.substring(0, end).stripTrailing() + "...";
+  }
+}

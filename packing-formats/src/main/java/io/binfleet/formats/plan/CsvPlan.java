@@ -1,0 +1,83 @@
+package io.binfleet.formats.plan;
+
+import io.binfleet.formats.result.SpreadsheetCsv;
+import io.binfleet.packing.Item;
+import io.binfleet.packing.Layout;
+import io.binfleet.packing.Placement;
+import io.binfleet.packing.Unplaced;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Every placement as a row for a spreadsheet. Parts that are left out have rows too. */
+public final class CsvPlan {
+  private CsvPlan() {}
+
+  /** The file, for one or more plans. */
+  public static byte[] of(List<Plan> plans) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "instance",
+            "layout",
+            "count",
+            "sheet",
+            "number",
+            "part",
+            "x",
+            "y",
+            "width",
+            "height",
+            "rotated",
+            "unit",
+            "left out"));
+    for (Plan plan : plans) {
+      for (int index = 0; index < plan.layouts().size(); index++) {
+        Layout layout = plan.layouts().get(index);
+        for (Placement p : layout.items()) {
+          rows.add(
+              row(
+                  plan.name(),
+                  index + 1,
+                  layout.count(),
+                  layout.type(),
+                  plan.number(p.id()),
+                  p.id(),
+                  p.x(),
+                  p.y(),
+                  p.width(),
+                  p.height(),
+                  p.rotated(),
+                  plan.unit(),
+                  ""));
+        }
+      }
+      for (Unplaced left : plan.result().unplaced()) {
+        Item item = plan.item(left.id());
+        rows.add(
+            row(
+                plan.name(),
+                "",
+                left.quantity(),
+                "",
+                plan.number(left.id()),
+                left.id(),
+                "",
+                "",
+                item.width(),
+                item.height(),
+                "",
+                plan.unit(),
+                left.reason()));
+      }
+    }
+    return SpreadsheetCsv.file(rows);
+  }
+
+  private static List<String> row(Object... cells) {
+    return Arrays.stream(cells)
+        .map(cell -> cell instanceof BigDecimal number ? number.toPlainString() : cell.toString())
+        .toList();
+  }
+}

@@ -1,0 +1,213 @@
+package io.binfleet.formats.plan;
+
+import io.binfleet.packing.Cut;
+import io.binfleet.packing.Item;
+import io.binfleet.packing.Layout;
+import io.binfleet.packing.Offcut;
+import io.binfleet.packing.Placement;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws one layout to scale. Parts are white, waste is grey, and offcuts are light and marked. */
+final class Drawing {
+  private static final double WASTE = 0.72;
+  private static final double OFFCUT = 0.9;
+  private static final double[] TEXT_SIZES = {10, 8.5, 7};
+  private static final double SMALLEST_TEXT = 5;
+  private static final double LINE_SPACING = 1.15;
+  private static final double PADDING = 2;
+  private static final double BADGE_TEXT = 6.5;
+  private static final int MOST_BADGES = 150;
+
+  private final Canvas canvas;
+  private final Plan plan;
+  private final Layout layout;
+  private final double left;
+  private final double top;
+  private final double scale;
+  private final List<Area> badges = new ArrayList<>();
+
+  private record Area(double x, double y, double width, double height) {
+    boolean meets(Area other) {
+      return x < other.x + other.width
+          && other.x < x + width
+          && y < other.y + other.height
+          && other.y < y + height;
+    }
+  }
+
+  /** As large as fits the room, from a top left corner. */
+  Drawing(
+      Canvas canvas,
+      Plan plan,
+      Layout layout,
+      double left,
+      double top,
+      double width,
+      double height) {
+    this.canvas = canvas;
+    this.plan = plan;
+    this.layout = layout;
+    this.left = left;
+    this.top = top;
+    scale = Math.min(width / layout.width().doubleValue(), height / layout.height().doubleValue());
+  }
+
+  /** Draws, and returns where the drawing ends below. */
+  double draw() {
+    Area sheet = area(BigDecimal.ZERO, BigDecimal.ZERO, layout.width(), layout.height());
+    canvas.rect(sheet.x(), sheet.y(), sheet.width(), sheet.height(), WASTE, 1.2);
+    for (Offcut offcut : layout.offcuts()) {
+      Area area = area(offcut.x(), offcut.y(), offcut.width(), offcut.height());
+      canvas.describe("offcut " + Plan.size(offcut.width(), offcut.height()));
+      canvas.rect(area.x(), area.y(), area.width(), area.height(), OFFCUT, 0);
+      write(
+          area,
+          List.of(
+              List.of("offcut", Plan.size(offcut.width(), offcut.height())),
+              List.of("offcut " + Plan.size(offcut.width(), offcut.height()))),
+          "");
+    }
+    layout.items().forEach(this::part);
+    layout
+        .cuts()
+        .forEach(
+            cut ->
+                canvas.line(
+                    x(cut.x1()),
+                    y(cut.y1()),
+                    x(cut.x2()),
+                    y(cut.y2()),
+                    cut.stage() == 1 ? 1.4 : 0.6,
+                    true));
+    for (int i = 0; i < layout.cuts().size() && layout.cuts().size() <= MOST_BADGES; i++) {
+      badge(layout.cuts().get(i), String.valueOf(i + 1));
+    }
+    return sheet.y() + sheet.height();
+  }
+
+  private void part(Placement placed) {
+    Area area = area(placed.x(), placed.y(), placed.width(), placed.height());
+    Item item = plan.item(placed.id());
+    String number = "#" + plan.number(placed.id());
+    String size = Plan.size(item.width(), item.height());
+    canvas.describe(
+        number + " " + placed.id() + ", " + size + (placed.rotated() ? ", turned" : ""));
+    canvas.rect(
+        area.x(),
+        area.y(),
+        area.width(),
+        area.height(),
+        1,
+        Math.min(0.7, Math.min(area.width(), area.height()) / 6));
+    if (plan.grained(placed.id())) {
+      grain(area);
+    }
+    String name =
+        canvas.canShow(placed.id()) && !number.equals("#" + placed.id())
+            ? number + " " + placed.id()
+            : number;
+    double room = Math.max(area.width(), area.height()) - 2 * PADDING;
+    String cut =
+        canvas.fit(
+            name,
+            TEXT_SIZES[TEXT_SIZES.length - 1],
+            (area.height() > 20 && area.width() > 50 ? area.width() - 2 * PADDING : room));
+    write(
+        area,
+        List.of(
+            List.of(name, size),
+            List.of(name + "   " + size),
+            List.of(cut.length() > number.length() + 3 ? cut : number, size),
+            List.of(number + "   " + size)),
+        number);
+  }
+
+  /** A double arrow along x, near the part's lower edge. */
+  private void grain(Area area) {
+    double reach = Math.min(12, area.width() / 5);
+    double x = area.x() + area.width() - reach - Math.min(4, area.width() / 8);
+    double y = area.y() + area.height() - Math.min(5, area.height() / 4);
+    double barb = Math.min(2, Math.min(reach, area.height()) / 5);
+    canvas.line(x - reach, y, x + reach, y, 0.5, false);
+    for (int end : new int[] {-1, 1}) {
+      canvas.line(x + end * reach, y, x + end * (reach - 2 * barb), y - barb, 0.5, false);
+      canvas.line(x + end * reach, y, x + end * (reach - 2 * barb), y + barb, 0.5, false);
+    }
+  }
+
+  /** Writes the first wording that fits, level if it can be; else the last resort, small. */
+  private void write(Area area, List<List<String>> wordings, String lastResort) {
+    for (List<String> lines : wordings) {
+      for (boolean upright : new boolean[] {false, true}) {
+        for (double size : TEXT_SIZES) {
+          if (write(area, lines, size, upright, PADDING)) {
+            return;
+          }
+        }
+      }
+    }
+    if (!lastResort.isEmpty()
+        && !write(area, List.of(lastResort), 7, false, 0.3)
+        && !write(area, List.of(lastResort), SMALLEST_TEXT, false, 0)) {
+      write(area, List.of(lastResort), SMALLEST_TEXT, true, 0);
+    }
+  }
+
+  private boolean write(
+      Area area, List<String> lines, double size, boolean upright, double padding) {
+    double along = (upright ? area.height() : area.width()) - 2 * padding;
+    double across = (upright ? area.width() : area.height()) - padding;
+    if (lines.size() * size * LINE_SPACING > across
+        || lines.stream().anyMatch(line -> canvas.width(line, size) > along)) {
+      return false;
+    }
+    for (int i = 0; i < lines.size(); i++) {
+      double offset = (i - (lines.size() - 1) / 2.0) * size * LINE_SPACING + 0.35 * size;
+      double half = canvas.width(lines.get(i), size) / 2;
+      double x = area.x() + area.width() / 2;
+      double y = area.y() + area.height() / 2;
+      canvas.text(
+          lines.get(i),
+          upright ? x + offset : x - half,
+          upright ? y + half : y + offset,
+          size,
+          upright);
+    }
+    return true;
+  }
+
+  /** The cut's number, on its line, at the first place that no other number has taken. */
+  private void badge(Cut cut, String number) {
+    double width = canvas.width(number, BADGE_TEXT) + 3;
+    double height = BADGE_TEXT + 2;
+    for (double along : new double[] {0.14, 0.86, 0.28, 0.72, 0.5}) {
+      Area area =
+          new Area(
+              x(cut.x1()) + along * (x(cut.x2()) - x(cut.x1())) - width / 2,
+              y(cut.y1()) + along * (y(cut.y2()) - y(cut.y1())) - height / 2,
+              width,
+              height);
+      if (badges.stream().noneMatch(area::meets)) {
+        badges.add(area);
+        canvas.rect(area.x(), area.y(), width, height, 1, 0.6);
+        canvas.text(number, area.x() + 1.5, area.y() + height - 1.9, BADGE_TEXT, false);
+        return;
+      }
+    }
+  }
+
+  private Area area(BigDecimal x, BigDecimal y, BigDecimal width, BigDecimal height) {
+    return new Area(
+        x(x), y(y.add(height)), width.doubleValue() * scale, height.doubleValue() * scale);
+  }
+
+  private double x(BigDecimal x) {
+    return left + x.doubleValue() * scale;
+  }
+
+  private double y(BigDecimal y) {
+    return top + (layout.height().doubleValue() - y.doubleValue()) * scale;
+  }
+}

@@ -1,0 +1,195 @@
+package io.binfleet.formats.plan;
+
+import io.binfleet.formats.result.Result;
+import io.binfleet.packing.Layout;
+import io.binfleet.packing.Unplaced;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Plans as one PDF: for each instance a summary, then a page for each layout. */
+public final class PdfPlan {
+  /** What is said where labels gave way to numbers. */
+  public static final String LACKS_LETTERS =
+      "Some labels have letters that the PDF's font lacks, so those parts show only their number,"
+          + " which placements.csv explains. --font adds a TrueType font.";
+
+  private static final double MARGIN = 34;
+  private static final double TEXT = 9;
+  private static final double LINE = 12;
+  private static final double DRAWING_SHARE = 0.62;
+
+  private final PdfCanvas canvas;
+  private final Paper paper;
+  private final double room;
+  private String heading = "";
+  private double y;
+
+  /** A paper size, on its side. */
+  public enum Paper {
+    A4(842, 595),
+    LETTER(792, 612);
+
+    private final float width;
+    private final float height;
+
+    Paper(float width, float height) {
+      this.width = width;
+      this.height = height;
+    }
+  }
+
+  private PdfPlan(PdfCanvas canvas, Paper paper) {
+    this.canvas = canvas;
+    this.paper = paper;
+    room = paper.width - 2 * MARGIN;
+  }
+
+  /** The PDF. Takes a TrueType font for letters that the built-in one lacks, or null. */
+  public static byte[] of(
+      List<Plan> plans, Paper paper, byte @Nullable [] font, Consumer<String> notices)
+      throws IOException {
+    try (PdfCanvas canvas = new PdfCanvas(paper.width, paper.height, font)) {
+      PdfPlan pdf = new PdfPlan(canvas, paper);
+      for (Plan plan : plans) {
+        pdf.summary(plan);
+        IntStream.range(0, plan.layouts().size()).forEach(index -> pdf.layout(plan, index));
+      }
+      if (canvas.lackedLetters()) {
+        notices.accept(LACKS_LETTERS);
+      }
+      return canvas.finish();
+    }
+  }
+
+  /** Whether a font can be embedded. */
+  public static boolean usable(byte[] font) {
+    try (PdfCanvas canvas = new PdfCanvas(1, 1, font)) {
+      return canvas.canShow("");
+    } catch (IOException | RuntimeException e) {
+      return false;
+    }
+  }
+
+  private void summary(Plan plan) {
+    Result result = plan.result();
+    page(plan.name() + ": cutting plan");
+    long left = result.unplaced().stream().mapToLong(Unplaced::quantity).sum();
+    boolean priced =
+        plan.instance().bins().stream()
+            .anyMatch(bin -> bin.cost().compareTo(bin.width().multiply(bin.height())) != 0);
+    write(
+        "Sheets: "
+            + result.binsUsed()
+            + (result.optimal()
+                ? ", proved to be the best possible"
+                : " (no plan has fewer than " + result.lowerBound() + ")"),
+        11);
+    write(
+        "Cost: "
+            + result.cost().toPlainString()
+            + (priced ? "" : " (the area of the sheets, as no prices were given)"),
+        11);
+    write("Waste: " + Plan.waste(plan.layouts()) + ", offcuts included", 11);
+    write(
+        "Parts: "
+            + (plan.instance().pieces() - left)
+            + (left == 0 ? "" : " placed, " + left + " LEFT OUT")
+            + (plan.unit().isEmpty() ? "" : "; sizes in " + plan.unit()),
+        11);
+    if (plan.instance().items().stream().filter(item -> !canvas.canShow(item.id())).count() > 0
+        || !canvas.canShow(plan.name())) {
+      write(LACKS_LETTERS, TEXT);
+    }
+    list(
+        "Left out",
+        result.unplaced().stream()
+            .map(
+                u ->
+                    new Legend.Line(
+                        "#" + plan.number(u.id()) + " ",
+                        u.id(),
+                        ", " + u.quantity() + " left out: " + u.reason()))
+            .toList(),
+        1);
+    Map<String, Integer> sheets =
+        plan.layouts().stream()
+            .collect(Collectors.groupingBy(Layout::type, Collectors.summingInt(Layout::count)));
+    list(
+        "Sheets to fetch",
+        plan.instance().bins().stream()
+            .filter(bin -> sheets.containsKey(bin.id()))
+            .map(
+                bin ->
+                    new Legend.Line(
+                        sheets.get(bin.id()) + " of " + Plan.size(bin.width(), bin.height()) + "  ",
+                        bin.id().matches("[\\d.,x]+") ? "" : bin.id(),
+                        priced ? "  at " + bin.cost().toPlainString() + " each" : ""))
+            .toList(),
+        2);
+    list(
+        "Parts",
+        plan.instance().items().stream()
+            .map(item -> Legend.part(plan, item.id(), item.quantity()))
+            .toList(),
+        2);
+  }
+
+  private void layout(Plan plan, int index) {
+    Layout layout = plan.layouts().get(index);
+    page(plan.caption(index));
+    write(canvas.fit(plan.name(), TEXT, room / 3) + ". " + Legend.facts(plan, layout), TEXT);
+    y =
+        new Drawing(canvas, plan, layout, MARGIN, y + 8, room, paper.height * DRAWING_SHARE).draw()
+            + 2;
+    list("Parts", Legend.parts(plan, layout), 3);
+    list(
+        "Cuts, each measured from the edge of the piece on the saw, with the kerf beyond the line",
+        Legend.cuts(layout),
+        6);
+  }
+
+  private void page(String title) {
+    heading = title;
+    canvas.newPage();
+    y = MARGIN - 8;
+    write(title, 14);
+  }
+
+  private void write(String text, double size) {
+    y += size * 1.45;
+    canvas.text(canvas.fit(text, size, room), MARGIN, y, size, false);
+  }
+
+  /** In columns, going on to further pages if it must. */
+  private void list(String title, List<Legend.Line> lines, int columns) {
+    String first = heading;
+    for (int done = 0; done < lines.size(); ) {
+      if (y + 3 * LINE > paper.height - MARGIN + LINE) {
+        page(first + ", continued");
+      }
+      y += 4;
+      write(title, TEXT + 1);
+      canvas.line(MARGIN, y + 2.5, MARGIN + room, y + 2.5, 0.3, false);
+      int rows =
+          Math.min(
+              (lines.size() - done + columns - 1) / columns,
+              Math.max(1, (int) ((paper.height - MARGIN + LINE - y) / LINE)));
+      for (int i = 0; i < rows * columns && done < lines.size(); i++) {
+        int column = i / rows;
+        canvas.text(
+            lines.get(done++).fitted(canvas, TEXT, room / columns - TEXT),
+            MARGIN + column * room / columns,
+            y + (i % rows + 1) * LINE,
+            TEXT,
+            false);
+      }
+      y += rows * LINE;
+    }
+    heading = first;
+  }
+}

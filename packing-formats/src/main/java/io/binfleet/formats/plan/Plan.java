@@ -1,0 +1,148 @@
+package io.binfleet.formats.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binfleet.formats.input.Limit;
+import io.binfleet.formats.input.Limits;
+import io.binfleet.formats.result.Result;
+import io.binfleet.formats.result.Subject;
+import io.binfleet.packing.Instance;
+import io.binfleet.packing.Item;
+import io.binfleet.packing.Layout;
+import io.binfleet.packing.Rotation;
+import io.binfleet.packing.Unplaced;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** A result with the instance that it belongs to. */
+public final class Plan {
+  private final Subject subject;
+  private final Instance instance;
+  private final Result result;
+  private final Map<String, Integer> numbers = new HashMap<>();
+
+  /** The result must be valid for the instance. */
+  public Plan(Subject subject, Instance instance, Result result) {
+    this.subject = subject;
+    this.instance = instance;
+    this.result = result;
+    instance.items().forEach(item -> numbers.put(item.id(), numbers.size() + 1));
+  }
+
+  public String name() {
+    return subject.name();
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  public Result result() {
+    return result;
+  }
+
+  public List<Layout> layouts() {
+    return result.bins();
+  }
+
+  /** The part's position in its list, from 1. */
+  int number(String id) {
+    return requireNonNull(numbers.get(id));
+  }
+
+  Item item(String id) {
+    return instance.items().get(number(id) - 1);
+  }
+
+  /** Whether the part itself forbids turning. */
+  boolean grained(String id) {
+    return item(id).rotation() == Rotation.FORBIDDEN;
+  }
+
+  /** The unit's name, or empty. */
+  String unit() {
+    return subject.unit() == null ? "" : subject.unit().id();
+  }
+
+  /** What to cut, and how often. */
+  String caption(int index) {
+    Layout layout = layouts().get(index);
+    boolean named = !layout.type().matches("[\\d.,x]+");
+    return "Layout "
+        + (index + 1)
+        + " of "
+        + layouts().size()
+        + ": cut "
+        + (layout.count() == 1 ? "once" : layout.count() + " times")
+        + " from "
+        + (size(layout.width(), layout.height()) + " " + unit()).strip()
+        + (named ? " (" + layout.type() + ")" : "");
+  }
+
+  /** The share of the bins' area that is in no part, in percent. */
+  static String waste(List<Layout> layouts) {
+    double all =
+        layouts.stream()
+            .mapToDouble(l -> l.count() * l.width().doubleValue() * l.height().doubleValue())
+            .sum();
+    double used =
+        layouts.stream()
+            .mapToDouble(
+                l ->
+                    l.count()
+                        * l.items().stream()
+                            .mapToDouble(p -> p.width().doubleValue() * p.height().doubleValue())
+                            .sum())
+            .sum();
+    return String.format(Locale.ROOT, "%.1f%%", all == 0 ? 0 : Math.max(0, 100 * (1 - used / all)));
+  }
+
+  static String size(BigDecimal width, BigDecimal height) {
+    return width.toPlainString() + " \u00D7 " + height.toPlainString();
+  }
+
+  /** The plans that are drawn: in their order, each that still fits the limit. */
+  public static List<Plan> drawable(List<Plan> plans, Limits limits) {
+    List<Plan> drawn = new ArrayList<>();
+    long room = limits.of(Limit.DRAWN_PARTS);
+    for (Plan plan : plans) {
+      long parts = plan.layouts().stream().mapToLong(layout -> layout.items().size()).sum();
+      if (parts <= room) {
+        room -= parts;
+        drawn.add(plan);
+      }
+    }
+    return drawn;
+  }
+
+  /** A name for a file or folder: letters, digits and dashes alone. */
+  public String fileName() {
+    String safe = name().replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
+    safe =
+        safe.codePoints()
+            .limit(50)
+            .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+            .toString();
+    return safe.isEmpty() || safe.matches("(?i)con|prn|aux|nul|(com|lpt)\\d")
+        ? "plan-" + safe
+        : safe;
+  }
+
+  /**
+   * The better of two results to cut from: more placed, then cheaper, then fewer bins, then the
+   * later.
+   */
+  public static Result better(Result held, Result next) {
+    Comparator<Result> order =
+        Comparator.comparing((Result r) -> r.bins().isEmpty())
+            .thenComparingLong(r -> r.unplaced().stream().mapToLong(Unplaced::quantity).sum())
+            .thenComparing(Result::cost)
+            .thenComparingInt(Result::binsUsed);
+    return order.compare(held, next) < 0 ? held : next;
+  }
+}

@@ -1,0 +1,103 @@
+package io.binfleet.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.binfleet.formats.input.Unit;
+import io.binfleet.formats.plan.CsvPlan;
+import io.binfleet.formats.plan.DxfPlan;
+import io.binfleet.formats.plan.PdfPlan;
+import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.SvgPlan;
+import io.binfleet.formats.result.Result;
+import io.binfleet.formats.result.Subject;
+import io.binfleet.formats.result.Variant;
+import io.binfleet.packing.BinType;
+import io.binfleet.packing.Instance;
+import io.binfleet.packing.Item;
+import io.binfleet.packing.Options;
+import io.binfleet.packing.Packer;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.w3c.dom.Document;
+
+class PlansTest {
+  private static final String MARKUP = "<img src=x onerror=alert(1)>";
+  private static final String JAPANESE = "\u68DA\u677F";
+  private static final Instance INSTANCE =
+      Instance.of(
+              List.of(BinType.of("sheet", 2440, 1220).withCost(50)),
+              List.of(
+                  Item.of(MARKUP, 1200, 1000).withQuantity(4),
+                  Item.of(JAPANESE, 900, 150),
+                  Item.of("=1+1\n0\nEOF", 900, 150),
+                  Item.of("\u041F\u043E\u043B\u043A\u0430", 900, 150)))
+          .withGuillotine(true)
+          .withKerf(3);
+  private static final Plan PLAN =
+      new Plan(
+          new Subject("../../etc/x", null, Unit.MM, 7, 2, null),
+          INSTANCE,
+          Result.of(
+              "x",
+              new Variant("lns", 0, null),
+              Packer.pack(INSTANCE, Options.defaults().withIterations(500)),
+              false,
+              0));
+
+  @Test
+  void labelsStayTextInSvg() throws Exception {
+    StringBuilder text = new StringBuilder();
+    for (int index = 0; index < PLAN.layouts().size(); index++) {
+      Document svg =
+          DocumentBuilderFactory.newInstance()
+              .newDocumentBuilder()
+              .parse(new ByteArrayInputStream(SvgPlan.of(PLAN, index)));
+      assertThat(svg.getElementsByTagName("img").getLength()).isZero();
+      text.append(svg.getDocumentElement().getTextContent());
+    }
+    assertThat(text).contains(MARKUP, JAPANESE, "1200 \u00D7 1000", "cut once");
+  }
+
+  @Test
+  void thePdfHasASummaryAndAPageForEachLayoutAndOwnsUpToMissingLetters() throws IOException {
+    List<String> notices = new ArrayList<>();
+    try (PDDocument pdf =
+        Loader.loadPDF(PdfPlan.of(List.of(PLAN), PdfPlan.Paper.LETTER, null, notices::add))) {
+      assertThat(pdf.getNumberOfPages()).isEqualTo(1 + PLAN.layouts().size());
+      assertThat(new PDFTextStripper().getText(pdf))
+          .contains(
+              "Sheets: 2",
+              "Cost: 100",
+              "Parts: 7",
+              "\u041F\u043E\u043B\u043A\u0430",
+              "#2 ",
+              "--font")
+          .doesNotContain("??");
+    }
+    assertThat(notices).containsExactly(PdfPlan.LACKS_LETTERS);
+    assertThat(PdfPlan.usable(new byte[100])).isFalse();
+  }
+
+  @Test
+  void aLabelCannotBreakOutOfDxfOrCsvOrAFolder() {
+    List<String> dxf = new String(DxfPlan.of(PLAN), UTF_8).lines().toList();
+    assertThat(dxf)
+        .contains("SHEET", "PARTS", "LABELS", "\\U+68DA\\U+677F")
+        .containsOnlyOnce("EOF");
+    assertThat(IntStream.range(0, dxf.size() / 2).mapToObj(pair -> dxf.get(2 * pair)))
+        .allMatch(code -> code.matches("\\d+"));
+    assertThat(new String(CsvPlan.of(List.of(PLAN)), UTF_8))
+        .startsWith("\uFEFFinstance,")
+        .contains("\"'=1+1", JAPANESE);
+    assertThat(PLAN.fileName()).isEqualTo("etc-x");
+  }
+}

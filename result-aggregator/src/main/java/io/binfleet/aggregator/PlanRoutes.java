@@ -1,0 +1,169 @@
+package io.binfleet.aggregator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.Limit;
+import io.binfleet.formats.input.Limits;
+import io.binfleet.formats.plan.CsvPlan;
+import io.binfleet.formats.plan.DxfPlan;
+import io.binfleet.formats.plan.PdfPlan;
+import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.SvgPlan;
+import io.binfleet.formats.result.Result;
+import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.BatchInstance;
+import io.binfleet.protocol.submission.OptionValues;
+import io.binfleet.service.FleetConfig;
+import io.binfleet.service.http.Refusal;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Plans as downloads: of one job, or the best of each instance of a batch. */
+@Path("/api/batches/{id}")
+public class PlanRoutes {
+  private final Batches batches;
+  private final Limits limits;
+  private final byte @Nullable [] font;
+
+  PlanRoutes(Batches batches, FleetConfig config) throws IOException {
+    this.batches = batches;
+    limits = config.limits();
+    Optional<String> file = config.text("font");
+    font = file.isEmpty() ? null : Files.readAllBytes(java.nio.file.Path.of(file.get()));
+  }
+
+  /** The PDF or CSV of the whole batch. */
+  @GET
+  @Path("/plan.{format: pdf|csv}")
+  public Response ofBatch(
+      @PathParam("id") String id,
+      @PathParam("format") String format,
+      @QueryParam("paper") @DefaultValue("a4") String paper)
+      throws IOException {
+    Batch batch = batches.header(id);
+    List<Plan> plans = new ArrayList<>();
+    int variants = batch.variants().size();
+    for (int instance = 0; instance < batch.instances(); instance++) {
+      int first = instance * variants;
+      IntStream.range(first, first + variants)
+          .boxed()
+          .flatMap(job -> batches.result(batch, job).stream())
+          .reduce(Plan::better)
+          .filter(result -> !result.bins().isEmpty())
+          .ifPresent(result -> plans.add(plan(batch, first, result)));
+    }
+    if (plans.isEmpty()) {
+      throw new Refusal(404, "batch " + id + " has no packing yet; try again when a job is solved");
+    }
+    return download(plans, batch.id(), format, paper);
+  }
+
+  /** The PDF, DXF or CSV of a job. */
+  @GET
+  @Path("/jobs/{job}/plan.{format: pdf|dxf|csv}")
+  public Response ofJob(
+      @PathParam("id") String id,
+      @PathParam("job") String job,
+      @PathParam("format") String format,
+      @QueryParam("paper") @DefaultValue("a4") String paper)
+      throws IOException {
+    Plan plan = plan(id, job);
+    return download(List.of(plan), plan.fileName(), format, paper);
+  }
+
+  /** The SVG of a layout. They are numbered from 1. */
+  @GET
+  @Path("/jobs/{job}/layout-{layout}.svg")
+  public Response ofLayout(
+      @PathParam("id") String id,
+      @PathParam("job") String job,
+      @PathParam("layout") String layout) {
+    Plan plan = plan(id, job);
+    int number = BatchRoutes.number("layout", layout, Integer.MAX_VALUE, 0);
+    if (number < 1 || number > plan.layouts().size()) {
+      throw new Refusal(
+          404,
+          "there is no layout "
+              + number
+              + "; they are numbered from 1 to "
+              + plan.layouts().size());
+    }
+    return file(
+        SvgPlan.of(plan, number - 1), "image/svg+xml", plan.fileName() + "-" + number + ".svg");
+  }
+
+  private Plan plan(String id, String jobText) {
+    Batch batch = batches.header(id);
+    int job = BatchRoutes.number("job", jobText, batch.jobs() - 1, 0);
+    return plan(
+        batch,
+        job,
+        batches
+            .result(batch, job)
+            .filter(result -> !result.bins().isEmpty())
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        404,
+                        "job "
+                            + job
+                            + " has no packing; wait for its end, or see its error in the"
+                            + " results")));
+  }
+
+  private Plan plan(Batch batch, int job, Result result) {
+    BatchInstance entry = batches.instance(batch, batch.instanceOf(job));
+    return new Plan(entry.subject(), entry.instance().toInstance(), result);
+  }
+
+  private Response download(List<Plan> plans, String name, String format, String paper)
+      throws IOException {
+    if (format.equals("csv")) {
+      return file(CsvPlan.of(plans), "text/csv; charset=utf-8", name + ".csv");
+    }
+    if (Plan.drawable(plans, limits).size() < plans.size()) {
+      throw new Refusal(
+          400,
+          "the plan is "
+              + limits.describe(Limit.DRAWN_PARTS)
+              + "; take the CSV or single jobs, or raise the limit");
+    }
+    if (format.equals("dxf")) {
+      return file(DxfPlan.of(plans.get(0)), "image/vnd.dxf", name + ".dxf");
+    }
+    try {
+      // The PDF's first page says it, if labels gave way to numbers.
+      return file(
+          PdfPlan.of(
+              plans, OptionValues.constant(PdfPlan.Paper.class).apply(paper), font, notice -> {}),
+          "application/pdf",
+          name + ".pdf");
+    } catch (IllegalArgumentException e) {
+      throw new InputException("paper " + e.getMessage());
+    }
+  }
+
+  private static Response file(byte[] bytes, String type, String name) {
+    return Response.ok(bytes, type)
+        .header(
+            "Content-Disposition",
+            "attachment; filename=\""
+                + name.replaceAll("[^\\w.-]", "_")
+                + "\"; filename*=UTF-8''"
+                + URLEncoder.encode(name, UTF_8))
+        .build();
+  }
+}
