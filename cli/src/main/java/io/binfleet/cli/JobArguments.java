@@ -44,6 +44,12 @@ final class JobArguments {
   private @Nullable String threads;
 
   @Option(
+      names = "--islands",
+      paramLabel = "N",
+      description = "Spreads each SOMA, MOGA or lns job over N evolution workers (1).")
+  private @Nullable String islands;
+
+  @Option(
       names = "--population",
       paramLabel = "N,M",
       description = "Of the genetic algorithms; several for a sweep (60).")

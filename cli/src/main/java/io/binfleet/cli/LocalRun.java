@@ -4,11 +4,13 @@ import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.ResultChecker;
 import io.binfleet.packing.Monitor;
 import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.Islands;
 import io.binfleet.protocol.Job;
 import io.binfleet.protocol.JobRunner;
 import io.binfleet.protocol.submission.Submission;
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -76,15 +78,21 @@ final class LocalRun {
     if (cancelled.getAsBoolean()) {
       return Result.without(job.name(), job.variant(), null);
     }
-    Result result =
-        runner.run(
-            job,
-            new Monitor() {
-              @Override
-              public boolean cancelled() {
-                return cancelled.getAsBoolean();
-              }
-            });
+    // Here there are no workers to spread over, so islands take turns.
+    Monitor monitor =
+        new Monitor() {
+          @Override
+          public boolean cancelled() {
+            return cancelled.getAsBoolean();
+          }
+        };
+    List<Result> islands = new ArrayList<>();
+    for (int island : Islands.of(job.variant(), job.tuning()).toArray()) {
+      if (islands.stream().noneMatch(earlier -> Islands.decides(earlier, job.tuning()))) {
+        islands.add(runner.run(job, island, monitor));
+      }
+    }
+    Result result = Islands.merge(islands, job.tuning());
     List<String> faults =
         ResultChecker.faults(submission.instances().get(batch.instanceOf(index)), result);
     done.incrementAndGet();

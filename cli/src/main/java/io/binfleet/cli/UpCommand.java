@@ -1,5 +1,6 @@
 package io.binfleet.cli;
 
+import io.binfleet.protocol.Exposure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -39,6 +40,10 @@ final class UpCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    Exposure.require(
+        host,
+        !System.getenv().getOrDefault("BINFLEET_TOKEN", "").isEmpty(),
+        System.getenv("BINFLEET_NO_TOKEN"));
     try (Interruption interruption = new Interruption();
         StackProcess stack = StackProcess.lasting(data, host, port, jobs)) {
       if (stack.awaitReady(interruption)) {

@@ -49,13 +49,7 @@ public class EvolutionWorker {
   /** By record. One whose lock was lost may come back to any consumer, and joins its own run. */
   private final Map<String, CompletableFuture<Void>> inHand = new ConcurrentHashMap<>();
 
-  private final ExecutorService threads =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "binfleet-evolution");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private final ExecutorService threads = Executors.newCachedThreadPool(Loops.daemons("evolution"));
 
   EvolutionWorker(
       Cluster cluster, JobHandler handler, Outbox outbox, Loops loops, FleetConfig config) {
@@ -133,7 +127,12 @@ public class EvolutionWorker {
       if (handler.handle(lane, record, record.deliveryCount().orElse((short) 1))
           == JobHandler.Verdict.HANDED_BACK) {
         outbox.deliver(
-            new ProducerRecord<>(record.topic(), record.partition(), record.key(), record.value()));
+            new ProducerRecord<>(
+                record.topic(),
+                record.partition(),
+                record.timestamp(),
+                record.key(),
+                record.value()));
       }
     } catch (InterruptedException e) {
       throw new CompletionException(e);

@@ -36,13 +36,7 @@ public class HeuristicWorker {
   private final JobHandler handler;
   private final Loops loops;
   private final int handlers;
-  private final ExecutorService threads =
-      Executors.newCachedThreadPool(
-          task -> {
-            Thread thread = new Thread(task, "binfleet-heuristic");
-            thread.setDaemon(true);
-            return thread;
-          });
+  private final ExecutorService threads = Executors.newCachedThreadPool(Loops.daemons("heuristic"));
 
   HeuristicWorker(
       @Channel(QUICK) Multi<Message<byte[]>> quick,

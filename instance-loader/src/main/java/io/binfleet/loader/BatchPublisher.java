@@ -4,6 +4,7 @@ import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.Cancellation;
+import io.binfleet.protocol.Islands;
 import io.binfleet.protocol.Job;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Lanes;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -88,17 +90,14 @@ public class BatchPublisher {
   void publish(Batch batch, Submission submission) {
     transact(
         out -> {
-          send(out, Topic.BATCHES, 0, batch.id(), batch);
+          send(out, messages.record(out, Topic.BATCHES, 0, batch.id(), batch));
           for (int i = 0; i < batch.instances(); i++) {
-            send(
-                out,
-                Topic.INSTANCES,
-                0,
-                batch.id() + "/" + i,
+            BatchInstance instance =
                 new BatchInstance(
                     i,
                     submission.subjects().get(i),
-                    InstanceJson.of(submission.instances().get(i))));
+                    InstanceJson.of(submission.instances().get(i)));
+            send(out, messages.record(out, Topic.INSTANCES, 0, batch.id() + "/" + i, instance));
           }
           // Each lane deals its jobs round its partitions, from a start that differs by batch.
           Map<Topic, Integer> dealt = new EnumMap<>(Topic.class);
@@ -109,24 +108,35 @@ public class BatchPublisher {
                     batch,
                     job.variant(),
                     submission.subjects().get(batch.instanceOf(index)).items());
-            send(
-                out,
-                lane,
-                batch.id().hashCode() / 2 + dealt.merge(lane, 1, Integer::sum),
-                new JobId(batch.id(), index).key(),
-                job);
+            for (int island : Islands.of(job.variant(), batch.tuning()).toArray()) {
+              int spread = batch.id().hashCode() / 2 + dealt.merge(lane, 1, Integer::sum);
+              ProducerRecord<String, byte[]> record =
+                  messages.record(
+                      out, lane, spread, new JobId(batch.id(), index, island).key(), job);
+              send(
+                  out,
+                  new ProducerRecord<>(
+                      record.topic(),
+                      record.partition(),
+                      batch.createdMillis(),
+                      record.key(),
+                      record.value()));
+            }
           }
         });
   }
 
   void cancel(String id, Cancellation cancellation) {
-    transact(out -> send(out, Topic.BATCHES, 0, id + Batch.CANCEL_SUFFIX, cancellation));
+    transact(
+        out ->
+            send(
+                out,
+                messages.record(out, Topic.BATCHES, 0, id + Batch.CANCEL_SUFFIX, cancellation)));
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The commit fails if any record does.
-  private void send(
-      Producer<String, byte[]> out, Topic topic, int spread, String key, Object message) {
-    out.send(messages.record(out, topic, spread, key, message));
+  private static void send(Producer<String, byte[]> out, ProducerRecord<String, byte[]> record) {
+    out.send(record);
   }
 
   private synchronized void transact(Consumer<Producer<String, byte[]>> work) {

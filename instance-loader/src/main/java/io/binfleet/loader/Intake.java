@@ -31,13 +31,20 @@ public class Intake {
 
   private final BatchPublisher publisher;
   private final Ledger ledger;
+  private final Backlog backlog;
   private final Limits limits;
   private final MeterRegistry registry;
 
   /** The answer to a submission. */
   record Receipt(String id, int jobs, List<String> notices) {}
 
-  Intake(BatchPublisher publisher, Ledger ledger, FleetConfig config, MeterRegistry registry) {
+  Intake(
+      BatchPublisher publisher,
+      Ledger ledger,
+      Backlog backlog,
+      FleetConfig config,
+      MeterRegistry registry) {
+    this.backlog = backlog;
     this.publisher = publisher;
     this.ledger = ledger;
     this.registry = registry;
@@ -52,8 +59,9 @@ public class Intake {
     String id = Upload.digest(List.of(key.getBytes(UTF_8))).substring(0, ID_LENGTH);
     Batch batch = submission.batch(id, System.currentTimeMillis(), upload.fingerprint());
     synchronized (this) {
-      Optional<Ledger.Entry> earlier = idempotencyKey == null ? Optional.empty() : lookUp(id);
+      Optional<Ledger.Entry> earlier = lookUp(id);
       if (earlier.isEmpty()) {
+        backlog.requireRoomFor(batch.jobs());
         publisher.publish(batch, submission);
         registry.counter("binfleet.batches.submitted").increment();
         batch

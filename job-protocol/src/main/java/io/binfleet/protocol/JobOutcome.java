@@ -10,8 +10,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param result null if the job never ran
  * @param failure why it could not run
+ * @param islandsEnded how many islands the job has, if this one's result leaves them nothing to do;
+ *     else 0
  */
-public record JobOutcome(@Nullable Result result, @Nullable String failure) {
+public record JobOutcome(@Nullable Result result, @Nullable String failure, int islandsEnded) {
+  /** An outcome that ends no other island. */
+  public JobOutcome(@Nullable Result result, @Nullable String failure) {
+    this(result, failure, 0);
+  }
+
   /** Whether the job was skipped, or stopped before its end. */
   public boolean cutShort() {
     return failure == null && (result == null || result.status() == Status.CANCELLED);

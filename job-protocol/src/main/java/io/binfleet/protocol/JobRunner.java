@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 
 /** Turns a job into a result, for the workers and for {@code solve} alike. */
 public final class JobRunner {
+  private static final long SEED_STRIDE = 0x2545F4914F6CDD1DL;
+
   private final int cores;
   private final int slots;
 
@@ -22,11 +24,11 @@ public final class JobRunner {
     this.slots = slots;
   }
 
-  /** Never throws: a job that does becomes a failed result. */
-  public Result run(Job job, Monitor monitor) {
+  /** Never throws: a job that does becomes a failed result. Each island has a seed of its own. */
+  public Result run(Job job, int island, Monitor monitor) {
     long start = System.nanoTime();
     try {
-      Packing packing = Packer.pack(job.instance().toInstance(), options(job), monitor);
+      Packing packing = Packer.pack(job.instance().toInstance(), options(job, island), monitor);
       long millis = Math.round((System.nanoTime() - start) / 1e6);
       return Result.of(job.name(), job.variant(), packing, monitor.cancelled(), millis);
     } catch (OutOfMemoryError e) {
@@ -42,14 +44,14 @@ public final class JobRunner {
     }
   }
 
-  private Options options(Job job) {
+  private Options options(Job job, int island) {
     Variant variant = job.variant();
     Tuning tuning = job.tuning();
 
     Options options =
         Options.defaults()
             .withAlgorithm(algorithm(variant.algorithm()))
-            .withSeed(variant.seed())
+            .withSeed(variant.seed() + Math.max(0, island - 1) * SEED_STRIDE)
             .withThreads(threads(job))
             .withGatherOffcuts(tuning.gatherOffcuts());
     if (tuning.minOffcut() != null) {
@@ -77,7 +79,8 @@ public final class JobRunner {
 
   /** A work budget asks for repeatable layouts, which takes one thread. */
   private int threads(Job job) {
-    int share = Math.max(1, cores / Math.max(1, Math.min(slots, job.batchJobs())));
+    int share =
+        Math.max(1, cores / Math.max(1, Math.min(slots, job.batchJobs() * job.tuning().islands())));
     return Objects.requireNonNullElse(
         job.tuning().threads(), job.tuning().iterations() == null ? share : 1);
   }

@@ -1,6 +1,8 @@
 package io.binfleet.protocol;
 
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
 
 /** The topics. Each name follows a prefix, so that several fleets can share a cluster. */
 public enum Topic {
@@ -12,6 +14,8 @@ public enum Topic {
   PARTS(true),
   /** When jobs start and end, by which workers know a repeated or a fatal job. */
   ATTEMPTS(false),
+  /** The best packings so far of running jobs, for those who watch and for islands. */
+  PROGRESS(false),
   DEAD_LETTERS(false),
   JOBS_HEURISTIC_QUICK(false),
   JOBS_HEURISTIC_BULK(false),
@@ -23,6 +27,11 @@ public enum Topic {
 
   Topic(boolean compacted) {
     this.compacted = compacted;
+  }
+
+  /** The topics that carry jobs. Each is read by a group of the same name. */
+  public static Set<Topic> lanes() {
+    return EnumSet.range(JOBS_HEURISTIC_QUICK, JOBS_EVOLUTION_LONG);
   }
 
   /** Whether the topic is part of the record, and keeps each key until it is deleted. */

@@ -10,6 +10,7 @@ public record Tuning(
     @Nullable Long timeLimitMillis,
     @Nullable Long iterations,
     @Nullable Integer threads,
+    int islands,
     @Nullable Balance balance,
     List<String> genes,
     boolean gatherOffcuts,

@@ -47,7 +47,7 @@ class SubmissionTest {
   }
 
   private static Result run(Job job) {
-    return new JobRunner(1, 1).run(job, new Monitor() {});
+    return new JobRunner(1, 1).run(job, 0, new Monitor() {});
   }
 
   @Test

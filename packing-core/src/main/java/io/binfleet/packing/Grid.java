@@ -1,7 +1,11 @@
 package io.binfleet.packing;
 
+import static java.util.Objects.requireNonNull;
+
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Kind;
+import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;
 import java.math.BigDecimal;
@@ -10,12 +14,15 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * An instance on a grid of whole numbers: the bridge from the user's decimals to a {@link Problem}.
@@ -91,6 +98,32 @@ final class Grid {
         .divide(unit, 0, RoundingMode.CEILING)
         .min(MAX_SIDE.add(BigDecimal.ONE))
         .intValueExact();
+  }
+
+  /** The plan of valid layouts that hold all that can be packed and lie on this grid. */
+  Optional<Plan> planOf(List<Layout> layouts) {
+    if (layouts.isEmpty() || !LayoutChecker.faults(instance, layouts, misfits).isEmpty()) {
+      return Optional.empty();
+    }
+    Map<String, Integer> kinds = new HashMap<>();
+    IntStream.range(0, itemsOfKind.size())
+        .forEach(kind -> itemsOf(kind).forEach(item -> kinds.put(item.id(), kind)));
+    List<String> typeIds = types.stream().map(BinType::id).toList();
+    List<Load> loads = new ArrayList<>();
+    for (Layout layout : layouts) {
+      Load.Builder load = new Load.Builder(problem, typeIds.indexOf(layout.type()));
+      for (Placement placed : layout.items()) {
+        int shape = Problem.shapeOf(requireNonNull(kinds.get(placed.id())));
+        int x = steps(placed.x().subtract(instance.trim()));
+        int y = steps(placed.y().subtract(instance.trim()));
+        if (position(x).compareTo(placed.x()) != 0 || position(y).compareTo(placed.y()) != 0) {
+          return Optional.empty();
+        }
+        load.add(placed.rotated() && problem.turnable(shape) ? Problem.turned(shape) : shape, x, y);
+      }
+      loads.addAll(Collections.nCopies(layout.count(), load.build()));
+    }
+    return Optional.of(Plan.of(problem, loads));
   }
 
   private BigDecimal usable(BigDecimal side) {

@@ -1,5 +1,6 @@
 package io.binfleet.packing;
 
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Watches and steers a running {@link Packer}. Calls may come from several threads. */
@@ -11,4 +12,13 @@ public interface Monitor {
 
   /** Told of each better packing. Building it takes time, so it is only built if asked for. */
   default void improved(Supplier<Packing> packing) {}
+
+  /**
+   * Asked often for layouts of this instance that were found elsewhere; empty if there are none.
+   * The default search goes on from them if they are better, and a genetic algorithm breeds with
+   * them. Layouts that are not valid are passed over.
+   */
+  default List<Layout> incoming() {
+    return List.of();
+  }
 }

@@ -7,6 +7,7 @@ import io.binfleet.packing.heuristic.FloorCeiling;
 import io.binfleet.packing.heuristic.Heuristic;
 import io.binfleet.packing.heuristic.TouchingPerimeter;
 import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.solver.Genetics;
 import io.binfleet.packing.solver.Settings;
 import io.binfleet.packing.solver.Solution;
@@ -14,10 +15,12 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** How to pack. Immutable: each {@code with} method returns a changed copy. */
@@ -131,7 +134,7 @@ public final class Options {
     return algorithm;
   }
 
-  Settings settings(Consumer<Solution> listener) {
+  Settings settings(Supplier<Optional<Plan>> migrants, Consumer<Solution> listener) {
     Genetics genetics =
         new Genetics(
             population,
@@ -143,6 +146,7 @@ public final class Options {
         genetics,
         balance == null ? null : Imbalance.valueOf(balance.name()),
         gatherOffcuts,
+        migrants,
         listener);
   }
 

@@ -36,7 +36,9 @@ public final class Packer {
       return packing(grid, options, Solution.of(Plan.of(problem, List.of()), new Bound(0, 0)));
     }
     Settings settings =
-        options.settings(best -> monitor.improved(() -> packing(grid, options, best)));
+        options.settings(
+            () -> grid.planOf(monitor.incoming()),
+            best -> monitor.improved(() -> packing(grid, options, best)));
     return packing(grid, options, options.algorithm().solver().solve(problem, settings, budget));
   }
 

@@ -96,4 +96,24 @@ class SearchTest {
     Packing packing = checked(instance, BRIEF);
     assertThat(packing.measures().bins()).isLessThan(packing.lowerBound() * 103 / 100);
   }
+
+  @Test
+  void aBetterPackingFromElsewhereIsTakenAndAnInvalidOneIsNot() {
+    Instance instance = RandomInstances.of(5, 5, 3, 2, 3, 2, 2, 3, 2, 3, 1, 1).withTrim(0);
+    List<Layout> best = checked(instance, BRIEF).layouts();
+    List<Layout> incomplete = LayoutCheckerTest.bin(LayoutCheckerTest.at("1", 0, 0, 3, 2, false));
+    for (List<Layout> offered : List.of(best, incomplete)) {
+      Packing packing =
+          Packer.pack(
+              instance,
+              BRIEF.withIterations(1).withBalance(Balance.CG).withIterations(2),
+              new Monitor() {
+                @Override
+                public List<Layout> incoming() {
+                  return offered;
+                }
+              });
+      assertThat(packing.measures().bins()).isEqualTo(offered.equals(best) ? 1 : 2);
+    }
+  }
 }

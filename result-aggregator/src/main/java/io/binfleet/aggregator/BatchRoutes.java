@@ -12,6 +12,7 @@ import io.binfleet.protocol.BatchStatus;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -43,7 +44,10 @@ public class BatchRoutes {
   private final Batches batches;
   private final Queries queries;
 
-  BatchRoutes(Batches batches, Queries queries) {
+  private final Janitor janitor;
+
+  BatchRoutes(Batches batches, Queries queries, Janitor janitor) {
+    this.janitor = janitor;
     this.batches = batches;
     this.queries = queries;
   }
@@ -66,6 +70,13 @@ public class BatchRoutes {
   @Path("/{id}")
   public byte[] status(@PathParam("id") String id) {
     return Json.write(batches.status(id));
+  }
+
+  /** Deletes a batch that has ended. */
+  @DELETE
+  @Path("/{id}")
+  public void delete(@PathParam("id") String id) {
+    janitor.delete(batches.status(id));
   }
 
   /** The results so far, in the order of their jobs, from job number {@code offset} on. */

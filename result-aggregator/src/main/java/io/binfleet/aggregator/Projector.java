@@ -5,6 +5,7 @@ import io.binfleet.aggregator.store.Database;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.aggregator.store.RecordKey;
 import io.binfleet.formats.result.Variant;
+import io.binfleet.packing.Instance;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.JobId;
@@ -54,6 +55,7 @@ public class Projector {
   private final Tail results;
   private final Counter invalid;
   private final Counter received;
+  private final Counter failed;
 
   Projector(
       Cluster cluster,
@@ -68,6 +70,7 @@ public class Projector {
     this.database = database;
     this.queries = queries;
     invalid = registry.counter("binfleet.invalid.layouts");
+    failed = registry.counter("binfleet.results.failed");
     received = registry.counter("binfleet.results.received");
     catalogue =
         new Tail(
@@ -125,6 +128,9 @@ public class Projector {
     }
   }
 
+  /** What a result is checked against. */
+  private record Checked(String name, Instance instance) {}
+
   /** Turns one record into changes. */
   private interface Pass extends BiConsumer<ConsumerRecord<String, byte[]>, Changes> {}
 
@@ -178,6 +184,7 @@ public class Projector {
    */
   private final class ResultPass implements Pass {
     private final Map<String, Batch> batches = new HashMap<>();
+    private final Map<String, Optional<Checked>> instances = new HashMap<>();
     private boolean caughtUp;
 
     @Override
@@ -187,10 +194,8 @@ public class Projector {
               .orElseThrow(() -> new UnreadableMessage("the key names no job", null));
       Batch batch =
           batches.computeIfAbsent(id.batch(), name -> find(() -> queries.batch(name)).orElse(null));
-      Optional<BatchInstance> entry =
-          batch == null
-              ? Optional.empty()
-              : find(() -> queries.instance(id.batch(), batch.instanceOf(id.index())));
+      Optional<Checked> entry =
+          batch == null ? Optional.empty() : instance(id.batch(), batch.instanceOf(id.index()));
       if (batch == null || entry.isEmpty()) {
         LOG.debugf("Job %s belongs to a batch that has been deleted", id.key());
         return;
@@ -198,13 +203,24 @@ public class Projector {
       received.increment();
       Variant variant = batch.variants().get(batch.variantOf(id.index()));
       JobOutcome outcome = read(record);
-      List<String> faults = Review.faults(entry.get().instance().toInstance(), variant, outcome);
+      List<String> faults = Review.faults(entry.get().instance(), variant, outcome);
       if (!faults.isEmpty()) {
         invalid.increment();
         LOG.errorf("Job %s has an invalid layout: %s", id.key(), faults);
       }
-      changes.result(
-          batch, id.index(), Review.result(entry.get().subject().name(), variant, outcome, faults));
+      if (!faults.isEmpty() || outcome.error().isPresent()) {
+        failed.increment();
+      }
+      changes.result(batch, id, Review.result(entry.get().name(), variant, outcome, faults));
+    }
+
+    private Optional<Checked> instance(String batch, int number) {
+      return instances.computeIfAbsent(
+          batch + "/" + number,
+          key ->
+              find(() -> queries.instance(batch, number))
+                  .map(
+                      entry -> new Checked(entry.subject().name(), entry.instance().toInstance())));
     }
 
     /** An unreadable result still ends its job, or the batch would wait for ever. */

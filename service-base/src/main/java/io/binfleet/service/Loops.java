@@ -7,6 +7,7 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 
@@ -29,10 +30,18 @@ public class Loops {
     void run() throws Exception;
   }
 
+  /** Makes threads that do not keep the process alive. */
+  public static ThreadFactory daemons(String name) {
+    return task -> {
+      Thread thread = new Thread(task, "binfleet-" + name);
+      thread.setDaemon(true);
+      return thread;
+    };
+  }
+
   /** Starts a task on a thread of its own. */
   public Thread start(String name, Task task) {
-    Thread thread = new Thread(() -> repeat(name, task), "binfleet-" + name);
-    thread.setDaemon(true);
+    Thread thread = daemons(name).newThread(() -> repeat(name, task));
     threads.add(thread);
     thread.start();
     return thread;

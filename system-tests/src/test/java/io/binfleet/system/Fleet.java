@@ -1,5 +1,7 @@
 package io.binfleet.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.binfleet.formats.result.Folders;
 import io.binfleet.protocol.Topic;
 import java.io.File;
@@ -16,6 +18,8 @@ import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+import org.apache.kafka.common.serialization.StringSerializer;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.kafka.KafkaContainer;
 
@@ -27,7 +31,11 @@ final class Fleet implements AutoCloseable {
   static final String AGGREGATOR = "result-aggregator";
 
   private static final List<String> JVM =
-      List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:-UsePerfData");
+      List.of(
+          "-Xmx512m",
+          "-XX:+UseSerialGC",
+          "-XX:-UsePerfData",
+          "-XX:TieredStopAtLevel=" + Integer.getInteger("compiler.level", 1));
 
   private final Path folder;
   private final List<AutoCloseable> parts = new ArrayList<>();
@@ -118,13 +126,24 @@ final class Fleet implements AutoCloseable {
     return node;
   }
 
+  /** All that the processes have logged. */
+  String logs() throws IOException {
+    StringBuilder all = new StringBuilder();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path log : files.filter(file -> file.toString().endsWith(".log")).toList()) {
+        all.append(new String(Files.readAllBytes(log), UTF_8));
+      }
+    }
+    return all.toString();
+  }
+
   /** Writes a record as a faulty or foreign client might. */
   void inject(Topic topic, String key, byte[] value) throws Exception {
     try (Producer<String, byte[]> producer =
         new KafkaProducer<>(
             Map.of("bootstrap.servers", bootstrap),
-            new org.apache.kafka.common.serialization.StringSerializer(),
-            new org.apache.kafka.common.serialization.ByteArraySerializer())) {
+            new StringSerializer(),
+            new ByteArraySerializer())) {
       producer.send(new ProducerRecord<>(topic.nameAfter("binfleet"), 0, key, value)).get();
     }
   }

@@ -39,6 +39,7 @@ public record BatchOptions(
     boolean fromArea) {
   static final String ALL = "all";
   private static final int MOST_THREADS = 1024;
+  private static final int MOST_ISLANDS = 256;
   private static final int MOST_INDIVIDUALS = 100_000;
   private static final int MOST_GENERATIONS = 100_000_000;
   private static final List<String> ALGORITHMS =
@@ -59,6 +60,8 @@ public record BatchOptions(
                 values.one("timeLimit", text -> OptionValues.millis(text, limits)),
                 values.one("iterations", text -> Numbers.whole(text, 1, Long.MAX_VALUE / 2)),
                 values.one("threads", text -> (int) Numbers.whole(text, 1, MOST_THREADS)),
+                Objects.requireNonNullElse(
+                    values.one("islands", text -> (int) Numbers.whole(text, 1, MOST_ISLANDS)), 1),
                 values.one("balance", OptionValues.constant(Balance.class)),
                 values.list(
                     "genes",

@@ -36,9 +36,9 @@ final class Variants {
         algorithms.stream().mapToLong(a -> a.isGenetic() ? settings : 1).sum()
             * options.seeds().size()
             * instances.size();
-    if (jobs > limits.of(Limit.JOBS)) {
+    if (jobs * options.tuning().islands() > limits.of(Limit.JOBS)) {
       throw new InputException(
-          jobs
+          jobs * options.tuning().islands()
               + " jobs are "
               + limits.describe(Limit.JOBS)
               + "; split the batch, or raise the limit");

@@ -2,6 +2,7 @@ package io.binfleet.packing.evolution;
 
 import io.binfleet.packing.heuristic.Heuristic;
 import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.solver.Crew;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** The genetic algorithm (Algorithm 7), one generation at a time. */
 final class Engine {
@@ -61,14 +63,24 @@ final class Engine {
                 : mutation.apply(problem, pure.get(rng.below(pure.size())), FIRST_MUTATIONS, rng));
   }
 
-  /** Ranked: the elite of a ranked population, and their mutated offspring. */
-  List<Individual> next(List<Individual> ranked) {
+  /**
+   * Ranked: the elite of a ranked population, and their mutated offspring. A migrant's bins, if
+   * any, give one more child its order.
+   */
+  List<Individual> next(List<Individual> ranked, List<Load> migrant) {
     List<Individual> elite = Selection.elite(ranked);
+    int[] order =
+        migrant.stream()
+            .flatMapToInt(load -> IntStream.range(0, load.size()).map(load::shape))
+            .toArray();
     return populate(
         elite,
         ranked.size(),
         i -> {
           Chromosome mother = Selection.parent(elite, rng);
+          if (i == 0 && order.length > 0) {
+            return new Chromosome(order, mother.first(), mother.first());
+          }
           return mutation.apply(
               problem,
               Crossover.cross(problem, mother, Selection.mate(elite, mother, rng)),

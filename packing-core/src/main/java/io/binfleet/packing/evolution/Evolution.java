@@ -96,7 +96,7 @@ public final class Evolution implements Solver {
               && !engine.spent()
               && !unbeatable(best, bound);
           generation++) {
-        ranked = engine.next(ranked);
+        ranked = engine.next(ranked, settings.migrants().get().map(Plan::loads).orElse(List.of()));
         Individual before = best;
         best = choose(problem, ranked, engine.front());
         if (best.bins() != before.bins()

@@ -7,11 +7,10 @@ import io.binfleet.packing.problem.Rng;
 
 /** Ruin-and-recreate steps that try to empty a pool of items into the bins of a bench. */
 final class Annealer {
-  private static final double TEMPERATURE = 0.015;
-  private static final double CONCENTRATION = 0.4;
-  private static final double HOPE = 0.04;
+
   private static final int AGEING_PERIOD = 50;
 
+  private final Regime regime;
   private final Rng rng;
   private final Ruin ruin;
   private final Recreate recreate;
@@ -20,7 +19,8 @@ final class Annealer {
   private final Ints leftOver = new Ints();
   private long steps;
 
-  Annealer(Problem problem, Rng rng) {
+  Annealer(Problem problem, Regime regime, Rng rng) {
+    this.regime = regime;
     this.rng = rng;
     ruin = new Ruin(problem, rng);
     recreate = new Recreate(problem, rng);
@@ -38,9 +38,10 @@ final class Annealer {
   /** One step. The cost is the pool's penalties, less a reward for uneven fills. */
   void step(Workbench bench, Ints pool) {
     if (++steps % AGEING_PERIOD == 0) {
-      penalties.age(pool, bench);
+      penalties.age(pool, bench, regime.growth());
     }
-    double allowed = penalties.of(pool) + TEMPERATURE * penalties.mean() * rng.exponential();
+    double allowed =
+        penalties.of(pool) + regime.temperature() * penalties.mean() * rng.exponential();
     loose.clear();
     loose.addAll(pool);
     ruin.apply(bench, loose);
@@ -52,14 +53,15 @@ final class Annealer {
       if (!recreate.place(bench, kind)) {
         leftOver.add(kind);
         penalty += penalties.values()[kind];
-        if (penalty > allowed + HOPE) {
+        if (penalty > allowed + regime.hope()) {
           bench.undo();
           return;
         }
       }
     }
     if (leftOver.isEmpty()
-        || penalty - CONCENTRATION * bench.gain(bin -> bin.fill() * bin.fill()) <= allowed) {
+        || penalty - regime.concentration() * bench.gain(bin -> bin.fill() * bin.fill())
+            <= allowed) {
       bench.commit();
       pool.clear();
       pool.addAll(leftOver);

@@ -41,7 +41,11 @@ final class Descent {
     this.incumbent = incumbent;
     this.budget = budget;
     this.rng = rng;
-    annealer = new Annealer(problem, rng);
+    annealer =
+        new Annealer(
+            problem,
+            Window.samples(incumbent.plan().loads()) ? Regime.WINDOWED : Regime.WHOLE,
+            rng);
     bench = new Workbench(problem);
     patience = problem.sheets().size() == 1 ? PATIENCE : PATIENCE_WITH_A_MIX;
     aim();

@@ -3,6 +3,7 @@ package io.binfleet.packing.search;
 import io.binfleet.packing.balance.Balancer;
 import io.binfleet.packing.balance.Imbalance;
 import io.binfleet.packing.bound.Bound;
+import io.binfleet.packing.cutting.Saw;
 import io.binfleet.packing.geometry.Refinement;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Load;
@@ -56,7 +57,9 @@ public final class Lns implements Solver {
         Openings.offer(guided, incumbent, budget.share(FOR_OPENINGS, 1), rng);
         Budget forBins = budget.share(share, longPass ? share : 1).until(incumbent::proved);
         List<Rng> generators = Stream.generate(rng::child).limit(crew.size()).toList();
-        crew.run(crew.size(), i -> search(guided, incumbent, forBins, generators.get(i), i == 0));
+        crew.run(
+            crew.size(),
+            i -> search(guided, settings, incumbent, forBins, generators.get(i), i == 0));
       }
       Plan plan = incumbent.plan();
       Budget rest =
@@ -76,15 +79,20 @@ public final class Lns implements Solver {
           Plan.of(
               problem,
               gathered.stream()
-                  .map(load -> tidy.computeIfAbsent(load, l -> l.towardsOrigin(problem)))
+                  .map(load -> tidy.computeIfAbsent(load, l -> tidied(problem, l)))
                   .toList()),
           incumbent.bound());
     }
   }
 
-  /** Every thread descends. The leading one also looks for patterns and for a proof. */
+  /** Every thread descends. The leading one also looks for patterns, migrants and a proof. */
   private static void search(
-      Problem problem, Incumbent incumbent, Budget budget, Rng rng, boolean leading) {
+      Problem problem,
+      Settings settings,
+      Incumbent incumbent,
+      Budget budget,
+      Rng rng,
+      boolean leading) {
     Descent descent = new Descent(problem, incumbent, budget, rng);
     Proving proving = new Proving(problem, incumbent, budget);
     boolean patternsDue = leading && Patterns.suit(problem);
@@ -95,6 +103,7 @@ public final class Lns implements Solver {
       }
       descent.round();
       if (leading) {
+        settings.migrants().get().ifPresent(incumbent::offer);
         proving.offerTurn(descent.steps());
       }
     }
@@ -120,5 +129,10 @@ public final class Lns implements Solver {
         .min(Comparator.comparingDouble(Polisher.Polished::cost))
         .orElseThrow()
         .plan();
+  }
+
+  private static Load tidied(Problem problem, Load load) {
+    Load mirrored = load.towardsOrigin(problem);
+    return problem.guillotine() ? Saw.closedUp(problem, mirrored) : mirrored;
   }
 }

@@ -9,7 +9,7 @@ import io.binfleet.packing.problem.Sheet;
 /** What it costs to leave an item in the pool. Items that stay there grow dearer. */
 final class Penalties {
   private static final double EXPONENT = 1.2;
-  private static final double GROWTH = 0.005;
+
   private static final double DECAY = 0.002;
 
   private final double[] base;
@@ -46,9 +46,9 @@ final class Penalties {
   }
 
   /** Raises the pool's penalties, and lets those on the bench sink towards their start. */
-  void age(Ints pool, Workbench bench) {
+  void age(Ints pool, Workbench bench, double growth) {
     for (int i = 0; i < pool.size(); i++) {
-      current[pool.get(i)] *= 1 + GROWTH;
+      current[pool.get(i)] *= 1 + growth;
       relax(pool.get(i));
     }
     for (int index = 0; index < bench.size(); index++) {

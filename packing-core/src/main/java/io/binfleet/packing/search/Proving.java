@@ -15,7 +15,10 @@ final class Proving {
   /** The prover's operations for each step of the search: about half of the step's time. */
   private static final long WORK_A_STEP = 4000;
 
-  private static final double MOST_OF_THE_TIME = 0.35;
+  private static final double MOST_OF_THE_TIME = 0.15;
+
+  /** Sets of more items than this are too many to search. */
+  private static final int MOST_KINDS_A_BIN = 15;
 
   private final Problem problem;
   private final Incumbent incumbent;
@@ -28,7 +31,8 @@ final class Proving {
     this.problem = problem;
     this.incumbent = incumbent;
     this.budget = budget;
-    if (!Prover.suits(problem)) {
+    if (!Prover.suits(problem)
+        || problem.kindCount() > MOST_KINDS_A_BIN * incumbent.bound().bins()) {
       nextTurn = Long.MAX_VALUE;
     }
   }

@@ -20,13 +20,18 @@ final class Window {
   /** All bins of a small plan; of a large one a sample that leans to the emptier bins. */
   static int[] choose(Problem problem, List<Load> loads, Rng rng) {
     IntStream chosen = IntStream.range(0, loads.size());
-    if (loads.size() > WHOLE_UP_TO) {
+    if (samples(loads)) {
       chosen =
           IntStream.range(0, SAMPLE)
               .map(i -> draw(problem, loads, 1 + i % MOST_RIVALS, rng))
               .distinct();
     }
     return chosen.filter(i -> takes(loads.get(i))).toArray();
+  }
+
+  /** Whether there are too many bins to work on all at once. */
+  static boolean samples(List<Load> loads) {
+    return loads.size() > WHOLE_UP_TO;
   }
 
   static boolean takes(Load load) {

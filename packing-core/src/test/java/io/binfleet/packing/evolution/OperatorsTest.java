@@ -127,7 +127,7 @@ class OperatorsTest {
               crew,
               new Rng(seed));
       List<Individual> first = engine.first(List.of(FNF, FFF), 12);
-      assertThat(engine.next(first)).hasSize(12).contains(first.get(0));
+      assertThat(engine.next(first, List.of())).hasSize(12).contains(first.get(0));
     }
   }
 }

@@ -144,7 +144,7 @@ public final class CutLists {
               + group.size()
               + (group.size() == 1 ? " row" : " rows")
               + (material.label().isEmpty() ? "" : " of " + InputException.quote(material.label()))
-              + (named.unit() == null ? ", with no unit given" : ", in " + named.unit().id()));
+              + (named.unit() == null ? ", with no unit given" : ", unit " + named.unit().id()));
       instances.add(named);
     }
     return instances;

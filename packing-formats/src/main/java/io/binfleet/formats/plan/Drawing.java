@@ -19,6 +19,7 @@ final class Drawing {
   private static final double PADDING = 2;
   private static final double BADGE_TEXT = 6.5;
   private static final int MOST_BADGES = 150;
+  private static final double SHORTEST_BADGED = 24;
 
   private final Canvas canvas;
   private final Plan plan;
@@ -26,7 +27,9 @@ final class Drawing {
   private final double left;
   private final double top;
   private final double scale;
-  private final List<Area> badges = new ArrayList<>();
+
+  /** What a cut's number must not cover: other numbers, and small parts. */
+  private final List<Area> taken = new ArrayList<>();
 
   private record Area(double x, double y, double width, double height) {
     boolean meets(Area other) {
@@ -101,6 +104,9 @@ final class Drawing {
         area.height(),
         1,
         Math.min(0.7, Math.min(area.width(), area.height()) / 6));
+    if (Math.max(area.width(), area.height()) < SHORTEST_BADGED) {
+      taken.add(area);
+    }
     if (plan.grained(placed.id())) {
       grain(area);
     }
@@ -180,6 +186,9 @@ final class Drawing {
 
   /** The cut's number, on its line, at the first place that no other number has taken. */
   private void badge(Cut cut, String number) {
+    if (Math.hypot(x(cut.x2()) - x(cut.x1()), y(cut.y2()) - y(cut.y1())) < SHORTEST_BADGED) {
+      return;
+    }
     double width = canvas.width(number, BADGE_TEXT) + 3;
     double height = BADGE_TEXT + 2;
     for (double along : new double[] {0.14, 0.86, 0.28, 0.72, 0.5}) {
@@ -189,8 +198,8 @@ final class Drawing {
               y(cut.y1()) + along * (y(cut.y2()) - y(cut.y1())) - height / 2,
               width,
               height);
-      if (badges.stream().noneMatch(area::meets)) {
-        badges.add(area);
+      if (taken.stream().noneMatch(area::meets)) {
+        taken.add(area);
         canvas.rect(area.x(), area.y(), width, height, 1, 0.6);
         canvas.text(number, area.x() + 1.5, area.y() + height - 1.9, BADGE_TEXT, false);
         return;

@@ -78,14 +78,15 @@ final class Legend {
   static List<Line> cuts(Layout layout) {
     List<Line> lines = new ArrayList<>();
     for (Cut cut : layout.cuts()) {
-      String edge = cut.x1().compareTo(cut.x2()) == 0 ? " from the left" : " from the bottom";
+      String edge = cut.x1().compareTo(cut.x2()) == 0 ? " from left" : " from bottom";
       lines.add(
           Line.of(
-              (lines.size() + 1)
-                  + ".  "
+              "["
+                  + (lines.size() + 1)
+                  + "]  "
                   + cut.distance().toPlainString()
                   + edge
-                  + (cut.stage() == 0 ? " (trim)" : "")));
+                  + (cut.stage() == 0 ? ", trim" : "")));
     }
     return lines;
   }

@@ -10,10 +10,8 @@ import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
 import io.binfleet.packing.Rotation;
-import io.binfleet.packing.Unplaced;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -134,15 +132,10 @@ public final class Plan {
   }
 
   /**
-   * The better of two results to cut from: more placed, then cheaper, then fewer bins, then the
-   * later.
+   * The better of two results to cut from; of equals the later, as lns comes last and gathers
+   * offcuts.
    */
   public static Result better(Result held, Result next) {
-    Comparator<Result> order =
-        Comparator.comparing((Result r) -> r.bins().isEmpty())
-            .thenComparingLong(r -> r.unplaced().stream().mapToLong(Unplaced::quantity).sum())
-            .thenComparing(Result::cost)
-            .thenComparingInt(Result::binsUsed);
-    return order.compare(held, next) < 0 ? held : next;
+    return Result.BEST_FIRST.compare(held, next) < 0 ? held : next;
   }
 }

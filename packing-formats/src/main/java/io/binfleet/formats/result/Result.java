@@ -5,6 +5,7 @@ import io.binfleet.packing.Measures;
 import io.binfleet.packing.Packing;
 import io.binfleet.packing.Unplaced;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,14 @@ public record Result(
     List<Unplaced> unplaced,
     @Nullable List<TradeOff> front,
     @Nullable String error) {
+
+  /** Has a packing, places more, costs less, uses fewer bins. */
+  public static final Comparator<Result> BEST_FIRST =
+      Comparator.comparing((Result result) -> result.binsUsed() == 0 && result.unplaced().isEmpty())
+          .thenComparingLong(
+              result -> result.unplaced().stream().mapToLong(Unplaced::quantity).sum())
+          .thenComparing(Result::cost)
+          .thenComparingInt(Result::binsUsed);
 
   /** A packing that no other found beats in both bins and cg. */
   public record TradeOff(
@@ -91,6 +100,28 @@ public record Result(
         0,
         List.of(),
         List.of(),
+        null,
+        error);
+  }
+
+  /** The figures alone. */
+  public Result withoutLayouts() {
+    return new Result(
+        instance,
+        algorithm,
+        status,
+        binsUsed,
+        lowerBound,
+        optimal,
+        cost,
+        cg,
+        centroidOffset,
+        seed,
+        parameters,
+        heuristics,
+        millis,
+        List.of(),
+        unplaced,
         null,
         error);
   }

@@ -5,6 +5,8 @@ import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchInstance;
+import io.binfleet.protocol.Islands;
+import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Lanes;
 import io.binfleet.report.Score;
 import io.binfleet.service.kafka.Gzip;
@@ -16,7 +18,7 @@ import java.util.function.Consumer;
 /** Changes to the store that take effect together. Applying one twice changes nothing. */
 public final class Changes {
   private static final List<String> TABLES =
-      List.of("record", "subject", "instance", "score", "result");
+      List.of("subject", "instance", "island", "score", "result");
 
   private final List<Consumer<Sql>> steps = new ArrayList<>();
 
@@ -82,7 +84,7 @@ public final class Changes {
     steps.add(sql -> sql.update("UPDATE batch SET cancelled = 1 WHERE id = ?", batch));
   }
 
-  /** Removes all of a batch. */
+  /** Removes a batch. Its records are forgotten one by one, as their tombstones arrive. */
   public void delete(String batch) {
     steps.add(
         sql -> {
@@ -112,59 +114,96 @@ public final class Changes {
 
   /**
    * Adds a job's result. The first valid one wins; it replaces one that was cut short, which in
-   * turn replaces one with no packing.
+   * turn replaces one with no packing. Islands wait for each other, unless one decides the job.
    */
-  public void result(Batch batch, int job, Result result) {
-    int rank = result.status().counts() ? 2 : result.bins().isEmpty() ? 0 : 1;
+  public void result(Batch batch, JobId id, Result result) {
+    if (id.island() == 0) {
+      steps.add(whole(batch, id.index(), result));
+      return;
+    }
     byte[] body = Gzip.pack(Json.write(result));
-    Score score = Score.of(batch.instanceOf(job), batch.variantOf(job), result);
-    boolean heuristic = Lanes.heuristic(batch.variants().get(score.variant()));
     steps.add(
         sql -> {
-          Optional<Held> held =
-              sql.first(
-                  "SELECT rank, error IS NOT NULL FROM score WHERE batch = ? AND job = ?",
-                  row -> new Held(row.getInt(1), row.getInt(2)),
-                  batch.id(),
-                  job);
-          if (held.isPresent() && held.get().rank() >= rank) {
-            return;
-          }
-          int added = held.isEmpty() ? 1 : 0;
-          int failed = (result.error() == null ? 0 : 1) - held.map(Held::failed).orElse(0);
           if (sql.update(
-                  "UPDATE batch SET failed = failed + ?, heuristic_left = heuristic_left - ?,"
-                      + " evolution_left = evolution_left - ? WHERE id = ?",
-                  failed,
-                  heuristic ? added : 0,
-                  heuristic ? 0 : added,
+                  "INSERT OR IGNORE INTO island SELECT id, ?, ?, ? FROM batch WHERE id = ?",
+                  id.index(),
+                  id.island(),
+                  body,
                   batch.id())
               == 0) {
             return;
           }
-          sql.update(
-              "INSERT OR REPLACE INTO score VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-              batch.id(),
-              job,
-              score.instance(),
-              score.variant(),
-              result.algorithm(),
-              score.status().name(),
-              rank,
-              score.bins(),
-              score.lowerBound(),
-              score.optimal(),
-              score.cg(),
-              score.centroidOffset(),
-              score.millis(),
-              result.error());
-          sql.update("INSERT OR REPLACE INTO result VALUES (?, ?, ?)", batch.id(), job, body);
-          sql.update(
-              "UPDATE subject SET bound = ?1 WHERE batch = ?2 AND number = ?3 AND bound < ?1",
-              score.lowerBound(),
-              batch.id(),
-              score.instance());
+          List<byte[]> bodies =
+              sql.list(
+                  "SELECT body FROM island WHERE batch = ? AND job = ? ORDER BY number",
+                  row -> row.getBytes(1),
+                  batch.id(),
+                  id.index());
+          if (bodies.size() == batch.tuning().islands()
+              || Islands.decides(result, batch.tuning())) {
+            whole(
+                    batch,
+                    id.index(),
+                    Islands.merge(
+                        bodies.stream()
+                            .map(one -> Json.read(Gzip.unpack(one), Result.class))
+                            .toList(),
+                        batch.tuning()))
+                .accept(sql);
+          }
         });
+  }
+
+  private static Consumer<Sql> whole(Batch batch, int job, Result result) {
+    int rank = result.status().counts() ? 2 : result.bins().isEmpty() ? 0 : 1;
+    byte[] body = Gzip.pack(Json.write(result));
+    Score score = Score.of(batch.instanceOf(job), batch.variantOf(job), result);
+    boolean heuristic = Lanes.heuristic(batch.variants().get(score.variant()));
+    return sql -> {
+      Optional<Held> held =
+          sql.first(
+              "SELECT rank, error IS NOT NULL FROM score WHERE batch = ? AND job = ?",
+              row -> new Held(row.getInt(1), row.getInt(2)),
+              batch.id(),
+              job);
+      if (held.isPresent() && held.get().rank() >= rank) {
+        return;
+      }
+      int added = held.isEmpty() ? 1 : 0;
+      int failed = (result.error() == null ? 0 : 1) - held.map(Held::failed).orElse(0);
+      if (sql.update(
+              "UPDATE batch SET failed = failed + ?, heuristic_left = heuristic_left - ?,"
+                  + " evolution_left = evolution_left - ? WHERE id = ?",
+              failed,
+              heuristic ? added : 0,
+              heuristic ? 0 : added,
+              batch.id())
+          == 0) {
+        return;
+      }
+      sql.update(
+          "INSERT OR REPLACE INTO score VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+          batch.id(),
+          job,
+          score.instance(),
+          score.variant(),
+          result.algorithm(),
+          score.status().name(),
+          rank,
+          score.bins(),
+          score.lowerBound(),
+          score.optimal(),
+          score.cg(),
+          score.centroidOffset(),
+          score.millis(),
+          result.error());
+      sql.update("INSERT OR REPLACE INTO result VALUES (?, ?, ?)", batch.id(), job, body);
+      sql.update(
+          "UPDATE subject SET bound = ?1 WHERE batch = ?2 AND number = ?3 AND bound < ?1",
+          score.lowerBound(),
+          batch.id(),
+          score.instance());
+    };
   }
 
   private record Held(int rank, int failed) {}

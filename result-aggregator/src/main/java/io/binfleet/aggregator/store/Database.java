@@ -37,6 +37,8 @@ public final class Database implements AutoCloseable {
         lower_bound INTEGER NOT NULL, optimal INTEGER NOT NULL, cg REAL NOT NULL,
         centroid_offset REAL NOT NULL, millis INTEGER NOT NULL, error TEXT,
         PRIMARY KEY (batch, job)) WITHOUT ROWID;
+      CREATE TABLE island (
+        batch TEXT, job INTEGER, number INTEGER, body BLOB NOT NULL, PRIMARY KEY (batch, job, number));
       CREATE TABLE result (batch TEXT, job INTEGER, body BLOB NOT NULL, PRIMARY KEY (batch, job));
       """;
 

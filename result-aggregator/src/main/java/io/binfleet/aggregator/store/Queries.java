@@ -89,6 +89,20 @@ public final class Queries {
         millis);
   }
 
+  /** The ids that have records but no header in the given topic. */
+  public List<String> strays(String headers) {
+    return list(
+        "SELECT batch FROM record WHERE batch <> '' GROUP BY batch HAVING NOT max(topic = ? AND key"
+            + " = batch)",
+        row -> row.getString(1),
+        headers);
+  }
+
+  public boolean finished(String batch, int job) {
+    return first("SELECT 1 FROM score WHERE batch = ? AND job = ?", row -> true, batch, job)
+        .isPresent();
+  }
+
   /** The keys of all of a batch's records. */
   public List<RecordKey> records(String batch) {
     return list(

@@ -47,6 +47,11 @@ public class Ledger {
     return Optional.ofNullable(batches.get(batch));
   }
 
+  /** The jobs of all batches, finished or not. */
+  public long jobs() {
+    return batches.values().stream().mapToLong(Entry::jobs).sum();
+  }
+
   public boolean cancelled(String batch) {
     return cancelled.contains(batch);
   }

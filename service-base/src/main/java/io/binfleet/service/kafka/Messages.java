@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Messages {
   /** Well below a broker's default limit of a megabyte. */
-  private static final int MOST_BYTES = 700_000;
+  public static final int MOST_BYTES = 700_000;
 
   private static final Duration FETCH_TIMEOUT = Duration.ofSeconds(30);
 

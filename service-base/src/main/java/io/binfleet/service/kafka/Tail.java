@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
@@ -36,6 +38,21 @@ public final class Tail {
     default long start(TopicPartition partition, long end) throws Exception {
       return 0;
     }
+  }
+
+  /** A reader that starts so many records before the end of each partition. */
+  public static Reader lastOf(int count, Consumer<ConsumerRecord<String, byte[]>> each) {
+    return new Reader() {
+      @Override
+      public void accept(ConsumerRecords<String, byte[]> records) {
+        records.forEach(each);
+      }
+
+      @Override
+      public long start(TopicPartition partition, long end) {
+        return Math.max(0, end - count);
+      }
+    };
   }
 
   /** Reads nothing until {@link #start} is called. */

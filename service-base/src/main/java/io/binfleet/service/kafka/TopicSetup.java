@@ -100,7 +100,10 @@ final class TopicSetup {
     settings.put("segment.bytes", SEGMENT_BYTES);
     settings.put("cleanup.policy", topic.compacted() ? "compact" : "delete");
     if (!topic.compacted()) {
-      settings.put("retention.ms", String.valueOf(jobRetention.toMillis()));
+      settings.put(
+          "retention.ms",
+          String.valueOf(
+              (topic == Topic.PROGRESS ? Duration.ofHours(1) : jobRetention).toMillis()));
     }
     return new NewTopic(topic.nameAfter(prefix), count, (short) replication).configs(settings);
   }

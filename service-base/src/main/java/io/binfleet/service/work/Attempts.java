@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.TopicPartition;
@@ -48,21 +47,7 @@ public class Attempts {
   Attempts(Cluster cluster, Outbox outbox, Loops loops) {
     this.cluster = cluster;
     this.outbox = outbox;
-    tail =
-        new Tail(
-            cluster,
-            List.of(Topic.ATTEMPTS),
-            new Tail.Reader() {
-              @Override
-              public void accept(ConsumerRecords<String, byte[]> records) {
-                records.forEach(Attempts.this::note);
-              }
-
-              @Override
-              public long start(TopicPartition partition, long end) {
-                return Math.max(0, end - REMEMBERED);
-              }
-            });
+    tail = new Tail(cluster, List.of(Topic.ATTEMPTS), Tail.lastOf(REMEMBERED, this::note));
     tail.start(loops);
   }
 

@@ -1,7 +1,7 @@
 package io.binfleet.service.work;
 
 import io.binfleet.formats.result.Result;
-import io.binfleet.packing.Monitor;
+import io.binfleet.protocol.Islands;
 import io.binfleet.protocol.Job;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.JobOutcome;
@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
@@ -50,6 +51,7 @@ public class JobHandler {
   private final Outbox outbox;
   private final DeadLetters deadLetters;
   private final WorkMetrics metrics;
+  private final Watch.Link link;
   private final Loops loops;
   private final Slots slots;
   private final JobRunner runner;
@@ -73,7 +75,9 @@ public class JobHandler {
       Outbox outbox,
       DeadLetters deadLetters,
       WorkMetrics metrics,
+      Watch.Link link,
       Loops loops) {
+    this.link = link;
     this.ledger = ledger;
     this.attempts = attempts;
     this.messages = messages;
@@ -131,7 +135,7 @@ public class JobHandler {
   private Verdict attempt(
       Topic lane, JobId id, ConsumerRecord<String, byte[]> record, int deliveries)
       throws InterruptedException {
-    String key = id.key();
+    String key = attemptKey(id, record);
     BooleanSupplier unwanted = () -> ledger.cancelled(id.batch()) || attempts.finished(key);
     int attempt =
         deliveries == UNCOUNTED && !unwanted.getAsBoolean() ? attempts.start(key) : deliveries;
@@ -142,6 +146,7 @@ public class JobHandler {
       return settle(
           lane,
           id,
+          key,
           new JobOutcome(
               null,
               "the job killed its worker each time, also with no other job beside it; give the"
@@ -159,6 +164,7 @@ public class JobHandler {
         }
         outcome =
             solve(
+                id,
                 record,
                 () -> unwanted.getAsBoolean() || (draining && System.nanoTime() - drainEnd > 0));
       }
@@ -168,10 +174,21 @@ public class JobHandler {
       LOG.debug("Handed back");
       return Verdict.HANDED_BACK;
     }
-    return settle(lane, id, outcome);
+    Verdict verdict = settle(lane, id, key, outcome);
+    // The aggregator needs no other island now, so they may stop.
+    IntStream.rangeClosed(1, outcome.islandsEnded())
+        .forEach(island -> attempts.finish(attemptKey(id.onIsland(island), record)));
+    return verdict;
   }
 
-  private JobOutcome solve(ConsumerRecord<String, byte[]> record, BooleanSupplier stop) {
+  /**
+   * A job's timestamp is its batch's, and tells it from one of a deleted batch with the same id.
+   */
+  private static String attemptKey(JobId id, ConsumerRecord<String, byte[]> record) {
+    return id.key() + "@" + record.timestamp();
+  }
+
+  private JobOutcome solve(JobId id, ConsumerRecord<String, byte[]> record, BooleanSupplier stop) {
     Job job;
     try {
       job = messages.read(record.value(), Job.class);
@@ -182,28 +199,27 @@ public class JobHandler {
       return new JobOutcome(
           null, "the job is too large for the worker's memory; raise its heap with -Xmx");
     }
-    Result result =
-        metrics.measure(
-            () ->
-                runner.run(
-                    job,
-                    new Monitor() {
-                      @Override
-                      public boolean cancelled() {
-                        return stop.getAsBoolean();
-                      }
-                    }));
-    LOG.debugf("%s ended as %s", result.algorithm(), result.status().id());
-    return new JobOutcome(result, null);
+    try (Watch watch = new Watch(id, job, stop, link)) {
+      Result result = metrics.measure(() -> runner.run(job, id.island(), watch));
+      LOG.debugf("Job %s ended as %s", id.key(), result.status().id());
+      return new JobOutcome(
+          result,
+          null,
+          id.island() > 0 && Islands.decides(result, job.tuning()) ? job.tuning().islands() : 0);
+    }
   }
 
-  private Verdict settle(Topic lane, JobId id, JobOutcome outcome) {
-    if (!attempts.finished(id.key())) {
+  private Verdict settle(Topic lane, JobId id, String key, JobOutcome outcome) {
+    if (!attempts.finished(key)) {
       outcome.error().ifPresent(error -> LOG.warnf("Job %s failed: %s", id.key(), error));
       // Compaction keeps a key's last record and the first result wins, so each has its own key.
       outbox.deliver(
-          Topic.RESULTS, id.hashCode(), id.key() + "/" + UUID.randomUUID(), outcome, lane.shared());
-      attempts.finish(id.key());
+          Topic.RESULTS,
+          id.onIsland(0).key().hashCode(),
+          id.key() + "/" + UUID.randomUUID(),
+          outcome,
+          lane.shared());
+      attempts.finish(key);
     }
     return Verdict.SETTLED;
   }

@@ -1,0 +1,166 @@
+package io.binfleet.protocol;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.Limits;
+import io.binfleet.formats.input.Source;
+import io.binfleet.protocol.submission.BatchOptions;
+import io.binfleet.protocol.submission.Inputs;
+import io.binfleet.protocol.submission.OptionValues;
+import io.binfleet.protocol.submission.Submission;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Damaged input is read or refused. It never throws anything else, and never hangs. */
+@Timeout(300)
+class FuzzTest {
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 2500);
+  private static final List<String> TOKENS =
+      List.of(
+          "-",
+          "0",
+          "1e999999999",
+          "99999999999999999999",
+          ",",
+          ";",
+          ".",
+          "\"",
+          "'",
+          "\n",
+          "\r",
+          "\t",
+          "\0",
+          "[",
+          "{",
+          "}",
+          "]",
+          ":",
+          "null",
+          "true",
+          "/0",
+          " 1/3",
+          "\u00BD",
+          "mm",
+          "ft",
+          "\uFEFF",
+          "\uD83D\uDE00",
+          "sep=",
+          "x",
+          "=",
+          "\\u",
+          "e-400",
+          "\u0663",
+          "$1",
+          " ".repeat(300),
+          "9".repeat(300));
+
+  private static byte[] damaged(String text, Random random) {
+    StringBuilder out = new StringBuilder(text);
+    for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+      int at = random.nextInt(out.length() + 1);
+      int end = Math.min(out.length(), at + random.nextInt(random.nextInt(20) == 0 ? 400 : 4));
+      out.replace(at, end, random.nextInt(4) == 0 ? "" : TOKENS.get(random.nextInt(TOKENS.size())));
+    }
+    byte[] bytes = out.toString().getBytes(UTF_8);
+    if (bytes.length > 0 && random.nextInt(10) == 0) {
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+    }
+    return bytes;
+  }
+
+  /** Some damage must be refused and some survived, or the test has lost its grip. */
+  private static void fuzz(String sample, Consumer<byte[]> reader) {
+    int refused = 0;
+    for (int seed = 0; seed < ROUNDS; seed++) {
+      byte[] bytes = damaged(sample, new Random(seed * 7919L));
+      try {
+        reader.accept(bytes);
+      } catch (InputException | UnreadableMessage e) {
+        refused++;
+      } catch (RuntimeException e) {
+        throw new AssertionError("seed " + seed + ": " + new String(bytes, UTF_8), e);
+      }
+    }
+    assertThat(refused).isStrictlyBetween(0, ROUNDS);
+  }
+
+  private static BatchOptions options(String name, String value) {
+    return BatchOptions.parse(
+        new OptionValues(Map.of(name, List.of(value)), false), Limits.STANDARD);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "a.2bp | 3 CLASS~2 N~8 108~40 50~15 30~3 13~",
+        "a.ins2D | 2~50 40~1 30 15 2 2 0~2 13 3 1 1 0~",
+        "a.json |"
+            + " {\"name\":\"a\",\"kerf\":0.5,\"bins\":[{\"width\":9,\"height\":9,\"cost\":2,\"stock\":3,\"maxWeight\":7}],\"items\":[{\"id\":\"x\",\"width\":5,\"height\":4.5,\"quantity\":2,\"weight\":1,\"rotate\":true}]}",
+        "b.json |"
+            + " {\"Name\":\"b\",\"Objects\":[{\"Length\":50,\"Height\":40,\"Stock\":null}],\"Items\":[{\"Length\":30,\"Height\":15,\"Demand\":2}]}",
+        "a.csv | Title~Name;Length (mm);Width;Qty;Thickness;Material;Weight;Grain~Top;1.400;700,5"
+            + " mm;2 pcs;18;Oak;2,5 kg;yes~Leg;2' 6 1/2\";3 cm;4;3/4;Ash;1;no~",
+        "upload | length,width,count,name~\"47 15/16\"\"\",11.25,4,\"a, b\"~"
+      })
+  void files(String name, String sample) {
+    fuzz(
+        sample.replace('~', '\n'),
+        bytes ->
+            Submission.read(
+                new Inputs(List.of(new Source(name, bytes)), null, null),
+                options("bin", "2440x1220"),
+                Limits.STANDARD));
+  }
+
+  @Test
+  void stockAndReferences() {
+    Source parts = new Source("a.csv", "length,width\n5,4\n".getBytes(UTF_8));
+    fuzz(
+        "length;width;qty;price\n2440;1220 mm;3;49,50 EUR\n",
+        bytes ->
+            Submission.read(
+                new Inputs(List.of(parts), null, new Source("s.csv", bytes)),
+                options("seed", "0"),
+                Limits.STANDARD));
+    fuzz(
+        "instance,bins\na,4\n",
+        bytes ->
+            Submission.read(
+                new Inputs(List.of(parts), new Source("r.csv", bytes), null),
+                options("bin", "9x9"),
+                Limits.STANDARD));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "bin | 8'x1220.5mm:cost=2:stock=3",
+        "timeLimit | 1.5s",
+        "kerf | 1/8\"",
+        "seed | 1,22",
+        "columns | length=A,width=B"
+      })
+  void optionValues(String name, String sample) {
+    fuzz(sample, bytes -> options(name, new String(bytes, UTF_8)));
+  }
+
+  @Test
+  void messages() {
+    Submission submission = SubmissionTest.submit();
+    fuzz(
+        new String(Wire.encode(submission.job(submission.batch("b", 0, ""), 0)), UTF_8),
+        bytes -> Wire.decode(bytes, Job.class, parts -> new byte[0]));
+  }
+}

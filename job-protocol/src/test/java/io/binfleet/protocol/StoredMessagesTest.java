@@ -1,0 +1,65 @@
+package io.binfleet.protocol;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.binfleet.formats.result.Parameters;
+import io.binfleet.formats.result.Result;
+import io.binfleet.formats.result.ResultChecker;
+import io.binfleet.formats.result.Variant;
+import io.binfleet.packing.Balance;
+import io.binfleet.packing.Instance;
+import io.binfleet.packing.Item;
+import io.binfleet.packing.Monitor;
+import io.binfleet.packing.Rotation;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The samples under {@code stored} were written by released versions. They are never edited. */
+class StoredMessagesTest {
+  private static byte[] sample(String name) throws IOException {
+    try (InputStream in =
+        StoredMessagesTest.class.getResourceAsStream("/stored/1/" + name + ".txt")) {
+      return in.readAllBytes();
+    }
+  }
+
+  private static <T> T read(String name, Class<T> type) throws IOException {
+    return Wire.decode(sample(name), type, parts -> new byte[0]);
+  }
+
+  @Test
+  void version1OpensWhole() throws IOException {
+    Batch batch = read("batch", Batch.class);
+    assertThat(batch.variants()).containsExactly(new Variant("mho-moga", 7, new Parameters(10, 2)));
+    assertThat(batch.tuning())
+        .extracting(Tuning::timeLimitMillis, Tuning::balance, Tuning::genes)
+        .containsExactly(1500L, Balance.CG, List.of("tp"));
+    assertThat(read("cancellation", Cancellation.class).atMillis()).isEqualTo(1_790_000_000_000L);
+    Instance instance = read("instance", BatchInstance.class).instance().toInstance();
+    assertThat(instance.items())
+        .containsExactly(
+            Item.of("door", 5.5, 4)
+                .withQuantity(2)
+                .withWeight(2.5)
+                .withRotation(Rotation.FORBIDDEN),
+            Item.of("2", 3, 3));
+    Result stored = read("outcome", JobOutcome.class).result();
+    assertThat(stored.front()).isNotEmpty();
+    assertThat(ResultChecker.faults(instance, stored)).isEmpty();
+    assertThat(new JobRunner(1, 1).run(read("job", Job.class), 0, new Monitor() {}).binsUsed())
+        .isEqualTo(stored.binsUsed());
+  }
+
+  @Test
+  void aNewerVersionIsRefusedByName() throws IOException {
+    byte[] newer =
+        new String(sample("job"), UTF_8).replace("binfleet/1", "binfleet/2").getBytes(UTF_8);
+    assertThatThrownBy(() -> Wire.decode(newer, Job.class, parts -> new byte[0]))
+        .isInstanceOf(UnreadableMessage.class)
+        .hasMessageContaining("format version 2");
+  }
+}

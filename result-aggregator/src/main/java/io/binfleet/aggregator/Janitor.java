@@ -1,0 +1,100 @@
+package io.binfleet.aggregator;
+
+import io.binfleet.aggregator.store.Queries;
+import io.binfleet.aggregator.store.RecordKey;
+import io.binfleet.protocol.BatchStatus;
+import io.binfleet.protocol.Topic;
+import io.binfleet.service.FleetConfig;
+import io.binfleet.service.Loops;
+import io.binfleet.service.http.Refusal;
+import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.kafka.Messages;
+import io.binfleet.service.kafka.Outbox;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/**
+ * Deletes batches from Kafka, on request or by age. The store follows when it reads the tombstones.
+ */
+@Singleton
+public class Janitor {
+  private static final long ROUND_MILLIS = TimeUnit.MINUTES.toMillis(10);
+
+  private final Queries queries;
+  private final Projector projector;
+  private final Cluster cluster;
+  private final Outbox outbox;
+  private final int retentionDays;
+
+  Janitor(
+      Queries queries, Projector projector, Cluster cluster, Outbox outbox, FleetConfig config) {
+    this.queries = queries;
+    this.projector = projector;
+    this.cluster = cluster;
+    this.outbox = outbox;
+    retentionDays = config.number("retention-days", 0, 0);
+  }
+
+  void start(@Observes StartupEvent event, Loops loops) {
+    loops.start(
+        "janitor",
+        () -> {
+          while (loops.pause(ROUND_MILLIS)) {
+            if (retentionDays > 0) {
+              queries
+                  .finishedBefore(
+                      Instant.now().minus(Duration.ofDays(retentionDays)).toEpochMilli())
+                  .forEach(this::erase);
+            }
+            // What a crash in mid-deletion or a late duplicate left. A new batch has its header
+            // after the wait.
+            Set<String> strays = new HashSet<>(queries.strays(cluster.name(Topic.BATCHES)));
+            if (!strays.isEmpty() && projector.catchUp()) {
+              queries.strays(cluster.name(Topic.BATCHES)).stream()
+                  .filter(strays::contains)
+                  .forEach(this::erase);
+            }
+          }
+        });
+  }
+
+  /** Returns once the batch is gone from this replica's store. */
+  void delete(BatchStatus batch) {
+    if (!batch.ended()) {
+      throw new Refusal(
+          409,
+          "batch "
+              + batch.id()
+              + " has "
+              + (batch.jobs() - batch.finished())
+              + " jobs to go; cancel it first with DELETE /api/submissions/"
+              + batch.id());
+    }
+    if (!cluster.reachable()) {
+      throw Refusal.noBroker();
+    }
+    erase(batch.id());
+    projector.catchUp();
+  }
+
+  /** The header goes first, so that no half batch is ever seen. */
+  private void erase(String batch) {
+    List<RecordKey> records = queries.records(batch);
+    outbox.deliver(new ProducerRecord<>(cluster.name(Topic.BATCHES), 0, batch, null));
+    records.stream()
+        .map(
+            record ->
+                outbox.send(
+                    new ProducerRecord<>(record.topic(), record.partition(), record.key(), null)))
+        .toList()
+        .forEach(Messages::await);
+  }
+}

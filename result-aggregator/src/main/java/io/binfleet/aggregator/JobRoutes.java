@@ -1,0 +1,103 @@
+package io.binfleet.aggregator;
+
+import io.binfleet.aggregator.store.Queries;
+import io.binfleet.formats.json.Json;
+import io.binfleet.formats.result.Result;
+import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.JobId;
+import io.binfleet.report.Scores;
+import io.binfleet.service.http.Refusal;
+import io.binfleet.service.kafka.ProgressBoard;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.List;
+import java.util.Optional;
+
+/** The aggregator's routes for what lies within a batch. */
+@Path("/api/batches/{id}")
+@Produces(MediaType.APPLICATION_JSON)
+public class JobRoutes {
+  private static final int MOST_LISTED = 100;
+
+  private final Batches batches;
+  private final Queries queries;
+  private final ProgressBoard board;
+
+  /** A job's best so far. */
+  record Running(int job, Result best) {}
+
+  /** What is going on in a batch. */
+  record Activity(List<Running> running, List<Queries.Failure> failures) {}
+
+  JobRoutes(Batches batches, Queries queries, ProgressBoard board) {
+    this.batches = batches;
+    this.queries = queries;
+    this.board = board;
+  }
+
+  /** The best so far of running jobs, without layouts, and the first failures. */
+  @GET
+  @Path("/activity")
+  public byte[] activity(@PathParam("id") String id) {
+    Batch batch = batches.header(id);
+    List<Running> running =
+        board.matching(job -> job.batch().equals(id)).keySet().stream()
+            .map(JobId::index)
+            .distinct()
+            .filter(job -> !queries.finished(id, job))
+            .sorted()
+            .limit(MOST_LISTED)
+            .flatMap(
+                job ->
+                    bestSoFar(batch, job)
+                        .map(best -> new Running(job, best.withoutLayouts()))
+                        .stream())
+            .toList();
+    return Json.write(new Activity(running, queries.failures(id, MOST_LISTED)));
+  }
+
+  /** The instances, the variants and the figures of every result, without layouts. */
+  @GET
+  @Path("/scores")
+  public byte[] scores(@PathParam("id") String id) {
+    Batch batch = batches.header(id);
+    return Json.write(Scores.of(batches.subjects(batch), batch.variants(), queries.scores(id)));
+  }
+
+  /** An instance as it was read, with the options applied. */
+  @GET
+  @Path("/instances/{number}")
+  public byte[] instance(@PathParam("id") String id, @PathParam("number") String number) {
+    return Json.write(
+        batches
+            .instance(
+                batches.header(id), BatchRoutes.number("instance", number, Integer.MAX_VALUE, 0))
+            .instance());
+  }
+
+  /** A job's result; while it runs, its best so far under the key {@code best}. */
+  @GET
+  @Path("/jobs/{job}")
+  public byte[] job(@PathParam("id") String id, @PathParam("job") String number) {
+    Batch batch = batches.header(id);
+    int job = BatchRoutes.number("job", number, batch.jobs() - 1, 0);
+    return batches
+        .result(batch, job)
+        .map(Json::write)
+        .or(() -> bestSoFar(batch, job).map(best -> Json.write(new Running(job, best))))
+        .orElseThrow(
+            () -> new Refusal(404, "job " + job + " has no packing yet; try again in a moment"));
+  }
+
+  private Optional<Result> bestSoFar(Batch batch, int job) {
+    return board
+        .matching(id -> id.onIsland(0).equals(new JobId(batch.id(), job, 0)))
+        .values()
+        .stream()
+        .flatMap(message -> board.read(message).stream())
+        .min(Result.BEST_FIRST);
+  }
+}

@@ -1,0 +1,113 @@
+package io.binfleet.aggregator.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.binfleet.formats.json.Json;
+import io.binfleet.formats.result.Result;
+import io.binfleet.formats.result.ResultChecker;
+import io.binfleet.formats.result.Variant;
+import io.binfleet.packing.BinType;
+import io.binfleet.packing.Instance;
+import io.binfleet.packing.Item;
+import io.binfleet.packing.Options;
+import io.binfleet.packing.Packer;
+import io.binfleet.packing.Packing;
+import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.BatchStatus;
+import io.binfleet.protocol.JobId;
+import io.binfleet.protocol.Tuning;
+import io.binfleet.report.Score;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StoreTest {
+  private static final Variant FFF = new Variant("fff", 0, null);
+  private static final Batch BATCH =
+      new Batch(
+          "b",
+          0,
+          "",
+          "a",
+          1,
+          List.of(FFF),
+          new Tuning(null, null, null, 1, null, List.of(), false, null),
+          "bound");
+  private static final Packing PACKING =
+      Packer.pack(
+          Instance.of(List.of(BinType.of("1", 9, 9)), List.of(Item.of("1", 5, 5))),
+          Options.defaults());
+
+  @TempDir Path folder;
+
+  @Test
+  void theFirstValidResultWinsAndCountsOnce() throws IOException {
+    try (Database database = new Database(folder)) {
+      Changes changes = new Changes();
+      changes.batch(BATCH);
+      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, "crashed"));
+      changes.commit(database);
+      Queries queries = new Queries(database);
+      assertThat(queries.status("b"))
+          .get()
+          .extracting(BatchStatus::finished, BatchStatus::failed)
+          .containsExactly(1, 1);
+      changes.batch(BATCH);
+      Stream.of(11L, 22L)
+          .forEach(
+              millis ->
+                  changes.result(
+                      BATCH, new JobId("b", 0, 0), Result.of("a", FFF, PACKING, false, millis)));
+      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, null));
+      changes.commit(database);
+      assertThat(queries.status("b"))
+          .get()
+          .extracting(BatchStatus::state, BatchStatus::finished, BatchStatus::failed)
+          .containsExactly("done", 1, 0);
+      assertThat(queries.scores("b")).extracting(Score::millis).containsExactly(11L);
+    }
+  }
+
+  /** The sample was written by a released version, and is never edited. */
+  @Test
+  void aStoreOfVersion1OpensWhole() throws IOException {
+    try (InputStream in =
+        new GZIPInputStream(StoreTest.class.getResourceAsStream("/stored/1/results.db.gz"))) {
+      Files.copy(in, folder.resolve("results.db"));
+    }
+    try (Database database = new Database(folder)) {
+      Queries queries = new Queries(database);
+      BatchStatus status = queries.statuses(0, 10).get(0);
+      assertThat(status)
+          .extracting(BatchStatus::state, BatchStatus::title, BatchStatus::algorithms)
+          .containsExactly("done", "kitchen", List.of("fff", "lns"));
+      assertThat(queries.scores(status.id())).extracting(Score::bins).containsExactly(5, 4);
+      Result result =
+          Json.read(
+              queries.resultFrom(status.id(), 1).orElseThrow().json().getBytes(UTF_8),
+              Result.class);
+      assertThat(result.bins().get(0).cuts()).isNotEmpty();
+      assertThat(
+              ResultChecker.faults(
+                  queries.instance(status.id(), 0).orElseThrow().instance().toInstance(), result))
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void aNewerStoreIsRefusedByName() throws IOException {
+    try (Database database = new Database(folder)) {
+      database.write(sql -> sql.script("PRAGMA user_version = " + (Database.VERSION + 1)));
+    }
+    assertThatThrownBy(() -> new Database(folder))
+        .hasMessageContaining("format version " + (Database.VERSION + 1));
+  }
+}

@@ -1,0 +1,151 @@
+package io.binfleet.service.work;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binfleet.formats.result.Result;
+import io.binfleet.packing.Layout;
+import io.binfleet.packing.Monitor;
+import io.binfleet.packing.Packing;
+import io.binfleet.protocol.Job;
+import io.binfleet.protocol.JobId;
+import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.Wire;
+import io.binfleet.service.Loops;
+import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.kafka.Messages;
+import io.binfleet.service.kafka.Outbox;
+import io.binfleet.service.kafka.ProgressBoard;
+import jakarta.inject.Provider;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A running job's link to the fleet: it publishes its best so far, and hears from its other
+ * islands.
+ */
+final class Watch implements Monitor, AutoCloseable {
+  private static final Logger LOG = Logger.getLogger(Watch.class);
+  private static final long PERIOD_MILLIS = 1000;
+  private static final long ISLAND_PERIOD_MILLIS = 250;
+
+  /** Publishing takes at most one part in so many of the time. */
+  private static final int REST = 20;
+
+  private final JobId id;
+  private final Job job;
+  private final BooleanSupplier stop;
+  private final Link link;
+  private final long start = System.nanoTime();
+  private final AtomicReference<@Nullable Supplier<Packing>> unpublished = new AtomicReference<>();
+  private final AtomicReference<List<Layout>> arrived = new AtomicReference<>(List.of());
+  private final Map<JobId, byte[]> heard = new HashMap<>();
+  private final Future<?> ticking;
+  private long restUntil = start;
+
+  /** What all watches of a worker share. */
+  @Singleton
+  static class Link {
+    private final Cluster cluster;
+    private final Outbox outbox;
+    private final Provider<ProgressBoard> board;
+    private final ScheduledThreadPoolExecutor timer =
+        new ScheduledThreadPoolExecutor(1, Loops.daemons("progress"));
+
+    /** The board starts to read only when the first island needs it. */
+    Link(Cluster cluster, Outbox outbox, Provider<ProgressBoard> board) {
+      this.cluster = cluster;
+      this.outbox = outbox;
+      this.board = board;
+      timer.setRemoveOnCancelPolicy(true);
+    }
+  }
+
+  Watch(JobId id, Job job, BooleanSupplier stop, Link link) {
+    this.id = id;
+    this.job = job;
+    this.stop = stop;
+    this.link = link;
+    long period = id.island() == 0 ? PERIOD_MILLIS : ISLAND_PERIOD_MILLIS;
+    ticking = link.timer.scheduleWithFixedDelay(this::tick, period, period, TimeUnit.MILLISECONDS);
+  }
+
+  @Override
+  public boolean cancelled() {
+    return stop.getAsBoolean();
+  }
+
+  @Override
+  public void improved(Supplier<Packing> packing) {
+    unpublished.set(packing);
+  }
+
+  @Override
+  public List<Layout> incoming() {
+    return requireNonNull(arrived.getAndSet(List.of()));
+  }
+
+  @Override
+  public void close() {
+    ticking.cancel(false);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The next one follows, and then the result.
+  private void tick() {
+    long now = System.nanoTime();
+    if (now - restUntil < 0 || !link.cluster.reachable()) {
+      return;
+    }
+    try {
+      Supplier<Packing> best = unpublished.getAndSet(null);
+      if (best != null) {
+        Result result =
+            Result.of(
+                job.name(),
+                job.variant(),
+                best.get(),
+                false,
+                TimeUnit.NANOSECONDS.toMillis(now - start));
+        byte[] message = Wire.encode(result);
+        link.outbox.send(
+            new ProducerRecord<>(
+                link.cluster.name(Topic.PROGRESS),
+                id.key(),
+                message.length > Messages.MOST_BYTES
+                    ? Wire.encode(result.withoutLayouts())
+                    : message));
+      }
+      if (id.island() > 0) {
+        listen(link.board.get());
+      }
+    } catch (RuntimeException e) {
+      LOG.warn("A job's progress could not be exchanged", e);
+    }
+    restUntil = now + REST * (System.nanoTime() - now);
+  }
+
+  private void listen(ProgressBoard board) {
+    List<Result> news = new ArrayList<>();
+    board
+        .matching(other -> !other.equals(id) && other.onIsland(0).equals(id.onIsland(0)))
+        .forEach(
+            (other, message) -> {
+              if (!Arrays.equals(heard.put(other, message), message)) {
+                board.read(message).ifPresent(news::add);
+              }
+            });
+    news.stream().min(Result.BEST_FIRST).ifPresent(best -> arrived.set(best.bins()));
+  }
+}

@@ -1,0 +1,147 @@
+package io.binfleet.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.binfleet.formats.result.Result;
+import io.binfleet.protocol.BatchStatus;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.awaitility.Awaitility;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Measures the fleet and prints the figures. {@code scripts/fleet-benchmark} runs it; CI does not.
+ */
+class FleetBenchmark {
+  /** No proof is in reach for these, so each job takes its whole limit. */
+  private static byte[] hard(int count) {
+    return Checkout.generate(10, 300, count);
+  }
+
+  private static String seeds(int count) {
+    return "&seed="
+        + IntStream.range(0, count).mapToObj(String::valueOf).collect(Collectors.joining(","));
+  }
+
+  private static double seconds(Callable<?> work) throws Exception {
+    long start = System.nanoTime();
+    work.call();
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  private static BatchStatus finish(Api api, String id) throws Exception {
+    Awaitility.await()
+        .atMost(Duration.ofMinutes(20))
+        .ignoreExceptions()
+        .until(() -> api.status(id).ended());
+    assertThat(api.status(id).failed()).isZero();
+    return api.status(id);
+  }
+
+  private static Api front(Fleet fleet) throws IOException {
+    Node loader = fleet.start(Fleet.LOADER);
+    Node aggregator = fleet.start(Fleet.AGGREGATOR);
+    loader.api().awaitReady();
+    return new Api(loader.port(), aggregator.port()).awaitReady();
+  }
+
+  @Test
+  void fairness(@TempDir Path folder) throws Exception {
+    try (Up up = new Up(folder, Map.of())) {
+      Api api = up.api();
+      String huge = api.submit("timeLimit=1s" + seeds(1000), hard(10));
+      System.out.printf(
+          "five one-second jobs behind 10,000: %.1f s%n",
+          seconds(() -> finish(api, api.submit("timeLimit=1s" + seeds(5), hard(1)))));
+      api.delete("/api/submissions/" + huge);
+      System.out.printf(
+          "skipping the rest of the 10,000: %.1f s%n", seconds(() -> finish(api, huge)));
+      String slow = api.submit("timeLimit=10m", hard(10));
+      Api.eventually(() -> api.metric("binfleet_jobs_running") > 0);
+      System.out.printf(
+          "cancelling ten jobs of ten minutes: %.1f s%n",
+          seconds(
+              () ->
+                  api.delete("/api/submissions/" + slow).statusCode() + finish(api, slow).state()));
+      System.out.printf(
+          "then 50 jobs of 100 ms: %.1f s%n",
+          seconds(() -> finish(api, api.submit("timeLimit=100ms", hard(50)))));
+      String cut = api.submit("algorithm=fff,lns&timeLimit=500ms", hard(40));
+      Api.eventually(() -> api.status(cut).finished() > 50);
+      up.kill();
+      System.out.printf(
+          "SIGKILL with up to 8 s of work left, up again, and the batch's end: %.1f s%n",
+          seconds(
+              () -> {
+                up.start();
+                return finish(api, cut);
+              }));
+    }
+  }
+
+  @Test
+  void longJob() throws Exception {
+    try (Fleet fleet = Fleet.onOwnBroker("long-job")) {
+      Node first = fleet.start(Fleet.EVOLUTION, "BINFLEET_JOBS=1");
+      Api api = front(fleet);
+      String id = api.submit("timeLimit=3m&threads=1", hard(1));
+      Api.eventually(() -> first.api().metric("binfleet_jobs_running") == 1);
+      Node second = fleet.start(Fleet.EVOLUTION, "BINFLEET_JOBS=1");
+      finish(api, id);
+      double solvings =
+          first.api().metric("binfleet_jobs_total")
+              + second.api().metric("binfleet_jobs_total")
+              + second.api().metric("binfleet_jobs_running");
+      System.out.printf(
+          "a three-minute job with a worker joining: solved %.0f time(s)%n", solvings);
+    }
+  }
+
+  @Test
+  void workers() throws Exception {
+    try (Fleet fleet = Fleet.onOwnBroker("workers")) {
+      Api api = front(fleet);
+      for (int workers = 1; workers <= 2; workers++) {
+        Node worker = fleet.start(Fleet.EVOLUTION, "BINFLEET_JOBS=1");
+        Api.eventually(
+            () ->
+                finish(api, api.submit("timeLimit=200ms&threads=1", hard(4))).ended()
+                    && worker.api().metric("binfleet_jobs_total") > 0);
+        System.out.printf(
+            "40 jobs of 500 ms on %d worker(s): %.1f s%n",
+            workers, seconds(() -> finish(api, api.submit("timeLimit=500ms&threads=1", hard(40)))));
+      }
+      for (int islands = 1; islands <= 2; islands++) {
+        List<Result> results =
+            api.results(api.submit("timeLimit=1s&threads=1&islands=" + islands, hard(30)));
+        System.out.printf(
+            "30 instances of class 10 with 300 items, 1 s, %d island(s): %d bins%n",
+            islands, results.stream().mapToInt(Result::binsUsed).sum());
+      }
+    }
+  }
+
+  @Test
+  void volume() throws Exception {
+    try (Fleet fleet = Fleet.onOwnBroker("volume")) {
+      fleet.start(Fleet.HEURISTIC);
+      Api api = front(fleet);
+      byte[] file = Checkout.generate(5, 60, 500);
+      for (int seeds : new int[] {1, 5, 50}) {
+        System.out.printf(
+            "%d heuristic jobs: %.1f s%n",
+            2000 * seeds,
+            seconds(
+                () ->
+                    finish(api, api.submit("algorithm=fnf,fff,bfdh,lgfof" + seeds(seeds), file))));
+      }
+    }
+  }
+}

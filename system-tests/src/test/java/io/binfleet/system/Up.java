@@ -1,0 +1,43 @@
+package io.binfleet.system;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** The embedded stack as {@code binfleet up} runs it, with its state under {@code data}. */
+final class Up implements AutoCloseable {
+  private final ProcessBuilder builder;
+  private final Api api;
+  private Process process;
+
+  Up(Path folder, Map<String, String> environment) throws IOException {
+    int port = Checkout.freePort();
+    builder = Checkout.binfleet(folder, "up", "--port", "" + port, "--data", "data");
+    builder.environment().putAll(environment);
+    api = new Api(port, port);
+    start();
+  }
+
+  void start() throws IOException {
+    process = builder.start();
+    api.awaitReady();
+  }
+
+  Api api() {
+    return api;
+  }
+
+  /** SIGKILL for the command and its stack. */
+  void kill() {
+    List<ProcessHandle> children = process.descendants().toList();
+    children.forEach(ProcessHandle::destroyForcibly);
+    process.destroyForcibly().onExit().join();
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
+    process.onExit().join();
+  }
+}
