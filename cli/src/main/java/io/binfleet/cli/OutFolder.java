@@ -6,7 +6,10 @@ import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.SpreadsheetCsv;
 import io.binfleet.formats.result.Status;
 import io.binfleet.protocol.submission.Submission;
+import io.binfleet.report.HtmlReport;
 import io.binfleet.report.Report;
+import io.binfleet.report.Score;
+import io.binfleet.report.Scores;
 import io.binfleet.report.Tables;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -25,6 +28,8 @@ final class OutFolder {
   private final Submission submission;
   private final PlanFiles planFiles;
   private final List<Result> best = new ArrayList<>();
+  private final HtmlReport html = new HtmlReport();
+  private final List<byte[]> ofInstance = new ArrayList<>();
   private int added;
 
   OutFolder(Path folder, Submission submission, PlanFiles planFiles) throws IOException {
@@ -41,13 +46,21 @@ final class OutFolder {
       best.add(result);
     }
     best.set(instance, Plan.better(best.get(instance), result));
+    ofInstance.add(line);
+    if (ofInstance.size() == submission.variants().size()) {
+      html.add(submission.instances().get(instance), ofInstance);
+      ofInstance.clear();
+    }
     results.write(line);
     results.write('\n');
   }
 
-  void finish(Report report) throws IOException {
+  void finish(Report report, List<Score> scores) throws IOException {
     results.close();
     Files.writeString(folder.resolve("report.json"), Json.pretty(report));
+    Files.writeString(
+        folder.resolve("report.html"),
+        html.finish(report, Scores.of(submission.subjects(), submission.variants(), scores)));
     Path tables = Files.createDirectories(folder.resolve("tables"));
     for (Tables table : Tables.values()) {
       Files.write(

@@ -135,7 +135,7 @@ final class Output {
     }
     System.out.flush();
     if (folder != null) {
-      folder.finish(report);
+      folder.finish(report, scores);
     }
     troubles.stream()
         .limit(MOST_TROUBLES)

@@ -9,6 +9,7 @@ import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -46,6 +47,15 @@ public class SubmissionRoutes {
       MultipartFormDataInput form, UriInfo uri, @HeaderParam(KEY) @Nullable String key)
       throws IOException {
     return accepted(intake.submit(Upload.ofParts(form, uri.getQueryParameters(), limits), key));
+  }
+
+  /** Shows how several files would be read. Bad input is an answer here, not a failure. */
+  @POST
+  @Path("/preview")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  @Produces(MediaType.APPLICATION_JSON)
+  public byte[] preview(MultipartFormDataInput form, UriInfo uri) throws IOException {
+    return Json.write(Preview.of(Upload.ofParts(form, uri.getQueryParameters(), limits), limits));
   }
 
   /** Cancels a batch. */

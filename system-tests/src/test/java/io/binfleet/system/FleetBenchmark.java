@@ -1,12 +1,15 @@
 package io.binfleet.system;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.BatchStatus;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -141,6 +144,64 @@ class FleetBenchmark {
             seconds(
                 () ->
                     finish(api, api.submit("algorithm=fnf,fff,bfdh,lgfof" + seeds(seeds), file))));
+      }
+    }
+  }
+
+  @Test
+  void dashboard(@TempDir Path folder) throws Exception {
+    StringBuilder classic = new StringBuilder();
+    for (int group = 0; group < 50; group++) {
+      classic.append(new String(Checkout.generate(1 + group / 5, 20 * (1 + group % 5), 10), UTF_8));
+    }
+    Files.writeString(folder.resolve("all.2bp"), classic);
+    try (Browser browser = new Browser(folder);
+        Up up = new Up(folder, Map.of())) {
+      Path client = Files.createDirectory(folder.resolve("client"));
+      Checkout.run(
+          client,
+          "run",
+          "../all.2bp",
+          "--algorithm",
+          "fnf,fff,bfdh,lgfof,tp,ga,mho-moga,lns",
+          "--time-limit",
+          "30ms",
+          "--server",
+          up.api().url(),
+          "--out",
+          "out");
+      String id = Api.json(up.api().get("/api/batches")).get(0).get("id").asText();
+      System.out.printf(
+          "report.html of 500 by 8: %.1f MB%n",
+          Files.size(client.resolve("out/report.html")) / 1e6);
+      Map<String, String> pages = new LinkedHashMap<>();
+      pages.put("comparison of 500 by 8", "/batch/" + id + "/compare svg[aria-label=Superiority]");
+      for (String bin : List.of("100,\"height\":100", "1,\"height\":3")) {
+        String many =
+            up.api()
+                .submit(
+                    "algorithm=fff",
+                    ("{\"bins\":[{\"width\":"
+                            + bin
+                            + "}],\"items\":["
+                            + ",{\"width\":1,\"height\":1}".repeat(10_000).substring(1)
+                            + "]}")
+                        .getBytes(UTF_8));
+        pages.put(
+            "10,000 items in " + up.api().results(many).get(0).binsUsed() + " bin(s)",
+            "/batch/" + many + "/instance/0 .item");
+      }
+      browser.open(up.api().url());
+      for (Map.Entry<String, String> page : pages.entrySet()) {
+        String[] pathAndSelector = page.getValue().split(" ");
+        System.out.printf(
+            "%s: %.2f s%n",
+            page.getKey(),
+            seconds(
+                () -> {
+                  browser.open(up.api().url() + "/#" + pathAndSelector[0]);
+                  return browser.find(pathAndSelector[1]).getRect();
+                }));
       }
     }
   }

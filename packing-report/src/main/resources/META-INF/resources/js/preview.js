@@ -1,0 +1,45 @@
+// Shows how an input was read, or its faults beside their rows.
+'use strict';
+
+const MOST_SOURCE_LINES = 40;
+
+async function previewPanel(preview, files) {
+  if (preview.errors) {
+    const byFile = d3.groups(preview.errors, fault => fault.line > 0 ? files.find(file => file.name === fault.file) : undefined);
+    return [h('p', { class: 'error', role: 'alert' }, 'This cannot run yet.'),
+      await Promise.all(byFile.map(([file, faults]) => faultsInPlace(file, faults)))];
+  }
+  return [
+    h('p', {}, `${counted(preview.instanceCount, 'instance')}, ${counted(preview.jobs, 'job')}.`),
+    preview.notices.map(notice => note(notice)),
+    preview.instances.map(({ subject, instance }) => [
+      h('h3', {}, subject.name),
+      note(`${counted(subject.items, 'item')} into ${instance.bins.map(bin => `${bin.width} × ${bin.height}`).join(' or ')}`,
+        subject.unit && ` ${subject.unit}`, `. Their area needs at least ${counted(subject.areaBound, 'bin')}.`),
+      dataTable(subject.name, [
+        { name: 'Part', value: item => item.id, wrap: true }, { name: 'x', value: item => item.width },
+        { name: 'y', value: item => item.height }, { name: 'Quantity', value: item => item.quantity ?? 1 },
+        { name: 'Weight', value: item => item.weight ?? 1 },
+        { name: 'May turn', value: item => (item.rotate ?? instance.rotate) ? 'yes' : 'no' },
+      ], instance.items.map((item, i) => ({ id: String(i + 1), ...item })))]),
+    preview.instanceCount > preview.instances.length && note(`And ${number(preview.instanceCount - preview.instances.length)} more instances.`),
+  ];
+}
+
+/** A workbook has no lines to show, so its faults are a list. They name their cells. */
+async function faultsInPlace(file, faults) {
+  const bytes = file && new Uint8Array(await file.arrayBuffer());
+  if (!file || (bytes[0] === 0x50 && bytes[1] === 0x4b)) {
+    return h('ul', {}, faults.map(fault => h('li', { class: 'error' }, fault.message)));
+  }
+  const wide = { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[bytes[0]];
+  const text = new TextDecoder(wide).decode(bytes);
+  const lines = (text.includes('\uFFFD') ? new TextDecoder('windows-1252').decode(bytes) : text).trimEnd().split(/\r\n|\r|\n/);
+  const byLine = d3.group(faults, fault => Math.min(fault.line, lines.length));
+  const near = line => lines.length <= MOST_SOURCE_LINES || line === 1 || [-1, 0, 1].some(step => byLine.has(line + step));
+  return [h('h3', {}, file.name), h('table', { class: 'source' }, h('tbody', {},
+    d3.range(1, lines.length + 1).filter(near).map(line => h('tr', { class: byLine.has(line) && 'bad' },
+      h('td', {}, String(line)),
+      h('td', {}, lines[line - 1].slice(0, 300), (byLine.get(line) ?? []).map(fault =>
+        h('div', { class: 'error' }, fault.message.replace(`${file.name}, `, ''))))))))];
+}

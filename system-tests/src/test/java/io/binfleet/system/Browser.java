@@ -1,0 +1,167 @@
+package io.binfleet.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.logging.Level;
+import java.util.regex.Pattern;
+import org.awaitility.Awaitility;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+
+/** Headless Chromium. Tests that need it are skipped where it is not on the path. */
+final class Browser implements AutoCloseable {
+  private final ChromeDriver driver;
+
+  Browser(Path downloads) {
+    Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
+    Optional<File> chromedriver = onPath("chromedriver");
+    assumeTrue(
+        browser.isPresent() && chromedriver.isPresent(),
+        "no chromium and chromedriver are on the PATH");
+    ChromeOptions options =
+        new ChromeOptions()
+            .setBinary(browser.get())
+            .addArguments(
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync")
+            .setExperimentalOption(
+                "prefs", Map.of("download.default_directory", downloads.toString()));
+    if (System.getProperty("user.name").equals("root")) {
+      options.addArguments("--no-sandbox");
+    }
+    options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.get()).build(),
+            options);
+    resize(1280, 900, "light");
+  }
+
+  private static Optional<File> onPath(String... names) {
+    return Pattern.compile(File.pathSeparator)
+        .splitAsStream(System.getenv("PATH"))
+        .flatMap(folder -> Arrays.stream(names).map(name -> new File(folder, name)))
+        .filter(File::canExecute)
+        .findFirst();
+  }
+
+  void resize(int width, int height, String scheme) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    driver.executeCdpCommand(
+        "Emulation.setEmulatedMedia",
+        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+  }
+
+  /** Loads the page anew, even if only the part after # differs. */
+  void open(String url) {
+    driver.get("about:blank");
+    driver.get(url);
+  }
+
+  String url() {
+    return driver.getCurrentUrl();
+  }
+
+  private static <T> T patiently(Callable<T> attempt) {
+    return Awaitility.await()
+        .atMost(Duration.ofMinutes(1))
+        .pollInSameThread()
+        .pollInterval(Duration.ofMillis(20))
+        .ignoreExceptionsInstanceOf(WebDriverException.class)
+        .until(attempt, Objects::nonNull);
+  }
+
+  /** Waits for an element. */
+  WebElement find(String selector) {
+    return patiently(() -> driver.findElement(By.cssSelector(selector)));
+  }
+
+  int count(String selector) {
+    return ((Number)
+            driver.executeScript("return document.querySelectorAll(arguments[0]).length", selector))
+        .intValue();
+  }
+
+  /** Waits for a link, button or option with this text, and clicks it. */
+  void click(String text) {
+    patiently(
+        () -> {
+          WebElement element =
+              driver.findElement(
+                  By.xpath(
+                      "(//a|//button|//summary)[normalize-space()='"
+                          + text
+                          + "'][not(@disabled)]"));
+          element.click();
+          return element;
+        });
+  }
+
+  void awaitText(String text) {
+    patiently(() -> driver.findElement(By.tagName("body")).getText().contains(text) ? text : null);
+  }
+
+  boolean overflowsSideways() {
+    return (Boolean)
+        driver.executeScript("return document.documentElement.scrollWidth > innerWidth");
+  }
+
+  /** The console's errors since the last call. */
+  List<String> errors() {
+    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+        .filter(entry -> entry.getLevel().equals(Level.SEVERE))
+        .map(LogEntry::getMessage)
+        .toList();
+  }
+
+  /** Saves the whole page, wide and light and then narrow and dark, for a person to look at. */
+  void photograph(String name) throws IOException, InterruptedException {
+    Path folder = Files.createDirectories(Path.of("target/screenshots"));
+    for (int width : new int[] {390, 1280}) {
+      String scheme = width < 1000 ? "dark" : "light";
+      resize(width, 700, scheme);
+      Thread.sleep(200);
+      resize(
+          width,
+          ((Number)
+                  driver.executeScript(
+                      "return Math.min(4000, document.documentElement.scrollHeight)"))
+              .intValue(),
+          scheme);
+      assertThat(overflowsSideways()).as("%s at %d", name, width).isFalse();
+      Files.write(
+          folder.resolve(name + "-" + width + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+    }
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+}

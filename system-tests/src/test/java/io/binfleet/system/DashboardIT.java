@@ -1,0 +1,207 @@
+package io.binfleet.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.binfleet.formats.result.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+
+/** The dashboard and report.html in a real browser, against the real stack. */
+class DashboardIT {
+  private static final String MARKUP = "<img src=x onerror=alert(1)>";
+  private static final String LIST =
+      "Name,Length,Width,Qty\n" + MARKUP + ",900,600,3\nShelf,700,300,5\n";
+
+  @TempDir static Path folder;
+  private static Browser browser;
+  private static Up up;
+
+  @BeforeAll
+  static void start() throws IOException {
+    browser = new Browser(folder);
+    up = new Up(folder, Map.of());
+    Files.writeString(folder.resolve("desk.csv"), LIST);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (browser != null) {
+      browser.close();
+    }
+    if (up != null) {
+      up.close();
+    }
+  }
+
+  @AfterEach
+  void nothingWentWrongInThePage() {
+    assertThat(browser.count("img")).isZero();
+    assertThat(browser.errors()).isEmpty();
+  }
+
+  private static void open(String path) {
+    browser.open(up.api().url() + "/#" + path);
+  }
+
+  private static String downloaded(String name) throws IOException {
+    Api.eventually(
+        () -> Files.exists(folder.resolve(name)) && Files.size(folder.resolve(name)) > 0);
+    return new String(Files.readAllBytes(folder.resolve(name)), UTF_8);
+  }
+
+  @Test
+  void aFileIsSubmittedWatchedLookedAtAndDownloaded() throws Exception {
+    open("/new");
+    browser.find("#files").sendKeys(folder.resolve("desk.csv").toString());
+    browser.find("[name=bin]").sendKeys("2440x1220");
+    browser.find("[value=fff]").click();
+    browser.awaitText("1 instance, 2 jobs");
+    browser.awaitText(MARKUP);
+    browser.click("Run");
+    browser.click("See the layouts");
+    browser.find(".bin svg").sendKeys(Keys.ARROW_RIGHT);
+    browser.awaitText("weight 1; not turned");
+    assertThat(browser.find(".bin svg").getText()).contains(MARKUP);
+    browser.find("#pick-b option[value='1']").click();
+    Api.eventually(() -> browser.count(".pair > .card") == 2);
+    browser.click("PDF");
+    browser.click("SVG");
+    assertThat(downloaded("desk-plan.pdf")).startsWith("%PDF");
+    assertThat(downloaded("desk-layout-1.svg"))
+        .contains("&lt;img src=x onerror=alert(1)&gt;")
+        .doesNotContain("<img");
+    assertThat(up.api().get("/").headers().firstValue("Content-Security-Policy"))
+        .get()
+        .asString()
+        .contains("script-src 'self'")
+        .doesNotContain("unsafe");
+  }
+
+  @Test
+  void aBadRowIsExplainedBesideItAndAnExampleRuns() throws Exception {
+    open("/new");
+    browser.find("#rows").sendKeys("Name;Length;Width\nTop;900;600\nDoor;71,6,5;297\n");
+    browser.find("[name=bin]").sendKeys("2440x1220");
+    assertThat(browser.find("tr.bad").getText()).contains("Door;71,6,5;297", "is not a length");
+    assertThat(browser.find("#run").isEnabled()).isFalse();
+    browser.photograph("bad-row");
+    browser.click("Try a bookcase");
+    browser.awaitText("28 parts");
+    browser.photograph("submit");
+    browser.click("Run");
+    browser.click("See the layouts");
+    browser.find(".cut-number");
+    browser.photograph("look");
+  }
+
+  @Test
+  void aFigureLeadsToItsInstancesAndAFrontToItsLayouts() throws Exception {
+    byte[] file =
+        (new String(Checkout.generate(3, 40, 6), UTF_8)
+                + new String(Checkout.generate(7, 60, 6), UTF_8))
+            .getBytes(UTF_8);
+    String id =
+        up.api()
+            .submit(
+                "algorithm=fnf,bfdh,lgfof,mho-moga,lns&timeLimit=200ms&generations=10,40", file);
+    List<Result> results = up.api().results(id);
+    open("/batch/" + id + "/compare");
+    browser.awaitText("Sweep of mho-moga");
+    browser.click("Bins");
+    assertThat(browser.find("table[aria-label=Totals] tbody tr:last-child").getText())
+        .startsWith("fnf");
+    browser.click("Download CSV");
+    assertThat(downloaded("Totals.csv")).contains("lns,12,");
+    browser.photograph("compare");
+    browser.find("svg[aria-label='Extra bins'] a").sendKeys(Keys.ENTER);
+    browser.awaitText(": fnf has");
+    browser.photograph("instances");
+    int job =
+        IntStream.range(0, results.size())
+            .filter(i -> results.get(i).front() != null && results.get(i).front().size() > 1)
+            .findFirst()
+            .orElseThrow();
+    open("/batch/" + id + "/instance/" + job / 6 + "?a=" + job % 6 + "&b=5");
+    browser.find("svg[aria-label=Front] a:last-child").sendKeys(Keys.ENTER);
+    Api.eventually(
+        () ->
+            browser.url().contains("aFront=")
+                && browser.count("svg[aria-label=Front] a:last-child .chosen") == 1);
+    browser.photograph("side-by-side");
+  }
+
+  @Test
+  void aRunningBatchShowsItsBestSoFarAndCanBeCancelled() throws Exception {
+    String id = up.api().submit("timeLimit=1h&threads=1", Checkout.generate(10, 400, 1));
+    open("/");
+    browser.awaitText("running");
+    browser.photograph("batches");
+    open("/batch/" + id + "/instance/0");
+    browser.awaitText("best so far");
+    browser.find(".item");
+    browser.click("Progress");
+    browser.awaitText("above the bound");
+    browser.photograph("progress");
+    browser.click("Cancel the batch");
+    browser.awaitText("See the layouts");
+    assertThat(up.api().status(id).state()).isEqualTo("cancelled");
+  }
+
+  @Test
+  void theReportOpensFromItsFileAlone(@TempDir Path own) throws Exception {
+    assertThat(
+            Checkout.run(
+                    own,
+                    "solve",
+                    folder.resolve("desk.csv").toString(),
+                    "--bin",
+                    "2440x1220",
+                    "--algorithm",
+                    "fff,lns",
+                    "--out",
+                    "out")
+                .status())
+        .isZero();
+    browser.open(
+        Files.move(own.resolve("out/report.html"), own.resolve("moved.html")).toUri().toString());
+    browser.find("svg[aria-label=Superiority]");
+    browser.click("Instances");
+    browser.click("desk");
+    assertThat(browser.find(".bin svg").getText()).contains(MARKUP);
+  }
+
+  @Test
+  void thePageAsksForTheTokenAndPicksUpAfterARestart(@TempDir Path own) throws Exception {
+    try (Up guarded = new Up(own, Map.of("BINFLEET_TOKEN", "open-sesame"))) {
+      browser.open(guarded.api().url());
+      browser.find("#token").sendKeys("open-sesame", Keys.ENTER);
+      browser.awaitText("no batches here yet");
+      guarded.kill();
+      browser.awaitText("cannot be reached");
+      guarded.start();
+      guarded
+          .api()
+          .submit(
+              "name=late.csv&bin=2440x1220",
+              LIST.getBytes(UTF_8),
+              "Authorization",
+              "Bearer open-sesame");
+      browser.click("late");
+      browser.awaitText("See the layouts");
+      browser.open("about:blank");
+    }
+    // The browser itself logs each refused request.
+    assertThat(browser.errors()).allMatch(message -> message.contains("Failed to load resource"));
+  }
+}
