@@ -1,5 +1,6 @@
 package io.binfleet.packing;
 
+import java.util.NavigableMap;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -72,7 +73,7 @@ final class CutChecker {
     return piece != null && piece.right().compareTo(box.right()) == 0;
   }
 
-  private TreeMap<BigDecimal, Box> row(boolean vertical, BigDecimal from, BigDecimal to) {
+  private NavigableMap<BigDecimal, Box> row(boolean vertical, BigDecimal from, BigDecimal to) {
     return pieces.computeIfAbsent(new Span(vertical, from, to), span -> new TreeMap<>());
   }
 }

@@ -99,21 +99,19 @@ class SearchTest {
 
   @Test
   void aBetterPackingFromElsewhereIsTakenAndAnInvalidOneIsNot() {
-    Instance instance = RandomInstances.of(5, 5, 3, 2, 3, 2, 2, 3, 2, 3, 1, 1).withTrim(0);
-    List<Layout> best = checked(instance, BRIEF).layouts();
-    List<Layout> incomplete = LayoutCheckerTest.bin(LayoutCheckerTest.at("1", 0, 0, 3, 2, false));
-    for (List<Layout> offered : List.of(best, incomplete)) {
-      Packing packing =
-          Packer.pack(
-              instance,
-              BRIEF.withIterations(1).withBalance(Balance.CG).withIterations(2),
-              new Monitor() {
-                @Override
-                public List<Layout> incoming() {
-                  return offered;
-                }
-              });
-      assertThat(packing.measures().bins()).isEqualTo(offered.equals(best) ? 1 : 2);
+    Instance instance = RandomInstances.of(104, 104, new Random(1).ints(1200, 1, 70).asDoubleStream().toArray()).withTrim(1).withKerf(0.5);
+    Options idle = Options.defaults().withBalance(Balance.CG).withIterations(2);
+    Packing better = checked(instance, BRIEF.withIterations(30_000));
+    Packing alone = checked(instance, idle);
+    assertThat(better.measures().bins()).isLessThan(alone.measures().bins());
+    for (Packing expected : List.of(better, alone)) {
+      Packing packing = Packer.pack(instance, idle, new Monitor() {
+        @Override
+        public List<Layout> incoming() {
+          return better.layouts().subList(expected.equals(better) ? 0 : 1, better.layouts().size());
+        }
+      });
+      assertThat(packing.measures().bins()).isEqualTo(expected.measures().bins());
     }
   }
 }

@@ -44,7 +44,8 @@ final class Slider {
       moved = false;
       for (int i = 0; i < Math.min(bin.size(), MOST_SLID); i++) {
         int item = (start + i) % bin.size();
-        moved |= slide(bin, item, Bin.X) | slide(bin, item, Bin.Y);
+        moved |= slide(bin, item, Bin.X);
+        moved |= slide(bin, item, Bin.Y);
       }
     }
   }

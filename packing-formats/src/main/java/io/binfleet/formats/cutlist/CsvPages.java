@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
  */
 final class CsvPages {
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[^\\r\\n]*");
-  private static final String SEPARATORS = ",;\t|";
+  private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
 
   private CsvPages() {}
 
@@ -32,7 +32,7 @@ final class CsvPages {
     }
     char best = ',';
     long bestScore = -1;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       for (Row row : parse(reading, text, separator, Columns.HEADER_WITHIN).rows()) {
         long score = ((long) likeness.applyAsInt(row) << Integer.SIZE) + row.cells().size();
         if (score > bestScore) {
