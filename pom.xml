@@ -21,6 +21,7 @@
     <module>result-aggregator</module>
     <module>embedded-stack</module>
     <module>cli</module>
+    <module>deploy</module>
     <module>system-tests</module>
   </modules>
 

@@ -1,6 +1,6 @@
 /** Two-dimensional bin packing. Only {@code io.binfleet.packing} is API. */
 module io.binfleet.packing {
-  requires static transitive org.jspecify;
+  requires static org.jspecify;
 
   exports io.binfleet.packing;
 }

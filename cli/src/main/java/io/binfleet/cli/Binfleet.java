@@ -9,6 +9,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -25,7 +26,8 @@ import picocli.CommandLine.Command;
       SolveCommand.class,
       UpCommand.class,
       GenerateCommand.class,
-      BenchCommand.class
+      BenchCommand.class,
+      AutoComplete.GenerateCompletion.class
     })
 public final class Binfleet {
   static final int SOLVED = 0;
@@ -74,7 +76,10 @@ public final class Binfleet {
       say(String.valueOf(e.getMessage()));
       return BAD_INPUT;
     }
-    if (e instanceof IOException || e instanceof UncheckedIOException) {
+    if (e instanceof UncheckedIOException wrapper) {
+      return explain(wrapper.getCause());
+    }
+    if (e instanceof IOException) {
       say(e.getClass() == IOException.class ? String.valueOf(e.getMessage()) : e.toString());
       return TROUBLE;
     }

@@ -39,8 +39,10 @@ public final class Islands {
     Result best =
         Collections.min(
             results,
-            Result.BEST_FIRST.thenComparingDouble(
-                r -> tuning.balance() == Balance.CENTROID ? r.centroidOffset() : r.cg()));
+            Result.BEST_FIRST
+                .thenComparing(r -> !decides(r, tuning))
+                .thenComparingDouble(
+                    r -> tuning.balance() == Balance.CENTROID ? r.centroidOffset() : r.cg()));
     if (best.bins().isEmpty() && best.unplaced().isEmpty()) {
       return results.stream().filter(result -> result.error() != null).findFirst().orElse(best);
     }
@@ -56,11 +58,13 @@ public final class Islands {
                 front.add(next);
               }
             });
-    int bound = results.stream().mapToInt(Result::lowerBound).max().orElseThrow();
-    // Only with one bin type can islands differ in their bounds.
-    boolean optimal =
-        best.optimal()
-            || (bound > best.lowerBound() && bound == best.binsUsed() && best.unplaced().isEmpty());
+    // Another island's bound is taken unless it would prove this packing, for with several bin
+    // types the fewest bins are no proof of the least cost.
+    int bound =
+        results.stream()
+            .mapToInt(Result::lowerBound)
+            .filter(other -> other < best.binsUsed())
+            .reduce(best.lowerBound(), Math::max);
     boolean cancelled = results.stream().anyMatch(result -> result.status() == Status.CANCELLED);
     return new Result(
         best.instance(),
@@ -68,7 +72,7 @@ public final class Islands {
         cancelled ? Status.CANCELLED : best.status(),
         best.binsUsed(),
         bound,
-        optimal,
+        best.optimal(),
         best.cost(),
         best.cg(),
         best.centroidOffset(),

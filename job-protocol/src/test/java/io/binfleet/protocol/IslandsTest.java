@@ -54,15 +54,15 @@ class IslandsTest {
   }
 
   @Test
-  void oneIslandsBoundProvesAnothersPackingAndAFailureDoesNotCount() {
+  void theBestPackingGetsTheBestBoundAndAFailureDoesNotCount() {
     Result failed = Result.without("a", new Variant("lns", 0, null), "out of memory");
     Result merged =
         Islands.merge(
-            List.of(failed, result(Status.SOLVED, 6, 5, 1), result(Status.SOLVED, 5, 4, 9)),
+            List.of(failed, result(Status.SOLVED, 6, 4, 1), result(Status.SOLVED, 5, 3, 9)),
             TUNING);
     assertThat(merged)
         .extracting(Result::status, Result::binsUsed, Result::lowerBound, Result::optimal)
-        .containsExactly(Status.SOLVED, 5, 5, true);
+        .containsExactly(Status.SOLVED, 5, 4, false);
     assertThat(Islands.merge(List.of(failed, failed), TUNING)).isEqualTo(failed);
   }
 

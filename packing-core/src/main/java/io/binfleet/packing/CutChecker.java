@@ -1,10 +1,10 @@
 package io.binfleet.packing;
 
-import java.util.NavigableMap;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Follows a layout's cuts as a saw would, and looks at the pieces that are left. */

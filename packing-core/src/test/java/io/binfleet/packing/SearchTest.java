@@ -99,18 +99,27 @@ class SearchTest {
 
   @Test
   void aBetterPackingFromElsewhereIsTakenAndAnInvalidOneIsNot() {
-    Instance instance = RandomInstances.of(104, 104, new Random(1).ints(1200, 1, 70).asDoubleStream().toArray()).withTrim(1).withKerf(0.5);
+    Instance instance =
+        RandomInstances.of(104, 104, new Random(1).ints(1200, 1, 70).asDoubleStream().toArray())
+            .withTrim(1)
+            .withKerf(0.5);
     Options idle = Options.defaults().withBalance(Balance.CG).withIterations(2);
     Packing better = checked(instance, BRIEF.withIterations(30_000));
     Packing alone = checked(instance, idle);
     assertThat(better.measures().bins()).isLessThan(alone.measures().bins());
     for (Packing expected : List.of(better, alone)) {
-      Packing packing = Packer.pack(instance, idle, new Monitor() {
-        @Override
-        public List<Layout> incoming() {
-          return better.layouts().subList(expected.equals(better) ? 0 : 1, better.layouts().size());
-        }
-      });
+      Packing packing =
+          Packer.pack(
+              instance,
+              idle,
+              new Monitor() {
+                @Override
+                public List<Layout> incoming() {
+                  return better
+                      .layouts()
+                      .subList(expected.equals(better) ? 0 : 1, better.layouts().size());
+                }
+              });
       assertThat(packing.measures().bins()).isEqualTo(expected.measures().bins());
     }
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sums up the seeds of each algorithm and setting. */
@@ -15,13 +16,13 @@ final class Sweep {
   private Sweep() {}
 
   static List<Report.SweepCell> cells(List<Summary> summaries, int instances) {
-    if (summaries.stream().map(Summary::algorithm).distinct().count() == summaries.size()) {
-      return List.of();
-    }
+    Map<String, Long> variants =
+        summaries.stream()
+            .collect(Collectors.groupingBy(Summary::algorithm, Collectors.counting()));
     Map<Setting, List<Summary>> runs = new LinkedHashMap<>();
     for (Summary summary : summaries) {
       // A run with instances missing would look better than it is.
-      if (summary.instances() == instances) {
+      if (summary.instances() == instances && variants.getOrDefault(summary.algorithm(), 0L) > 1) {
         runs.computeIfAbsent(
                 new Setting(summary.algorithm(), summary.parameters()), s -> new ArrayList<>())
             .add(summary);

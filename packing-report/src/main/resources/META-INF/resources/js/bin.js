@@ -22,8 +22,10 @@ function binFigure(layout, items, caption, download) {
   rects('sheet', [sheet]);
   rects('offcut', offcuts);
   const shapes = rects('item', parts).attr('fill', part => ITEM_COLOURS[part.number % ITEM_COLOURS.length]);
-  binLabels(scene, offcuts, offcut => offcut.text).attr('class', 'offcut-label');
-  binLabels(scene, parts.length <= MOST_LABELS ? parts : [], part => part.placed.id);
+  // Squarer bins are drawn narrower, so their letters need more units.
+  const letters = sheet.height > 700 ? 52 : 34;
+  binLabels(scene, 0.8 * letters, offcuts, offcut => offcut.text).attr('class', 'offcut-label');
+  binLabels(scene, letters, parts.length <= MOST_LABELS ? parts : [], part => part.placed.id);
   drawCuts(scene, layout, unit);
   const offset = drawCentres(scene, sheet, parts);
   const used = d3.sum(parts, part => part.width * part.height) / (sheet.width * sheet.height);
@@ -70,9 +72,9 @@ function binFigure(layout, items, caption, download) {
 const centreOf = box => [box.x + box.width / 2, box.y + box.height / 2];
 
 /** Each label is as large as its box allows, and stands above the dot at the centre. */
-function binLabels(scene, boxes, text) {
+function binLabels(scene, largest, boxes, text) {
   const short = box => [...text(box)].length > 32 ? [...text(box)].slice(0, 30).join('') + '…' : text(box);
-  const size = (box, along, across) => Math.min(34, 0.4 * across, 1.6 * along / (short(box).length + 1));
+  const size = (box, along, across) => Math.min(largest, 0.4 * across, 1.6 * along / (short(box).length + 1));
   const level = box => size(box, box.width, box.height);
   const upright = box => size(box, box.height, box.width);
   const turned = box => upright(box) > 1.5 * level(box);

@@ -2,7 +2,7 @@
 'use strict';
 
 const CHART_ROW = 26;
-const LETTER_WIDTH = 6.8;
+const LETTER_WIDTH = 7.6;
 
 const labelWidth = labels => 10 + LETTER_WIDTH * d3.max(labels, label => String(label).length);
 const inkOn = colour => d3.lab(colour).l > 58 ? '#17202a' : '#fff';
@@ -74,30 +74,33 @@ const heatMap = (title, rows, columns, cells) => chart(title, (svg, width) => {
   return [left + step * columns.length, top + rows.length * CHART_ROW];
 });
 
-/** A point is {bins, cg, label, title, href} and may be chosen. Labels stand in a column beside. */
-const binsAgainstCg = (title, points, tallness) => chart(title, (svg, width) => {
-  const labelled = points.length <= 24;
-  const height = Math.max(tallness, labelled ? 15 * points.length + 60 : 0);
-  const right = width - (labelled ? labelWidth(points.map(p => p.label)) + 14 : 14);
+/** A point is {bins, cg, label, title, href} and may be chosen. Each label takes the first free place round its point. */
+const binsAgainstCg = (title, points, height) => chart(title, (svg, width) => {
+  const right = width - 14;
   const [least, most] = d3.extent(points, p => p.bins);
-  const pad = Math.max(0.5, (most - least) / 20);
+  const pad = Math.max(0.5, (most - least) / 12);
   const x = d3.scaleLinear([least - pad, most + pad], [52, right]);
   const y = d3.scaleLinear([0, d3.max(points, p => p.cg) || 1], [height - 36, 22]).nice();
   svg.append('g').attr('transform', `translate(0,${height - 36})`)
     .call(d3.axisBottom(x).tickValues(x.ticks(width / 110).filter(Number.isInteger)).tickFormat(d3.format(',d')));
-  svg.append('g').attr('transform', 'translate(52,0)').call(d3.axisLeft(y).ticks(5, '~s').tickSizeInner(52 - right));
+  svg.append('g').attr('transform', 'translate(52,0)').call(d3.axisLeft(y).ticks(5).tickFormat(d3.format('~s')).tickSizeInner(52 - right));
   svg.append('text').attr('class', 'caption').attr('x', (52 + right) / 2).attr('y', height - 4).text('bins');
   svg.append('text').attr('class', 'caption').attr('x', 30).attr('y', 10).text('cg');
-  let next = 0;
-  const ordered = d3.sort(points, p => -p.cg).map((p, i) => {
-    next = Math.min(Math.max(next + 14, y(p.cg)), height - 36 - 14 * (points.length - 1 - i));
-    return { ...p, labelY: next };
+  const taken = points.map(p => ({ x: x(p.bins) - 6, y: y(p.cg) - 6, width: 12 }));
+  const placed = points.map(p => {
+    const length = labelWidth([p.label]) - 8;
+    const places = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, 6, 7].flatMap(line => [10, -10 - length].map(dx =>
+      ({ x: x(p.bins) + dx + Math.sign(dx) * 4 * Math.abs(line), y: y(p.cg) - 6 + 14 * line, width: length })));
+    const place = places.find(a => a.x > 54 && a.x + length < width && a.y > 0 && a.y < height - 50
+      && taken.every(b => a.x > b.x + b.width || b.x > a.x + length || Math.abs(a.y - b.y) >= 12));
+    if (place) taken.push(place);
+    return { ...p, place };
   });
-  const links = marks(svg, ordered);
-  if (labelled) {
-    links.append('path').attr('class', 'leader').attr('d', p => `M${x(p.bins)},${y(p.cg)}L${right + 8},${p.labelY}`);
-    links.append('text').text(p => p.label).attr('x', right + 11).attr('y', p => p.labelY + 4);
-  }
+  const links = marks(svg, placed);
+  const labelled = links.filter(p => p.place);
+  labelled.append('path').attr('class', 'leader').attr('d', p =>
+    `M${x(p.bins)},${y(p.cg)}L${p.place.x + (p.place.x < x(p.bins) ? p.place.width : -2)},${p.place.y + 6}`);
+  labelled.append('text').text(p => p.label).attr('x', p => p.place.x).attr('y', p => p.place.y + 10);
   links.append('circle').attr('class', p => p.chosen ? 'chosen' : 'mark')
     .attr('cx', p => x(p.bins)).attr('cy', p => y(p.cg)).attr('r', 6);
   return [width, height];

@@ -1,7 +1,7 @@
 // The comparison of a batch's algorithms.
 'use strict';
 
-const EXTRA_NAMES = ['no extra bin', '1 extra', '2 extra', '3 extra', 'more'];
+const EXTRA_NAMES = ['no extra bin', '1 extra', '2 extra', '3 extra', '4 or more extra'];
 const EXTRA_COLOURS = ['#0072b2', '#9bd0f0', '#f0e442', '#e69f00', '#9c3d00'];
 const ORIGINS = { file: 'the reference', area: 'the area bound', bound: 'the best lower bound' };
 const MOST_CHARTED = 32;
@@ -67,7 +67,7 @@ function tradeOffFigure(entrants, link) {
     title: `${s.label}: ${counted(s.bins, 'bin')}, cg ${number(s.cg)}`,
   }));
   return figure('Bins against cg', 'Totals. Towards the lower left is better in both.',
-    binsAgainstCg('Bins against cg', points, 240), POINT_COLUMNS, points);
+    binsAgainstCg('Bins against cg', points, 280), POINT_COLUMNS, points);
 }
 
 const POINT_COLUMNS = [
@@ -139,18 +139,20 @@ function superiorityFigure(report, all, link) {
 }
 
 function sweepFigures(report, all, link) {
-  return d3.groups(report.sweep, cell => cell.algorithm).map(([algorithm, sweep]) => {
-    const row = c => c.parameters ? `population ${c.parameters.population}` : algorithm;
+  // Algorithms that differ in their seeds alone share one figure.
+  return d3.groups(report.sweep, cell => cell.parameters ? cell.algorithm : 'seeds').map(([title, sweep]) => {
+    const row = c => c.parameters ? `population ${c.parameters.population}` : c.algorithm;
     const column = c => c.parameters ? `${c.parameters.generations} gen.` : 'all seeds';
     const [rows, columns] = [row, column].map(name => [...new Set(sweep.map(name))]);
-    const first = c => all.find(s => s.algorithm === algorithm && row(s) === row(c) && column(s) === column(c));
+    const first = c => all.find(s => s.algorithm === c.algorithm && row(s) === row(c) && column(s) === column(c));
     const cells = sweep.map(c => ({
       row: rows.indexOf(row(c)), column: columns.indexOf(column(c)), value: c.mean, text: number(c.mean, 2),
       href: link({ a: first(c).variant }), title: `${row(c)}, ${column(c)}: best ${c.best}, spread ${c.spread}`,
     }));
-    return figure(`Sweep of ${algorithm}`, 'Total bins, as the mean over the seeds. Lighter is better.',
+    return figure(`Sweep of ${title}`, 'Total bins, as the mean over the seeds. Lighter is better.',
       heatMap('Sweep', rows, columns, cells),
-      [...['population', 'generations'].map(name => ({ name, value: c => c.parameters?.[name] })),
+      [{ name: 'algorithm', value: c => c.algorithm },
+        ...['population', 'generations'].map(name => ({ name, value: c => c.parameters?.[name] })),
         ...['runs', 'mean', 'best', 'worst', 'spread'].map(name =>
           ({ name, value: c => c[name], decimals: name === 'mean' ? 2 : 0 }))],
       sweep);

@@ -11,7 +11,8 @@ async function lookView(context, index) {
   const instance = await source.instance(batch.id, index);
   const items = new Map(instance.items.map((item, i) => [item.id ?? String(i + 1), { number: i, weight: item.weight ?? 1 }]));
   const running = batch.finished < batch.jobs ? (await source.activity(batch.id)).running.map(r => r.job) : [];
-  const best = d3.least(row.scores.filter(hasPacking).reverse(), score => score.bins)?.variant ?? 0;
+  const rank = score => score.bins + (data.labels[score.variant].startsWith('lns') ? 0 : 0.5);
+  const best = d3.least(row.scores.filter(hasPacking), rank)?.variant ?? 0;
   const chosen = { a: query.get('a') ?? best, b: query.get('b'), aFront: query.get('aFront'), bFront: query.get('bFront') };
   const link = change => route(`/batch/${batch.id}/instance/${index}`, { ...chosen, ...change });
   const picker = (side, label) => h('label', {}, label, ' ', h('select', {

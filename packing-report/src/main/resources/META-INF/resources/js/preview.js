@@ -17,8 +17,9 @@ async function previewPanel(preview, files) {
       note(`${counted(subject.items, 'item')} into ${instance.bins.map(bin => `${bin.width} × ${bin.height}`).join(' or ')}`,
         subject.unit && ` ${subject.unit}`, `. Their area needs at least ${counted(subject.areaBound, 'bin')}.`),
       dataTable(subject.name, [
-        { name: 'Part', value: item => item.id, wrap: true }, { name: 'x', value: item => item.width },
-        { name: 'y', value: item => item.height }, { name: 'Quantity', value: item => item.quantity ?? 1 },
+        { name: 'Part', value: item => item.id, wrap: true }, { name: 'x', value: item => item.width, plain: true },
+        { name: 'y', value: item => item.height, plain: true },
+        { name: 'Quantity', value: item => item.quantity ?? 1 },
         { name: 'Weight', value: item => item.weight ?? 1 },
         { name: 'May turn', value: item => (item.rotate ?? instance.rotate) ? 'yes' : 'no' },
       ], instance.items.map((item, i) => ({ id: String(i + 1), ...item })))]),

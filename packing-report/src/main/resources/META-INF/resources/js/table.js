@@ -3,7 +3,7 @@
 
 const TABLE_PAGE = 100;
 
-/** A column has a name and a value; it may have decimals, a link, or wrap its text. */
+/** A column has a name and a value; it may have decimals or a link, wrap, or be plain of separators. */
 function dataTable(title, columns, rows) {
   let sorted = rows;
   let shown = TABLE_PAGE;
@@ -24,7 +24,7 @@ function dataTable(title, columns, rows) {
 
   function cell(column, row, i) {
     const value = column.value(row) ?? '';
-    const exact = typeof value !== 'number' || (column.decimals == null && !Number.isInteger(value));
+    const exact = typeof value !== 'number' || column.plain || (column.decimals == null && !Number.isInteger(value));
     const text = exact ? String(value) : number(value, column.decimals);
     const href = value !== '' && column.link?.(row);
     return h('td', { class: numeric[i] ? 'number' : column.wrap && 'wrap' },

@@ -1,21 +1,17 @@
 package io.binfleet.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
-import java.util.regex.Pattern;
 import org.awaitility.Awaitility;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
@@ -32,14 +28,11 @@ final class Browser implements AutoCloseable {
   private final ChromeDriver driver;
 
   Browser(Path downloads) {
-    Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
-    Optional<File> chromedriver = onPath("chromedriver");
-    assumeTrue(
-        browser.isPresent() && chromedriver.isPresent(),
-        "no chromium and chromedriver are on the PATH");
+    File browser = Checkout.onPath("chromium", "chromium-browser", "google-chrome");
+    File chromedriver = Checkout.onPath("chromedriver");
     ChromeOptions options =
         new ChromeOptions()
-            .setBinary(browser.get())
+            .setBinary(browser)
             .addArguments(
                 "--headless",
                 "--disable-gpu",
@@ -49,24 +42,20 @@ final class Browser implements AutoCloseable {
                 "--disable-component-update",
                 "--disable-sync")
             .setExperimentalOption(
-                "prefs", Map.of("download.default_directory", downloads.toString()));
+                "prefs",
+                Map.of(
+                    "download.default_directory",
+                    downloads.toString(),
+                    "profile.default_content_setting_values.automatic_downloads",
+                    1));
     if (System.getProperty("user.name").equals("root")) {
       options.addArguments("--no-sandbox");
     }
     options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
     driver =
         new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.get()).build(),
-            options);
+            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver).build(), options);
     resize(1280, 900, "light");
-  }
-
-  private static Optional<File> onPath(String... names) {
-    return Pattern.compile(File.pathSeparator)
-        .splitAsStream(System.getenv("PATH"))
-        .flatMap(folder -> Arrays.stream(names).map(name -> new File(folder, name)))
-        .filter(File::canExecute)
-        .findFirst();
   }
 
   void resize(int width, int height, String scheme) {

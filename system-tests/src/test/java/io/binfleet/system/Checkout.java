@@ -1,18 +1,24 @@
 package io.binfleet.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.binfleet.formats.generate.ClassicGenerator;
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -63,6 +69,34 @@ final class Checkout {
         process.exitValue(),
         Files.readString(folder.resolve("out.txt")),
         Files.readString(folder.resolve("err.txt")));
+  }
+
+  /** The first of these programs on the path. Without one, the test is skipped. */
+  static File onPath(String... names) {
+    Optional<File> found =
+        Pattern.compile(File.pathSeparator)
+            .splitAsStream(System.getenv("PATH"))
+            .flatMap(folder -> Arrays.stream(names).map(name -> new File(folder, name)))
+            .filter(File::canExecute)
+            .findFirst();
+    assumeTrue(found.isPresent(), names[0] + " is not on the PATH");
+    return found.get();
+  }
+
+  /** Runs a program of the path, as {@link #output} does. */
+  static String tool(String name, String... arguments) throws IOException, InterruptedException {
+    return output(
+        Stream.concat(Stream.of(onPath(name).toString()), Arrays.stream(arguments))
+            .toArray(String[]::new));
+  }
+
+  /** The standard output of a command that must succeed. */
+  static String output(String... command) throws IOException, InterruptedException {
+    Path errors = Files.createTempFile(Path.of("target"), "errors", ".txt");
+    Process process = new ProcessBuilder(command).redirectError(errors.toFile()).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as("%s%s", output, Files.readString(errors)).isZero();
+    return output;
   }
 
   /** Sends a signal, such as INT or STOP, to a process that the tests started. */

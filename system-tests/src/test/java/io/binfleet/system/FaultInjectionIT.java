@@ -34,9 +34,7 @@ class FaultInjectionIT {
   private static final int JOBS = Integer.getInteger("jobs", 1400);
   private static final int JOBS_AN_INSTANCE = 5;
   private static final String QUERY = "algorithm=fnf,fff,bfdh,lgfof,lns&timeLimit=20ms";
-  private static final String[] WORKER = {
-    "BINFLEET_JOBS=1", "QUARKUS_LOG_CATEGORY__IO_BINFLEET__LEVEL=DEBUG"
-  };
+  private static final String[] WORKER = {"BINFLEET_JOBS=1", "BINFLEET_LOG_LEVEL=DEBUG"};
   private static final Pattern SOLVED = Pattern.compile("Job (\\S+) ended as solved");
 
   private final Random random = new Random(Long.getLong("seed", 1));

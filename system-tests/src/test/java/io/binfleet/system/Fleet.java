@@ -57,7 +57,7 @@ final class Fleet implements AutoCloseable {
     }
     Fleet fleet = new Fleet(name);
     KafkaContainer kafka =
-        new KafkaContainer("apache/kafka:4.2.0")
+        new KafkaContainer("apache/kafka:4.2.1")
             .withEnv("KAFKA_SHARE_COORDINATOR_STATE_TOPIC_REPLICATION_FACTOR", "1")
             .withEnv("KAFKA_SHARE_COORDINATOR_STATE_TOPIC_MIN_ISR", "1");
     kafka.start();

@@ -56,6 +56,7 @@ class GuardsIT {
     assertThat(api.post("", GOOD, "Authorization", "Bearer wrong").statusCode()).isEqualTo(401);
     assertThat(api.send("GET", "/api/batches", new byte[0], TOKEN).statusCode()).isEqualTo(200);
     assertThat(api.get("/q/metrics").statusCode()).isEqualTo(200);
+    assertThat(api.get("/q/openapi").body()).contains("/api/submissions/preview", "centroidOffset");
   }
 
   @Test

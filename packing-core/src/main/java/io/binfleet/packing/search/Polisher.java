@@ -66,7 +66,11 @@ final class Polisher {
     long bins = IntStream.of(counts.toArray()).asLongStream().sum();
     while (least > negligible && !budget.spent(steps)) {
       double cooling = 1 - budget.progress(steps);
-      round(budget, refinement.temperature() * cooling * cooling * total / bins);
+      int[] sample = Window.choose(problem, loads, rng);
+      if (sample.length == 0) {
+        break;
+      }
+      round(sample, budget, refinement.temperature() * cooling * cooling * total / bins);
       if (total < least - negligible) {
         least = total;
         best = List.copyOf(loads);
@@ -79,12 +83,7 @@ final class Polisher {
     return new Polished(Plan.of(problem, all), least);
   }
 
-  private void round(Budget budget, double temperature) {
-    int[] sample = Window.choose(problem, loads, rng);
-    if (sample.length == 0) {
-      total = 0;
-      return;
-    }
+  private void round(int[] sample, Budget budget, double temperature) {
     int lead = sample[rng.below(sample.length)];
     int[] window =
         counts.get(lead) > 1

@@ -6,6 +6,7 @@ import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
+import io.binfleet.packing.Algorithm;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
@@ -132,10 +133,11 @@ public final class Plan {
   }
 
   /**
-   * The better of two results to cut from; of equals the later, as lns comes last and gathers
+   * The better of two results to cut from. Among equals that is the one of lns, which gathers
    * offcuts.
    */
   public static Result better(Result held, Result next) {
-    return Result.BEST_FIRST.compare(held, next) < 0 ? held : next;
+    int order = Result.BEST_FIRST.compare(next, held);
+    return order < 0 || (order == 0 && next.algorithm().equals(Algorithm.LNS.id())) ? next : held;
   }
 }

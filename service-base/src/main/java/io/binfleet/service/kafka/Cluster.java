@@ -28,6 +28,7 @@ import org.apache.kafka.common.serialization.StringSerializer;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
+import org.jboss.logging.Logger;
 
 /**
  * The Kafka cluster. Every client is made here, so every {@code KAFKA_*} setting reaches it. A
@@ -35,6 +36,7 @@ import org.eclipse.microprofile.health.Readiness;
  */
 @Singleton
 public class Cluster {
+  private static final Logger LOG = Logger.getLogger(Cluster.class);
   private static final int PROBE_TIMEOUT_MILLIS = 4000;
   private static final int PROBE_PAUSE_MILLIS = 500;
   private static final int METADATA_PAUSE_MILLIS = 50;
@@ -125,7 +127,10 @@ public class Cluster {
   private void watch(TopicSetup setup) throws InterruptedException, ExecutionException {
     Admin admin = Admin.create(settings(Map.of()));
     try {
-      while (!answers(admin)) {
+      for (boolean said = false; !answers(admin); said = true) {
+        if (!said) {
+          LOG.warnf("Waiting for Kafka at %s", common.get("bootstrap.servers"));
+        }
         if (!loops.pause(METADATA_PAUSE_MILLIS)) {
           return;
         }
@@ -140,9 +145,13 @@ public class Cluster {
                 }
               });
       prepared.complete(admin);
-      do {
-        reachable = answers(admin);
-      } while (loops.pause(PROBE_PAUSE_MILLIS));
+      reachable = true;
+      while (loops.pause(PROBE_PAUSE_MILLIS)) {
+        if (reachable != answers(admin)) {
+          reachable = !reachable;
+          LOG.warn(reachable ? "Kafka is back" : "Kafka does not answer");
+        }
+      }
     } finally {
       admin.close(Duration.ZERO);
     }

@@ -1,0 +1,43 @@
+apiVersion: keda.sh/v1alpha1
+kind: ScaledObject
+metadata:
+  name: heuristic-worker
+spec:
+  scaleTargetRef: {name: heuristic-worker}
+  minReplicaCount: 0
+  # Workers beyond BINFLEET_PARTITIONS would stay idle.
+  maxReplicaCount: 8
+  pollingInterval: 5
+  cooldownPeriod: 120
+  triggers:
+    - type: prometheus
+      metadata:
+        serverAddress: http://prometheus-operated.monitoring.svc:9090
+        # Every aggregator reports the whole backlog.
+        query: max(binfleet_backlog{worker="heuristic"})
+        threshold: "2000"
+        activationThreshold: "0"
+        # No data must not pass for no work.
+        ignoreNullValues: "false"
+---
+apiVersion: keda.sh/v1alpha1
+kind: ScaledObject
+metadata:
+  name: evolution-worker
+spec:
+  scaleTargetRef: {name: evolution-worker}
+  minReplicaCount: 0
+  # A share group takes 200 members, and a worker has one for each core.
+  maxReplicaCount: 50
+  pollingInterval: 5
+  cooldownPeriod: 120
+  triggers:
+    - type: prometheus
+      metadata:
+        serverAddress: http://prometheus-operated.monitoring.svc:9090
+        # Every aggregator reports the whole backlog.
+        query: max(binfleet_backlog{worker="evolution"})
+        threshold: "4"
+        activationThreshold: "0"
+        # No data must not pass for no work.
+        ignoreNullValues: "false"

@@ -1,0 +1,42 @@
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaNodePool
+metadata:
+  name: brokers
+  labels:
+    strimzi.io/cluster: binfleet
+spec:
+  replicas: 3
+  roles: [controller, broker]
+  resources:
+    requests: {cpu: "1", memory: 4Gi}
+    limits: {memory: 4Gi}
+  storage:
+    type: persistent-claim
+    size: 100Gi
+    deleteClaim: false
+---
+apiVersion: kafka.strimzi.io/v1
+kind: Kafka
+metadata:
+  name: binfleet
+spec:
+  kafka:
+    # Share groups are on from 4.2, and can deadlock a broker before 4.2.1 (KAFKA-20505).
+    version: 4.2.1
+    listeners:
+      - name: plain
+        port: 9092
+        type: internal
+        tls: false
+        networkPolicyPeers:
+          - podSelector:
+              matchLabels: {app.kubernetes.io/part-of: binfleet}
+    config:
+      auto.create.topics.enable: false
+      default.replication.factor: 3
+      min.insync.replicas: 2
+      offsets.topic.replication.factor: 3
+      transaction.state.log.replication.factor: 3
+      transaction.state.log.min.isr: 2
+      share.coordinator.state.topic.replication.factor: 3
+      share.coordinator.state.topic.min.isr: 2
