@@ -64,6 +64,15 @@
     <profile>
       <id>images</id>
       <build>
+        <!-- Jib needs a folder of classes, so each image carries the README in it. -->
+        <resources>
+          <resource>
+            <directory>..</directory>
+            <includes>
+              <include>README.md</include>
+            </includes>
+          </resource>
+        </resources>
         <plugins>
           <plugin>
             <groupId>com.google.cloud.tools</groupId>

@@ -1,6 +1,7 @@
 package io.binfleet.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.binfleet.formats.input.InputException;
 import java.io.BufferedOutputStream;
@@ -77,7 +78,7 @@ public final class Binfleet {
       return BAD_INPUT;
     }
     if (e instanceof UncheckedIOException wrapper) {
-      return explain(wrapper.getCause());
+      return explain(requireNonNull(wrapper.getCause()));
     }
     if (e instanceof IOException) {
       say(e.getClass() == IOException.class ? String.valueOf(e.getMessage()) : e.toString());
