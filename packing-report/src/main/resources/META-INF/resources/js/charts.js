@@ -57,7 +57,7 @@ const barChart = (title, labels, bars) => chart(title, (svg, width) => {
 const heatMap = (title, rows, columns, cells) => chart(title, (svg, width) => {
   const left = labelWidth(rows);
   const least = Math.max(40, labelWidth(cells.map(cell => cell.text)));
-  const step = Math.max(least, Math.min(130, Math.floor((width - left) / columns.length)));
+  const step = Math.max(least, Math.min(150, Math.floor((width - left) / columns.length)));
   const slanted = labelWidth(columns) > step;
   const top = slanted ? 12 + 0.65 * labelWidth(columns) : 22;
   const [low, high] = d3.extent(cells, cell => cell.value);

@@ -37,6 +37,14 @@ final class Incumbent {
     }
   }
 
+  /** Takes a plan that is just as good, as a better start for the search. */
+  synchronized void offerAsEqual(Plan candidate) {
+    if (!plan.beats(candidate) && !candidate.beats(plan)) {
+      plan = candidate;
+      listener.accept(Solution.of(candidate, bound));
+    }
+  }
+
   synchronized void raise(Bound stronger) {
     bound =
         new Bound(Math.max(bound.bins(), stronger.bins()), Math.max(bound.cost(), stronger.cost()));

@@ -1,9 +1,13 @@
 package io.binfleet.packing.search;
 
+import io.binfleet.packing.heuristic.LowestGapFill;
 import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -11,7 +15,7 @@ import java.util.function.IntToDoubleFunction;
 /** Further first packings for a large problem, where the order of the items is worth many steps. */
 final class Openings {
   private static final int FROM_PIECES = 200;
-  private static final int RANDOM_ORDERS = 30;
+  private static final int RANDOM_ORDERS = 60;
 
   private Openings() {}
 
@@ -20,6 +24,13 @@ final class Openings {
     if (problem.pieceCount() < FROM_PIECES) {
       return;
     }
+    // Lowest Gap Fill looks for exact fits, but knows none of the rules.
+    Sheet sheet = problem.sheet(0);
+    boolean unruled =
+        problem.sheets().size() == 1
+            && !problem.guillotine()
+            && sheet.stock() >= problem.pieceCount()
+            && sheet.massLimit() == Long.MAX_VALUE;
     IntToDoubleFunction longSide = shape -> Math.max(problem.width(shape), problem.height(shape));
     List<IntToDoubleFunction> orders =
         new ArrayList<>(
@@ -43,10 +54,29 @@ final class Openings {
             && !budget.spent((long) i * problem.pieceCount() / 10)
             && !incumbent.proved();
         i++) {
-      incumbent.offer(
-          Plan.of(
-              problem,
-              new Greedy(problem, problem.quantities(), problem.stock(), orders.get(i)).pack()));
+      IntToDoubleFunction order = orders.get(i);
+      offer(
+          problem,
+          incumbent,
+          new Greedy(problem, problem.quantities(), problem.stock(), order).pack());
+      if (unruled) {
+        int[] shapes =
+            Order.by(problem.upright(), shape -> Order.falling(order.applyAsDouble(shape)));
+        offer(problem, incumbent, LowestGapFill.turning().pack(problem, shapes, budget));
+      }
     }
+  }
+
+  /** Among equals, the plan whose weakest bin is the emptiest has the shortest way to go. */
+  private static void offer(Problem problem, Incumbent incumbent, List<Load> loads) {
+    Plan plan = Plan.of(problem, loads);
+    if (leastFill(problem, plan) < leastFill(problem, incumbent.plan())) {
+      incumbent.offerAsEqual(plan);
+    }
+    incumbent.offer(plan);
+  }
+
+  private static double leastFill(Problem problem, Plan plan) {
+    return plan.loads().stream().mapToDouble(load -> load.fill(problem)).min().orElse(0);
   }
 }
