@@ -27,7 +27,7 @@ metadata:
 spec:
   scaleTargetRef: {name: evolution-worker}
   minReplicaCount: 0
-  # A share group takes 200 members, and a worker has one for each core.
+  # A share group takes 200 members, and a worker brings one more than its cores.
   maxReplicaCount: 50
   pollingInterval: 5
   cooldownPeriod: 120

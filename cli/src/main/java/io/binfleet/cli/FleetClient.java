@@ -12,6 +12,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -25,7 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -116,24 +117,36 @@ final class FleetClient {
     return exchange(() -> request("/api/batches/" + id + "/report"), json(Report.class));
   }
 
-  /** Streams the results of a batch that has ended. After a break it goes on where it was. */
-  void results(String id, LocalRun.Sink sink) throws IOException, InterruptedException {
-    AtomicInteger next = new AtomicInteger();
+  /**
+   * Hands an output the results from its next job on, for as long as it wants them. After a break
+   * it goes on where it was.
+   */
+  void results(String id, int most, Predicate<Result> wanted, Output output)
+      throws IOException, InterruptedException {
     exchange(
-        () -> request("/api/batches/" + id + "/results?offset=" + next.get()),
+        () ->
+            request(
+                "/api/batches/"
+                    + id
+                    + "/results?offset="
+                    + output.scores().size()
+                    + "&limit="
+                    + most),
         body -> {
           BufferedReader lines = new BufferedReader(new InputStreamReader(body, UTF_8));
           for (String line = lines.readLine(); line != null; line = lines.readLine()) {
             Result result = Json.read(line.getBytes(UTF_8), Result.class);
+            if (!wanted.test(result)) {
+              return body.transferTo(OutputStream.nullOutputStream());
+            }
             try {
-              sink.add(result);
+              output.add(result);
             } catch (IOException e) {
               // Not the network's fault, so it must not be retried.
               throw new UncheckedIOException(e);
             }
-            next.incrementAndGet();
           }
-          return next;
+          return 0L;
         });
   }
 

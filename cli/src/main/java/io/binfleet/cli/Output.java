@@ -9,6 +9,7 @@ import io.binfleet.formats.result.Parameters;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.SpreadsheetCsv;
 import io.binfleet.formats.result.Status;
+import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Unplaced;
 import io.binfleet.protocol.submission.Submission;
 import io.binfleet.report.Report;
@@ -66,12 +67,19 @@ final class Output {
     labels = Reporter.labels(submission.variants());
   }
 
-  /** False where the report alone says all that is printed. */
-  boolean needsResults(Report report) {
+  /** Whether every result is printed or written. */
+  boolean showsResults() {
     return format != OutputArguments.Format.TABLE
         || folder != null
-        || submission.jobs() <= MOST_LISTED
-        || report.algorithms().stream().anyMatch(s -> s.partial() + s.failed() + s.cancelled() > 0);
+        || submission.jobs() <= MOST_LISTED;
+  }
+
+  /** Whether a result is that of the next job, and one that nothing can replace. */
+  boolean isNextAndFinal(Result result) {
+    return result.status().counts()
+        && result.instance().equals(submission.subjects().get(scores.size() / labels.size()).name())
+        && new Variant(result.algorithm(), result.seed(), result.parameters())
+            .equals(submission.variants().get(scores.size() % labels.size()));
   }
 
   /** Takes the next job's result. */

@@ -3,6 +3,8 @@ package io.binfleet.cli;
 import io.binfleet.protocol.BatchStatus;
 import io.binfleet.report.Report;
 import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,10 @@ import picocli.CommandLine.Option;
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class RunCommand implements Callable<Integer> {
   private static final long POLL_MILLIS = 100;
+  private static final int FETCH_EVERY = 20;
+
+  /** A cancelled batch may wait behind other people's jobs, and Ctrl-C should not. */
+  private static final Duration PATIENCE_AFTER_CANCELLING = Duration.ofSeconds(20);
 
   @Mixin private BatchArguments batch;
   @Mixin private OutputArguments outputs;
@@ -48,29 +54,53 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private static int send(
+  private int send(
       FleetClient client, BatchArguments.Request request, Output output, Interruption interruption)
       throws IOException, InterruptedException {
     String id = client.submit(request);
     int jobs = request.submission().jobs();
     Binfleet.say("batch " + id + " has " + jobs + (jobs == 1 ? " job" : " jobs"));
-    boolean cancelled = false;
-    try (ProgressBar bar = new ProgressBar(jobs, true)) {
+    if (!follow(client, id, jobs, output, interruption)) {
+      Binfleet.say(
+          "the batch is cancelled, and its waiting jobs will be skipped when their turn comes");
+      return Binfleet.TROUBLE;
+    }
+    Report report = client.report(id);
+    if (output.showsResults()
+        || report.algorithms().stream()
+            .anyMatch(s -> s.partial() + s.failed() + s.cancelled() > 0)) {
+      client.results(id, jobs, result -> true, output);
+    }
+    return output.finish(report);
+  }
+
+  /** Shows progress until the batch ends; false if it was cancelled and takes long to end. */
+  private boolean follow(
+      FleetClient client, String id, int jobs, Output output, Interruption interruption)
+      throws IOException, InterruptedException {
+    Instant giveUp = Instant.MAX;
+    try (ProgressBar bar = new ProgressBar(jobs, outputs.leavesRoomForBar())) {
+      int fetchedAt = 0;
       for (BatchStatus status = client.status(id); !status.ended(); status = client.status(id)) {
         bar.show(status.finished());
-        if (interruption.requested() && !cancelled) {
+        // Results are taken in as they come, so that few are left to fetch at the end.
+        if (output.showsResults() && status.finished() >= fetchedAt + FETCH_EVERY) {
+          client.results(id, 2 * (status.finished() - fetchedAt), output::isNextAndFinal, output);
+          System.out.flush();
+          fetchedAt = status.finished();
+        }
+        if (interruption.requested() && giveUp.equals(Instant.MAX)) {
           bar.close();
           Binfleet.say("cancelling the batch");
           client.cancel(id);
-          cancelled = true;
+          giveUp = Instant.now().plus(PATIENCE_AFTER_CANCELLING);
+        }
+        if (Instant.now().isAfter(giveUp)) {
+          return false;
         }
         Thread.sleep(POLL_MILLIS);
       }
     }
-    Report report = client.report(id);
-    if (output.needsResults(report)) {
-      client.results(id, output::add);
-    }
-    return output.finish(report);
+    return true;
   }
 }

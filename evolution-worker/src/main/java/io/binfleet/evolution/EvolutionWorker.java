@@ -62,7 +62,9 @@ public class EvolutionWorker {
 
   void start(@Observes StartupEvent event) {
     for (Topic lane : Arrays.stream(Topic.values()).filter(Topic::shared).toList()) {
-      for (int slot = 0; slot < slots; slot++) {
+      // In a large batch, one more job waits in hand, so that no slot idles between two.
+      int members = slots + (lane == Topic.JOBS_EVOLUTION_BULK ? 1 : 0);
+      for (int slot = 0; slot < members; slot++) {
         consumers.add(loops.start(cluster.name(lane) + "-" + slot, () -> consume(lane)));
       }
     }

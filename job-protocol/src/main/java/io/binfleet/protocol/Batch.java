@@ -2,6 +2,8 @@ package io.binfleet.protocol;
 
 import io.binfleet.formats.result.Variant;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * The header of a batch. It has one job for each instance and variant, numbered instance by
@@ -22,6 +24,13 @@ public record Batch(
     String reference) {
   /** Ends the key of the record that cancels a batch. */
   public static final String CANCEL_SUFFIX = "/cancel";
+
+  /** A message that lacks a field is unreadable, and must fail here and not where it is used. */
+  public Batch {
+    Stream.of(id, fingerprint, title, tuning, reference).forEach(Objects::requireNonNull);
+    variants = List.copyOf(variants);
+    Objects.checkIndex(0, variants.size());
+  }
 
   public int jobs() {
     return instances * variants.size();

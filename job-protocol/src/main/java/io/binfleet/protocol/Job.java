@@ -2,6 +2,8 @@ package io.binfleet.protocol;
 
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.result.Variant;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * All that a worker needs. The record's key says which job it is.
@@ -10,4 +12,9 @@ import io.binfleet.formats.result.Variant;
  * @param batchJobs the size of its batch, by which the cores are shared out
  */
 public record Job(
-    String name, InstanceJson instance, Variant variant, Tuning tuning, int batchJobs) {}
+    String name, InstanceJson instance, Variant variant, Tuning tuning, int batchJobs) {
+  /** Refuses a message that lacks a field. */
+  public Job {
+    Stream.of(name, instance, variant, tuning).forEach(Objects::requireNonNull);
+  }
+}

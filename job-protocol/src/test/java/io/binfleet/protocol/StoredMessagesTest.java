@@ -17,6 +17,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The samples under {@code stored} were written by released versions. They are never edited. */
 class StoredMessagesTest {
@@ -61,5 +63,13 @@ class StoredMessagesTest {
     assertThatThrownBy(() -> Wire.decode(newer, Job.class, parts -> new byte[0]))
         .isInstanceOf(UnreadableMessage.class)
         .hasMessageContaining("format version 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {Batch.class, BatchInstance.class, Job.class})
+  void aMessageThatLacksItsFieldsIsUnreadable(Class<?> type) {
+    assertThatThrownBy(
+            () -> Wire.decode("binfleet/1 json\n{}".getBytes(UTF_8), type, parts -> new byte[0]))
+        .isInstanceOf(UnreadableMessage.class);
   }
 }

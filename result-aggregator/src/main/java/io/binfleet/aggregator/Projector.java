@@ -211,7 +211,11 @@ public class Projector {
       if (!faults.isEmpty() || outcome.error().isPresent()) {
         failed.increment();
       }
-      changes.result(batch, id, Review.result(entry.get().name(), variant, outcome, faults));
+      changes.result(
+          batch,
+          id,
+          Review.result(entry.get().name(), variant, outcome, faults),
+          outcome.islandsEnded() > 0);
     }
 
     private Optional<Checked> instance(String batch, int number) {

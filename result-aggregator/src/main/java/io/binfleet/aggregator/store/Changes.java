@@ -114,9 +114,11 @@ public final class Changes {
 
   /**
    * Adds a job's result. The first valid one wins; it replaces one that was cut short, which in
-   * turn replaces one with no packing. Islands wait for each other, unless one decides the job.
+   * turn replaces one with no packing. Islands wait for each other, unless one is {@code decisive}:
+   * its worker has then told the others to stop, so the job must end even if that result is
+   * invalid.
    */
-  public void result(Batch batch, JobId id, Result result) {
+  public void result(Batch batch, JobId id, Result result, boolean decisive) {
     if (id.island() == 0) {
       steps.add(whole(batch, id.index(), result));
       return;
@@ -125,7 +127,9 @@ public final class Changes {
     steps.add(
         sql -> {
           if (sql.update(
-                  "INSERT OR IGNORE INTO island SELECT id, ?, ?, ? FROM batch WHERE id = ?",
+                  "INSERT OR "
+                      + (decisive ? "REPLACE" : "IGNORE")
+                      + " INTO island SELECT id, ?, ?, ? FROM batch WHERE id = ?",
                   id.index(),
                   id.island(),
                   body,
@@ -139,8 +143,7 @@ public final class Changes {
                   row -> row.getBytes(1),
                   batch.id(),
                   id.index());
-          if (bodies.size() == batch.tuning().islands()
-              || Islands.decides(result, batch.tuning())) {
+          if (bodies.size() == batch.tuning().islands() || decisive) {
             whole(
                     batch,
                     id.index(),

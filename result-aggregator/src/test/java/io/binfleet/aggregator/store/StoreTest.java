@@ -53,7 +53,7 @@ class StoreTest {
     try (Database database = new Database(folder)) {
       Changes changes = new Changes();
       changes.batch(BATCH);
-      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, "crashed"));
+      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, "crashed"), false);
       changes.commit(database);
       Queries queries = new Queries(database);
       assertThat(queries.status("b"))
@@ -65,14 +65,42 @@ class StoreTest {
           .forEach(
               millis ->
                   changes.result(
-                      BATCH, new JobId("b", 0, 0), Result.of("a", FFF, PACKING, false, millis)));
-      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, null));
+                      BATCH,
+                      new JobId("b", 0, 0),
+                      Result.of("a", FFF, PACKING, false, millis),
+                      false));
+      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, null), false);
       changes.commit(database);
       assertThat(queries.status("b"))
           .get()
           .extracting(BatchStatus::state, BatchStatus::finished, BatchStatus::failed)
           .containsExactly("done", 1, 0);
       assertThat(queries.scores("b")).extracting(Score::millis).containsExactly(11L);
+    }
+  }
+
+  @Test
+  void aDecisiveIslandEndsItsJobEvenAsADuplicate() throws IOException {
+    Variant lns = new Variant("lns", 0, null);
+    Batch spread =
+        new Batch(
+            "b",
+            0,
+            "",
+            "a",
+            1,
+            List.of(lns),
+            new Tuning(null, null, null, 3, null, List.of(), false, null),
+            "bound");
+    try (Database database = new Database(folder)) {
+      Changes changes = new Changes();
+      changes.batch(spread);
+      for (boolean decisive : new boolean[] {false, true}) {
+        changes.result(
+            spread, new JobId("b", 0, 1), Result.of("a", lns, PACKING, false, 1), decisive);
+        changes.commit(database);
+        assertThat(new Queries(database).finished("b", 0)).isEqualTo(decisive);
+      }
     }
   }
 

@@ -27,7 +27,8 @@ public final class Refusal extends RuntimeException {
 
   /** The broker is away. */
   public static Refusal noBroker() {
-    return new Refusal(503, "Kafka cannot be reached; try again in a few seconds");
+    return new Refusal(
+        503, "Kafka cannot be reached, or is slow to answer; try again in a few seconds");
   }
 
   public int status() {

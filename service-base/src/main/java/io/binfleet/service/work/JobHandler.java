@@ -146,7 +146,7 @@ public class JobHandler {
       return settle(
           lane,
           id,
-          key,
+          record,
           new JobOutcome(
               null,
               "the job killed its worker each time, also with no other job beside it; give the"
@@ -174,11 +174,7 @@ public class JobHandler {
       LOG.debug("Handed back");
       return Verdict.HANDED_BACK;
     }
-    Verdict verdict = settle(lane, id, key, outcome);
-    // The aggregator needs no other island now, so they may stop.
-    IntStream.rangeClosed(1, outcome.islandsEnded())
-        .forEach(island -> attempts.finish(attemptKey(id.onIsland(island), record)));
-    return verdict;
+    return settle(lane, id, record, outcome);
   }
 
   /**
@@ -209,7 +205,9 @@ public class JobHandler {
     }
   }
 
-  private Verdict settle(Topic lane, JobId id, String key, JobOutcome outcome) {
+  private Verdict settle(
+      Topic lane, JobId id, ConsumerRecord<String, byte[]> record, JobOutcome outcome) {
+    String key = attemptKey(id, record);
     if (!attempts.finished(key)) {
       outcome.error().ifPresent(error -> LOG.warnf("Job %s failed: %s", id.key(), error));
       // Compaction keeps a key's last record and the first result wins, so each has its own key.
@@ -220,6 +218,9 @@ public class JobHandler {
           outcome,
           lane.shared());
       attempts.finish(key);
+      // With this result the aggregator needs no other island, so they may stop.
+      IntStream.rangeClosed(1, outcome.islandsEnded())
+          .forEach(island -> attempts.finish(attemptKey(id.onIsland(island), record)));
     }
     return Verdict.SETTLED;
   }
