@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +40,16 @@ final class FleetClient {
   private static final Set<Integer> PASSING = Set.of(502, 503, 504);
 
   private final String base;
-  private final HttpClient http =
-      HttpClient.newBuilder()
-          .version(HttpClient.Version.HTTP_1_1)
-          .connectTimeout(CONNECT_TIMEOUT)
-          .build();
+
+  /** Setting it up takes a while, which the files can use to be read. */
+  private final CompletableFuture<HttpClient> http =
+      CompletableFuture.supplyAsync(
+          () ->
+              HttpClient.newBuilder()
+                  .version(HttpClient.Version.HTTP_1_1)
+                  .connectTimeout(CONNECT_TIMEOUT)
+                  .build());
+
   private boolean reached;
 
   private record Receipt(String id) {}
@@ -69,7 +75,8 @@ final class FleetClient {
 
   boolean ready() throws InterruptedException {
     try {
-      return http.send(
+      return http.join()
+              .send(
                   request("/q/health/ready").timeout(CONNECT_TIMEOUT).build(),
                   HttpResponse.BodyHandlers.discarding())
               .statusCode()
@@ -170,7 +177,7 @@ final class FleetClient {
       String trouble;
       try {
         HttpResponse<InputStream> response =
-            http.send(request.get().build(), HttpResponse.BodyHandlers.ofInputStream());
+            http.join().send(request.get().build(), HttpResponse.BodyHandlers.ofInputStream());
         reached = true;
         try (InputStream body = response.body()) {
           if (response.statusCode() / 100 == 2) {

@@ -36,14 +36,15 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
+    FleetClient remote = server == null ? null : new FleetClient(server);
     BatchArguments.Request request = batch.read(Map.of());
     Output output = outputs.open(request.submission());
     try (Interruption interruption = new Interruption()) {
-      if (server != null) {
+      if (remote != null) {
         if (batch.jobsGiven()) {
           Binfleet.say("--jobs does not reach a running stack; its workers have BINFLEET_JOBS");
         }
-        return send(new FleetClient(server), request, output, interruption);
+        return send(remote, request, output, interruption);
       }
       Binfleet.say("starting Kafka and the four services");
       try (StackProcess stack = StackProcess.temporary(batch.slots(request.submission()))) {

@@ -25,8 +25,11 @@ public final class Broker implements AutoCloseable {
 
   private final KafkaRaftServer server;
 
-  /** Starts the broker on a folder, which it formats if it is new. */
-  public Broker(Path folder, int port, int controllerPort) throws Exception {
+  /**
+   * Starts the broker on a folder, which it formats if it is new. Takes further settings as {@code
+   * key=value}.
+   */
+  public Broker(Path folder, int port, int controllerPort, List<String> further) throws Exception {
     String logs = Files.createDirectories(folder).toAbsolutePath().toString();
     if (Files.notExists(folder.resolve("meta.properties"))) {
       new Formatter()
@@ -40,17 +43,22 @@ public final class Broker implements AutoCloseable {
           .addDirectory(logs)
           .run();
     }
-    server =
-        new KafkaRaftServer(
-            KafkaConfig.fromProps(settings(logs, port, controllerPort), false), Time.SYSTEM);
+    Properties settings = settings(logs, port, controllerPort);
+    further.stream()
+        .map(setting -> setting.split("=", 2))
+        .forEach(pair -> settings.put(pair[0], pair[1]));
+    server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
     server.startup();
   }
 
-  /** Runs a broker alone: the folder, the port and the controller's port. */
+  /** Runs a broker alone: the folder, the port, the controller's port, and further settings. */
   public static void main(String[] arguments) throws Exception {
     Broker broker =
         new Broker(
-            Path.of(arguments[0]), Integer.parseInt(arguments[1]), Integer.parseInt(arguments[2]));
+            Path.of(arguments[0]),
+            Integer.parseInt(arguments[1]),
+            Integer.parseInt(arguments[2]),
+            List.of(arguments).subList(3, arguments.length));
     Runtime.getRuntime().addShutdownHook(new Thread(broker::close));
     broker.server.awaitShutdown();
   }

@@ -10,6 +10,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ public class Stack {
       watcher.setDaemon(true);
       watcher.start();
     }
-    broker = new Broker(data.resolve("kafka"), port, controllerPort);
+    broker = new Broker(data.resolve("kafka"), port, controllerPort, List.of());
   }
 
   /** The channels close after the shutdown event, and commit their offsets as they do. */

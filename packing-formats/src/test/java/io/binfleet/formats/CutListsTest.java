@@ -82,6 +82,9 @@ class CutListsTest {
         "PAR\u00C7A ADI;UZUNLUK;GEN\u0130\u015EL\u0130K;ADET~Top;1400;700,5;2~T\u00FCr;716;297;1",
         "Part,Length,Cutting length,Width,Cutting"
             + " width,Count~Top,1,\"1,400\",1,700.5,2~T\u00FCr,1,716,1,297,1",
+        "Nom;L;l;Nombre~Top;1400;700,5;2~T\u00FCr;716;297;1~Total :;2116;997,5;3",
+        "Part,L (in cm),W (in mm),Qty,Sheet Length,Sheet"
+            + " Width,Enabled~Top,140,700.5,2,2440,1220,\u2713~T\u00FCr,71.6,297,1,2440,1220,\u2713~,,Sum,3",
         "width,height,quantity,id~1400,700.5,2,Top~716,297,1,T\u00FCr"
       })
   void oneListSavedInManyWaysGivesTheSameParts(String text) {
@@ -228,6 +231,9 @@ class CutListsTest {
         "length,width,name~5,3,\"open~6,3,b | a quote is not closed",
         "length,width,Breite~5,3,4 | could both be the width",
         "length,width~5 cm,3 in~4,4 | \"4\" has no unit",
+        "length,width~1.2 m,600 | \"600\" has no unit",
+        "name,length,width,qty,notes~Top,900,500,1,~Side,716,5,560,2, | row 3 (\"Side\")",
+        "length,width,grain~5,4,vertical | swap the two sizes",
         "foo,bar~1,2 | --columns length=HEADER"
       })
   void badRowsNameTheirCellAndTheRemedy(String text, String message) {

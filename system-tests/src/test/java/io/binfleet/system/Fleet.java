@@ -67,7 +67,7 @@ final class Fleet implements AutoCloseable {
   }
 
   /** On the embedded broker, in a process of its own that tests can kill. */
-  static Fleet onOwnBroker(String name) throws IOException {
+  static Fleet onOwnBroker(String name, String... settings) throws IOException {
     Fleet fleet = new Fleet(name);
     int port = Checkout.freePort();
     Path stack = Checkout.application("embedded-stack");
@@ -75,17 +75,17 @@ final class Fleet implements AutoCloseable {
         Stream.of("app", "lib/main", "lib/boot")
             .map(part -> stack.resolve(part) + "/*")
             .collect(Collectors.joining(File.pathSeparator));
-    fleet.broker =
-        fleet.java(
-            "broker",
-            Map.of(),
-            port,
-            "-cp",
-            classPath,
-            "io.binfleet.stack.Broker",
-            "kafka",
-            "" + port,
-            "" + Checkout.freePort());
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-cp",
+                classPath,
+                "io.binfleet.stack.Broker",
+                "kafka",
+                "" + port,
+                "" + Checkout.freePort()));
+    Collections.addAll(arguments, settings);
+    fleet.broker = fleet.java("broker", Map.of(), port, arguments.toArray(String[]::new));
     fleet.bootstrap = "127.0.0.1:" + port;
     return fleet;
   }

@@ -23,9 +23,9 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -38,14 +38,20 @@ class RecordsTest {
               .getOrDefault(
                   "BINFLEET_CLASSIC", Checkout.ROOT.resolve("../shared/data/classic").toString()));
 
-  static Stream<Result> records() throws IOException {
-    return Files.readAllLines(Checkout.ROOT.resolve("docs/records/rotated.jsonl")).stream()
-        .map(line -> Json.read(line.getBytes(UTF_8), Result.class));
+  static List<Object[]> records() throws IOException {
+    List<Object[]> records = new ArrayList<>();
+    for (String rule : List.of("oriented", "rotated")) {
+      Files.readAllLines(Checkout.ROOT.resolve("docs/records/" + rule + ".jsonl"))
+          .forEach(
+              line ->
+                  records.add(new Object[] {rule, Json.read(line.getBytes(UTF_8), Result.class)}));
+    }
+    return records;
   }
 
   @ParameterizedTest(name = "record {index}")
   @MethodSource("records")
-  void aRecordIsAValidLayoutOfItsOwnItems(Result record) {
+  void aRecordIsAValidLayoutOfItsOwnItems(String rule, Result record) {
     Layout first = record.bins().get(0);
     List<Item> items =
         record.bins().stream()
@@ -58,27 +64,32 @@ class RecordsTest {
                         p.rotated() ? p.width() : p.height(),
                         1,
                         BigDecimal.ONE,
-                        Rotation.ALLOWED))
+                        Rotation.AS_INSTANCE))
             .toList();
     BinType bin =
         BinType.of(first.type(), first.width().doubleValue(), first.height().doubleValue());
     assertThat(items).hasSize(Integer.parseInt(record.instance().substring(5, 8)));
-    assertThat(ResultChecker.faults(Instance.of(List.of(bin), items), record)).isEmpty();
+    assertThat(
+            ResultChecker.faults(
+                Instance.of(List.of(bin), items).withRotate(rule.equals("rotated")), record))
+        .isEmpty();
   }
 
   @ParameterizedTest(name = "record {index}")
   @MethodSource("records")
-  void aRecordPacksItsInstanceInFewerBinsThanTheBestKnown(Result record) throws IOException {
+  void aRecordPacksItsInstanceInFewerBinsThanTheBestKnown(String rule, Result record)
+      throws IOException {
     assumeTrue(
         Files.isDirectory(CLASSIC),
         "the classic instances are not here; BINFLEET_CLASSIC names their folder");
     Source file = source("Class_" + record.instance().substring(2, 4) + ".2bp");
     BatchOptions options =
         BatchOptions.parse(
-            new OptionValues(Map.of("rotate", List.of("true")), false), Limits.STANDARD);
+            new OptionValues(Map.of("rotate", List.of("" + rule.equals("rotated"))), false),
+            Limits.STANDARD);
     Submission all =
         Submission.read(
-            new Inputs(List.of(file), source("best-known-rotated.csv"), null),
+            new Inputs(List.of(file), source("best-known-" + rule + ".csv"), null),
             options,
             Limits.STANDARD);
     int index = all.subjects().stream().map(Subject::name).toList().indexOf(record.instance());

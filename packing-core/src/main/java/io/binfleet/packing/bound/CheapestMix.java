@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 final class CheapestMix {
   private static final int MOST_NODES = 100_000;
-  private static final int MOST_TYPES = 1_000;
+  private static final int MOST_TYPES = 100;
 
   /** Keeps rounding in the sums of areas on the side of a weaker bound. */
   private static final double LENIENCE = 1 - 1e-9;

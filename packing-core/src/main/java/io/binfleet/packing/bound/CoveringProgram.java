@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * The linear program "cover each row's demand with columns at least cost", by the revised simplex
@@ -13,7 +15,6 @@ import java.util.TreeMap;
  */
 public final class CoveringProgram {
   private static final double EPSILON = 1e-7;
-  private static final int NO_ROW = -1;
 
   private final double fallbackCost;
   private final List<Column> columns = new ArrayList<>();
@@ -25,12 +26,9 @@ public final class CoveringProgram {
   private int rows;
   private long work;
 
-  /**
-   * Covers each of {@code covers} once for each time it is listed, and uses up one of {@code
-   * takes}.
-   */
+  /** Covers each of some rows by an amount. A negative amount uses the row's cover up. */
   @SuppressWarnings("ArrayRecordComponent") // Columns are told apart by their number.
-  private record Column(int number, double cost, int[] covers, int takes) {}
+  private record Column(int number, double cost, int[] rows, int[] amounts) {}
 
   /** Takes the cost at which a single unit of any row can always be covered. */
   public CoveringProgram(int mostRows, double fallbackCost) {
@@ -51,14 +49,22 @@ public final class CoveringProgram {
     return work;
   }
 
-  /** Adds a column and returns its number. Rows that have not joined yet count once they do. */
+  /**
+   * Adds a column that covers a row once for each time it is listed, and returns its number. Rows
+   * that have not joined yet count once they do.
+   */
   public int addColumn(double cost, int[] covers) {
-    return add(cost, covers, NO_ROW).number();
+    int[] amounts = new int[duals.length];
+    for (int row : covers) {
+      amounts[row]++;
+    }
+    int[] covered = IntStream.range(0, amounts.length).filter(row -> amounts[row] > 0).toArray();
+    return add(cost, covered, Arrays.stream(covered).map(row -> amounts[row]).toArray()).number();
   }
 
   /** Lets a place for one row serve another at no cost, which keeps their duals in order. */
   void addSubstitution(int larger, int smaller) {
-    add(0, new int[] {smaller}, larger);
+    add(0, new int[] {smaller, larger}, new int[] {1, -1});
   }
 
   /** Adds the next row. The basis stays feasible: it gains the row's fallback or its surplus. */
@@ -68,16 +74,16 @@ public final class CoveringProgram {
     double open = demand * (1 + 1e-7 * ((row * 37) % 101));
     Arrays.fill(inverse[row], 0);
     for (int i = 0; i < row; i++) {
-      for (int covered : basis[i].covers()) {
-        if (covered == row) {
-          open -= values[i];
-          subtract(inverse[row], 1, inverse[i]);
+      for (int at = 0; at < basis[i].rows().length; at++) {
+        if (basis[i].rows()[at] == row) {
+          open -= basis[i].amounts()[at] * values[i];
+          subtract(inverse[row], basis[i].amounts()[at], inverse[i]);
         }
       }
     }
     inverse[row][row] = 1;
-    Column fallback = add(fallbackCost, new int[] {row}, NO_ROW);
-    Column surplus = add(0, new int[0], row);
+    Column fallback = add(fallbackCost, new int[] {row}, new int[] {1});
+    Column surplus = add(0, new int[] {row}, new int[] {-1});
     basis[row] = open >= 0 ? fallback : surplus;
     values[row] = Math.abs(open);
     if (open < 0) {
@@ -85,13 +91,16 @@ public final class CoveringProgram {
     }
   }
 
-  /** Pivots until no column helps or the cost is down to {@code enough}, and returns the cost. */
-  public double solve(double enough) {
+  /**
+   * Pivots until no column helps, the cost is down to {@code enough} or it is stopped. Returns the
+   * cost.
+   */
+  public double solve(double enough, BooleanSupplier stop) {
     Arrays.fill(duals, 0);
     for (int i = 0; i < rows; i++) {
       subtract(duals, -basis[i].cost(), inverse[i]);
     }
-    for (int pivots = 0; pivots < 20 * rows && cost() > enough; pivots++) {
+    for (int pivots = 0; pivots < 20 * rows && cost() > enough && !stop.getAsBoolean(); pivots++) {
       Column entering = null;
       double best = -EPSILON;
       for (Column column : columns) {
@@ -161,9 +170,9 @@ public final class CoveringProgram {
 
   /** The vector is zero for the rows that have not joined. */
   private static double product(double[] vector, Column column) {
-    double sum = column.takes() == NO_ROW ? 0 : -vector[column.takes()];
-    for (int row : column.covers()) {
-      sum += vector[row];
+    double sum = 0;
+    for (int at = 0; at < column.rows().length; at++) {
+      sum += column.amounts()[at] * vector[column.rows()[at]];
     }
     return sum;
   }
@@ -174,8 +183,8 @@ public final class CoveringProgram {
     }
   }
 
-  private Column add(double cost, int[] covers, int takes) {
-    Column column = new Column(columns.size(), cost, covers, takes);
+  private Column add(double cost, int[] covered, int[] amounts) {
+    Column column = new Column(columns.size(), cost, covered, amounts);
     columns.add(column);
     return column;
   }

@@ -38,11 +38,6 @@ final class Projection {
     return nodes;
   }
 
-  /** Whether the last search was given up, and said yes for that reason alone. */
-  boolean gaveUp() {
-    return nodes > giveUpAt;
-  }
-
   void clear() {
     count = 0;
     twins = 0;
@@ -63,7 +58,10 @@ final class Projection {
     count++;
   }
 
-  /** False only if the items certainly do not fit. {@code slack} is the bin's area less theirs. */
+  /**
+   * False only if the items certainly do not fit. {@code slack} is the bin's area less theirs. A
+   * search that runs out of nodes says yes.
+   */
   boolean mayFit(long slack, long mostNodes) {
     giveUpAt = nodes + mostNodes;
     return promising((1 << count) - 1, 0, 0) && sweep((1 << count) - 1, 0, thickness, 0, 0, slack);

@@ -83,7 +83,11 @@ public final class Prover {
   public boolean refutes(int bins, BooleanSupplier stop) {
     double enough = bins + MARGIN + 2e-5 * bins;
     while (!exhausted && !stop.getAsBoolean()) {
-      if (program.solve(enough) <= enough) {
+      double cost = program.solve(enough, stop);
+      if (stop.getAsBoolean()) {
+        break;
+      }
+      if (cost <= enough) {
         admitRow();
         continue;
       }

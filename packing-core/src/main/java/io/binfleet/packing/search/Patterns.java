@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 final class Patterns {
   private static final int MOST_KINDS = 200;
   private static final int MOST_TYPES = 12;
+  private static final int LARGE_ORDER = 20_000;
   private static final int ITEMS_A_KIND = 4;
   private static final int STEPS_A_TRY = 40;
   private static final int FRUITLESS_TRIES = 150;
@@ -77,9 +78,12 @@ final class Patterns {
     }
     incumbent.plan().loads().stream().distinct().limit(4L * MOST_KINDS).forEach(this::add);
     addBlocks(budget);
+    if (columns.isEmpty()) {
+      return;
+    }
     long steps = 0;
-    program.solve(0);
-    offer();
+    program.solve(0, budget::expired);
+    offer(budget);
     for (int fruitless = 0;
         fruitless < FRUITLESS_TRIES && !budget.spent(steps) && !incumbent.proved();
         steps += STEPS_A_TRY) {
@@ -102,10 +106,10 @@ final class Patterns {
       fruitless = helps ? 0 : fruitless + 1;
       if (helps) {
         add(load);
-        program.solve(0);
+        program.solve(0, budget::expired);
       }
     }
-    offer();
+    offer(budget);
   }
 
   /** The program knows nothing of stock, so it leaves scarce bins to the greedy finish. */
@@ -182,8 +186,11 @@ final class Patterns {
     return bench.bin(0).toLoad();
   }
 
-  /** Rounds the repeats down, and also up, and packs the rest. */
-  private void offer() {
+  /**
+   * Rounds the repeats down, and also up, and packs the rest. Once time is up, a large order is
+   * only rounded down.
+   */
+  private void offer(Budget budget) {
     Map<Integer, Double> amounts = program.solution();
     for (double rounding : new double[] {1e-3, 0.5, 1 - 1e-3}) {
       int[] left = problem.quantities();
@@ -202,6 +209,9 @@ final class Patterns {
           });
       loads.addAll(new Greedy(problem, left, stock).pack());
       incumbent.offer(Plan.of(problem, loads));
+      if (problem.pieceCount() > LARGE_ORDER && budget.expired()) {
+        return;
+      }
     }
   }
 

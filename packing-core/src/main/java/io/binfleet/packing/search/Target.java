@@ -87,7 +87,7 @@ record Target(List<Load> loads, Ints pool) {
         sold.add(byFill[(int) (byFill.length * rng.unit() * rng.unit() * rng.unit())]);
       }
       Trade trade = buyFor(problem, sold, stock.clone(), rng);
-      best = trade.room() > best.room() ? trade : best;
+      best = trade.room() > best.room() && houses(problem, sold, trade.bought()) ? trade : best;
       if (draw < -10 * DRAWS) {
         break;
       }
@@ -115,10 +115,7 @@ record Target(List<Load> loads, Ints pool) {
         bought.add(type);
       }
     }
-    return new Trade(
-        sold,
-        bought,
-        money >= 0 && houses(problem, sold, bought) ? room : Double.NEGATIVE_INFINITY);
+    return new Trade(sold, bought, money >= 0 ? room : Double.NEGATIVE_INFINITY);
   }
 
   /** Whether each item of the sold bins fits some type of bin that would be left. */
@@ -132,7 +129,9 @@ record Target(List<Load> loads, Ints pool) {
     }
     return sold.stream()
         .map(loads::get)
-        .flatMap(load -> IntStream.range(0, load.size()).mapToObj(i -> problem.kind(load.kind(i))))
+        .flatMap(
+            load ->
+                IntStream.range(0, load.size()).map(load::kind).distinct().mapToObj(problem::kind))
         .allMatch(kind -> types.stream().anyMatch(type -> kind.fits(problem.sheet(type))));
   }
 

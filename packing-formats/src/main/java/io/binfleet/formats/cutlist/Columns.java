@@ -39,13 +39,14 @@ final class Columns {
     mapping.forEach(
         (role, name) -> {
           int column =
-              IntStream.range(0, header.cells().size())
-                  .filter(
-                      i ->
-                          !name.isEmpty()
-                              && Vocabulary.plain(header.cell(i)).equals(Vocabulary.plain(name)))
-                  .findFirst()
-                  .orElse(-1);
+              name.isEmpty()
+                  ? -1
+                  : header.cells().contains(name)
+                      ? header.cells().indexOf(name)
+                      : header.cells().stream()
+                          .map(Vocabulary::plain)
+                          .toList()
+                          .indexOf(Vocabulary.plain(name));
           if (column >= 0) {
             found.add(
                 new Heading(
@@ -139,14 +140,22 @@ final class Columns {
     return "columns " + used + (unused.isEmpty() ? "" : "; not used: " + String.join(", ", unused));
   }
 
-  /** Nombre is a name in Spanish, and a quantity in French. */
+  /** In French, nombre is a quantity (in Spanish a name), and l beside L is the width. */
   private static Role roleOf(Heading heading, List<Heading> all) {
+    if (heading.rank() == Heading.MAPPED) {
+      return heading.role();
+    }
+    if (heading.text().matches("l\\b.*")
+        && all.stream().anyMatch(other -> other.text().matches("L\\b.*"))) {
+      return Role.WIDTH;
+    }
     boolean french =
         all.stream()
-            .anyMatch(h -> Vocabulary.plain(h.text()).matches(".*(longueur|largeur|hauteur).*"));
-    return heading.rank() != Heading.MAPPED
-            && Vocabulary.plain(heading.text()).equals("nombre")
-            && french
+            .anyMatch(
+                h ->
+                    Vocabulary.plain(h.text()).matches(".*(longueur|largeur|hauteur|\\blarg\\b).*")
+                        || h.text().equals("l"));
+    return french && Vocabulary.plain(heading.text()).equals("nombre")
         ? Role.QUANTITY
         : heading.role();
   }
@@ -196,6 +205,10 @@ final class Columns {
                     + InputException.printable(String.join(", ", header.cells())));
           }
         });
+    if (of(Role.LENGTH) == of(Role.WIDTH)) {
+      throw fault.apply(
+          name(of(Role.LENGTH)) + " is mapped to both sides; give --columns two different headers");
+    }
     Heading id = headings.get(Role.ID);
     if (id != null
         && id.rank() != Heading.MAPPED

@@ -129,6 +129,12 @@ public final class CutLists {
             .collect(
                 Collectors.groupingBy(
                     part -> part.material().key(), LinkedHashMap::new, Collectors.toList()));
+    if (groups.values().stream()
+        .anyMatch(group -> group.stream().map(Parts.Part::listing).distinct().count() > 1)) {
+      reading.notice(
+          "parts from several sheets are nested together; add a material column if they must stay"
+              + " apart");
+    }
     List<NamedInstance> instances = new ArrayList<>();
     for (List<Parts.Part> group : groups.values()) {
       Material material = group.get(0).material();
@@ -199,7 +205,8 @@ public final class CutLists {
             Stream.of(part.length(), part.width())
                 .flatMap(length -> Stream.ofNullable(length.unit()))
                 .forEach(units::add));
-    if (units.size() < 2) {
+    // A bare 600 beside 1.2 m is hardly in metres.
+    if (units.size() < 2 && !units.contains(Unit.CM) && !units.contains(Unit.M)) {
       return units.stream().findFirst().orElse(null);
     }
     Faults faults = new Faults();
@@ -214,12 +221,12 @@ public final class CutLists {
                       part.row(),
                       column,
                       InputException.quote(part.row().cell(column))
-                          + " has no unit, and the list has several; write one after it, or add"
-                          + " --unit");
+                          + " has no unit, and other cells have units that it may not share; write"
+                          + " one after it, or add --unit");
             });
       }
     }
     faults.raise();
-    return Unit.MM;
+    return units.size() == 1 ? units.iterator().next() : Unit.MM;
   }
 }

@@ -47,7 +47,12 @@ record Heading(int column, String text, Role role, int rank, @Nullable Unit unit
       if (Vocabulary.has(role.id(), name)
           || (SIZES.contains(role) && Vocabulary.has(role.id(), core.toString()))) {
         return Optional.of(
-            new Heading(column, text, role, Vocabulary.has("weak", name) ? 1 : rank, unitIn(text)));
+            new Heading(
+                column,
+                text,
+                role,
+                Vocabulary.has("weak", name) ? 1 : SIZES.contains(role) ? rank : 0,
+                unitIn(text)));
       }
     }
     return compound(column, text, name);
@@ -59,7 +64,14 @@ record Heading(int column, String text, Role role, int rank, @Nullable Unit unit
     return BRACKETS
         .matcher(text)
         .results()
-        .flatMap(m -> Unit.named(m.group(1).strip()).stream())
+        .flatMap(
+            m ->
+                Unit.named(m.group(1).strip())
+                    .or(
+                        () ->
+                            Unit.named(
+                                Vocabulary.plain(m.group(1)).replaceFirst("^(in|en|em) ", "")))
+                    .stream())
         .findFirst()
         .or(() -> ending.matches() ? Unit.named(ending.group(2)) : Optional.empty())
         .orElse(null);
@@ -80,6 +92,9 @@ record Heading(int column, String text, Role role, int rank, @Nullable Unit unit
   }
 
   private static int qualifier(String word) {
+    if (Vocabulary.has("of-sheet", word)) {
+      return 2;
+    }
     return Vocabulary.has("raw", word) ? -1 : Vocabulary.has("finished", word) ? 1 : 0;
   }
 }

@@ -11,6 +11,7 @@ import java.math.RoundingMode;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -36,6 +37,10 @@ final class Listing {
   private final Page page;
   private final Columns columns;
   private final List<Row> rows;
+
+  /** Whether some row has just the header's cells, so that a longer one has slipped. */
+  private final boolean tidyRows;
+
   private final @Nullable DecimalMark mark;
 
   Listing(Reading reading, Page page, Columns columns) {
@@ -49,6 +54,8 @@ final class Listing {
           .filter(role -> columns.has(role) && !row.typed().get(columns.of(role)))
           .forEach(role -> Length.markOf(text(row, role)).ifPresent(shown::add));
     }
+    int width = columns.header().cells().size();
+    tidyRows = rows.stream().anyMatch(row -> row.cells().size() == width);
     DecimalMark stated = reading.overrides().hints().mark();
     mark = stated == null && shown.size() == 1 ? shown.iterator().next() : stated;
   }
@@ -79,7 +86,9 @@ final class Listing {
     int width = columns.header().cells().size();
     if (page.separator() != 0
         && row.cells().size() > width
-        && !row.cells().subList(width, row.cells().size()).stream().allMatch(String::isEmpty)) {
+        && (slipped(row)
+            || !row.cells().subList(width, row.cells().size()).stream()
+                .allMatch(String::isEmpty))) {
       throw fault(
           row,
           width,
@@ -108,6 +117,11 @@ final class Listing {
           Length length = Length.parse(text, markFor(row, role), reading.limits());
           if (length.value().signum() == 0) {
             throw Numbers.refuse(text, "is not above 0; write the length, or remove the row");
+          }
+          if (length.value().scale() > MOST_DECIMALS && row.typed().get(columns.of(role))) {
+            reading.notice(
+                "numbers with endless decimals, as formulas give, are rounded up at four places");
+            length = new Length(Numbers.plain(length.value().setScale(4, RoundingMode.UP)), null);
           }
           if (length.value().scale() > MOST_DECIMALS) {
             throw Numbers.refuse(text, "has more than " + MOST_DECIMALS + " decimals; round it");
@@ -186,8 +200,30 @@ final class Listing {
             message);
   }
 
+  /** An unquoted decimal comma pushes a number into the column after the sizes. */
+  private boolean slipped(Row row) {
+    return tidyRows
+        && page.separator() == ','
+        && text(row, Role.LENGTH).matches("\\d+")
+        && row.cell(
+                1
+                    + Math.max(
+                        columns.of(Role.QUANTITY),
+                        Math.max(columns.of(Role.LENGTH), columns.of(Role.WIDTH))))
+            .matches("\\d+");
+  }
+
   private @Nullable Unit rowUnit(Row row) {
-    return Unit.named(text(row, Role.UNIT)).orElse(null);
+    String text = text(row, Role.UNIT);
+    if (text.isEmpty()) {
+      return null;
+    }
+    Optional<Unit> unit = Unit.named(text).or(() -> Unit.named(Vocabulary.plain(text)));
+    if (unit.isEmpty()) {
+      reading.notice(
+          "the unit " + InputException.quote(text) + " is no unit of length, and is passed over");
+    }
+    return unit.orElse(null);
   }
 
   private BigDecimal number(Row row, Role role, Pattern form, String example) {

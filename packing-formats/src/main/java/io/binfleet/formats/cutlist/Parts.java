@@ -10,12 +10,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The rows of a cut list as parts. Every row that is left out gets a notice. */
 final class Parts {
   private static final int MOST_NAMED = 8;
 
   private final Listing listing;
+
+  /** Of material and thickness, those that some row fills in. */
+  private final List<Role> mixed;
+
   private final List<Part> parts = new ArrayList<>();
   private final Map<String, List<String>> remarks = new LinkedHashMap<>();
 
@@ -33,6 +38,11 @@ final class Parts {
 
   private Parts(Listing listing) {
     this.listing = listing;
+    mixed =
+        Stream.of(Role.MATERIAL, Role.THICKNESS)
+            .filter(
+                role -> listing.rows().stream().anyMatch(row -> !listing.text(row, role).isEmpty()))
+            .toList();
   }
 
   /** Bad rows go to the faults. */
@@ -62,6 +72,8 @@ final class Parts {
     } else if (Vocabulary.has("hardware", listing.text(row, Role.TYPE))
         || Vocabulary.has("hardware", listing.text(row, Role.MATERIAL))) {
       remark(row, "left out as hardware or edging");
+    } else if (isTotal(row)) {
+      remark(row, "left out as a total");
     } else if (row.cells().equals(listing.columns().header().cells())) {
       remark(row, "left out as a repeated header");
     } else if (listing.text(row, Role.LENGTH).isEmpty()
@@ -76,6 +88,9 @@ final class Parts {
       }
       if (quantity == null && listing.columns().has(Role.QUANTITY)) {
         remark(row, "taken once, as the quantity is empty");
+      }
+      if (mixed.stream().anyMatch(role -> listing.text(row, role).isEmpty())) {
+        remark(row, "packed apart, as the material or thickness is empty");
       }
       parts.add(
           new Part(
@@ -93,6 +108,14 @@ final class Parts {
     }
   }
 
+  /** Only the last rows are looked at whole, since reading words is slow in a long list. */
+  private boolean isTotal(Row row) {
+    List<Row> rows = listing.rows();
+    boolean late = rows.size() < 1000 || row.number() > rows.get(rows.size() - 10).number();
+    return (late ? row.cells().stream() : Stream.of(label(row)))
+        .anyMatch(cell -> cell.length() < 16 && Vocabulary.has("total", cell));
+  }
+
   private String label(Row row) {
     return listing.text(row, Role.NAME).isEmpty()
         ? listing.text(row, Role.ID)
@@ -102,6 +125,14 @@ final class Parts {
   /** A grain forbids turning. No grain permits nothing by itself: that is for the option. */
   private Rotation rotation(Row row) {
     Boolean turns = listing.answer(row, Role.ROTATE, "yes", "no");
+    if (Vocabulary.has("across", listing.text(row, Role.GRAIN))) {
+      throw listing.fault(
+          row,
+          listing.columns().of(Role.GRAIN),
+          InputException.quote(listing.text(row, Role.GRAIN))
+              + " runs across the length, and a grain must run along it; swap the two sizes, and"
+              + " write yes");
+    }
     boolean directed = Vocabulary.has("along", listing.text(row, Role.GRAIN));
     if (directed
         || Objects.equals(listing.answer(row, Role.GRAIN, "yes", "no"), true)

@@ -29,7 +29,7 @@ final class Vocabulary {
 
   /** Whether a text is one of the words under a key. */
   static boolean has(String key, String text) {
-    return words(key).contains(plain(text));
+    return !text.isEmpty() && words(key).contains(plain(text));
   }
 
   /** The words under a key, in their plain form and their order. */
@@ -54,10 +54,14 @@ final class Vocabulary {
             .replace('\u00FD', 'i')
             .replace('\u00F0', 'g')
             .replace("\u00DF", "ss");
-    return BREAKS
-        .matcher(MARKS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFKD)).replaceAll(""))
-        .replaceAll(" ")
-        .strip();
+    String words =
+        BREAKS
+            .matcher(
+                MARKS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFKD)).replaceAll(""))
+            .replaceAll(" ")
+            .strip();
+    // A tick or an arrow is a word of its own.
+    return words.isEmpty() ? text.strip() : words;
   }
 
   private static Properties load() {

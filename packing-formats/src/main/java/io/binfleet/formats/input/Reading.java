@@ -48,6 +48,12 @@ public record Reading(Source source, Overrides overrides, Limits limits, Consume
           "the file names no unit, and the options name several; say which its sizes have with"
               + " --unit");
     }
+    if (unit == null && !others.isEmpty()) {
+      notice(
+          "it names no unit, so its sizes are taken to be in "
+              + others.iterator().next().id()
+              + ", as in the options or the stock; --unit names another");
+    }
     if (unit == Unit.IN && others.stream().anyMatch(Unit::metric)) {
       notice(
           "metric bins, kerf and trim are turned into inches, and rounded to the safe side at four"
