@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Measures the fleet and prints the figures. {@code scripts/fleet-benchmark} runs it; CI does not.
  */
 class FleetBenchmark {
-  /** No proof is in reach for these, so each job takes its whole limit. */
+  /** Few of these are ever proved, so most jobs take their whole limit. */
   private static byte[] hard(int count) {
     return Checkout.generate(10, 300, count);
   }
@@ -118,9 +118,21 @@ class FleetBenchmark {
                 finish(api, api.submit("timeLimit=200ms&threads=1", hard(4))).ended()
                     && worker.api().metric("binfleet_jobs_total") > 0);
         System.out.printf(
-            "40 jobs of 500 ms on %d worker(s): %.1f s%n",
-            workers, seconds(() -> finish(api, api.submit("timeLimit=500ms&threads=1", hard(40)))));
+            "60 jobs of 500 ms on %d worker(s): %.1f s%n",
+            workers,
+            seconds(
+                () ->
+                    finish(api, api.submit("timeLimit=500ms&threads=1&gatherOffcuts", hard(60)))));
       }
+    }
+  }
+
+  @Test
+  void islands() throws Exception {
+    try (Fleet fleet = Fleet.onOwnBroker("islands")) {
+      fleet.start(Fleet.EVOLUTION, "BINFLEET_JOBS=1");
+      fleet.start(Fleet.EVOLUTION, "BINFLEET_JOBS=1").api().awaitReady();
+      Api api = front(fleet);
       for (int islands = 1; islands <= 2; islands++) {
         List<Result> results =
             api.results(api.submit("timeLimit=1s&threads=1&islands=" + islands, hard(30)));

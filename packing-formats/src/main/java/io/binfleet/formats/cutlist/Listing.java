@@ -26,10 +26,10 @@ final class Listing {
   private static final int MOST_DECIMALS = 7;
   private static final Pattern COUNT =
       Pattern.compile(
-          "(?i)[x\u00D7]? ?([-+\\d][\\d., ]*?)"
+          "(?i)[x\u00D7]? ?([-+]?\\d[\\d., ]*?)"
               + " ?([x\u00D7]|pcs?|pieces?|st(k|\u00FCck|ueck)?|ea|off|u(ds?|n)?|pz|p\u00E7s?|adet)?\\.?");
   private static final Pattern AMOUNT =
-      Pattern.compile("(?i)(?:\\p{Sc}|[a-z]{3})? ?([-+\\d][\\d.,' ]*?) ?(?:\\p{Sc}|[a-z]{1,3})?");
+      Pattern.compile("(?i)(?:\\p{Sc}|[a-z]{3})? ?([-+]?\\d[\\d.,' ]*?) ?(?:\\p{Sc}|[a-z]{1,3})?");
   private static final List<Role> NUMERIC =
       List.of(Role.LENGTH, Role.WIDTH, Role.THICKNESS, Role.WEIGHT, Role.COST);
 
