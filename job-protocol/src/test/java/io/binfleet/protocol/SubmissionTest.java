@@ -15,6 +15,10 @@ import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Algorithm;
 import io.binfleet.packing.Monitor;
+import io.binfleet.packing.evolution.Evolution;
+import io.binfleet.packing.solver.Setting;
+import io.binfleet.packing.solver.Settings;
+import io.binfleet.protocol.option.BatchOptions;
 import io.binfleet.protocol.option.OptionValues;
 import io.binfleet.protocol.submission.Inputs;
 import io.binfleet.protocol.submission.Submission;
@@ -47,6 +51,15 @@ class SubmissionTest {
 
   private static Result run(Job job) {
     return new JobRunner(1, 1).run(job, 0, new Monitor() {});
+  }
+
+  @Test
+  void aBatchHasTheDefaultsOfTheLibrary() {
+    OptionValues none = new OptionValues(Map.of(), true, Limits.STANDARD);
+    Setting.Choices library = Setting.Choices.NONE;
+    assertThat(none.one(BatchOptions.POPULATION)).isEqualTo(library.get(Evolution.POPULATION));
+    assertThat(none.one(BatchOptions.GENERATIONS)).isEqualTo(library.get(Evolution.GENERATIONS));
+    assertThat(none.one(BatchOptions.SEED)).isEqualTo(library.get(Settings.SEED));
   }
 
   @Test

@@ -47,6 +47,9 @@ final class Vocabulary {
    * too.
    */
   static String plain(String text) {
+    if (isPlain(text)) {
+      return text;
+    }
     String lower =
         text.toLowerCase(Locale.ROOT)
             .replace('\u0131', 'i')
@@ -62,6 +65,18 @@ final class Vocabulary {
             .strip();
     // A tick or an arrow is a word of its own.
     return words.isEmpty() ? text.strip() : words;
+  }
+
+  /** A header's words are looked up hundreds of times, mostly in their plain form already. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean joint = c == ' ' && i > 0 && i < text.length() - 1 && text.charAt(i - 1) != ' ';
+      if (!joint && (c < 'a' || c > 'z') && (c < '0' || c > '9')) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Properties load() {

@@ -102,7 +102,7 @@ public record Result(
         error);
   }
 
-  /** How good this is, beside other results of its instance. */
+  /** How good this is beside others of its instance. A partial result needs its layouts for it. */
   public Standing standing() {
     return binsUsed == 0 && unplaced.isEmpty()
         ? Standing.NONE

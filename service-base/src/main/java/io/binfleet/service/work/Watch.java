@@ -165,7 +165,7 @@ final class Watch implements Monitor, AutoCloseable {
         .forEach(
             (other, message) -> {
               if (!Arrays.equals(heard.put(other, message), message)) {
-                board.read(message).ifPresent(news::add);
+                board.read(message).filter(best -> !best.bins().isEmpty()).ifPresent(news::add);
               }
             });
     news.stream().min(Result.BEST_FIRST).ifPresent(best -> arrived.set(best.bins()));
