@@ -17,6 +17,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,6 +27,8 @@ import java.util.stream.Stream;
 
 /** The built project that the system tests run. */
 final class Checkout {
+  private static final Set<Integer> PORTS = ConcurrentHashMap.newKeySet();
+
   static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
 
   /** What is tested. With {@code -Dproduct=FOLDER} it is another built checkout, as a release. */
@@ -118,13 +122,18 @@ final class Checkout {
     new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor();
   }
 
-  /** Below the range from which outgoing connections take their ports, so it stays free. */
+  /**
+   * Below the range from which outgoing connections take their ports, so it stays free. No port is
+   * given twice, since its process may only be down for a restart.
+   */
   static int freePort() throws IOException {
     Random random = new Random();
     for (int tries = 0; ; tries++) {
       try (ServerSocket socket =
           new ServerSocket(15_000 + random.nextInt(15_000), 1, InetAddress.getLoopbackAddress())) {
-        return socket.getLocalPort();
+        if (PORTS.add(socket.getLocalPort())) {
+          return socket.getLocalPort();
+        }
       } catch (IOException e) {
         if (tries > 100) {
           throw e;

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Seeded faults against the shape that we ship: three brokers, two loaders and two aggregators
- * behind a gateway that alternates. CI runs a short form; {@code scripts/faults} a long one.
+ * behind a gateway that alternates. {@code scripts/faults} runs it.
  */
 @Tag("campaign")
 class FaultInjectionIT {
