@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.binfleet.formats.json.Json;
 import io.binfleet.formats.result.Status;
+import io.binfleet.formats.result.Subject;
 import io.binfleet.protocol.submission.Submission;
 import io.binfleet.report.Benchmark;
-import io.binfleet.report.Score;
 import io.binfleet.report.Table;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,17 +43,20 @@ final class BenchCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException, ExecutionException {
     Submission submission = batch.read(Map.of("seed", List.of("1,2,3"))).submission();
     int variants = submission.variants().size();
-    List<Score> scores = new ArrayList<>();
+    List<Benchmark.Run> runs = new ArrayList<>();
     try (Interruption interruption = new Interruption()) {
       new LocalRun(submission, batch.slots(submission), interruption::requested)
           .run(
               result -> {
-                Integer reference = submission.subjects().get(scores.size() / variants).reference();
-                scores.add(Score.of(scores.size() / variants, scores.size() % variants, result));
+                Subject subject = submission.subjects().get(runs.size() / variants);
+                Benchmark.Run run =
+                    Benchmark.Run.of(runs.size() / variants, runs.size() % variants, result);
+                runs.add(run);
                 if (records != null
-                    && reference != null
                     && result.status() == Status.SOLVED
-                    && result.binsUsed() < reference) {
+                    && run.against(
+                            subject.reference(), submission.referenceCosts().get(subject.name()))
+                        < 0) {
                   Files.writeString(
                       records,
                       new String(Json.write(result), UTF_8) + "\n",
@@ -63,9 +66,14 @@ final class BenchCommand implements Callable<Integer> {
               },
               true);
       System.out.print(
-          Table.text(Benchmark.tables(submission.subjects(), submission.variants(), scores)));
+          Table.text(
+              Benchmark.tables(
+                  submission.subjects(),
+                  submission.referenceCosts(),
+                  submission.variants(),
+                  runs)));
     }
-    long troubled = scores.stream().filter(score -> score.status() != Status.SOLVED).count();
+    long troubled = runs.stream().filter(run -> run.score().status() != Status.SOLVED).count();
     if (troubled > 0) {
       Binfleet.say(troubled + " jobs were not solved whole; binfleet solve shows why");
     }

@@ -17,6 +17,7 @@ import io.binfleet.report.Score;
 import io.binfleet.report.Table;
 import io.binfleet.report.Tables;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,7 +44,8 @@ final class Output {
           "generations",
           "millis",
           "unplaced",
-          "error");
+          "error",
+          "costBound");
 
   private final Submission submission;
   private final OutputArguments.Format format;
@@ -111,7 +113,8 @@ final class Output {
               result.lowerBound(),
               result.optimal() ? "yes" : "no",
               result.cost().toPlainString(),
-              result.millis()));
+              result.millis(),
+              costBound(result)));
     }
     if (result.error() != null) {
       troubles.add(result.instance() + ": " + result.algorithm() + " failed: " + result.error());
@@ -171,7 +174,16 @@ final class Output {
         new Table(
             "Results",
             3,
-            row("instance", "algorithm", "status", "bins", "bound", "optimal", "cost", "ms"),
+            row(
+                "instance",
+                "algorithm",
+                "status",
+                "bins",
+                "bound",
+                "optimal",
+                "cost",
+                "ms",
+                "cost bound"),
             listed));
     if (report.groups().size() > 1 && listed.isEmpty() && report.sweep().isEmpty()) {
       usual.add(Tables.BINS.of(report));
@@ -198,6 +210,12 @@ final class Output {
         p == null ? null : p.generations(),
         r.millis(),
         r.unplaced().stream().mapToLong(Unplaced::quantity).sum(),
-        r.error());
+        r.error(),
+        costBound(r));
+  }
+
+  private static @Nullable String costBound(Result result) {
+    BigDecimal bound = result.costBound();
+    return bound == null ? null : bound.toPlainString();
   }
 }

@@ -6,6 +6,7 @@ import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Algorithm;
 import io.binfleet.packing.Balance;
 import io.binfleet.protocol.option.BatchOptions;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -64,13 +65,21 @@ public final class Islands {
                 front.add(next);
               }
             });
-    // Another island's bound is taken unless it would prove this packing, for with several bin
-    // types the fewest bins are no proof of the least cost.
+    // Another island's bounds are taken unless they would prove this packing. What a proof takes
+    // depends on the bin types, which a result does not have.
     int bound =
         results.stream()
             .mapToInt(Result::lowerBound)
             .filter(other -> other < best.binsUsed())
             .reduce(best.lowerBound(), Math::max);
+    BigDecimal costBound =
+        Stream.concat(
+                Stream.ofNullable(best.costBound()),
+                results.stream()
+                    .flatMap(result -> Stream.ofNullable(result.costBound()))
+                    .filter(other -> other.compareTo(best.cost()) < 0))
+            .max(Comparator.naturalOrder())
+            .orElse(null);
     boolean cancelled = results.stream().anyMatch(result -> result.status() == Status.CANCELLED);
     return new Result(
         best.instance(),
@@ -80,6 +89,7 @@ public final class Islands {
         bound,
         best.optimal(),
         best.cost(),
+        costBound,
         best.cg(),
         best.centroidOffset(),
         best.seed(),

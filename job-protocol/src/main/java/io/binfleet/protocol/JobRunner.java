@@ -53,6 +53,9 @@ public final class JobRunner {
             .withAlgorithm(algorithm(variant.algorithm()))
             .withSeed(variant.seed() + Math.max(0, island - 1) * SEED_STRIDE)
             .withThreads(usualThreads(job));
+    if (island > 0) {
+      options = options.withIsland(island, Math.max(island, job.tuning().islands()));
+    }
     if (variant.parameters() != null) {
       options =
           options

@@ -28,6 +28,7 @@ class IslandsTest {
         bound,
         bins == bound,
         BigDecimal.valueOf(bins),
+        BigDecimal.valueOf(bound),
         cg,
         0,
         0,
@@ -63,6 +64,7 @@ class IslandsTest {
     assertThat(merged)
         .extracting(Result::status, Result::binsUsed, Result::lowerBound, Result::optimal)
         .containsExactly(Status.SOLVED, 5, 4, false);
+    assertThat(merged.costBound()).isEqualByComparingTo("4");
     assertThat(Islands.merge(List.of(failed, failed), TUNING)).isEqualTo(failed);
   }
 

@@ -121,6 +121,14 @@ class SubmissionTest {
             Result.class);
     assertThat(ResultChecker.faults(submission.instances().get(0), miscounted))
         .anyMatch(fault -> fault.contains("figures"));
+    Result overbounded =
+        Json.read(
+            new String(Json.write(result), UTF_8)
+                .replace("\"costBound\":", "\"costBound\":9")
+                .getBytes(UTF_8),
+            Result.class);
+    assertThat(ResultChecker.faults(submission.instances().get(0), overbounded))
+        .anyMatch(fault -> fault.contains("cost bound"));
   }
 
   @Test

@@ -42,6 +42,7 @@ final class Grid {
   private final BigDecimal unit;
   private final Problem problem;
   private boolean exactCosts = true;
+  private BigDecimal costUnit = BigDecimal.ONE;
 
   /** With {@code fine}, positions may lie half way between the input's last digits. */
   Grid(Instance instance, boolean fine) {
@@ -91,6 +92,11 @@ final class Grid {
   /** False where costs had too many digits and were rounded, so that no proof of cost holds. */
   boolean exactCosts() {
     return exactCosts;
+  }
+
+  /** A cost of the problem in the user's terms. Where costs were rounded, it is never too high. */
+  BigDecimal cost(long units) {
+    return Decimals.plain(costUnit.multiply(BigDecimal.valueOf(units)));
   }
 
   /** The place in the whole bin of a coordinate on the grid. */
@@ -198,7 +204,7 @@ final class Grid {
 
   private List<Sheet> sheets(BigDecimal massUnit, BigDecimal totalWeight) {
     List<BigDecimal> costs = types.stream().map(BinType::cost).toList();
-    BigDecimal costUnit = Decimals.commonUnit(costs);
+    costUnit = types.size() == 1 ? costs.get(0) : Decimals.commonUnit(costs);
     BigDecimal dearest = costs.stream().max(Comparator.naturalOrder()).orElse(BigDecimal.ONE);
     if (dearest.compareTo(costUnit.multiply(MAX_COST)) > 0) {
       costUnit = dearest.divide(MAX_COST, MathContext.DECIMAL64);

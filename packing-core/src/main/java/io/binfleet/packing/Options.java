@@ -10,6 +10,7 @@ import io.binfleet.packing.heuristic.TouchingPerimeter;
 import io.binfleet.packing.number.Decimals;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.search.Lns;
+import io.binfleet.packing.search.Share;
 import io.binfleet.packing.solver.Setting;
 import io.binfleet.packing.solver.Settings;
 import java.math.BigDecimal;
@@ -75,6 +76,18 @@ public final class Options {
   public Options withThreads(int value) {
     Require.between("threads", value, 1, MOST_THREADS);
     return with(Settings.THREADS, value);
+  }
+
+  /**
+   * Tells {@link Algorithm#LNS} that it is one of several searches that exchange layouts through
+   * their {@link Monitor}s, so that it prefers other work than they do. Give each its own seed too.
+   *
+   * @param number from 1 to {@code islands}
+   */
+  public Options withIsland(int number, int islands) {
+    Require.between("islands", islands, 1, MOST_THREADS);
+    Require.between("island", number, 1, islands);
+    return with(Lns.ISLAND, new Share(number - 1, islands));
   }
 
   /** Another population for the genetic algorithms; 60 by default. */

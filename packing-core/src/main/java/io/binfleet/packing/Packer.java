@@ -62,6 +62,7 @@ public final class Packer {
         unplaced,
         Measures.of(grid.instance(), layouts),
         solution.bound().bins(),
+        grid.cost(solution.bound().cost()),
         unplaced.isEmpty()
             && grid.exactCosts()
             && grid.objective().proved(solution.plan(), solution.bound()),

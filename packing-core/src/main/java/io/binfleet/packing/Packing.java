@@ -1,5 +1,6 @@
 package io.binfleet.packing;
 
+import java.math.BigDecimal;
 import java.util.List;
 
 /** What {@link Packer} found. */
@@ -8,6 +9,7 @@ public final class Packing {
   private final List<Unplaced> unplaced;
   private final Measures measures;
   private final int lowerBound;
+  private final BigDecimal costBound;
   private final boolean optimal;
   private final List<String> heuristics;
   private final List<Packing> front;
@@ -17,6 +19,7 @@ public final class Packing {
       List<Unplaced> unplaced,
       Measures measures,
       int lowerBound,
+      BigDecimal costBound,
       boolean optimal,
       List<String> heuristics,
       List<Packing> front) {
@@ -24,6 +27,7 @@ public final class Packing {
     this.unplaced = List.copyOf(unplaced);
     this.measures = measures;
     this.lowerBound = lowerBound;
+    this.costBound = costBound;
     this.optimal = optimal;
     this.heuristics = List.copyOf(heuristics);
     this.front = List.copyOf(front);
@@ -47,6 +51,11 @@ public final class Packing {
   /** No packing of all the items that fit a bin has fewer bins. */
   public int lowerBound() {
     return lowerBound;
+  }
+
+  /** No packing of all the items that fit a bin costs less. */
+  public BigDecimal costBound() {
+    return costBound;
   }
 
   /** Whether all is packed and the bin count (with several types, the cost) is proved least. */

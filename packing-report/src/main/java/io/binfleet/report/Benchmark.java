@@ -4,8 +4,11 @@ import static io.binfleet.report.Table.fixed;
 import static io.binfleet.report.Table.row;
 import static java.util.Objects.requireNonNull;
 
+import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
+import io.binfleet.packing.Layout;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -15,29 +18,75 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Tables of means over the seeds, beside a reference. */
 public final class Benchmark {
   private final List<Subject> subjects;
-  private final Map<Integer, List<Score>> byInstance;
+  private final Map<String, BigDecimal> costs;
+  private final Map<Integer, List<Run>> byInstance;
   private final String title;
 
-  private Benchmark(String title, List<Subject> subjects, List<Score> scores) {
+  /**
+   * What the tables need of one result.
+   *
+   * @param fill the share of the bins' area that items cover
+   */
+  public record Run(Score score, BigDecimal cost, double fill, int layouts) {
+    /** Takes the positions of the result's instance and variant in the batch. */
+    public static Run of(int instance, int variant, Result result) {
+      double bins = 0;
+      double items = 0;
+      for (Layout layout : result.bins()) {
+        bins += layout.count() * layout.width().multiply(layout.height()).doubleValue();
+        items +=
+            layout.count()
+                * layout.items().stream()
+                    .mapToDouble(item -> item.width().multiply(item.height()).doubleValue())
+                    .sum();
+      }
+      return new Run(
+          Score.of(instance, variant, result),
+          result.cost(),
+          bins == 0 ? 0 : items / bins,
+          result.bins().size());
+    }
+
+    /** Below 0 if it beats the reference: that of cost if there is one, else that of bins. */
+    public int against(@Nullable Integer bins, @Nullable BigDecimal referenceCost) {
+      if (referenceCost != null) {
+        return cost.compareTo(referenceCost);
+      }
+      return bins == null ? 0 : Integer.compare(score.bins(), bins);
+    }
+  }
+
+  private Benchmark(
+      String title, List<Subject> subjects, Map<String, BigDecimal> costs, List<Run> runs) {
     this.title = title;
     this.subjects = subjects;
+    this.costs = costs;
     byInstance =
-        scores.stream()
-            .collect(Collectors.groupingBy(Score::instance, TreeMap::new, Collectors.toList()));
+        runs.stream()
+            .collect(
+                Collectors.groupingBy(
+                    run -> run.score().instance(), TreeMap::new, Collectors.toList()));
   }
 
   /**
    * For each algorithm and setting: the means by class and size, and the instances that differ from
    * the reference.
+   *
+   * @param costs the references of cost, by instance name
    */
   public static List<Table> tables(
-      List<Subject> subjects, List<Variant> variants, List<Score> scores) {
+      List<Subject> subjects,
+      Map<String, BigDecimal> costs,
+      List<Variant> variants,
+      List<Run> runs) {
     List<String> settings =
         Reporter.labels(
             variants.stream().map(v -> new Variant(v.algorithm(), 0, v.parameters())).toList());
@@ -47,8 +96,10 @@ public final class Benchmark {
           new Benchmark(
               setting,
               subjects,
-              scores.stream()
-                  .filter(s -> s.status().counts() && settings.get(s.variant()).equals(setting))
+              costs,
+              runs.stream()
+                  .filter(run -> run.score().status().counts())
+                  .filter(run -> settings.get(run.score().variant()).equals(setting))
                   .toList());
       Collections.addAll(tables, benchmark.means(), benchmark.differences());
     }
@@ -70,9 +121,7 @@ public final class Benchmark {
                     row(subjects.get(first).problemClass(), subjects.get(first).items()),
                     members)));
     rows.add(means(row("all", "all"), byInstance.keySet()));
-    return new Table(
-        title + ": means over the seeds",
-        0,
+    List<String> header =
         row(
             "class",
             "items",
@@ -82,30 +131,54 @@ public final class Benchmark {
             "bound",
             "proved",
             "proved %",
-            "seconds"),
-        rows);
+            "seconds",
+            "fill %",
+            "layouts");
+    if (!costs.isEmpty()) {
+      header.add("cost over reference %");
+    }
+    return new Table(title + ": means over the seeds", 0, header, rows);
   }
 
   private List<String> means(List<String> row, Collection<Integer> instances) {
-    double proved = sum(instances, score -> score.optimal() ? 1 : 0);
+    double proved = sum(instances, run -> run.score().optimal() ? 1 : 0);
     boolean known = instances.stream().allMatch(i -> subjects.get(i).reference() != null);
     row.addAll(
         row(
             instances.size(),
-            fixed(sum(instances, Score::bins), 1),
+            fixed(sum(instances, run -> run.score().bins()), 1),
             known
                 ? instances.stream()
                     .mapToLong(i -> requireNonNull(subjects.get(i).reference()))
                     .sum()
                 : null,
-            fixed(sum(instances, Score::lowerBound), 1),
+            fixed(sum(instances, run -> run.score().lowerBound()), 1),
             fixed(proved, 1),
             fixed(100 * proved / Math.max(1, instances.size()), 1),
-            fixed(sum(instances, s -> s.millis() / 1000.0), 2)));
+            fixed(sum(instances, run -> run.score().millis() / 1000.0), 2),
+            fixed(100 * sum(instances, Run::fill) / Math.max(1, instances.size()), 2),
+            fixed(sum(instances, Run::layouts), 1)));
+    if (!costs.isEmpty()) {
+      row.add(costOver(instances));
+    }
     return row;
   }
 
-  private double sum(Collection<Integer> instances, ToDoubleFunction<Score> figure) {
+  /** The mean over the instances, in percent; empty unless each has a reference above 0. */
+  private String costOver(Collection<Integer> instances) {
+    if (instances.isEmpty() || instances.stream().anyMatch(i -> referenceCost(i) == 0)) {
+      return "";
+    }
+    double ratios =
+        sum(instances, run -> run.cost().doubleValue() / referenceCost(run.score().instance()));
+    return fixed(100 * (ratios / instances.size() - 1), 3);
+  }
+
+  private double referenceCost(int instance) {
+    return costs.getOrDefault(subjects.get(instance).name(), BigDecimal.ZERO).doubleValue();
+  }
+
+  private double sum(Collection<Integer> instances, ToDoubleFunction<Run> figure) {
     return instances.stream()
         .mapToDouble(
             i -> requireNonNull(byInstance.get(i)).stream().mapToDouble(figure).average().orElse(0))
@@ -115,23 +188,26 @@ public final class Benchmark {
   private Table differences() {
     List<List<String>> rows = new ArrayList<>();
     byInstance.forEach(
-        (instance, scores) -> {
-          Integer reference = subjects.get(instance).reference();
-          if (reference != null && scores.stream().anyMatch(score -> score.bins() != reference)) {
+        (instance, runs) -> {
+          Subject subject = subjects.get(instance);
+          BigDecimal cost = costs.get(subject.name());
+          Function<Run, String> figure =
+              run -> cost == null ? String.valueOf(run.score().bins()) : run.cost().toPlainString();
+          if (runs.stream().anyMatch(run -> run.against(subject.reference(), cost) != 0)) {
             rows.add(
                 row(
-                    subjects.get(instance).name(),
-                    scores.stream().anyMatch(score -> score.bins() < reference) ? "below" : "above",
-                    reference,
-                    scores.stream()
-                        .map(score -> String.valueOf(score.bins()))
-                        .collect(Collectors.joining(" "))));
+                    subject.name(),
+                    runs.stream().anyMatch(run -> run.against(subject.reference(), cost) < 0)
+                        ? "below"
+                        : "above",
+                    cost == null ? subject.reference() : cost.toPlainString(),
+                    runs.stream().map(figure).collect(Collectors.joining(" "))));
           }
         });
     return new Table(
         title + ": instances above or below the reference",
         2,
-        row("instance", "", "reference", "bins by seed"),
+        row("instance", "", "reference", costs.isEmpty() ? "bins by seed" : "by seed"),
         rows);
   }
 }

@@ -88,6 +88,7 @@ function resultPanel({ source, batch, job, items, name, label, result, live, poi
     head,
     stats([['Bins', number(shown.binsUsed)],
       ['Lower bound', result.optimal && shown === result ? `${number(result.lowerBound)}, optimal` : number(result.lowerBound)],
+      ...(result.costBound !== undefined && shown === result ? [['Cost', number(result.cost, 2)], ['Cost bound', number(result.costBound, 2)]] : []),
       ['cg', number(shown.cg, 1)], ['Centroid offset', number(shown.centroidOffset, 4)], ['Time', duration(result.millis / 1000)]]),
     result.status === 'cancelled' && note('Cancelled; this is its best packing until then.'),
     shown.heuristics && note(`Packed by ${shown.heuristics.join(' and ')}.`),

@@ -4,17 +4,20 @@ import static io.binfleet.system.Checkout.seeds;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.BatchStatus;
+import io.binfleet.report.Benchmark;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -113,18 +116,37 @@ class FleetBenchmark {
     }
   }
 
+  /** On every fifth JSON instance in the folder that {@code BINFLEET_ORDERS} names. */
   @Test
+  @EnabledIfEnvironmentVariable(named = "BINFLEET_ORDERS", matches = ".+")
   void islands() throws Exception {
+    List<Path> files;
+    try (Stream<Path> all = Files.list(Path.of(System.getenv("BINFLEET_ORDERS")))) {
+      files = all.filter(file -> file.toString().endsWith(".json")).sorted().toList();
+    }
     try (Fleet fleet = Fleet.onOwnBroker("islands")) {
       fleet.start(Fleet.EVOLUTION, "BINFLEET_JOBS=1");
       fleet.start(Fleet.EVOLUTION, "BINFLEET_JOBS=1").api().awaitReady();
       Api api = fleet.front();
-      for (int islands = 1; islands <= 2; islands++) {
-        List<Result> results =
-            api.results(api.submit("timeLimit=1s&threads=1&islands=" + islands, hard(30)));
-        System.out.printf(
-            "30 instances of class 10 with 300 items, 1 s, %d island(s): %d bins%n",
-            islands, results.stream().mapToInt(Result::binsUsed).sum());
+      // Seed 0 only warms the workers up.
+      for (int seed = 0; seed <= 3; seed++) {
+        for (int islands = seed == 0 ? 2 : 1; islands <= 2; islands++) {
+          String query =
+              "guillotine=true&timeLimit=1s&threads=1&seed=" + seed + "&islands=" + islands;
+          List<String> batches = new ArrayList<>();
+          for (int i = 0; i < files.size(); i += 5) {
+            batches.add(api.submit(query + "&name=order.json", Files.readAllBytes(files.get(i))));
+            if (islands == 2 || batches.size() % 2 == 0) {
+              finish(api, batches.get(batches.size() - 1));
+            }
+          }
+          double fill = 0;
+          for (String batch : batches) {
+            fill += Benchmark.Run.of(0, 0, api.results(batch).get(0)).fill();
+          }
+          System.out.printf(
+              "seed %d, %d island(s): fill %.2f%%%n", seed, islands, 100 * fill / batches.size());
+        }
       }
     }
   }

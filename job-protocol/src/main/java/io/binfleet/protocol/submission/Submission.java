@@ -19,6 +19,7 @@ import io.binfleet.protocol.Job;
 import io.binfleet.protocol.Tuning;
 import io.binfleet.protocol.option.BatchOptions;
 import io.binfleet.protocol.option.OptionValues;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +31,7 @@ import java.util.TreeMap;
  * A batch that is read and valid, and can be run or published.
  *
  * @param reference what extra bins are counted from: {@code file}, {@code area} or {@code bound}
+ * @param referenceCosts by instance name, where the reference file has them
  * @param notices how the files were read, and whatever was left out
  */
 public record Submission(
@@ -38,6 +40,7 @@ public record Submission(
     List<Variant> variants,
     Tuning tuning,
     String reference,
+    Map<String, BigDecimal> referenceCosts,
     List<String> notices) {
 
   /** Reads and checks everything. Throws {@link InputException} with all the faults found. */
@@ -50,15 +53,15 @@ public record Submission(
     List<NamedInstance> named =
         InstanceFiles.read(
             inputs.files(), inputs.stock(), overrides(options), limits, notices::add);
-    Map<String, Integer> known =
+    References known =
         referenceFile == null
-            ? Map.of()
+            ? References.NONE
             : References.read(new Reading(referenceFile, Overrides.NONE, limits, notices::add));
     boolean fromArea = options.given(BatchOptions.REFERENCE);
     List<Subject> subjects = new ArrayList<>();
     for (NamedInstance one : named) {
       int areaBound = areaBound(one);
-      Integer reference = fromArea ? Integer.valueOf(areaBound) : known.get(one.name());
+      Integer reference = fromArea ? Integer.valueOf(areaBound) : known.bins().get(one.name());
       subjects.add(
           new Subject(
               one.name(),
@@ -72,7 +75,7 @@ public record Submission(
         subjects.stream().filter(subject -> subject.reference() == null).toList();
     if (referenceFile != null && !unlisted.isEmpty()) {
       notices.add(
-          "the reference lacks "
+          "the reference lacks the bins of "
               + unlisted.size()
               + " of the instances, such as "
               + InputException.quote(unlisted.get(0).name())
@@ -86,6 +89,7 @@ public record Submission(
         variants,
         Tuning.of(options),
         fromArea ? "area" : origin,
+        known.costs(),
         List.copyOf(notices));
   }
 

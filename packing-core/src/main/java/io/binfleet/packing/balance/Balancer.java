@@ -42,6 +42,11 @@ public final class Balancer implements Refinement {
   }
 
   @Override
+  public int keptTogetherFrom() {
+    return 4;
+  }
+
+  @Override
   public boolean move(Workbench bench) {
     int one = rng.below(bench.size());
     int rival = rng.below(bench.size());

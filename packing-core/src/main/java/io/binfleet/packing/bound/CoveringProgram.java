@@ -44,6 +44,11 @@ public final class CoveringProgram {
     return rows;
   }
 
+  /** How many there are, which is the number of the next. */
+  public int columns() {
+    return columns.size();
+  }
+
   /** About the arithmetic operations so far. */
   public long work() {
     return work;
@@ -60,6 +65,11 @@ public final class CoveringProgram {
     }
     int[] covered = IntStream.range(0, amounts.length).filter(row -> amounts[row] > 0).toArray();
     return add(cost, covered, Arrays.stream(covered).map(row -> amounts[row]).toArray()).number();
+  }
+
+  /** Adds a column that covers some rows by amounts. A negative amount uses a row's cover up. */
+  public void addColumn(double cost, int[] covered, int[] amounts) {
+    add(cost, covered, amounts);
   }
 
   /** Lets a place for one row serve another at no cost, which keeps their duals in order. */

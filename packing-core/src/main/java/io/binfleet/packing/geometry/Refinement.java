@@ -9,4 +9,7 @@ public interface Refinement {
 
   /** The Metropolis temperature at the start, as a share of the mean cost of a bin. */
   double temperature();
+
+  /** A layout that repeats this often stays one layout: its bins swap no items with others. */
+  int keptTogetherFrom();
 }

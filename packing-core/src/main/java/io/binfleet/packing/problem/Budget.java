@@ -58,6 +58,11 @@ public final class Budget {
         stopped);
   }
 
+  /** What is left of this budget, ending sooner by so much, but by no more than four fifths. */
+  public Budget lessNanos(long reserved) {
+    return share(1 - Math.min(0.8, reserved / Math.max(1.0, (double) nanos - elapsed())), 1);
+  }
+
   /** The time that is left, with another amount of work. */
   public Budget withIterations(long allowed) {
     return new Budget(

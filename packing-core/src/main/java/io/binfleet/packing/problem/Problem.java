@@ -3,6 +3,7 @@ package io.binfleet.packing.problem;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * What the algorithms solve: an instance in whole numbers, where every item fits some bin type.
@@ -28,6 +29,7 @@ public final class Problem {
   private final int leastHeight;
 
   private final double[] bulk;
+  private final double area;
 
   /** Takes {@code pieces}, the kind of every single item in the order of the input. */
   public Problem(List<Kind> kinds, int[] pieces, List<Sheet> sheets, Set<Rule> rules) {
@@ -70,6 +72,10 @@ public final class Problem {
     for (int kind : pieces) {
       quantity[kind]++;
     }
+    area =
+        IntStream.range(0, quantity.length)
+            .mapToDouble(k -> (double) quantity[k] * area(shapeOf(k)))
+            .sum();
   }
 
   public static int kindOf(int shape) {
@@ -129,6 +135,11 @@ public final class Problem {
 
   public int height(int shape) {
     return sides[shape ^ 1];
+  }
+
+  /** Of all the pieces. */
+  public double area() {
+    return area;
   }
 
   public long area(int shape) {

@@ -1,101 +1,137 @@
 package io.binfleet.packing.search;
 
-import io.binfleet.packing.geometry.Workbench;
-import io.binfleet.packing.problem.Budget;
-import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
-import io.binfleet.packing.problem.Rng;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
-/** One thread of the search: sets a target below the best plan, and anneals towards it. */
+/**
+ * Lowers the cost of the best plan with one method. With several bin types it keeps attempts at a
+ * number of mixes alive, and gives each round to the one that is nearest its goal for its steps.
+ */
 final class Descent {
+  /** The attempts grow with the root of the steps since the last success, by this factor. */
+  private static final double WIDENING = 0.047;
 
-  private static final int WINDOW_POOL = 100;
+  /** In mean pieces. With more, the attempts share the steps more evenly. */
+  private static final double DOUBT = 0.3;
 
-  private static final int ROUND = 200;
+  /**
+   * The power of an attempt's steps that counts against it. With more, the worst get more turns.
+   */
+  private static final double FAIR = 0.5;
 
-  /** With one bin type, starting again loses more than it wins until very late. */
-  private static final int PATIENCE = 1_000_000;
+  private static final int MOST_ATTEMPTS = 24;
 
-  /** With several, another mix of types is tried soon, and each later one for longer. */
-  private static final int PATIENCE_WITH_A_MIX = 500;
-
-  private static final int STEPS_BETWEEN_CLOCKS = 8;
+  /** Each attempt has a list of all the bins. */
+  private static final int MOST_BINS_IN_ATTEMPTS = 200_000;
 
   private final Problem problem;
   private final Incumbent incumbent;
-  private final Budget budget;
-  private final Rng rng;
-  private final Annealer annealer;
-  private final Workbench bench;
+  private final Method method;
+  private final Targets targets;
+  private final List<Entry> live = new ArrayList<>();
   private Plan base;
-  private Target target;
-  private long patience;
-  private long giveUpAt;
-  private long idleRounds;
+  private long lastSuccess;
+  private int started;
+  private boolean fromPatterns;
 
-  Descent(Problem problem, Incumbent incumbent, Budget budget, Rng rng) {
-    this.problem = problem;
-    this.incumbent = incumbent;
-    this.budget = budget;
-    this.rng = rng;
-    annealer =
-        new Annealer(
-            problem,
-            Window.samples(incumbent.plan().loads()) ? Regime.WINDOWED : Regime.WHOLE,
-            rng);
-    bench = new Workbench(problem);
-    patience = problem.sheets().size() == 1 ? PATIENCE : PATIENCE_WITH_A_MIX;
-    aim();
+  private static final class Entry {
+    final Target target;
+    final long cost;
+    final List<Load> setAside;
+    final Method.Attempt attempt;
+    long steps;
+    double shortfall = Double.POSITIVE_INFINITY;
+
+    Entry(Target target, long cost, List<Load> setAside, Method.Attempt attempt) {
+      this.setAside = setAside;
+      this.target = target;
+      this.cost = cost;
+      this.attempt = attempt;
+    }
+
+    double handicap() {
+      return steps == 0 ? 0 : (shortfall + DOUBT) * StrictMath.pow((double) steps, FAIR);
+    }
   }
 
-  boolean finished() {
-    return incumbent.proved() || budget.spent(steps());
+  Descent(Problem problem, Incumbent incumbent, Method method, Targets targets) {
+    this.problem = problem;
+    this.incumbent = incumbent;
+    this.method = method;
+    this.targets = targets;
+    base = incumbent.plan();
   }
 
   long steps() {
-    return annealer.steps() + idleRounds * ROUND;
+    return method.steps();
   }
 
-  /** Works on one window of bins for a while. */
-  void round() {
+  /**
+   * Gives up its attempts, since a plan from patterns is a better start even at the same cost. The
+   * next attempt leaves that plan's fullest bins alone, which ruin and recreate would only loosen.
+   */
+  void startFromPatterns() {
+    live.clear();
+    fromPatterns = true;
+  }
+
+  /** Works on one attempt for a while. */
+  void round(BooleanSupplier stop) {
     if (incumbent.beats(base)) {
-      aim();
-    } else if (steps() >= giveUpAt) {
-      patience += patience / 8;
-      annealer.forget();
-      aim();
+      boolean wasWhole = base.whole();
+      base = incumbent.plan();
+      live.removeIf(entry -> !wasWhole || entry.cost >= base.cost());
+      lastSuccess = steps();
+      started = live.size();
+      targets.improved();
     }
-    List<Load> loads = target.loads();
-    int[] window = Window.choose(problem, loads, rng);
-    if (window.length == 0) {
-      idleRounds++;
-      return;
+    if (live.isEmpty() || started < attemptsDue()) {
+      start();
     }
-    bench.load(loads, window);
-    Ints pool = new Ints();
-    while (pool.size() < WINDOW_POOL && !target.pool().isEmpty()) {
-      pool.add(target.pool().take(rng.below(target.pool().size())));
+    Entry entry = Collections.min(live, Comparator.comparingDouble(Entry::handicap));
+    long before = steps();
+    entry.attempt.round(stop);
+    entry.steps += Math.max(1, steps() - before);
+    entry.shortfall = entry.attempt.shortfall();
+    if (entry.shortfall == 0 || !base.whole()) {
+      incumbent.offer(
+          Plan.of(
+              problem,
+              Stream.concat(entry.setAside.stream(), entry.attempt.loads().stream()).toList()));
     }
-    for (int step = 0; step < ROUND && !pool.isEmpty(); step++) {
-      annealer.step(bench, pool);
-      if (step % STEPS_BETWEEN_CLOCKS == 0 && finished()) {
-        break;
-      }
-    }
-    bench.store(loads, window);
-    target.pool().addAll(pool);
-    if (target.pool().isEmpty() || !base.whole()) {
-      incumbent.offer(Plan.of(problem, loads));
-      giveUpAt = target.pool().isEmpty() ? 0 : giveUpAt;
+    if (entry.shortfall == 0) {
+      live.remove(entry);
     }
   }
 
-  private void aim() {
+  private int attemptsDue() {
+    long waited = steps() - lastSuccess;
+    return problem.sheets().size() == 1
+        ? 1 + (int) (waited / method.patience())
+        : 1 + (int) (WIDENING * Math.sqrt((double) waited));
+  }
+
+  private void start() {
+    int most =
+        problem.sheets().size() == 1
+            ? 1
+            : Math.min(MOST_ATTEMPTS, 1 + MOST_BINS_IN_ATTEMPTS / (1 + base.bins()));
+    if (live.size() >= most) {
+      live.remove(Collections.max(live, Comparator.comparingDouble(entry -> entry.shortfall)));
+    }
     base = incumbent.plan();
-    target = Target.below(problem, base, rng);
-    giveUpAt = steps() + patience;
+    Target target = targets.below(base, live.stream().map(entry -> entry.target.mix()).toList());
+    long cost = target.cost(problem);
+    List<Load> setAside = fromPatterns ? target.takeFullest(problem) : List.of();
+    fromPatterns = false;
+    live.add(new Entry(target, cost, setAside, method.start(target)));
+    started++;
   }
 }

@@ -41,6 +41,11 @@ final class Gatherer implements Refinement {
   }
 
   @Override
+  public int keptTogetherFrom() {
+    return 2;
+  }
+
+  @Override
   public boolean move(Workbench bench) {
     loose.clear();
     ruin.apply(bench, loose);

@@ -45,9 +45,9 @@ final class Incumbent {
     }
   }
 
-  /** Takes a plan that is just as good, as a better start for the search. */
+  /** Takes a plan that is at least as good, such as a better start for the search. */
   synchronized void offerAsEqual(Plan candidate) {
-    if (objective.compare(candidate, plan) == 0) {
+    if (objective.compare(candidate, plan) <= 0) {
       plan = candidate;
       listener.accept(Solution.of(candidate, bound));
     }

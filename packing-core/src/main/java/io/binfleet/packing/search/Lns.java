@@ -5,6 +5,7 @@ import io.binfleet.packing.balance.Imbalance;
 import io.binfleet.packing.bound.Bound;
 import io.binfleet.packing.cutting.Saw;
 import io.binfleet.packing.geometry.Refinement;
+import io.binfleet.packing.pattern.LayoutMerger;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
@@ -30,6 +31,9 @@ public final class Lns implements Solver {
   /** The measure to lower once the bins are fewest. */
   public static final Setting<Optional<Imbalance>> BALANCE = new Setting<>(Optional.empty());
 
+  /** Which of the islands this is. */
+  public static final Setting<Share> ISLAND = new Setting<>(Share.ALL);
+
   /** Whether gathering the waste gets the rest of the time. */
   public static final Setting<Boolean> GATHER = new Setting<>(false);
 
@@ -42,33 +46,59 @@ public final class Lns implements Solver {
   private static final int BRIEF_STEPS_A_BIN = 250;
   private static final int MOST_BRIEF_STEPS = 1500;
 
+  /** What it takes after the search to turn loads into layouts, in a process that is not warm. */
+  private static final long NANOS_A_PIECE = 6_000;
+
+  private static final long NANOS_A_SAWN_PIECE = 18_000;
+
   private static final double FOR_BOUNDS = 0.2;
   private static final double FOR_OPENINGS = 0.15;
-  private static final double FOR_PATTERNS = 0.5;
 
-  /** Patterns start once the search has had this many steps, which settle a small order. */
-  private static final long STEPS_BEFORE_PATTERNS = 1000;
+  /** Of the time, where quantities repeat. */
+  private static final double FOR_MERGING = 0.1;
 
   @Override
-  public Solution solve(Problem problem, Settings settings, Budget budget) {
+  public Solution solve(Problem problem, Settings settings, Budget whole) {
     Rng rng = new Rng(settings.get(Settings.SEED));
     Plan first =
-        Plan.of(problem, new Greedy(problem, problem.quantities(), problem.stock()).pack());
+        problem.kindCount() == 1 && problem.sheets().size() == 1
+            ? Repeats.layers(problem)
+            : Plan.of(problem, new Greedy(problem, problem.quantities(), problem.stock()).pack());
+    long drawn = first.loads().stream().distinct().mapToLong(Load::size).sum();
+    Budget budget =
+        whole.lessNanos(
+            drawn * (problem.has(Rule.GUILLOTINE) ? NANOS_A_SAWN_PIECE : NANOS_A_PIECE));
     Incumbent incumbent =
         new Incumbent(
             first, settings.objective().bound(problem, budget.share(FOR_BOUNDS, 1)), settings);
     Imbalance measure = settings.get(BALANCE).orElse(null);
     boolean longPass = measure != null || settings.get(GATHER);
     double share = longPass ? BEFORE_A_LONG_PASS : BEFORE_A_BRIEF_PASS;
+    boolean merges = Repeats.suitMerging(problem);
     try (Crew crew = new Crew(settings.get(Settings.THREADS))) {
       if (!incumbent.proved()) {
         Problem guided = problem.withBulk(Bound.bulks(problem, budget.share(FOR_BOUNDS, 1)));
         Openings.offer(guided, incumbent, budget.share(FOR_OPENINGS, 1), rng);
-        Budget forBins = budget.share(share, longPass ? share : 1).until(incumbent::proved);
+        Budget forBins =
+            budget
+                .share(share * (merges ? 1 - FOR_MERGING : 1), longPass ? share : 1)
+                .until(incumbent::proved);
         List<Rng> generators = Stream.generate(rng::child).limit(crew.size()).toList();
         crew.run(
             crew.size(),
-            i -> search(guided, settings, incumbent, forBins, generators.get(i), i == 0));
+            i ->
+                new Searcher(
+                        guided,
+                        incumbent,
+                        settings.get(ISLAND).split(i, crew.size()),
+                        forBins,
+                        generators.get(i))
+                    .run(settings, i == 0));
+      }
+      if (merges) {
+        incumbent.offerAsEqual(
+            new LayoutMerger(problem, rng)
+                .merge(incumbent.plan(), budget.share(longPass ? FOR_MERGING : 0.9, FOR_MERGING)));
       }
       Plan plan = incumbent.plan();
       Budget rest =
@@ -91,30 +121,6 @@ public final class Lns implements Solver {
                   .map(load -> tidy.computeIfAbsent(load, l -> tidied(problem, l)))
                   .toList()),
           incumbent.bound());
-    }
-  }
-
-  /** Every thread descends. The leading one also looks for patterns, migrants and a proof. */
-  private static void search(
-      Problem problem,
-      Settings settings,
-      Incumbent incumbent,
-      Budget budget,
-      Rng rng,
-      boolean leading) {
-    Descent descent = new Descent(problem, incumbent, budget, rng);
-    Proving proving = new Proving(problem, incumbent, budget);
-    boolean patternsDue = leading && Patterns.suit(problem);
-    while (!descent.finished()) {
-      if (patternsDue && (descent.steps() >= STEPS_BEFORE_PATTERNS || Patterns.dominate(problem))) {
-        new Patterns(problem, incumbent, rng).run(budget.share(FOR_PATTERNS, 1));
-        patternsDue = false;
-      }
-      descent.round();
-      if (leading) {
-        settings.migrants().get().ifPresent(incumbent::offer);
-        proving.offerTurn(descent.steps());
-      }
     }
   }
 

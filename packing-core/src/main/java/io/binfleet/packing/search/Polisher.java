@@ -22,9 +22,6 @@ final class Polisher {
   private static final int ROUND = 200;
   private static final int STEPS_BETWEEN_CLOCKS = 8;
 
-  /** A layout that repeats this often stays one layout: its bins swap no items with others. */
-  private static final int PATTERN_FROM = 4;
-
   private final Problem problem;
   private final Refinement refinement;
   private final Rng rng;
@@ -47,7 +44,7 @@ final class Polisher {
     Bin bin = new Bin(problem);
     repeats.forEach(
         (load, count) -> {
-          int each = count >= PATTERN_FROM ? count : 1;
+          int each = count >= refinement.keptTogetherFrom() ? count : 1;
           for (int placed = 0; placed < count; placed += each) {
             loads.add(load);
             counts.add(each);

@@ -38,7 +38,8 @@ final class Window {
     return load.size() <= MOST_ITEMS_IN_A_BIN;
   }
 
-  private static int draw(Problem problem, List<Load> loads, int rivals, Rng rng) {
+  /** The emptiest of some bins that are drawn at random. */
+  static int draw(Problem problem, List<Load> loads, int rivals, Rng rng) {
     int emptiest = rng.below(loads.size());
     for (int i = 1; i < rivals; i++) {
       int rival = rng.below(loads.size());

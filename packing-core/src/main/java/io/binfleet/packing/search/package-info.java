@@ -1,4 +1,6 @@
-/** The default search, {@code lns}: ruin and recreate, aiming at one bin fewer than the best. */
+/**
+ * The default search, {@code lns}: it aims at cheaper bins than its best plan has, and packs them.
+ */
 @NullMarked
 package io.binfleet.packing.search;
 

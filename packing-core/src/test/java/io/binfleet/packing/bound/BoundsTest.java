@@ -77,6 +77,42 @@ class BoundsTest {
     assertThat(metByProof).isGreaterThan(metQuickly).isGreaterThan(cases * 99 / 100);
   }
 
+  @Test
+  void noBoundOnCostExceedsTheCheapestPacking() {
+    int feasible = 0;
+    int met = 0;
+    for (int seed = 0; seed < Integer.getInteger("bound.cases", 1500); seed++) {
+      Problem problem = withMoreTypes(tiny(seed), new Rng(~seed));
+      long least = Exhaustive.leastCost(problem);
+      long bound = Bound.quick(problem, ENDLESS).cost();
+      assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(least);
+      feasible += least == Long.MAX_VALUE ? 0 : 1;
+      met += bound == least ? 1 : 0;
+    }
+    assertThat(met).isGreaterThan(feasible / 2);
+  }
+
+  /** Each type has a price, which may be 0, and now and then a stock or a weight limit. */
+  private static Problem withMoreTypes(Problem problem, Rng rng) {
+    List<Sheet> sheets = new ArrayList<>();
+    for (int types = rng.between(2, 4); sheets.size() < types; ) {
+      Sheet first = problem.sheet(0);
+      sheets.add(
+          new Sheet(
+              sheets.isEmpty() ? first.width() : rng.between(3, 9),
+              sheets.isEmpty() ? first.height() : rng.between(3, 9),
+              rng.below(30),
+              rng.chance(0.5) ? rng.between(1, 3) : Sheet.UNLIMITED,
+              rng.chance(0.2) ? 10 : Long.MAX_VALUE,
+              1));
+    }
+    return new Problem(
+        IntStream.range(0, problem.kindCount()).mapToObj(problem::kind).toList(),
+        Arrays.stream(problem.upright()).map(Problem::kindOf).toArray(),
+        sheets,
+        Set.of());
+  }
+
   @Property(tries = 400, seed = "1")
   void noSetThatFitsABinIsRuledOut(@ForAll long seed) {
     Problem problem = tiny(seed);

@@ -16,8 +16,12 @@ final class Exhaustive {
   private final boolean[] fits;
 
   Exhaustive(Problem problem) {
+    this(problem, 0);
+  }
+
+  private Exhaustive(Problem problem, int type) {
     this.problem = problem;
-    sheet = problem.sheet(0);
+    sheet = problem.sheet(type);
     pieces = Arrays.stream(problem.upright()).map(Problem::kindOf).toArray();
     fits = new boolean[1 << pieces.length];
     fits[0] = true;
@@ -40,6 +44,25 @@ final class Exhaustive {
         .filter(set -> fits[set])
         .mapToObj(set -> Arrays.stream(members(set)).map(i -> pieces[i]).toArray())
         .toList();
+  }
+
+  /** Of all the items, from the stock; {@link Long#MAX_VALUE} if that cannot hold them. */
+  static long leastCost(Problem problem) {
+    long[] least = new long[1 << problem.pieceCount()];
+    Arrays.fill(least, 1, least.length, Long.MAX_VALUE);
+    for (int type = 0; type < problem.sheets().size(); type++) {
+      Exhaustive one = new Exhaustive(problem, type);
+      for (int bins = Math.min(one.sheet.stock(), problem.pieceCount()); bins > 0; bins--) {
+        for (int set = least.length - 1; set > 0; set--) {
+          for (int bin = set; bin > 0; bin = (bin - 1) & set) {
+            if (one.fits[bin] && least[set ^ bin] != Long.MAX_VALUE) {
+              least[set] = Math.min(least[set], least[set ^ bin] + one.sheet.cost());
+            }
+          }
+        }
+      }
+    }
+    return least[least.length - 1];
   }
 
   int leastBins() {

@@ -3,44 +3,67 @@ package io.binfleet.formats.cutlist;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Numbers;
 import io.binfleet.formats.input.Reading;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** A CSV file of {@code instance,bins}, which extra bins are counted from. */
-public final class References {
-  private References() {}
+/**
+ * A CSV file of {@code instance,bins}, {@code instance,cost} or both, to measure results against.
+ *
+ * @param bins by instance name
+ * @param costs by instance name
+ */
+public record References(Map<String, Integer> bins, Map<String, BigDecimal> costs) {
+  public static final References NONE = new References(Map.of(), Map.of());
 
-  /** Bins by instance name. */
-  public static Map<String, Integer> read(Reading reading) {
-    Page page =
-        CsvPages.read(
-            reading,
-            reading.text(),
-            row -> column(row, "instance") >= 0 && column(row, "bins") >= 0 ? 1 : 0);
+  /** A row may leave one of two figures empty. */
+  public static References read(Reading reading) {
+    Page page = CsvPages.read(reading, reading.text(), row -> isHeader(row) ? 1 : 0);
     Row header =
         page.rows().stream()
-            .filter(row -> column(row, "instance") >= 0 && column(row, "bins") >= 0)
+            .filter(References::isHeader)
             .findFirst()
             .orElseThrow(
-                () -> reading.source().fault(1, "the header is missing; write instance,bins"));
-    Map<String, Integer> bins = new HashMap<>();
+                () ->
+                    reading
+                        .source()
+                        .fault(1, "the header is missing; write instance,bins or instance,cost"));
+    References references = new References(new HashMap<>(), new HashMap<>());
     for (Row row : page.rows().subList(page.rows().indexOf(header) + 1, page.rows().size())) {
       String name = row.cell(column(header, "instance"));
+      String bins = cell(row, header, "bins");
+      String cost = cell(row, header, "cost");
+      String figure = "cost";
       try {
-        int count = (int) Numbers.whole(row.cell(column(header, "bins")), 0, Integer.MAX_VALUE);
-        if (bins.computeIfAbsent(name, n -> count) != count) {
-          throw Numbers.refuse(
-              String.valueOf(count),
-              "differs from an earlier row for "
-                  + InputException.quote(name)
-                  + "; keep one of them");
+        if (!cost.isEmpty() || column(header, "bins") < 0) {
+          note(references.costs, name, Numbers.notNegative(cost, reading.limits()));
+        }
+        figure = "bins";
+        if (!bins.isEmpty() || cost.isEmpty()) {
+          note(references.bins, name, (int) Numbers.whole(bins, 0, Integer.MAX_VALUE));
         }
       } catch (IllegalArgumentException e) {
-        throw reading.source().fault(row.number(), "bins " + e.getMessage());
+        throw reading.source().fault(row.number(), figure + " " + e.getMessage());
       }
     }
-    return bins;
+    return references;
+  }
+
+  private static <T> void note(Map<String, T> figures, String name, T figure) {
+    if (!figures.computeIfAbsent(name, unknown -> figure).equals(figure)) {
+      throw Numbers.refuse(
+          figure.toString(),
+          "differs from an earlier row for " + InputException.quote(name) + "; keep one of them");
+    }
+  }
+
+  private static boolean isHeader(Row row) {
+    return column(row, "instance") >= 0 && (column(row, "bins") >= 0 || column(row, "cost") >= 0);
+  }
+
+  private static String cell(Row row, Row header, String name) {
+    return column(header, name) < 0 ? "" : row.cell(column(header, name));
   }
 
   private static int column(Row row, String name) {

@@ -4,6 +4,7 @@ import io.binfleet.formats.result.Result;
 import io.binfleet.packing.Layout;
 import io.binfleet.packing.Unplaced;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -92,7 +93,7 @@ public final class PdfPlan {
     write(
         "Cost: "
             + result.cost().toPlainString()
-            + (priced ? "" : " (the area of the sheets, as no prices were given)"),
+            + (priced ? leastCost(result) : " (the area of the sheets, as no prices were given)"),
         11);
     write("Waste: " + Plan.waste(plan.layouts()) + ", offcuts included", 11);
     write(
@@ -191,5 +192,12 @@ public final class PdfPlan {
       y += rows * LINE;
     }
     heading = first;
+  }
+
+  private static String leastCost(Result result) {
+    BigDecimal least = result.costBound();
+    return least == null || least.compareTo(result.cost()) >= 0
+        ? ""
+        : " (no plan costs less than " + least.toPlainString() + ")";
   }
 }

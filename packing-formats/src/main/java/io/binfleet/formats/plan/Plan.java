@@ -53,6 +53,7 @@ public final class Plan {
             subject.areaBound(),
             false,
             BigDecimal.ZERO,
+            BigDecimal.ZERO,
             0,
             0,
             0,

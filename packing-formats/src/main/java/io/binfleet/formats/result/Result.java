@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of {@code jsonl}.
  *
+ * @param costBound null in a result that an older release made
  * @param heuristics those that produced the packing, for algorithms that choose among several
  * @param front from a multi-objective algorithm, its non-dominated packings
  * @param error why the job failed
@@ -27,6 +28,7 @@ public record Result(
     int lowerBound,
     boolean optimal,
     BigDecimal cost,
+    @Nullable BigDecimal costBound,
     double cg,
     double centroidOffset,
     long seed,
@@ -68,6 +70,7 @@ public record Result(
         packing.lowerBound(),
         packing.optimal(),
         measures.cost(),
+        packing.costBound(),
         measures.cg(),
         measures.centroidOffset(),
         variant.seed(),
@@ -89,6 +92,7 @@ public record Result(
         0,
         0,
         false,
+        BigDecimal.ZERO,
         BigDecimal.ZERO,
         0,
         0,
@@ -137,6 +141,7 @@ public record Result(
         lowerBound,
         optimal,
         cost,
+        costBound,
         cg,
         centroidOffset,
         seed,

@@ -3,6 +3,7 @@ package io.binfleet.formats.result;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.LayoutChecker;
 import io.binfleet.packing.Measures;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -33,6 +34,10 @@ public final class ResultChecker {
       if (result.unplaced().isEmpty() && !boundHolds(instance, result)) {
         faults.add("the lower bound of " + result.lowerBound() + " disagrees with the packing");
       }
+      BigDecimal least = result.costBound();
+      if (result.unplaced().isEmpty() && least != null && !costBoundHolds(least, result)) {
+        faults.add("the cost bound of " + least.toPlainString() + " disagrees with the packing");
+      }
     }
     for (Result.TradeOff other :
         Objects.requireNonNullElse(result.front(), List.<Result.TradeOff>of())) {
@@ -54,6 +59,11 @@ public final class ResultChecker {
     return result.lowerBound() <= result.binsUsed()
         && (instance.bins().size() > 1
             || result.optimal() == (result.lowerBound() == result.binsUsed()));
+  }
+
+  private static boolean costBoundHolds(BigDecimal least, Result result) {
+    int order = least.compareTo(result.cost());
+    return order == 0 || (order < 0 && !result.optimal());
   }
 
   private static boolean agree(Measures measures, int bins, double cg, double centroidOffset) {

@@ -1,0 +1,187 @@
+package io.binfleet.packing.pattern;
+
+import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Plan;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.slicing.Stacks;
+import io.binfleet.packing.slicing.TreeAnnealer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Cuts the same bins with fewer layouts. It gives the bins of a rare layout to others, and has the
+ * tree search repair the quantities, with each stack of equal bins changing as one.
+ */
+public final class LayoutMerger {
+  private static final int ROUND = 100;
+
+  /** A repair goes on for so many rounds after its pool last shrank. */
+  private static final int PATIENCE = 3;
+
+  /** It ends after so many failures in a row for each layout. */
+  private static final int FAILURES_A_LAYOUT = 5;
+
+  /** A layout is given up bin by bin, so one that repeats more often is left alone. */
+  private static final int MOST_GIVEN_UP = 50;
+
+  private static final int MOST_HEIRS = 200;
+
+  /** The victim is the rarest of up to so many layouts. With more, the same few are tried again. */
+  private static final int MOST_RIVALS = 4;
+
+  /**
+   * In choosing an heir: the weight of the pieces that it adds too many of, against the missing.
+   */
+  private static final double SURPLUS = 0.5;
+
+  /** In bins. With less, a second try at a layout chooses the same heirs as the first. */
+  private static final double NOISE = 0.4;
+
+  private final Problem problem;
+  private final Rng rng;
+  private final TreeAnnealer annealer;
+  private final double[] areas;
+  private List<Pattern> patterns = List.of();
+  private int[] counts = new int[0];
+
+  public LayoutMerger(Problem problem, Rng rng) {
+    this.problem = problem;
+    this.rng = rng;
+    annealer = new TreeAnnealer(problem, rng);
+    areas = new double[problem.kindCount()];
+    Arrays.setAll(areas, kind -> (double) problem.area(Problem.shapeOf(kind)));
+  }
+
+  /** A plan of the same pieces that costs no more, and has no more layouts. */
+  public Plan merge(Plan plan, Budget budget) {
+    adopt(plan.loads());
+    int failures = 0;
+    while (counts.length > 1
+        && failures < FAILURES_A_LAYOUT * counts.length
+        && !budget.spent(annealer.steps())) {
+      failures = giveUp(rare(), budget) ? 0 : failures + 1;
+    }
+    List<Load> loads = new ArrayList<>();
+    for (int i = 0; i < counts.length; i++) {
+      loads.addAll(Collections.nCopies(counts[i], patterns.get(i).load()));
+    }
+    return Plan.of(problem, loads);
+  }
+
+  /** Bins that hold the same get the same layout. */
+  private void adopt(List<Load> loads) {
+    Map<Load, Integer> byLayout = new LinkedHashMap<>();
+    loads.stream()
+        .filter(load -> load.size() > 0)
+        .forEach(load -> byLayout.merge(load, 1, Integer::sum));
+    Map<Pattern, Integer> byContents = new LinkedHashMap<>();
+    byLayout.forEach((load, count) -> byContents.merge(new Pattern(load), count, Integer::sum));
+    patterns = List.copyOf(byContents.keySet());
+    counts = byContents.values().stream().mapToInt(count -> count).toArray();
+  }
+
+  private int rare() {
+    int rarest = rng.below(counts.length);
+    for (int rivals = rng.below(MOST_RIVALS); rivals > 0; rivals--) {
+      int rival = rng.below(counts.length);
+      rarest = counts[rival] < counts[rarest] ? rival : rarest;
+    }
+    return rarest;
+  }
+
+  private boolean giveUp(int victim, Budget budget) {
+    int[] heirs =
+        IntStream.range(0, counts.length)
+            .filter(i -> i != victim && patterns.get(i).type() == patterns.get(victim).type())
+            .filter(i -> rng.below(counts.length) < MOST_HEIRS)
+            .toArray();
+    if (heirs.length == 0 || counts[victim] > MOST_GIVEN_UP) {
+      return false;
+    }
+    int[] missing = new int[problem.kindCount()];
+    int[] next = counts.clone();
+    patterns.get(victim).take(-counts[victim], missing);
+    for (; next[victim] > 0; next[victim]--) {
+      int heir = heir(heirs, missing);
+      next[heir]++;
+      patterns.get(heir).take(1, missing);
+    }
+    List<Load> loads = new ArrayList<>(patterns.stream().map(Pattern::load).toList());
+    for (int kind = 0; kind < missing.length; kind++) {
+      while (missing[kind] < 0) {
+        dropOne(kind, loads, next, missing);
+      }
+    }
+    loads.remove(victim);
+    int[] rest =
+        IntStream.range(0, next.length).filter(i -> i != victim).map(i -> next[i]).toArray();
+    return repair(annealer.stacks(loads, rest, missing), budget);
+  }
+
+  /** The layout that one more bin of would take the most of what is missing, and least besides. */
+  private int heir(int[] heirs, int[] missing) {
+    int best = heirs[0];
+    double most = Double.NEGATIVE_INFINITY;
+    for (int heir : heirs) {
+      Pattern pattern = patterns.get(heir);
+      double taken = pattern.worth(areas, missing);
+      double score =
+          (taken - SURPLUS * (pattern.load().area() - taken)) / problem.sheet(pattern.type()).area()
+              + NOISE * rng.unit();
+      if (score > most) {
+        most = score;
+        best = heir;
+      }
+    }
+    return best;
+  }
+
+  /** Takes a piece out of the layout whose count is nearest to the surplus of its kind. */
+  private void dropOne(int kind, List<Load> loads, int[] next, int[] missing) {
+    int best = -1;
+    int piece = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < next.length; i++) {
+      double miss = Math.abs(next[i] + missing[kind]) + rng.unit();
+      for (int at = 0; next[i] > 0 && miss < least && at < loads.get(i).size(); at++) {
+        if (loads.get(i).kind(at) == kind) {
+          least = miss;
+          best = i;
+          piece = at;
+        }
+      }
+    }
+    Load load = loads.get(best);
+    Load.Builder smaller = new Load.Builder(problem, load.sheet());
+    for (int at = 0; at < load.size(); at++) {
+      if (at != piece) {
+        smaller.add(load.shape(at), load.x(at), load.y(at));
+      }
+    }
+    loads.set(best, smaller.build());
+    missing[kind] += next[best];
+  }
+
+  private boolean repair(Stacks stacks, Budget budget) {
+    double least = Double.POSITIVE_INFINITY;
+    boolean fresh = true;
+    for (int idle = 0;
+        !stacks.whole() && idle < PATIENCE && !budget.spent(annealer.steps());
+        fresh = false) {
+      annealer.round(stacks, fresh, ROUND, budget::expired);
+      idle = stacks.shortfall() < least ? 0 : idle + 1;
+      least = Math.min(least, stacks.shortfall());
+    }
+    if (stacks.whole()) {
+      adopt(stacks.loads());
+    }
+    return stacks.whole();
+  }
+}

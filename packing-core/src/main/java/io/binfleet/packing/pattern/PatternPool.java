@@ -1,0 +1,132 @@
+package io.binfleet.packing.pattern;
+
+import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rng;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** The patterns found so far, and the column generation that finds more. */
+final class PatternPool {
+  /**
+   * The weight of the steadiest prices in those that the pricers see (Wentges, 1997). The program's
+   * own prices swing widely, and patterns that suit them are soon of no use.
+   */
+  private static final double SMOOTHING = 0.7;
+
+  /** After so many tries in vain, the pricers see the program's own prices. */
+  private static final double FADING = 4;
+
+  /** The share of the steady prices that stays with each try. */
+  private static final double MEMORY = 0.9;
+
+  /** More patterns give the rounding more choice, and make each pivot slower. */
+  private static final int MOST_PATTERNS = 1000;
+
+  /** Of the program, in the time of one step of the search. */
+  private static final int OPERATIONS_A_STEP = 5000;
+
+  private final Problem problem;
+  private final List<Pricer> pricers;
+  private final Rng rng;
+  private final Set<Pattern> patterns = new LinkedHashSet<>();
+  private long operations;
+  private int turn;
+  private double[] steady;
+
+  PatternPool(Problem problem, List<Pricer> pricers, Rng rng) {
+    this.problem = problem;
+    this.pricers = pricers;
+    this.rng = rng;
+    double rate =
+        problem.sheets().stream()
+            .mapToDouble(s -> (double) s.cost() / s.area())
+            .average()
+            .orElseThrow();
+    steady = new double[problem.kindCount()];
+    Arrays.setAll(steady, kind -> rate * problem.bulk(Problem.shapeOf(kind)));
+  }
+
+  long steps() {
+    return operations / OPERATIONS_A_STEP + pricers.stream().mapToLong(Pricer::steps).sum();
+  }
+
+  void add(Load load) {
+    patterns.add(new Pattern(load));
+  }
+
+  /**
+   * Solves the relaxation, and looks for further patterns until so many tries in a row are in vain.
+   */
+  Relaxation relax(
+      int[] wanted,
+      int[] stock,
+      Relaxation.BinLimit limit,
+      int patience,
+      int mostTries,
+      Budget budget) {
+    Relaxation relaxation = new Relaxation(problem, wanted, stock, limit);
+    patterns.forEach(relaxation::add);
+    relaxation.solve(() -> false);
+    int[] types = IntStream.range(0, stock.length).filter(type -> stock[type] > 0).toArray();
+    double[] centre = steady;
+    int inVain = 0;
+    for (int tries = 0; tries < mostTries && inVain < patience && types.length > 0; tries++) {
+      if (budget.spent(steps() + relaxation.work() / OPERATIONS_A_STEP)) {
+        break;
+      }
+      double[] exact = relaxation.prices();
+      double[] prices = blend(centre, exact, Math.max(0, SMOOTHING * (1 - inVain / FADING)));
+      int type = types[turn++ % types.length];
+      Pricer pricer = pricers.get(rng.below(pricers.size()));
+      List<Load> inUse =
+          relaxation.repeats().keySet().stream()
+              .map(p -> p.within(problem, wanted).load())
+              .toList();
+      Pattern found = new Pattern(pricer.find(type, prices, wanted, inUse));
+
+      boolean helps = found.worth(exact, wanted) > relaxation.price(type) * (1 + 1e-5) + 1e-9;
+      centre = blend(centre, exact, MEMORY);
+      if (found.size() > 0 && patterns.add(found)) {
+        relaxation.add(found);
+      } else {
+        helps = false;
+      }
+      inVain = helps ? 0 : inVain + 1;
+      if (helps) {
+        relaxation.solve(budget::expired);
+      }
+    }
+    steady = centre;
+    operations += relaxation.work();
+    return relaxation;
+  }
+
+  /** Goes back to the prices of a relaxation, and drops the patterns that are worth least in it. */
+  void returnTo(Relaxation relaxation, int[] wanted) {
+    double[] prices = relaxation.prices();
+    steady = prices;
+    if (patterns.size() > MOST_PATTERNS) {
+      List<Pattern> kept =
+          patterns.stream()
+              .sorted(
+                  Comparator.comparingDouble(
+                      p -> relaxation.price(p.type()) - p.worth(prices, wanted)))
+              .limit(MOST_PATTERNS)
+              .toList();
+      patterns.clear();
+      patterns.addAll(kept);
+    }
+  }
+
+  private static double[] blend(double[] one, double[] other, double shareOfOne) {
+    double[] blend = new double[one.length];
+    Arrays.setAll(blend, i -> shareOfOne * one[i] + (1 - shareOfOne) * other[i]);
+    return blend;
+  }
+}

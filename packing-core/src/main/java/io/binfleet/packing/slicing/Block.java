@@ -1,0 +1,91 @@
+package io.binfleet.packing.slicing;
+
+import java.util.function.IntConsumer;
+
+/**
+ * One piece, or a row of blocks that parallel cuts separate. The rows inside a row run across it,
+ * and the row of a whole bin runs along x. Immutable, so a change copies one path of the tree.
+ *
+ * <p>A block knows its least size and no position. Waste therefore belongs to no block, and any row
+ * can grow into the slack of all the rows around it.
+ */
+public final class Block {
+  private static final Block[] NO_PARTS = {};
+  private static final int NO_SHAPE = -1;
+
+  /** A row with nothing in it. */
+  public static final Block EMPTY = new Block(NO_PARTS, 0);
+
+  final int shape;
+
+  /** Its size along the row that holds it. For a row, that is the depth of its deepest part. */
+  final int length;
+
+  /** Its size across the row that holds it. For a row, that is the sum of its parts' lengths. */
+  final int depth;
+
+  /** The deepest comes first. */
+  final Block[] parts;
+
+  final int pieces;
+  final long area;
+  final long mass;
+
+  /** What the gaps inside it are worth; see {@link Blocks#worth}. */
+  final double gaps;
+
+  Block(int shape, int length, int depth, long mass) {
+    this.shape = shape;
+    this.length = length;
+    this.depth = depth;
+    this.mass = mass;
+    parts = NO_PARTS;
+    pieces = 1;
+    area = (long) length * depth;
+    gaps = 0;
+  }
+
+  Block(Block[] parts, double gaps) {
+    int lengths = 0;
+    int count = 0;
+    long areas = 0;
+    long masses = 0;
+    for (Block part : parts) {
+      lengths += part.length;
+      count += part.pieces;
+      areas += part.area;
+      masses += part.mass;
+    }
+    this.parts = parts;
+    this.gaps = gaps;
+    shape = NO_SHAPE;
+    length = parts.length == 0 ? 0 : parts[0].depth;
+    depth = lengths;
+    pieces = count;
+    area = areas;
+    mass = masses;
+  }
+
+  boolean isPiece() {
+    return shape != NO_SHAPE;
+  }
+
+  /** Of a row, the lengths of its parts together. */
+  public int sum() {
+    return depth;
+  }
+
+  public int pieces() {
+    return pieces;
+  }
+
+  /** Tells of the shape of each piece. */
+  public void forEachShape(IntConsumer action) {
+    if (isPiece()) {
+      action.accept(shape);
+    }
+    for (Block part : parts) {
+      part.forEachShape(action);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package io.binfleet.packing.slicing;
+
+import io.binfleet.packing.geometry.Bin;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Sheet;
+import java.util.Arrays;
+
+/** Makes the blocks of one problem. No row inside another is empty or has a single part. */
+public final class Blocks {
+  /** Beyond so many pieces' area a gap takes any piece, and is worth its area and no more. */
+  private static final double AMPLE_GAP = 8;
+
+  private final Problem problem;
+  private final double meanArea;
+  private final double perMeanArea;
+
+  public Blocks(Problem problem) {
+    this.problem = problem;
+    meanArea = problem.area() / problem.pieceCount();
+    perMeanArea = 1 / meanArea;
+  }
+
+  /** Of a piece. */
+  double meanArea() {
+    return meanArea;
+  }
+
+  /** A piece for a row that runs along an axis. */
+  public Block piece(int shape, int axis) {
+    int along = axis == Bin.X ? shape : Problem.turned(shape);
+    return new Block(shape, problem.width(along), problem.height(along), problem.mass(shape));
+  }
+
+  /** The row with one more part, which is a piece or a row that runs across it. */
+  public Block plus(Block row, Block part) {
+    return replace(row, 0, 0, part);
+  }
+
+  /** The row with one part in place of those from {@code from} up to {@code to}. */
+  Block replace(Block row, int from, int to, Block part) {
+    Block[] added = unwrapped(part);
+    int kept = row.parts.length - (to - from);
+    Block[] parts = new Block[kept + added.length];
+    System.arraycopy(row.parts, 0, parts, 0, from);
+    System.arraycopy(row.parts, to, parts, from, kept - from);
+    for (Block next : added) {
+      int at = kept++;
+      for (; at > 0 && parts[at - 1].depth < next.depth; at--) {
+        parts[at] = parts[at - 1];
+      }
+      parts[at] = next;
+    }
+    return row(parts);
+  }
+
+  /** Some neighbouring parts of a row, as a row. */
+  Block run(Block row, int from, int to) {
+    return row(Arrays.copyOfRange(row.parts, from, to));
+  }
+
+  /** What all the gaps of a bin are worth. */
+  double gaps(Block root, Sheet sheet) {
+    double beside = sheet.width() - root.depth;
+    double above = sheet.height() - root.length;
+    return root.gaps
+        + Math.max(
+            worth(beside * sheet.height()) + worth(above * root.depth),
+            worth(above * sheet.width()) + worth(beside * root.length));
+  }
+
+  /** One large gap is worth more than two of half its area. The unit is a mean piece. */
+  double worth(double area) {
+    double pieces = area * perMeanArea;
+    return pieces * Math.sqrt(Math.min(pieces, AMPLE_GAP));
+  }
+
+  private Block row(Block[] parts) {
+    double gaps = 0;
+    for (Block part : parts) {
+      gaps += part.gaps + worth((double) part.length * (parts[0].depth - part.depth));
+    }
+    return new Block(parts, gaps);
+  }
+
+  private static Block[] unwrapped(Block part) {
+    if (part.isPiece() || part.parts.length > 1) {
+      return new Block[] {part};
+    }
+    if (part.parts.length == 0) {
+      return part.parts;
+    }
+    Block only = part.parts[0];
+    return only.isPiece()
+        ? new Block[] {
+          new Block(only.shape, /* length= */ only.depth, /* depth= */ only.length, only.mass)
+        }
+        : only.parts;
+  }
+}

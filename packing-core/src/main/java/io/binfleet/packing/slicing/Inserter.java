@@ -1,0 +1,186 @@
+package io.binfleet.packing.slicing;
+
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Sheet;
+
+/**
+ * Finds the best place for a piece in some trees: at the end of a row, or on top of some of its
+ * parts. The price of a place is an area, and the weights below trade its terms against each other.
+ */
+public final class Inserter {
+  /** Of the gaps that the piece closes in, because it does not match its neighbours. */
+  private static final double TRAPPED = 0.5;
+
+  /** Of the whole free rectangle, so that small pieces leave large gaps to large ones. */
+  private static final double SLOT = 0.05;
+
+  /** Of the smaller strip that is left beside or above the piece, which rewards an exact fit. */
+  private static final double SLIVER = 0.3;
+
+  /** Of the gaps that open in the row above, when this row outgrows its neighbours. */
+  private static final double OUTGROWN = 0.2;
+
+  /** The chance to overlook a place, as in Christiaens and Vanden Berghe's greedy with blinks. */
+  private static final double BLINK = 0.03;
+
+  private final Problem problem;
+  private final Blocks blocks;
+  private final Rng rng;
+  private final Spot spot = new Spot();
+  private int kind;
+  private long area;
+  private int bin;
+  private int shape;
+  private double bestPrice;
+  private int bestBin;
+  private int bestShape;
+
+  public Inserter(Problem problem, Blocks blocks, Rng rng) {
+    this.problem = problem;
+    this.blocks = blocks;
+    this.rng = rng;
+  }
+
+  /** Starts to look for a place for one piece of a kind. */
+  public void start(int newKind) {
+    kind = newKind;
+    area = problem.area(Problem.shapeOf(kind));
+    bestPrice = Double.POSITIVE_INFINITY;
+    bestBin = -1;
+  }
+
+  /** Looks through the tree of a bin, which the caller knows by a number. */
+  public void search(int number, Block root, Sheet sheet) {
+    shape = Problem.shapeOf(kind);
+    if (area > sheet.area() - root.area || problem.mass(shape) > sheet.massLimit() - root.mass) {
+      return;
+    }
+    bin = number;
+    for (int ways = problem.turnable(shape) ? 2 : 1; ways > 0; ways--) {
+      if (problem.fits(shape, sheet)) {
+        walk(
+            root,
+            0,
+            sheet.width(),
+            sheet.height(),
+            problem.width(shape),
+            problem.height(shape),
+            sheet.width(),
+            0);
+      }
+      shape = Problem.turned(shape);
+    }
+  }
+
+  /** The number of the bin with the best place, or -1. */
+  public int bin() {
+    return bestBin;
+  }
+
+  /** That bin's tree with the piece in it. */
+  public Block insert(Block root) {
+    Block under = spot.run(blocks, root);
+    Block piece = blocks.piece(bestShape, 1 - spot.axis());
+    return spot.replace(blocks, root, blocks.plus(blocks.plus(Block.EMPTY, under), piece));
+  }
+
+  /**
+   * The row may grow to {@code roomAlong} by {@code roomAcross}, which the piece fits. Its deepest
+   * neighbour reaches {@code flush}, and its neighbours are {@code beside} long together.
+   */
+  private void walk(
+      Block row,
+      int level,
+      int roomAlong,
+      int roomAcross,
+      int along,
+      int across,
+      int flush,
+      int beside) {
+    Block[] parts = row.parts;
+    int slack = roomAlong - row.depth;
+    if (along <= slack) {
+      double trapped =
+          across <= row.length
+              ? (double) along * (row.length - across)
+              : (double) row.depth * (across - row.length);
+      double outgrown = (double) Math.max(0, row.depth + along - flush) * beside;
+      offer(level, 0, 0, TRAPPED * trapped + OUTGROWN * outgrown, slack, roomAcross, along, across);
+    }
+    int run = 0;
+    double runArea = 0;
+    for (int at = parts.length - 1; at >= 0 && parts[at].depth + across <= roomAcross; at--) {
+      Block part = parts[at];
+      run += part.length;
+      runArea += (double) part.length * part.depth;
+      double raised = Math.max(0, part.depth + across - row.length);
+      if (part.isPiece() && along <= part.length + slack) {
+        double trapped =
+            mismatch(part.length, part.depth, along, across) + raised * (row.depth - part.length);
+        double outgrown =
+            (double) Math.max(0, row.depth + Math.max(0, along - part.length) - flush) * beside;
+        offer(
+            level,
+            at,
+            at + 1,
+            TRAPPED * trapped + OUTGROWN * outgrown,
+            part.length + slack,
+            roomAcross - part.depth,
+            along,
+            across);
+      }
+      if (run > part.length && along <= run + slack) {
+        double trapped =
+            (double) run * part.depth
+                - runArea
+                + mismatch(run, part.depth, along, across)
+                + raised * (row.depth - run);
+        double outgrown =
+            (double) Math.max(0, row.depth + Math.max(0, along - run) - flush) * beside;
+        offer(
+            level,
+            at,
+            parts.length,
+            TRAPPED * trapped + OUTGROWN * outgrown,
+            run + slack,
+            roomAcross - part.depth,
+            along,
+            across);
+      }
+    }
+    for (int at = 0; at < parts.length; at++) {
+      Block part = parts[at];
+      int room = part.length + slack;
+      if (along <= room && !part.isPiece() && area <= (long) room * roomAcross - part.area) {
+        spot.enter(level, at);
+        walk(part, level + 1, roomAcross, room, across, along, row.length, row.depth - part.length);
+      }
+    }
+  }
+
+  /** The gap beside the shorter of a piece and what it lies on. */
+  private static double mismatch(int length, int depth, int along, int across) {
+    return along <= length ? (double) (length - along) * across : (double) (along - length) * depth;
+  }
+
+  private void offer(
+      int level,
+      int from,
+      int to,
+      double harm,
+      int slotAlong,
+      int slotAcross,
+      int along,
+      int across) {
+    double sliver =
+        Math.min((double) (slotAlong - along) * across, (double) (slotAcross - across) * along);
+    double price = harm + SLOT * slotAlong * slotAcross + SLIVER * sliver;
+    if (price < bestPrice && (bestBin < 0 || !rng.chance(BLINK))) {
+      bestPrice = price;
+      bestBin = bin;
+      bestShape = shape;
+      spot.choose(level, from, to);
+    }
+  }
+}

@@ -1,0 +1,278 @@
+package io.binfleet.packing.slicing;
+
+import io.binfleet.packing.problem.Ints;
+import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Order;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rng;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Ruin and recreate on trees of cuts, to empty a pool into some stacks. The goal-driven scheme is
+ * that of Gardeyn and Wauters (2022); the trees, which hold no waste, and displacing are ours.
+ */
+public final class TreeAnnealer {
+  /** A step's time grows with the pieces of a bin, so fuller ones keep their layout. */
+  private static final int MOST_PIECES_A_BIN = 1500;
+
+  /** More stacks at a time give a piece more places, and make each step slower. */
+  private static final int WINDOW = 16;
+
+  /**
+   * A step ruins so many places, and tries so many waiting kinds. Small steps succeed more often.
+   */
+  private static final int MOST_RUINS = 3;
+
+  private static final int FROM_THE_POOL = 4;
+
+  /** The chance that a step forces a waiting piece in. Ruins alone seldom open a large gap. */
+  private static final double DISPLACING = 0.6;
+
+  private static final int MOST_DISPLACED = 2;
+
+  /** Of the Metropolis rule, in mean pieces. */
+  private static final double TEMPERATURE = 0.045;
+
+  /** The reward for large gaps, against the pool's penalties. */
+  private static final double GAPS = 0.04;
+
+  /** How far the penalties may overshoot before a step is given up. */
+  private static final double HOPE = 0.2;
+
+  /** On the order of insertion, so that a ruin is not always rebuilt as it was. */
+  private static final double ORDER_NOISE = 0.3;
+
+  /** The chance that a further ruin is in the same bin, where it may join the first one's gap. */
+  private static final double SAME = 0.3;
+
+  private static final int AGEING_PERIOD = 50;
+  private static final int STEPS_BETWEEN_CLOCKS = 16;
+
+  private final Problem problem;
+  private final Rng rng;
+  private final Blocks blocks;
+  private final Inserter inserter;
+  private final Remover remover;
+  private final double[] penalties;
+  private final Queue queue = new Queue();
+  private final IntConsumer loosen = this::loosen;
+  private final Ints window = new Ints();
+  private Stacks stacks;
+  private int ruined;
+  private int orderRule;
+  private long steps;
+
+  public TreeAnnealer(Problem problem, Rng rng) {
+    this.problem = problem;
+    this.rng = rng;
+    blocks = new Blocks(problem);
+    inserter = new Inserter(problem, blocks, rng);
+    remover = new Remover(problem, blocks, rng);
+    penalties = Pool.penalties(problem, blocks.meanArea());
+    stacks = stacks(List.of(), new int[0], new int[0]);
+  }
+
+  /** Stacks of so many bins for each load, with a pool of so many pieces for each kind. */
+  public Stacks stacks(List<Load> loads, int[] counts, int[] missing) {
+    Pool pool = new Pool(penalties);
+    for (int kind = 0; kind < missing.length; kind++) {
+      if (missing[kind] > 0) {
+        pool.add(kind, missing[kind]);
+      }
+    }
+    pool.commit();
+    return new Stacks(problem, new Trees(problem, blocks), pool, loads, counts);
+  }
+
+  public long steps() {
+    return steps;
+  }
+
+  /** Works on a window of the stacks for some steps. With {@code fresh} it first fills it. */
+  public void round(Stacks work, boolean fresh, int length, BooleanSupplier stop) {
+    stacks = work;
+    chooseWindow();
+    if (window.isEmpty()) {
+      steps += length;
+      return;
+    }
+    if (fresh) {
+      fill(stop);
+    }
+    for (int step = 0; step < length && !work.whole(); step++) {
+      if (step % STEPS_BETWEEN_CLOCKS == 0 && stop.getAsBoolean()) {
+        return;
+      }
+      if (++steps % AGEING_PERIOD == 0) {
+        work.pool().age();
+      }
+      if (step()) {
+        work.commit();
+      } else {
+        work.undo();
+      }
+    }
+  }
+
+  /** All stacks of a small plan; of a large one a sample that leans to the emptier ones. */
+  private void chooseWindow() {
+    window.clear();
+    IntStream chosen =
+        stacks.size() <= WINDOW
+            ? IntStream.range(0, stacks.size())
+            : IntStream.range(0, WINDOW)
+                .map(i -> emptiestOf(i % 4 == 0 ? Math.min(64, stacks.size() / 2) : 1 + i % 2))
+                .distinct();
+    chosen.filter(stack -> stacks.pieces(stack) <= MOST_PIECES_A_BIN).forEach(window::add);
+    for (int i = 0; i < window.size(); i++) {
+      stacks.open(window.get(i));
+    }
+  }
+
+  private int emptiestOf(int rivals) {
+    int emptiest = rng.below(stacks.size());
+    for (int i = 1; i < rivals; i++) {
+      int rival = rng.below(stacks.size());
+      emptiest = stacks.fill(rival) < stacks.fill(emptiest) ? rival : emptiest;
+    }
+    return emptiest;
+  }
+
+  /** Places what it can of the pool, longest first. */
+  private void fill(BooleanSupplier stop) {
+    int[] kinds = Order.by(stacks.pool().kinds().toArray(), kind -> -longSide(kind));
+    int placed = 0;
+    for (int kind : kinds) {
+      while (insert(kind, window) > 0) {
+        if (++placed % STEPS_BETWEEN_CLOCKS == 0) {
+          steps++;
+          if (stop.getAsBoolean()) {
+            stacks.commit();
+            return;
+          }
+        }
+      }
+    }
+    stacks.commit();
+  }
+
+  /** Changes the stacks, and says whether to keep the change. */
+  private boolean step() {
+    Pool pool = stacks.pool();
+    double allowed = TEMPERATURE * rng.exponential();
+    queue.clear();
+    orderRule = rng.below(5);
+    int displacements = rng.chance(DISPLACING) ? rng.between(1, MOST_DISPLACED) : 0;
+    if (displacements > 0) {
+      displacements--;
+      displace(pool.anyKind(rng));
+    }
+    for (int ruins = rng.between(queue.isEmpty() ? 1 : 0, MOST_RUINS); ruins > 0; ruins--) {
+      ruined = anyStack();
+      stacks.set(ruined, remover.ruin(stacks.root(ruined), loosen));
+    }
+    int first = rng.below(pool.kinds().size());
+    for (int i = 0, wanted = FROM_THE_POOL; i < pool.kinds().size() && wanted > 0; i++) {
+      int kind = pool.kinds().get((first + i) % pool.kinds().size());
+      int pieces = Math.min(pool.count(kind), 2);
+      enqueue(kind, -pieces);
+      wanted--;
+    }
+    while (!queue.isEmpty()) {
+      if (pool.rise() - queue.worth() > allowed + HOPE) {
+        return false;
+      }
+      int kind = queue.kind();
+      int pieces = queue.pop();
+      // What waited in the pool can only fit where this step has made room.
+      Ints among = pieces < 0 ? stacks.touched() : window;
+      int placed = 1;
+      for (int left = Math.abs(pieces); left > 0 && placed > 0; left -= placed) {
+        placed = insert(kind, among);
+      }
+      if (placed == 0 && pieces > 0 && displacements > 0) {
+        displacements--;
+        displace(kind);
+      }
+    }
+    return pool.rise() - GAPS * gainInGaps() <= allowed;
+  }
+
+  private int anyStack() {
+    Ints touched = stacks.touched();
+    return !touched.isEmpty() && rng.chance(SAME)
+        ? touched.get(touched.size() - 1)
+        : window.get(rng.below(window.size()));
+  }
+
+  /** Returns how many pieces it placed: one in each bin of a stack, or none. */
+  private int insert(int kind, Ints among) {
+    int available = stacks.pool().count(kind);
+    inserter.start(kind);
+    for (int i = 0; i < among.size(); i++) {
+      int stack = among.get(i);
+      if (stacks.count(stack) <= available && stacks.root(stack).pieces < MOST_PIECES_A_BIN) {
+        inserter.search(stack, stacks.root(stack), stacks.sheet(stack));
+      }
+    }
+    int stack = inserter.bin();
+    if (stack < 0) {
+      return 0;
+    }
+    stacks.set(stack, inserter.insert(stacks.root(stack)));
+    stacks.pool().add(kind, -stacks.count(stack));
+    return stacks.count(stack);
+  }
+
+  private void displace(int kind) {
+    ruined = window.get(rng.below(window.size()));
+    int shape = Problem.shapeOf(kind);
+    if (stacks.count(ruined) <= stacks.pool().count(kind)) {
+      Block before = stacks.root(ruined);
+      int way = problem.turnable(shape) && rng.chance(0.5) ? Problem.turned(shape) : shape;
+      Block after = remover.displace(before, stacks.sheet(ruined), way, loosen);
+      if (after != before) {
+        stacks.set(ruined, after);
+        stacks.pool().add(kind, -stacks.count(ruined));
+      }
+    }
+  }
+
+  private void loosen(int shape) {
+    stacks.pool().add(Problem.kindOf(shape), stacks.count(ruined));
+    enqueue(Problem.kindOf(shape), stacks.count(ruined));
+  }
+
+  private void enqueue(int kind, int pieces) {
+    int shape = Problem.shapeOf(kind);
+    double penalty = stacks.pool().penalty(kind);
+    double key =
+        switch (orderRule) {
+          case 0 -> problem.width(shape);
+          case 1 -> problem.height(shape);
+          case 2 -> longSide(kind);
+          default -> penalty;
+        };
+    queue.add(
+        kind, pieces, key * (1 + ORDER_NOISE * (2 * rng.unit() - 1)), penalty * Math.abs(pieces));
+  }
+
+  private double gainInGaps() {
+    double gain = 0;
+    for (int i = 0; i < stacks.touched().size(); i++) {
+      int stack = stacks.touched().get(i);
+      gain +=
+          stacks.count(stack)
+              * (blocks.gaps(stacks.root(stack), stacks.sheet(stack))
+                  - blocks.gaps(stacks.committed(stack), stacks.sheet(stack)));
+    }
+    return gain;
+  }
+
+  private int longSide(int kind) {
+    return Math.max(problem.kind(kind).width(), problem.kind(kind).height());
+  }
+}
