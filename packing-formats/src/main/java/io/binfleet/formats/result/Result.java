@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of {@code jsonl}.
  *
- * @param costBound null in a result that an older release made
+ * @param costBound null in a result with no packing, and in one that an older release made
  * @param heuristics those that produced the packing, for algorithms that choose among several
  * @param front from a multi-objective algorithm, its non-dominated packings
  * @param error why the job failed
@@ -93,7 +93,7 @@ public record Result(
         0,
         false,
         BigDecimal.ZERO,
-        BigDecimal.ZERO,
+        null,
         0,
         0,
         variant.seed(),
