@@ -26,6 +26,9 @@ final class StagedPricer {
   /** On the worth of a shape, so that not every call tries the same thicknesses. */
   private static final double NOISE = 0.3;
 
+  /** The same where there are too many shapes, so that not every call drops the same ones. */
+  private static final double NOISE_ON_SHAPES = 0.1;
+
   private final Problem problem;
   private final Blocks blocks;
   private final Rng rng;
@@ -141,15 +144,7 @@ final class StagedPricer {
             .filter(shape -> along(shape) <= length && across(shape) <= room)
             .toArray();
     if (useful.length > MOST_SHAPES) {
-      int[] dearest =
-          Order.by(
-              useful,
-              shape ->
-                  Order.falling(
-                      prices[Problem.kindOf(shape)]
-                          / problem.area(shape)
-                          * (1 + 0.1 * rng.unit())));
-      useful = Arrays.copyOf(dearest, MOST_SHAPES);
+      useful = Arrays.copyOf(dearestFirst(useful, NOISE_ON_SHAPES), MOST_SHAPES);
     }
     return Order.by(useful, shape -> ((long) along(shape) << Integer.SIZE) - across(shape));
   }
@@ -157,14 +152,7 @@ final class StagedPricer {
   /** Rising: the whole room, the sides of pieces, and sums of those, as many as may be tried. */
   private int[] thicknesses(int[] shapes, int room) {
     IntStream.Builder tried = IntStream.builder().add(room);
-    int[] dearest =
-        Order.by(
-            shapes,
-            shape ->
-                Order.falling(
-                    prices[Problem.kindOf(shape)]
-                        / problem.area(shape)
-                        * (1 + NOISE * rng.unit())));
+    int[] dearest = dearestFirst(shapes, NOISE);
     int plain = Math.min(dearest.length, MOST_THICKNESSES * 3 / 4);
     for (int i = 0; i < plain; i++) {
       tried.add(across(dearest[i]));
@@ -175,6 +163,15 @@ final class StagedPricer {
       tried.add(rng.chance(0.5) ? Math.min(room, one + other) : room - one);
     }
     return tried.build().filter(thickness -> thickness > 0).distinct().sorted().toArray();
+  }
+
+  /** By their price for their area, which chance raises by up to a share. */
+  private int[] dearestFirst(int[] shapes, double noise) {
+    return Order.by(
+        shapes,
+        shape ->
+            Order.falling(
+                prices[Problem.kindOf(shape)] / problem.area(shape) * (1 + noise * rng.unit())));
   }
 
   /** The strip as a row, without the pieces of which there are no more. */

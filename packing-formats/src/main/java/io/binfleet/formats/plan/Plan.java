@@ -53,7 +53,7 @@ public final class Plan {
             subject.areaBound(),
             false,
             BigDecimal.ZERO,
-            BigDecimal.ZERO,
+            null,
             0,
             0,
             0,
