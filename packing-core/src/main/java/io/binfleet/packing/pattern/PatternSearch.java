@@ -30,6 +30,9 @@ public final class PatternSearch {
   private static final double FOR_THE_WHOLE_ORDER = 0.5;
   private static final int MOST_DIVES = 1000;
 
+  /** The first dive may take all the time, since it is worth little when cut short. */
+  private static final double BEFORE_THE_LAST_DIVE = 0.75;
+
   /** Later dives differ from the first by this noise on how much a pattern is favoured. */
   private static final double NOISE = 0.5;
 
@@ -60,14 +63,21 @@ public final class PatternSearch {
 
   /** Offers plans until the best one is as cheap as the patterns allow, or the budget is spent. */
   public void run(Supplier<Plan> best, Consumer<Plan> offer, Budget budget) {
+    Budget varied = budget.share(BEFORE_THE_LAST_DIVE, 1);
     Relaxation whole =
         relaxAll(BinLimit.NONE, PATIENCE * Math.min(4, problem.sheets().size()), budget);
     offer.accept(dive(whole, Long.MAX_VALUE, false, budget));
+    // With fewer bins than kinds, layouts hardly repeat. Further dives are then slow, and no
+    // better.
+    if (best.get().bins() >= problem.kindCount()) {
+      diveAgain(whole, best, offer, varied);
+    }
+  }
+
+  private void diveAgain(
+      Relaxation whole, Supplier<Plan> best, Consumer<Plan> offer, Budget budget) {
     List<Relaxation> starts = branches(whole, budget);
-    // With fewer bins than kinds, layouts hardly repeat. Dives are then slow, and no better than
-    // this.
-    int dives = best.get().bins() < problem.kindCount() ? 0 : MOST_DIVES;
-    for (int dive = 0; dive < dives && !budget.spent(pool.steps()); dive++) {
+    for (int dive = 0; dive < MOST_DIVES && !budget.spent(pool.steps()); dive++) {
       Plan toBeat = best.get();
       long goal = toBeat.whole() ? toBeat.cost() - 1 : Long.MAX_VALUE;
       List<Relaxation> open =

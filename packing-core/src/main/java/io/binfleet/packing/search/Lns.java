@@ -46,10 +46,13 @@ public final class Lns implements Solver {
   private static final int BRIEF_STEPS_A_BIN = 250;
   private static final int MOST_BRIEF_STEPS = 1500;
 
-  /** What it takes after the search to turn loads into layouts, in a process that is not warm. */
+  /** What it takes after the search to turn loads into layouts. */
   private static final long NANOS_A_PIECE = 6_000;
 
   private static final long NANOS_A_SAWN_PIECE = 18_000;
+
+  /** In a new process so many pieces take three times as long, until that code is compiled. */
+  private static final long SLOW_PIECES = 4000;
 
   private static final double FOR_BOUNDS = 0.2;
   private static final double FOR_OPENINGS = 0.15;
@@ -67,7 +70,8 @@ public final class Lns implements Solver {
     long drawn = first.loads().stream().distinct().mapToLong(Load::size).sum();
     Budget budget =
         whole.lessNanos(
-            drawn * (problem.has(Rule.GUILLOTINE) ? NANOS_A_SAWN_PIECE : NANOS_A_PIECE));
+            (drawn + 2 * Math.min(drawn, SLOW_PIECES))
+                * (problem.has(Rule.GUILLOTINE) ? NANOS_A_SAWN_PIECE : NANOS_A_PIECE));
     Incumbent incumbent =
         new Incumbent(
             first, settings.objective().bound(problem, budget.share(FOR_BOUNDS, 1)), settings);

@@ -18,6 +18,9 @@ final class Openings {
   private static final int FROM_PIECES = 200;
   private static final int RANDOM_ORDERS = 60;
 
+  /** Lowest Gap Fill places every piece on its own, and cannot stop half way. */
+  private static final int MOST_PIECES_ONE_BY_ONE = 100_000;
+
   private Openings() {}
 
   /** Tries some fixed orders, then random blends of them. */
@@ -30,6 +33,7 @@ final class Openings {
     boolean unruled =
         problem.sheets().size() == 1
             && !problem.has(Rule.GUILLOTINE)
+            && problem.pieceCount() <= MOST_PIECES_ONE_BY_ONE
             && sheet.stock() >= problem.pieceCount()
             && sheet.massLimit() == Long.MAX_VALUE;
     IntToDoubleFunction longSide = shape -> Math.max(problem.width(shape), problem.height(shape));
@@ -60,7 +64,7 @@ final class Openings {
           problem,
           incumbent,
           new Greedy(problem, problem.quantities(), problem.stock(), order).pack());
-      if (unruled) {
+      if (unruled && !budget.expired()) {
         int[] shapes =
             Order.by(problem.upright(), shape -> Order.falling(order.applyAsDouble(shape)));
         offer(problem, incumbent, LowestGapFill.turning().pack(problem, shapes, budget));

@@ -9,7 +9,7 @@ import io.binfleet.packing.solver.Settings;
 /** One thread's search for a cheaper plan. It chooses its methods from the problem. */
 final class Searcher {
   /** Of the time. The descents need the rest to mend what rounding leaves. */
-  private static final double FOR_PATTERNS = 0.6;
+  private static final double FOR_PATTERNS = 0.8;
 
   /** Patterns start once the descents have had this many steps, which settle a small order. */
   private static final long STEPS_BEFORE_PATTERNS = 1000;
