@@ -2,6 +2,7 @@ package io.binfleet.cli;
 
 import io.binfleet.formats.json.Json;
 import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.StockAfter;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.SpreadsheetCsv;
 import io.binfleet.formats.result.Status;
@@ -66,6 +67,15 @@ final class OutFolder {
       Files.write(
           tables.resolve(table.id() + ".csv"), SpreadsheetCsv.file(table.of(report).withHeader()));
     }
+    StockAfter stock = new StockAfter();
+    for (int i = 0; i < submission.instances().size(); i++) {
+      stock.add(
+          submission.instances().get(i),
+          submission.subjects().get(i).unit(),
+          submission.supplies().get(i).orElse(null),
+          i < best.size() ? best.get(i).bins() : List.of());
+    }
+    Files.write(folder.resolve(StockAfter.FILE_NAME), stock.file(Binfleet::say));
     planFiles.write(
         IntStream.range(0, best.size())
             .filter(
@@ -77,6 +87,7 @@ final class OutFolder {
                     new Plan(
                         submission.subjects().get(i), submission.instances().get(i), best.get(i)))
             .toList());
-    Binfleet.say("wrote the results, the report and the plans to " + folder);
+    Binfleet.say(
+        "wrote the results, the report, the plans and the stock that is left to " + folder);
   }
 }

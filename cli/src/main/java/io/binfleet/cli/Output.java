@@ -45,7 +45,11 @@ final class Output {
           "millis",
           "unplaced",
           "error",
-          "costBound");
+          "costBound",
+          "waste",
+          "cutCount",
+          "cutLength",
+          "stages");
 
   private final Submission submission;
   private final OutputArguments.Format format;
@@ -114,7 +118,7 @@ final class Output {
               result.optimal() ? "yes" : "no",
               result.cost().toPlainString(),
               result.millis(),
-              costBound(result)));
+              plain(result.costBound())));
     }
     if (result.error() != null) {
       troubles.add(result.instance() + ": " + result.algorithm() + " failed: " + result.error());
@@ -211,11 +215,14 @@ final class Output {
         r.millis(),
         r.unplaced().stream().mapToLong(Unplaced::quantity).sum(),
         r.error(),
-        costBound(r));
+        plain(r.costBound()),
+        r.waste() == null ? null : fixed(r.waste(), 6),
+        r.cutCount(),
+        plain(r.cutLength()),
+        r.stages());
   }
 
-  private static @Nullable String costBound(Result result) {
-    BigDecimal bound = result.costBound();
-    return bound == null ? null : bound.toPlainString();
+  private static @Nullable String plain(@Nullable BigDecimal number) {
+    return number == null ? null : number.toPlainString();
   }
 }

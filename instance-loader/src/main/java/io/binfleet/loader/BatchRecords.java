@@ -62,7 +62,13 @@ final class BatchRecords implements Publication {
     long copied = 0;
     for (int i = 0; i < batch.instances(); i++) {
       Subject subject = submission.subjects().get(i);
-      Messages.Encoded instance = new Messages.Encoded(new BatchInstance(i, subject, json(i)));
+      Messages.Encoded instance =
+          new Messages.Encoded(
+              new BatchInstance(
+                  i,
+                  subject,
+                  InstanceJson.of(
+                      submission.instances().get(i), submission.supplies().get(i).orElse(null))));
       instances.add(instance);
       JobMessage job = job(subject, null, 0L, batch.variants().get(0));
       least += instance.size() + jobsOfAnInstance * Wire.encode(job).length;
@@ -111,7 +117,8 @@ final class BatchRecords implements Publication {
   private void sendJobs(
       Messages.Sender sender, int number, @Nullable Long offset, Map<Topic, Integer> dealt) {
     Subject subject = submission.subjects().get(number);
-    InstanceJson instance = offset == null ? json(number) : null;
+    InstanceJson instance =
+        offset == null ? InstanceJson.of(submission.instances().get(number)) : null;
     int index = number * batch.variants().size();
     for (Variant variant : batch.variants()) {
       Messages.Encoded job = new Messages.Encoded(job(subject, instance, offset, variant));
@@ -140,9 +147,5 @@ final class BatchRecords implements Publication {
   private JobMessage job(
       Subject subject, @Nullable InstanceJson instance, @Nullable Long offset, Variant variant) {
     return new JobMessage(subject.name(), instance, offset, variant, batch.tuning(), batch.jobs());
-  }
-
-  private InstanceJson json(int number) {
-    return InstanceJson.of(submission.instances().get(number));
   }
 }

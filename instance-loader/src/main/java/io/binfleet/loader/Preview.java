@@ -52,6 +52,8 @@ record Preview(
         whole.rotate(),
         whole.kerf(),
         whole.trim(),
-        whole.guillotine());
+        whole.guillotine(),
+        whole.stages(),
+        whole.firstCut());
   }
 }

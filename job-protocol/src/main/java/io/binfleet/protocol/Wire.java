@@ -50,10 +50,13 @@ public final class Wire {
   }
 
   private static int version(Object message) {
-    boolean lacksInstance = message instanceof JobMessage job && job.instance() == null;
+    boolean newContent =
+        (message instanceof JobMessage job
+                && (job.instance() == null || job.instance().needsVersion2()))
+            || (message instanceof BatchInstance entry && entry.instance().needsVersion2());
     boolean newKind =
         message instanceof Ending || message instanceof Closing || message instanceof Heartbeat;
-    return lacksInstance || newKind ? 2 : 1;
+    return newContent || newKind ? 2 : 1;
   }
 
   /**

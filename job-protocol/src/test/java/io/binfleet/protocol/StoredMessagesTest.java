@@ -4,15 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.result.Parameters;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.ResultChecker;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Balance;
+import io.binfleet.packing.BinType;
+import io.binfleet.packing.Defect;
+import io.binfleet.packing.FirstCut;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Monitor;
 import io.binfleet.packing.Rotation;
+import io.binfleet.packing.Trim;
 import io.binfleet.protocol.option.BatchOptions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -64,7 +69,7 @@ class StoredMessagesTest {
   }
 
   @Test
-  void aJobNeedsVersion2OnlyWithoutItsInstance() throws IOException {
+  void aJobNeedsVersion2WithoutItsInstance() throws IOException {
     JobMessage whole = read("job", JobMessage.class);
     assertThat(Wire.encode(whole)).isEqualTo(sample("job"));
     byte[] pointing =
@@ -74,6 +79,28 @@ class StoredMessagesTest {
             Wire.decode(pointing, JobMessage.class, parts -> new byte[0])
                 .toJob(offset -> offset == 7 ? whole.instance() : null))
         .isEqualTo(read("job", Job.class));
+  }
+
+  /** An older worker would pass over these fields, and pack as if they were not there. */
+  @Test
+  void soDoesAJobWithARuleThatVersion1Lacks() throws IOException {
+    JobMessage old = read("job", JobMessage.class);
+    Instance plain = old.instance().toInstance();
+    BinType bin = plain.bins().get(0);
+    for (Instance ruled :
+        List.of(
+            plain.withStages(3),
+            plain.withFirstCut(FirstCut.VERTICAL),
+            Instance.of(List.of(bin.withTrim(Trim.of(0))), plain.items()),
+            Instance.of(List.of(bin.withDefects(List.of(Defect.of(0, 0, 1, 1)))), plain.items()))) {
+      byte[] job =
+          Wire.encode(
+              new JobMessage(
+                  old.name(), InstanceJson.of(ruled), null, old.variant(), old.tuning(), 1));
+      assertThat(new String(job, UTF_8)).startsWith("binfleet/2 json");
+      assertThat(Wire.decode(job, JobMessage.class, parts -> new byte[0]).instance().toInstance())
+          .isEqualTo(ruled);
+    }
   }
 
   @Test

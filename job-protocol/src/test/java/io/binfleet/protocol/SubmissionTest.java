@@ -14,6 +14,8 @@ import io.binfleet.formats.result.ResultChecker;
 import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Algorithm;
+import io.binfleet.packing.FirstCut;
+import io.binfleet.packing.Instance;
 import io.binfleet.packing.Monitor;
 import io.binfleet.packing.evolution.Evolution;
 import io.binfleet.packing.solver.Setting;
@@ -166,5 +168,16 @@ class SubmissionTest {
                     .collect(Collectors.joining(",")));
     assertThat(Lanes.of(submission.batch("b", 0, "", 0), submission.variants().get(0), 5))
         .isEqualTo(lane);
+  }
+
+  @Test
+  void stagesTurnGuillotineCutsOnAndCannotDoWithout() {
+    assertThat(submit("stages=3", "firstCut=horizontal").instances().get(0))
+        .extracting(Instance::guillotine, Instance::stages, Instance::firstCut)
+        .containsExactly(true, 3, FirstCut.HORIZONTAL);
+    assertThatThrownBy(() -> submit("stages=1"))
+        .hasMessageContainingAll("stages", "\"1\"", "from 2");
+    assertThatThrownBy(() -> submit("stages=2", "guillotine=false"))
+        .hasMessageContaining("leave out one or the other");
   }
 }

@@ -23,11 +23,11 @@ import java.util.Set;
 @SuppressWarnings("ImmutableEnumChecker") // Solvers hold no state, and the set is a private copy.
 public enum Algorithm {
   /** Finite Next Fit. */
-  FNF(new FiniteNextFit(), Rule.GUILLOTINE),
+  FNF(new FiniteNextFit(), Rule.GUILLOTINE, Rule.STAGES),
   /** Finite First Fit. */
-  FFF(new FiniteFirstFit(), Rule.GUILLOTINE),
+  FFF(new FiniteFirstFit(), Rule.GUILLOTINE, Rule.STAGES),
   /** Best Fit Decreasing Height. */
-  BFDH(new BestFitDecreasingHeight(), Rule.GUILLOTINE),
+  BFDH(new BestFitDecreasingHeight(), Rule.GUILLOTINE, Rule.STAGES),
   /** Lowest Gap Fill, oriented. */
   LGFOF(LowestGapFill.oriented()),
   /** Lowest Gap Fill, improved; needs rotation. */

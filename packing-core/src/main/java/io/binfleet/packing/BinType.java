@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param cost of one bin; with several types, the total is what is minimised
  * @param stock how many there are, or null for no limit
  * @param maxWeight the most that one bin may carry, or null for no limit
+ * @param trim its own margins, or null for the instance's trim
+ * @param defects on each bin of this type
  */
 public record BinType(
     String id,
@@ -22,7 +25,11 @@ public record BinType(
     BigDecimal height,
     BigDecimal cost,
     @Nullable Integer stock,
-    @Nullable BigDecimal maxWeight) {
+    @Nullable BigDecimal maxWeight,
+    @Nullable Trim trim,
+    List<Defect> defects) {
+  private static final int MOST_DEFECTS = 1000;
+
   /** Checks the values. */
   public BinType {
     requireNonNull(id, "id");
@@ -35,27 +42,72 @@ public record BinType(
     if (maxWeight != null) {
       Require.notNegative("maxWeight", maxWeight);
     }
+    String size = width.toPlainString() + " x " + height.toPlainString();
+    if (trim != null) {
+      Require.that(
+          trim.left().add(trim.right()).compareTo(width) < 0
+              && trim.bottom().add(trim.top()).compareTo(height) < 0,
+          "trim",
+          trim,
+          "it leaves nothing of " + size + ", so trim less");
+    }
+    defects = List.copyOf(defects);
+    Require.that(
+        defects.size() <= MOST_DEFECTS,
+        "a number of defects of",
+        defects.size(),
+        "join neighbours, so that at most " + MOST_DEFECTS + " are left");
+    for (Defect defect : defects) {
+      Require.that(
+          defect.x().add(defect.width()).compareTo(width) <= 0
+              && defect.y().add(defect.height()).compareTo(height) <= 0,
+          "the defect",
+          defect,
+          "it reaches outside the bin of " + size + ", so move it or make it smaller");
+    }
+  }
+
+  /** A type with no trim of its own and no defects. */
+  public BinType(
+      String id,
+      BigDecimal width,
+      BigDecimal height,
+      BigDecimal cost,
+      @Nullable Integer stock,
+      @Nullable BigDecimal maxWeight) {
+    this(id, width, height, cost, stock, maxWeight, null, List.of());
   }
 
   /** A type that costs its area, with no limit on stock or weight. */
   public static BinType of(String id, double width, double height) {
     BigDecimal exactWidth = Decimals.of(width);
     BigDecimal exactHeight = Decimals.of(height);
-    return new BinType(id, exactWidth, exactHeight, exactWidth.multiply(exactHeight), null, null);
+    return new BinType(
+        id, exactWidth, exactHeight, exactWidth.multiply(exactHeight), null, null, null, List.of());
   }
 
   /** A copy with another cost. */
   public BinType withCost(double newCost) {
-    return new BinType(id, width, height, Decimals.of(newCost), stock, maxWeight);
+    return new BinType(id, width, height, Decimals.of(newCost), stock, maxWeight, trim, defects);
   }
 
   /** A copy with limited stock. */
   public BinType withStock(int newStock) {
-    return new BinType(id, width, height, cost, newStock, maxWeight);
+    return new BinType(id, width, height, cost, newStock, maxWeight, trim, defects);
   }
 
   /** A copy with a weight limit. */
   public BinType withMaxWeight(double limit) {
-    return new BinType(id, width, height, cost, stock, Decimals.of(limit));
+    return new BinType(id, width, height, cost, stock, Decimals.of(limit), trim, defects);
+  }
+
+  /** A copy with its own trim, which wins over the instance's. */
+  public BinType withTrim(Trim own) {
+    return new BinType(id, width, height, cost, stock, maxWeight, own, defects);
+  }
+
+  /** A copy with other defects. */
+  public BinType withDefects(List<Defect> newDefects) {
+    return new BinType(id, width, height, cost, stock, maxWeight, trim, newDefects);
   }
 }

@@ -29,6 +29,13 @@ record Box(BigDecimal left, BigDecimal bottom, BigDecimal right, BigDecimal top)
         && top.compareTo(inner.top) >= 0;
   }
 
+  boolean overlaps(Box other) {
+    return left.compareTo(other.right) < 0
+        && other.left.compareTo(right) < 0
+        && bottom.compareTo(other.top) < 0
+        && other.bottom.compareTo(top) < 0;
+  }
+
   /** Sweeps from left to right, keeping the boxes under the line in order of height. */
   static boolean anyOverlap(List<Box> boxes) {
     PriorityQueue<Box> byEnd = new PriorityQueue<>(Comparator.comparing(Box::right));

@@ -2,17 +2,21 @@ package io.binfleet.packing;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Follows a layout's cuts as a saw would, and looks at the pieces that are left. */
 final class CutChecker {
   private final BigDecimal kerf;
 
   /** The pieces by what a cut through them must span, and then by where they start. */
-  private final Map<Span, TreeMap<BigDecimal, Box>> pieces = new HashMap<>();
+  private final Map<Span, TreeMap<BigDecimal, Piece>> pieces = new HashMap<>();
+
+  private final boolean followed;
+  private boolean labelled = true;
+  private int stages;
 
   private record Span(boolean vertical, BigDecimal from, BigDecimal to) {
     Span {
@@ -21,59 +25,110 @@ final class CutChecker {
     }
   }
 
-  private CutChecker(BigDecimal kerf) {
-    this.kerf = kerf;
+  /** What a cut of a stage and a way took from a larger piece. */
+  private static final class Piece {
+    final Box box;
+    final @Nullable Piece whole;
+    final int stage;
+    final FirstCut way;
+    int items;
+
+    /** Of the cut through it; 0 for a trim. */
+    int cutIn;
+
+    Piece(Box box, @Nullable Piece whole, int stage, FirstCut way) {
+      this.box = box;
+      this.whole = whole;
+      this.stage = stage;
+      this.way = way;
+    }
   }
 
-  /**
-   * Whether every cut goes through a whole piece, and each item and offcut ends as a piece of its
-   * own.
-   */
-  static boolean yields(Layout layout, BigDecimal kerf, List<Box> wanted) {
-    CutChecker table = new CutChecker(kerf);
-    table.put(Box.of(BigDecimal.ZERO, BigDecimal.ZERO, layout.width(), layout.height()));
-    return layout.cuts().stream().allMatch(table::make) && wanted.stream().allMatch(table::has);
+  CutChecker(Instance instance, Layout layout) {
+    kerf = instance.kerf();
+    Box bin = Box.of(BigDecimal.ZERO, BigDecimal.ZERO, layout.width(), layout.height());
+    put(new Piece(bin, null, instance.firstCut() == FirstCut.ANY ? 0 : 1, instance.firstCut()));
+    followed = layout.cuts().stream().allMatch(this::make);
+    for (Placement item : layout.items()) {
+      Piece piece = find(Box.of(item.x(), item.y(), item.width(), item.height()));
+      for (; piece != null && piece.items < 2; piece = piece.whole) {
+        if (++piece.items == 2) {
+          stages = Math.max(stages, piece.cutIn);
+        }
+      }
+    }
+  }
+
+  /** Whether every cut goes through a whole piece. */
+  boolean followed() {
+    return followed;
+  }
+
+  /** Whether the box ends as a piece of its own. */
+  boolean frees(Box box) {
+    return find(box) != null;
+  }
+
+  /** The last stage that cuts a piece with two items or more. */
+  int stages() {
+    return stages;
+  }
+
+  /** Whether each cut names the stage that it is in. */
+  boolean labelled() {
+    return labelled;
   }
 
   private boolean make(Cut cut) {
     boolean vertical = cut.x1().compareTo(cut.x2()) == 0;
     BigDecimal line = vertical ? cut.x1() : cut.y1();
     BigDecimal beyond = line.add(kerf);
-    Map.Entry<BigDecimal, Box> entry =
+    Map.Entry<BigDecimal, Piece> entry =
         (vertical ? row(true, cut.y1(), cut.y2()) : row(false, cut.x1(), cut.x2()))
             .lowerEntry(beyond);
-    if (entry == null
-        || line.compareTo(vertical ? entry.getValue().right() : entry.getValue().top()) >= 0) {
+    if (entry == null) {
       return false;
     }
-    Box piece = entry.getValue();
-    row(true, piece.bottom(), piece.top()).remove(piece.left());
-    row(false, piece.left(), piece.right()).remove(piece.bottom());
-    put(
+    Piece piece = entry.getValue();
+    Box box = piece.box;
+    if (line.compareTo(vertical ? box.right() : box.top()) >= 0) {
+      return false;
+    }
+    row(true, box.bottom(), box.top()).remove(box.left());
+    row(false, box.left(), box.right()).remove(box.bottom());
+    FirstCut way =
+        cut.stage() == 0 ? piece.way : vertical ? FirstCut.VERTICAL : FirstCut.HORIZONTAL;
+    int stage = piece.stage + (way == piece.way ? 0 : 1);
+    piece.cutIn = cut.stage() == 0 ? 0 : stage;
+    labelled &= cut.stage() == piece.cutIn;
+    Box low =
         vertical
-            ? new Box(piece.left(), piece.bottom(), line, piece.top())
-            : new Box(piece.left(), piece.bottom(), piece.right(), line));
-    put(
+            ? new Box(box.left(), box.bottom(), line, box.top())
+            : new Box(box.left(), box.bottom(), box.right(), line);
+    Box high =
         vertical
-            ? new Box(beyond, piece.bottom(), piece.right(), piece.top())
-            : new Box(piece.left(), beyond, piece.right(), piece.top()));
+            ? new Box(beyond, box.bottom(), box.right(), box.top())
+            : new Box(box.left(), beyond, box.right(), box.top());
+    put(new Piece(low, piece, stage, way));
+    put(new Piece(high, piece, stage, way));
     return true;
   }
 
   /** What is narrower than the kerf has become dust. */
-  private void put(Box piece) {
-    if (piece.left().compareTo(piece.right()) < 0 && piece.bottom().compareTo(piece.top()) < 0) {
-      row(true, piece.bottom(), piece.top()).put(piece.left(), piece);
-      row(false, piece.left(), piece.right()).put(piece.bottom(), piece);
+  private void put(Piece piece) {
+    Box box = piece.box;
+    if (box.left().compareTo(box.right()) < 0 && box.bottom().compareTo(box.top()) < 0) {
+      row(true, box.bottom(), box.top()).put(box.left(), piece);
+      row(false, box.left(), box.right()).put(box.bottom(), piece);
     }
   }
 
-  private boolean has(Box box) {
-    Box piece = row(true, box.bottom(), box.top()).get(box.left());
-    return piece != null && piece.right().compareTo(box.right()) == 0;
+  private @Nullable Piece find(Box box) {
+    Piece piece = row(true, box.bottom(), box.top()).get(box.left());
+    return piece != null && piece.box.right().compareTo(box.right()) == 0 ? piece : null;
   }
 
-  private NavigableMap<BigDecimal, Box> row(boolean vertical, BigDecimal from, BigDecimal to) {
+  private NavigableMap<BigDecimal, Piece> row(boolean vertical, BigDecimal from, BigDecimal to) {
     return pieces.computeIfAbsent(new Span(vertical, from, to), span -> new TreeMap<>());
   }
 }

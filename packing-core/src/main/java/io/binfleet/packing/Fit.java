@@ -1,18 +1,27 @@
 package io.binfleet.packing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
 /** Whether an item fits an empty bin at all, and if not, why. */
 final class Fit {
   private final Instance instance;
-  private final BigDecimal margins;
+  private final Map<String, Surface.Room> whole = new HashMap<>();
+  private final Map<String, List<Surface.Room>> clean = new HashMap<>();
 
   Fit(Instance instance) {
     this.instance = instance;
-    margins = instance.trim().add(instance.trim());
+    for (BinType bin : instance.bins()) {
+      Surface surface = new Surface(instance, bin);
+      whole.put(bin.id(), surface.whole());
+      clean.put(bin.id(), surface.clean());
+    }
   }
 
   boolean takes(BinType bin, Item item) {
@@ -39,18 +48,29 @@ final class Fit {
               + item.weight().toPlainString()
               + " is above the maxWeight of every bin that is large enough");
     }
+    boolean blocked =
+        bins.stream()
+            .anyMatch(
+                bin -> within(requireNonNull(whole.get(bin.id())), item, instance.mayTurn(item)));
     if (bins.stream().anyMatch(bin -> holds(bin, item, true))) {
       return Optional.of(
           size
-              + " fits no bin as it lies, but would fit if turned; "
+              + (blocked ? " fits only where a defect lies" : " fits no bin as it lies")
+              + ", but would fit if turned; "
               + (item.rotation() == Rotation.FORBIDDEN
                   ? "the item forbids turning, so allow that or use a larger bin"
                   : "allow that with --rotate"));
     }
+    if (bins.stream().anyMatch(bin -> within(requireNonNull(whole.get(bin.id())), item, true))) {
+      return Optional.of(size + " fits only where a defect lies; add a bin with no defect there");
+    }
+    List<String> trims =
+        bins.stream().map(bin -> instance.trimOf(bin).toString()).distinct().toList();
+    String less = trims.size() > 1 ? " less its trim" : " less its trim of " + trims.get(0);
     return Optional.of(
         size
             + " is larger than every bin"
-            + (margins.signum() > 0 ? " less its trim of " + instance.trim().toPlainString() : "")
+            + (trims.equals(List.of("0")) ? "" : less)
             + ", turned or not; use a larger bin");
   }
 
@@ -59,12 +79,16 @@ final class Fit {
   }
 
   private boolean holds(BinType bin, Item item, boolean mayTurn) {
-    return within(bin, item.width(), item.height())
-        || (mayTurn && within(bin, item.height(), item.width()));
+    return requireNonNull(clean.get(bin.id())).stream()
+        .anyMatch(room -> within(room, item, mayTurn));
   }
 
-  private boolean within(BinType bin, BigDecimal width, BigDecimal height) {
-    return width.add(margins).compareTo(bin.width()) <= 0
-        && height.add(margins).compareTo(bin.height()) <= 0;
+  private static boolean within(Surface.Room room, Item item, boolean mayTurn) {
+    return within(room, item.width(), item.height())
+        || (mayTurn && within(room, item.height(), item.width()));
+  }
+
+  private static boolean within(Surface.Room room, BigDecimal width, BigDecimal height) {
+    return width.compareTo(room.width()) <= 0 && height.compareTo(room.height()) <= 0;
   }
 }

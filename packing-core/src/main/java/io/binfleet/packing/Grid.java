@@ -10,6 +10,7 @@ import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Staging;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -37,6 +38,7 @@ final class Grid {
 
   private final Instance instance;
   private final List<BinType> types;
+  private final List<Trim> trims;
   private final List<Unplaced> misfits = new ArrayList<>();
   private final List<List<Item>> itemsOfKind = new ArrayList<>();
   private final BigDecimal unit;
@@ -60,8 +62,9 @@ final class Grid {
         instance.bins().stream()
             .filter(bin -> items.stream().anyMatch(item -> fit.takes(bin, item)))
             .toList();
+    trims = types.stream().map(instance::trimOf).toList();
     unit = lengthUnit(items, fine);
-    problem = problemOf(items);
+    problem = problemOf(items).withStaging(staging());
   }
 
   Instance instance() {
@@ -99,9 +102,17 @@ final class Grid {
     return Decimals.plain(costUnit.multiply(BigDecimal.valueOf(units)));
   }
 
-  /** The place in the whole bin of a coordinate on the grid. */
-  BigDecimal position(int units) {
-    return Decimals.plain(unit.multiply(BigDecimal.valueOf(units)).add(instance.trim()));
+  /** The place in a whole bin of an x on the grid. */
+  BigDecimal x(int sheet, int units) {
+    return Decimals.plain(unit.multiply(BigDecimal.valueOf(units)).add(trim(sheet).left()));
+  }
+
+  BigDecimal y(int sheet, int units) {
+    return Decimals.plain(unit.multiply(BigDecimal.valueOf(units)).add(trim(sheet).bottom()));
+  }
+
+  Trim trim(int sheet) {
+    return trims.get(sheet);
   }
 
   /** The fewest steps that are at least this long. */
@@ -123,12 +134,13 @@ final class Grid {
     List<String> typeIds = types.stream().map(BinType::id).toList();
     List<Load> loads = new ArrayList<>();
     for (Layout layout : layouts) {
-      Load.Builder load = new Load.Builder(problem, typeIds.indexOf(layout.type()));
+      int sheet = typeIds.indexOf(layout.type());
+      Load.Builder load = new Load.Builder(problem, sheet);
       for (Placement placed : layout.items()) {
         int shape = Problem.shapeOf(requireNonNull(kinds.get(placed.id())));
-        int x = steps(placed.x().subtract(instance.trim()));
-        int y = steps(placed.y().subtract(instance.trim()));
-        if (position(x).compareTo(placed.x()) != 0 || position(y).compareTo(placed.y()) != 0) {
+        int x = steps(placed.x().subtract(trim(sheet).left()));
+        int y = steps(placed.y().subtract(trim(sheet).bottom()));
+        if (x(sheet, x).compareTo(placed.x()) != 0 || y(sheet, y).compareTo(placed.y()) != 0) {
           return Optional.empty();
         }
         load.add(placed.rotated() && problem.turnable(shape) ? Problem.turned(shape) : shape, x, y);
@@ -138,13 +150,17 @@ final class Grid {
     return Optional.of(Plan.of(problem, loads));
   }
 
-  private BigDecimal usable(BigDecimal side) {
-    return side.subtract(instance.trim()).subtract(instance.trim()).add(instance.kerf());
+  private Staging staging() {
+    return new Staging(
+        Math.min(
+            Staging.UNLIMITED, Objects.requireNonNullElse(instance.stages(), Staging.UNLIMITED)),
+        instance.firstCut() != FirstCut.HORIZONTAL,
+        instance.firstCut() != FirstCut.VERTICAL);
   }
 
   private BigDecimal lengthUnit(List<Item> items, boolean fine) {
     Set<BigDecimal> lengths = new HashSet<>();
-    types.forEach(bin -> Collections.addAll(lengths, usable(bin.width()), usable(bin.height())));
+    types.forEach(bin -> lengths.addAll(new Surface(instance, bin).lengths()));
     items.forEach(
         item ->
             Collections.addAll(
@@ -214,16 +230,14 @@ final class Grid {
     for (BinType bin : types) {
       BigDecimal limit = bin.maxWeight();
       sheets.add(
-          new Sheet(
-              steps(usable(bin.width())),
-              steps(usable(bin.height())),
-              types.size() == 1 ? 1 : Decimals.units(bin.cost(), costUnit),
-              Objects.requireNonNullElse(bin.stock(), Sheet.UNLIMITED),
-              limit == null || limit.compareTo(totalWeight) >= 0
-                  ? Long.MAX_VALUE
-                  : Decimals.units(limit, massUnit),
-              StrictMath.hypot(bin.width().doubleValue(), bin.height().doubleValue())
-                  / unit.doubleValue()));
+          new Surface(instance, bin)
+              .sheet(
+                  unit,
+                  types.size() == 1 ? 1 : Decimals.units(bin.cost(), costUnit),
+                  Objects.requireNonNullElse(bin.stock(), Sheet.UNLIMITED),
+                  limit == null || limit.compareTo(totalWeight) >= 0
+                      ? Long.MAX_VALUE
+                      : Decimals.units(limit, massUnit)));
     }
     return sheets;
   }

@@ -1,8 +1,10 @@
 package io.binfleet.packing;
 
+import io.binfleet.packing.geometry.Stages;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,15 +36,16 @@ final class Labeller {
 
   /** The layouts, fullest first. Call once. */
   List<Layout> layouts(Plan plan) {
-    Map<Load, Integer> asFound = new LinkedHashMap<>();
-    plan.loads().forEach(load -> asFound.merge(load, 1, Integer::sum));
     Map<Load, Integer> counts = new LinkedHashMap<>();
-    asFound.forEach((load, count) -> counts.merge(load.sorted(problem), count, Integer::sum));
+    plan.counts().forEach((load, count) -> counts.merge(load.sorted(problem), count, Integer::sum));
     List<Map.Entry<Load, Integer>> entries = new ArrayList<>(counts.entrySet());
     entries.sort(Comparator.comparingDouble(entry -> -entry.getKey().fill(problem)));
     List<Layout> layouts = new ArrayList<>();
+    long inEmptier = counts.keySet().stream().mapToLong(Load::size).sum();
+    int stages = problem.has(Rule.GUILLOTINE) ? Stages.of(problem, plan) : 0;
     for (Map.Entry<Load, Integer> entry : entries) {
-      SawPlan sawing = SawPlan.of(grid, entry.getKey(), minOffcut);
+      inEmptier -= entry.getKey().size();
+      SawPlan sawing = SawPlan.of(grid, entry.getKey(), minOffcut, stages, inEmptier);
       for (int left = entry.getValue(); left > 0; ) {
         int count = Math.min(left, copiesWithTheSameIds(entry.getKey()));
         layouts.add(layout(entry.getKey(), count, sawing));
@@ -93,8 +96,8 @@ final class Labeller {
       placements.add(
           new Placement(
               item.id(),
-              grid.position(load.x(i)),
-              grid.position(load.y(i)),
+              grid.x(load.sheet(), load.x(i)),
+              grid.y(load.sheet(), load.y(i)),
               turned ? item.height() : item.width(),
               turned ? item.width() : item.height(),
               turned));

@@ -48,6 +48,7 @@ public final class LayoutChecker {
     expect(layout.count() >= 1, place, "has a count below 1");
     expect(!layout.items().isEmpty(), place, "is empty");
     used.merge(type.id(), (long) layout.count(), Long::sum);
+    Box usable = usable(type);
     List<Box> boxes = new ArrayList<>();
     for (Placement placed : layout.items()) {
       Item item = items.get(placed.id());
@@ -56,13 +57,13 @@ public final class LayoutChecker {
         return;
       }
       packed.merge(item.id(), (long) layout.count(), Long::sum);
-      checkPlacement(place, layout, item, placed);
+      checkPlacement(place, usable, item, placed);
       boxes.add(
           Box.of(placed.x(), placed.y(), placed.width(), placed.height()).grown(instance.kerf()));
     }
     expect(!Box.anyOverlap(boxes), place, "has items that overlap or lie closer than the kerf");
     expect(
-        layout.offcuts().isEmpty() || offcutsAreFree(layout),
+        layout.offcuts().isEmpty() || offcutsAreFree(layout, usable),
         place,
         "has an offcut that is not free");
     for (Rule rule : Rule.values()) {
@@ -74,6 +75,15 @@ public final class LayoutChecker {
   private Optional<String> breach(Rule rule, Layout layout, BinType type, List<Box> boxes) {
     return switch (rule) {
       case GUILLOTINE -> instance.guillotine() ? sawingFault(layout, boxes) : Optional.empty();
+      case STAGES ->
+          instance.stages() != null || instance.firstCut() != FirstCut.ANY
+              ? stagingFault(layout, type)
+              : Optional.empty();
+      case TWO_STAGES_VERTICAL_FIRST -> Optional.empty(); // The case above covers it.
+      case DEFECTS ->
+          unless(
+              type.defects().isEmpty() || missesDefects(layout, type),
+              "has an item or an offcut on a defect");
       case SEVERAL_TYPES ->
           unless(
               same(layout.width(), type.width()) && same(layout.height(), type.height()),
@@ -90,12 +100,41 @@ public final class LayoutChecker {
   }
 
   private Optional<String> sawingFault(Layout layout, List<Box> boxes) {
-    return unless(Box.separable(boxes), "cannot be cut from edge to edge")
+    if (!Box.separable(boxes)) {
+      return Optional.of("cannot be cut from edge to edge");
+    }
+    CutChecker saw = new CutChecker(instance, layout);
+    return unless(
+        saw.followed() && pieces(layout).stream().allMatch(saw::frees),
+        "has cuts that do not free its items and offcuts");
+  }
+
+  private Optional<String> stagingFault(Layout layout, BinType type) {
+    CutChecker saw = new CutChecker(instance, layout);
+    Box usable = usable(type);
+    boolean labelled =
+        saw.labelled()
+            && layout.cuts().stream().allMatch(cut -> cut.stage() != 0 || liesOutside(cut, usable));
+    return unless(labelled, "has a cut with the wrong stage")
         .or(
             () ->
                 unless(
-                    CutChecker.yields(layout, instance.kerf(), pieces(layout)),
-                    "has cuts that do not free its items and offcuts"));
+                    instance.stages() == null || saw.stages() <= instance.stages(),
+                    "takes " + saw.stages() + " stages"));
+  }
+
+  private boolean liesOutside(Cut cut, Box usable) {
+    boolean vertical = same(cut.x1(), cut.x2());
+    BigDecimal line = vertical ? cut.x1() : cut.y1();
+    return line.add(instance.kerf()).compareTo(vertical ? usable.left() : usable.bottom()) <= 0
+        || line.compareTo(vertical ? usable.right() : usable.top()) >= 0;
+  }
+
+  private static boolean missesDefects(Layout layout, BinType type) {
+    List<Box> pieces = pieces(layout);
+    return type.defects().stream()
+        .map(defect -> Box.of(defect.x(), defect.y(), defect.width(), defect.height()))
+        .noneMatch(defect -> pieces.stream().anyMatch(defect::overlaps));
   }
 
   private BigDecimal weight(Layout layout) {
@@ -104,9 +143,9 @@ public final class LayoutChecker {
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
-  private boolean offcutsAreFree(Layout layout) {
+  private boolean offcutsAreFree(Layout layout, Box usable) {
     List<Box> pieces = pieces(layout);
-    return pieces.stream().allMatch(usable(layout)::holds)
+    return pieces.stream().allMatch(usable::holds)
         && !Box.anyOverlap(pieces.stream().map(piece -> piece.grown(instance.kerf())).toList());
   }
 
@@ -118,7 +157,7 @@ public final class LayoutChecker {
         .toList();
   }
 
-  private void checkPlacement(String place, Layout layout, Item item, Placement placed) {
+  private void checkPlacement(String place, Box usable, Item item, Placement placed) {
     BigDecimal width = placed.rotated() ? item.height() : item.width();
     BigDecimal height = placed.rotated() ? item.width() : item.height();
     if (!same(placed.width(), width) || !same(placed.height(), height)) {
@@ -127,14 +166,18 @@ public final class LayoutChecker {
     if (placed.rotated() && !instance.mayTurn(item)) {
       expect(false, place, "turns item " + item.id() + ", which may not turn");
     }
-    if (!usable(layout).holds(Box.of(placed.x(), placed.y(), width, height))) {
+    if (!usable.holds(Box.of(placed.x(), placed.y(), width, height))) {
       expect(false, place, "has item " + item.id() + " outside the bin or in its trim");
     }
   }
 
-  private Box usable(Layout layout) {
-    BigDecimal trim = instance.trim();
-    return new Box(trim, trim, layout.width().subtract(trim), layout.height().subtract(trim));
+  private Box usable(BinType type) {
+    Trim trim = instance.trimOf(type);
+    return new Box(
+        trim.left(),
+        trim.bottom(),
+        type.width().subtract(trim.right()),
+        type.height().subtract(trim.top()));
   }
 
   private void checkTotals(List<Unplaced> unplaced) {

@@ -6,7 +6,9 @@ import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The totals of some layouts.
@@ -18,8 +20,25 @@ import java.util.stream.Collectors;
  *     middle and -1 left of it
  * @param centroidOffset the distance from a load's centre of gravity to its bin's centre, over the
  *     bin's diagonal, averaged over the bins
+ * @param waste the share of the bins' area that no item covers
+ * @param cutCount the cuts in all the bins, trimming included
+ * @param cutLength the length of those cuts
+ * @param stages the most stages of cuts that a layout takes
  */
-public record Measures(int bins, BigDecimal cost, double cg, double centroidOffset) {
+public record Measures(
+    int bins,
+    BigDecimal cost,
+    double cg,
+    double centroidOffset,
+    double waste,
+    long cutCount,
+    BigDecimal cutLength,
+    int stages) {
+  /** Totals with no waste and no cuts. */
+  public Measures(int bins, BigDecimal cost, double cg, double centroidOffset) {
+    this(bins, cost, cg, centroidOffset, 0, 0, BigDecimal.ZERO, 0);
+  }
+
   /** Measures layouts whose ids are all in the instance. */
   public static Measures of(Instance instance, List<Layout> layouts) {
     Map<String, Double> weights =
@@ -56,7 +75,45 @@ public record Measures(int bins, BigDecimal cost, double cg, double centroidOffs
       offsets +=
           load == 0 ? 0 : layout.count() * StrictMath.hypot(momentX, momentY) / load / diagonal;
     }
-    return new Measures(bins, Decimals.plain(cost), cg, offsets / Math.max(1, bins));
+    return new Measures(
+        bins,
+        Decimals.plain(cost),
+        cg,
+        offsets / Math.max(1, bins),
+        waste(layouts),
+        layouts.stream().mapToLong(layout -> (long) layout.count() * layout.cuts().size()).sum(),
+        Decimals.plain(total(layouts, layout -> layout.cuts().stream().map(Measures::length))),
+        layouts.stream()
+            .filter(layout -> !layout.cuts().isEmpty())
+            .mapToInt(layout -> new CutChecker(instance, layout).stages())
+            .max()
+            .orElse(0));
+  }
+
+  private static double waste(List<Layout> layouts) {
+    BigDecimal all = total(layouts, layout -> Stream.of(layout.width().multiply(layout.height())));
+    BigDecimal covered =
+        total(
+            layouts,
+            layout -> layout.items().stream().map(item -> item.width().multiply(item.height())));
+    return all.signum() == 0 ? 0 : all.subtract(covered).doubleValue() / all.doubleValue();
+  }
+
+  private static BigDecimal length(Cut cut) {
+    return cut.x2().subtract(cut.x1()).add(cut.y2().subtract(cut.y1()));
+  }
+
+  /** Over all bins. */
+  private static BigDecimal total(
+      List<Layout> layouts, Function<Layout, Stream<BigDecimal>> terms) {
+    return layouts.stream()
+        .map(
+            layout ->
+                terms
+                    .apply(layout)
+                    .reduce(BigDecimal.ZERO, BigDecimal::add)
+                    .multiply(BigDecimal.valueOf(layout.count())))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   /** Exact until the last step, so that the sign at the very middle is right. */

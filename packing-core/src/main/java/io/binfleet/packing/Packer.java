@@ -58,6 +58,7 @@ public final class Packer {
     List<Layout> layouts = labeller.layouts(solution.plan());
     List<Unplaced> unplaced = labeller.unplaced();
     return new Packing(
+        grid.instance(),
         layouts,
         unplaced,
         Measures.of(grid.instance(), layouts),

@@ -5,6 +5,7 @@ import java.util.List;
 
 /** What {@link Packer} found. */
 public final class Packing {
+  private final Instance instance;
   private final List<Layout> layouts;
   private final List<Unplaced> unplaced;
   private final Measures measures;
@@ -15,6 +16,7 @@ public final class Packing {
   private final List<Packing> front;
 
   Packing(
+      Instance instance,
       List<Layout> layouts,
       List<Unplaced> unplaced,
       Measures measures,
@@ -23,6 +25,7 @@ public final class Packing {
       boolean optimal,
       List<String> heuristics,
       List<Packing> front) {
+    this.instance = instance;
     this.layouts = List.copyOf(layouts);
     this.unplaced = List.copyOf(unplaced);
     this.measures = measures;
@@ -31,6 +34,11 @@ public final class Packing {
     this.optimal = optimal;
     this.heuristics = List.copyOf(heuristics);
     this.front = List.copyOf(front);
+  }
+
+  /** What was packed. */
+  public Instance instance() {
+    return instance;
   }
 
   /** The bins. Equal ones share a layout, which has their count. */
@@ -43,7 +51,7 @@ public final class Packing {
     return unplaced;
   }
 
-  /** Bins, cost and balance. */
+  /** Bins, cost, balance, waste and cuts. */
   public Measures measures() {
     return measures;
   }

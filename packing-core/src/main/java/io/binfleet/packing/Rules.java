@@ -2,6 +2,7 @@ package io.binfleet.packing;
 
 import io.binfleet.packing.problem.Rule;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
 
 /** Tells which rules an instance asks for. */
@@ -16,6 +17,10 @@ final class Rules {
 
   private static boolean asks(Instance instance, Rule rule) {
     return switch (rule) {
+      case STAGES -> instance.stages() != null || instance.firstCut() != FirstCut.ANY;
+      case TWO_STAGES_VERTICAL_FIRST ->
+          Objects.equals(instance.stages(), 2) && instance.firstCut() == FirstCut.VERTICAL;
+      case DEFECTS -> instance.bins().stream().anyMatch(bin -> !bin.defects().isEmpty());
       case GUILLOTINE -> instance.guillotine();
       case SEVERAL_TYPES -> instance.bins().size() > 1;
       case STOCK ->

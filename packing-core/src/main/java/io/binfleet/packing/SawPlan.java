@@ -1,11 +1,12 @@
 package io.binfleet.packing;
 
-import io.binfleet.packing.cutting.Rect;
+import io.binfleet.packing.cutting.CutPlanner;
 import io.binfleet.packing.cutting.Remnants;
 import io.binfleet.packing.cutting.Saw;
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.number.Decimals;
 import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Rect;
 import io.binfleet.packing.problem.Rule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -18,8 +19,14 @@ import org.jspecify.annotations.Nullable;
 record SawPlan(List<Cut> cuts, List<Offcut> offcuts) {
   private static final BigDecimal A_TENTH = new BigDecimal("0.1");
 
-  /** Unless a size is given, an offcut is a tenth of the bin's shorter side each way. */
-  static SawPlan of(Grid grid, Load load, @Nullable BigDecimal minOffcut) {
+  /**
+   * Unless a size is given, an offcut is a tenth of the bin's shorter side each way.
+   *
+   * @param stagesOfPlan how many stages the plan's layouts need anyway
+   * @param piecesBefore how many pieces lie in its layouts with more waste
+   */
+  static SawPlan of(
+      Grid grid, Load load, @Nullable BigDecimal minOffcut, int stagesOfPlan, long piecesBefore) {
     BinType type = grid.type(load.sheet());
     BigDecimal kerf = grid.instance().kerf();
     int leastSide =
@@ -30,40 +37,47 @@ record SawPlan(List<Cut> cuts, List<Offcut> offcuts) {
     List<Cut> cuts = new ArrayList<>();
     List<Rect> waste;
     if (grid.problem().has(Rule.GUILLOTINE)) {
-      Saw saw = new Saw(grid.problem(), load);
-      cuts.addAll(trimming(type, grid.instance().trim(), kerf));
-      saw.strokes().forEach(stroke -> cuts.add(cut(grid, stroke)));
-      waste = saw.waste();
+      Saw saw = new CutPlanner(grid.problem(), load, leastSide, stagesOfPlan).best(piecesBefore);
+      cuts.addAll(trimming(type, grid.trim(load.sheet()), kerf));
+      saw.strokes().forEach(stroke -> cuts.add(cut(grid, load.sheet(), stroke)));
+      waste = saw.offcuts();
     } else {
       waste = Remnants.of(grid.problem(), load, leastSide);
     }
     return new SawPlan(
         cuts,
         waste.stream()
-            .filter(rect -> rect.atLeast(leastSide))
             .sorted(Comparator.comparingLong(rect -> -rect.area()))
-            .map(rect -> real(grid, rect))
+            .map(rect -> real(grid, load.sheet(), rect))
             .toList());
   }
 
-  /** Bottom, top, left, right. */
-  private static List<Cut> trimming(BinType type, BigDecimal trim, BigDecimal kerf) {
-    if (trim.signum() == 0) {
-      return List.of();
+  /** Bottom, top, left, right: those sides that have a trim. */
+  private static List<Cut> trimming(BinType type, Trim trim, BigDecimal kerf) {
+    BigDecimal zero = BigDecimal.ZERO;
+    BigDecimal bottom = trim.bottom();
+    BigDecimal top = Decimals.plain(type.height().subtract(trim.top()));
+    List<Cut> cuts = new ArrayList<>();
+    if (bottom.signum() > 0) {
+      BigDecimal line = Decimals.plain(bottom.subtract(kerf));
+      cuts.add(new Cut(0, zero, line, type.width(), line, line.max(zero)));
     }
-    BigDecimal near = Decimals.plain(trim.subtract(kerf));
-    BigDecimal strip = near.max(BigDecimal.ZERO);
-    BigDecimal right = Decimals.plain(type.width().subtract(trim));
-    BigDecimal top = Decimals.plain(type.height().subtract(trim));
-    return List.of(
-        new Cut(0, BigDecimal.ZERO, near, type.width(), near, strip),
-        new Cut(0, BigDecimal.ZERO, top, type.width(), top, Decimals.plain(top.subtract(trim))),
-        new Cut(0, near, trim, near, top, strip),
-        new Cut(0, right, trim, right, top, Decimals.plain(right.subtract(trim))));
+    if (trim.top().signum() > 0) {
+      cuts.add(new Cut(0, zero, top, type.width(), top, Decimals.plain(top.subtract(bottom))));
+    }
+    if (trim.left().signum() > 0) {
+      BigDecimal line = Decimals.plain(trim.left().subtract(kerf));
+      cuts.add(new Cut(0, line, bottom, line, top, line.max(zero)));
+    }
+    if (trim.right().signum() > 0) {
+      BigDecimal line = Decimals.plain(type.width().subtract(trim.right()));
+      cuts.add(new Cut(0, line, bottom, line, top, Decimals.plain(line.subtract(trim.left()))));
+    }
+    return cuts;
   }
 
-  private static Cut cut(Grid grid, Saw.Stroke stroke) {
-    Offcut part = real(grid, stroke.part());
+  private static Cut cut(Grid grid, int sheet, Saw.Stroke stroke) {
+    Offcut part = real(grid, sheet, stroke.part());
     BigDecimal right = Decimals.plain(part.x().add(part.width()));
     BigDecimal top = Decimals.plain(part.y().add(part.height()));
     return stroke.axis() == Bin.X
@@ -72,14 +86,14 @@ record SawPlan(List<Cut> cuts, List<Offcut> offcuts) {
   }
 
   /** Takes off the kerf that every size on the grid includes. */
-  private static Offcut real(Grid grid, Rect rect) {
-    BigDecimal x = grid.position(rect.left());
-    BigDecimal y = grid.position(rect.bottom());
+  private static Offcut real(Grid grid, int sheet, Rect rect) {
+    BigDecimal x = grid.x(sheet, rect.left());
+    BigDecimal y = grid.y(sheet, rect.bottom());
     BigDecimal kerf = grid.instance().kerf();
     return new Offcut(
         x,
         y,
-        Decimals.plain(grid.position(rect.right()).subtract(x).subtract(kerf)),
-        Decimals.plain(grid.position(rect.top()).subtract(y).subtract(kerf)));
+        Decimals.plain(grid.x(sheet, rect.right()).subtract(x).subtract(kerf)),
+        Decimals.plain(grid.y(sheet, rect.top()).subtract(y).subtract(kerf)));
   }
 }

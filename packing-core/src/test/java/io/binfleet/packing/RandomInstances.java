@@ -1,8 +1,10 @@
 package io.binfleet.packing;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 
 /** Seeded instances for property tests. */
 public final class RandomInstances {
@@ -35,7 +37,10 @@ public final class RandomInstances {
         .withTrim(random.nextInt(5) == 0 ? 0.1 : 0);
   }
 
-  /** Also guillotine cuts, several types, stock and weight limits, each now and then. */
+  /**
+   * Also guillotine cuts, stages, several types, stock, weight limits, trims and defects, each now
+   * and then.
+   */
   public static Instance withRules(long seed) {
     Instance plain = plain(seed);
     Random random = new Random(~seed);
@@ -49,10 +54,42 @@ public final class RandomInstances {
               first.height().doubleValue() * (2 + random.nextInt(4)) / 4);
       bin = random.nextBoolean() ? bin.withCost(random.nextInt(10)) : bin;
       bin = random.nextInt(3) == 0 ? bin.withStock(random.nextInt(5)) : bin;
+      bin = random.nextInt(4) == 0 ? bin.withTrim(trim(random)) : bin;
+      bin = random.nextInt(4) == 0 ? bin.withDefects(defects(random, bin)) : bin;
       bins.add(random.nextInt(3) == 0 ? bin.withMaxWeight(5 + random.nextInt(30)) : bin);
     }
     return new Instance(
-        bins, plain.items(), plain.rotate(), plain.kerf(), plain.trim(), random.nextBoolean());
+        bins,
+        plain.items(),
+        plain.rotate(),
+        plain.kerf(),
+        plain.trim(),
+        random.nextBoolean(),
+        random.nextInt(3) == 0 ? Integer.valueOf(2 + random.nextInt(3)) : null,
+        random.nextInt(3) == 0 ? FirstCut.values()[random.nextInt(2)] : FirstCut.ANY);
+  }
+
+  private static Trim trim(Random random) {
+    Supplier<BigDecimal> side = () -> BigDecimal.valueOf(random.nextInt(4), 1);
+    return new Trim(side.get(), side.get(), side.get(), side.get());
+  }
+
+  /** Some are thinner than a kerf, and some overlap or lie at an edge. */
+  private static List<Defect> defects(Random random, BinType bin) {
+    int across = (int) (10 * bin.width().doubleValue());
+    int up = (int) (10 * bin.height().doubleValue());
+    List<Defect> defects = new ArrayList<>();
+    for (int count = 1 + random.nextInt(4); count > 0; count--) {
+      int width = 1 + random.nextInt(across / 4);
+      int height = 1 + random.nextInt(up / 4);
+      defects.add(
+          Defect.of(
+              random.nextInt(across - width + 1) / 10.0,
+              random.nextInt(up - height + 1) / 10.0,
+              width / 10.0,
+              height / 10.0));
+    }
+    return defects;
   }
 
   /** Items that fill exactly so many bins, by straight cuts and pinwheels. */

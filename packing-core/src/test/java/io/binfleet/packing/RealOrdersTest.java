@@ -158,7 +158,15 @@ class RealOrdersTest {
     List<Item> items =
         few.items().stream().map(item -> item.withQuantity(1 + random.nextInt(60))).toList();
     Instance instance =
-        new Instance(few.bins(), items, few.rotate(), few.kerf(), few.trim(), few.guillotine());
+        new Instance(
+            few.bins(),
+            items,
+            few.rotate(),
+            few.kerf(),
+            few.trim(),
+            few.guillotine(),
+            few.stages(),
+            few.firstCut());
     Packing packing = Packer.pack(instance, Options.defaults().withSeed(seed).withIterations(1500));
     assertThat(LayoutChecker.faults(instance, packing.layouts(), packing.unplaced())).isEmpty();
     assertThat(packing.unplaced().isEmpty() ? packing.costBound() : BigDecimal.ZERO)

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A record that gains a field must carry it through every {@code with} method. */
 class RecordCopiesTest {
-  private static final BinType BIN = new BinType("b", TEN, TEN, ONE, 5, TEN);
+  private static final BinType BIN =
+      new BinType("b", TEN, TEN, ONE, 5, TEN, Trim.of(1), List.of(Defect.of(1, 1, 1, 1)));
   private static final Item ITEM = new Item("i", ONE, ONE, 5, TEN, Rotation.ALLOWED);
 
   /** For each type of argument, a value that no sample has. */
@@ -31,14 +32,20 @@ class RecordCopiesTest {
           double.class,
           2.0,
           Rotation.class,
-          Rotation.FORBIDDEN);
+          Rotation.FORBIDDEN,
+          FirstCut.class,
+          FirstCut.HORIZONTAL,
+          Trim.class,
+          Trim.of(2),
+          List.class,
+          List.of());
 
   static Stream<Arguments> samples() {
     return Stream.of(
         Arguments.of(BIN, BinType.of("plain", 3, 3)),
         Arguments.of(ITEM, Item.of("plain", 3, 3)),
         Arguments.of(
-            new Instance(List.of(BIN), List.of(ITEM), true, ONE, ONE, true),
+            new Instance(List.of(BIN), List.of(ITEM), true, ONE, ONE, true, 3, FirstCut.VERTICAL),
             Instance.of(List.of(BinType.of("plain", 3, 3)), List.of(Item.of("plain", 3, 3)))));
   }
 
@@ -55,6 +62,11 @@ class RecordCopiesTest {
     assertThat(copies).isNotEmpty();
     for (Method copy : copies) {
       Object changed = copy.invoke(sample, OTHER.get(copy.getParameterTypes()[0]));
+      if (copy.getName().equals("withGuillotine")) {
+        assertThat(differences(sample, changed))
+            .containsExactly("guillotine", "stages", "firstCut");
+        continue;
+      }
       assertThat(differences(sample, changed))
           .singleElement()
           .matches(field -> copy.getName().equalsIgnoreCase("with" + field), copy.getName());

@@ -13,6 +13,9 @@ import io.binfleet.formats.input.Reading;
 import io.binfleet.formats.input.ResearchReaders;
 import io.binfleet.formats.input.Source;
 import io.binfleet.formats.input.TwoBpReader;
+import io.binfleet.packing.BinType;
+import io.binfleet.packing.Instance;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -78,6 +81,7 @@ public final class InstanceFiles {
     }
     faults.raise();
     Names names = new Names(found.stream().map(NamedInstance::name).toList(), "#%d");
+    SharedStock shared = new SharedStock(notices);
     List<NamedInstance> apart =
         found.stream()
             .map(
@@ -86,8 +90,11 @@ public final class InstanceFiles {
                         names.unique(one.name()),
                         one.problemClass(),
                         one.unit(),
-                        overrides.applyTo(one.instance(), one.unit())))
+                        overrides.applyTo(one.instance(), one.unit()),
+                        shared.next(one)))
             .toList();
+    apart.forEach(one -> faults.attempt(() -> requireRoomInsideTheTrim(one)));
+    faults.raise();
     IntStream.range(0, found.size())
         .filter(i -> !apart.get(i).name().equals(found.get(i).name()))
         .findFirst()
@@ -97,6 +104,27 @@ public final class InstanceFiles {
                     "instances that repeat a name are numbered, as "
                         + InputException.quote(apart.get(i).name())));
     return apart;
+  }
+
+  /** A trim that leaves nothing of some small offcuts only rules those out. */
+  private static void requireRoomInsideTheTrim(NamedInstance named) {
+    Instance instance = named.instance();
+    BigDecimal both = instance.trim().add(instance.trim());
+    if (instance.bins().stream()
+        .allMatch(
+            bin -> bin.trim() == null && both.compareTo(bin.width().min(bin.height())) >= 0)) {
+      BinType bin = instance.bins().get(0);
+      throw new InputException(
+          "instance "
+              + InputException.quote(named.name())
+              + ": trim "
+              + instance.trim().toPlainString()
+              + " is not allowed; it leaves nothing of "
+              + bin.width().toPlainString()
+              + " x "
+              + bin.height().toPlainString()
+              + ", so trim less");
+    }
   }
 
   /** The name of the file with the bins, if this is the name of one with PackingSolver's items. */
@@ -117,21 +145,24 @@ public final class InstanceFiles {
         Set.of("json", "2bp", "ins2d").contains(source.extension())
             ? source.extension()
             : guess(text.stripLeading());
-    if (!format.isEmpty() && !Stock.NONE.equals(stock)) {
-      reading.notice("the stock list serves cut lists only, and is not used for this file");
+    List<NamedInstance> found =
+        switch (format) {
+          case "json" ->
+              List.of(
+                  OR_DATASETS.matcher(text).find()
+                          && !text.contains("\"bins\"")
+                          && text.contains("\"Length\"")
+                      ? ResearchReaders.orDatasets(reading, text)
+                      : JsonInstanceReader.read(
+                          reading, text, (name, items) -> stock.instance(reading, name, items)));
+          case "2bp" -> TwoBpReader.read(reading, text);
+          case "ins2d" -> List.of(ResearchReaders.ins2d(reading, text));
+          default -> CutLists.read(reading, source.stem(), stock);
+        };
+    if (!Stock.NONE.equals(stock) && found.get(0).supply() == null) {
+      reading.notice("the file's own bins are used, not those of the stock list");
     }
-    return switch (format) {
-      case "json" ->
-          List.of(
-              OR_DATASETS.matcher(text).find()
-                      && !text.contains("\"bins\"")
-                      && text.contains("\"Length\"")
-                  ? ResearchReaders.orDatasets(reading, text)
-                  : JsonInstanceReader.read(reading, text));
-      case "2bp" -> TwoBpReader.read(reading, text);
-      case "ins2d" -> List.of(ResearchReaders.ins2d(reading, text));
-      default -> CutLists.read(reading, source.stem(), stock);
-    };
+    return found;
   }
 
   private static String guess(String text) {

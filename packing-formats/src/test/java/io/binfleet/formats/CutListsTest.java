@@ -45,6 +45,8 @@ class CutListsTest {
         null,
         null,
         null,
+        null,
+        null,
         Arrays.stream(bins).map(bin -> BinOption.parse(bin, null, Limits.STANDARD)).toList(),
         hints);
   }

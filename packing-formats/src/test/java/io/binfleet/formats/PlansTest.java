@@ -13,6 +13,7 @@ import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.BinType;
+import io.binfleet.packing.Defect;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Options;
@@ -34,7 +35,10 @@ class PlansTest {
   private static final String JAPANESE = "\u68DA\u677F";
   private static final Instance INSTANCE =
       Instance.of(
-              List.of(BinType.of("sheet", 2440, 1220).withCost(50)),
+              List.of(
+                  BinType.of("sheet", 2440, 1220)
+                      .withCost(50)
+                      .withDefects(List.of(Defect.of(2430, 1210, 10, 10)))),
               List.of(
                   Item.of(MARKUP, 1200, 1000).withQuantity(4),
                   Item.of(JAPANESE, 900, 150),
@@ -64,7 +68,14 @@ class PlansTest {
       assertThat(svg.getElementsByTagName("img").getLength()).isZero();
       text.append(svg.getDocumentElement().getTextContent());
     }
-    assertThat(text).contains(MARKUP, JAPANESE, "1200 \u00D7 1000", "cut once");
+    assertThat(text)
+        .contains(
+            MARKUP,
+            JAPANESE,
+            "1200 \u00D7 1000",
+            "cut once",
+            "defect 10x10 at 2430x1210",
+            " stages");
   }
 
   @Test
@@ -78,6 +89,12 @@ class PlansTest {
               "Sheets: 2",
               "Cost: 100",
               "Parts: 7",
+              "Sawing: "
+                  + PLAN.result().cutCount()
+                  + " cuts of "
+                  + PLAN.result().cutLength()
+                  + " mm",
+              "are defects",
               "\u041F\u043E\u043B\u043A\u0430",
               "#2 ",
               "--font")
@@ -92,6 +109,7 @@ class PlansTest {
     List<String> dxf = new String(DxfPlan.of(PLAN), UTF_8).lines().toList();
     assertThat(dxf)
         .contains("SHEET", "PARTS", "LABELS", "\\U+68DA\\U+677F")
+        .containsSequence("POLYLINE", "8", "DEFECTS")
         .containsOnlyOnce("EOF");
     assertThat(IntStream.range(0, dxf.size() / 2).mapToObj(pair -> dxf.get(2 * pair)))
         .allMatch(code -> code.matches("\\d+"));

@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNull;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
-import io.binfleet.packing.Layout;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -38,21 +37,9 @@ public final class Benchmark {
   public record Run(Score score, BigDecimal cost, double fill, int layouts) {
     /** Takes the positions of the result's instance and variant in the batch. */
     public static Run of(int instance, int variant, Result result) {
-      double bins = 0;
-      double items = 0;
-      for (Layout layout : result.bins()) {
-        bins += layout.count() * layout.width().multiply(layout.height()).doubleValue();
-        items +=
-            layout.count()
-                * layout.items().stream()
-                    .mapToDouble(item -> item.width().multiply(item.height()).doubleValue())
-                    .sum();
-      }
+      double waste = Objects.requireNonNullElse(result.waste(), 1.0);
       return new Run(
-          Score.of(instance, variant, result),
-          result.cost(),
-          bins == 0 ? 0 : items / bins,
-          result.bins().size());
+          Score.of(instance, variant, result), result.cost(), 1 - waste, result.bins().size());
     }
 
     /** Below 0 if it beats the reference: that of cost if there is one, else that of bins. */

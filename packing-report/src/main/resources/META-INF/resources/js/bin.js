@@ -4,8 +4,8 @@
 const ITEM_COLOURS = ['#a9d6f2', '#f5cf85', '#94d6c1', '#e7bfd6', '#f7f1a3', '#b5c3e8', '#efb48d'];
 const MOST_LABELS = 400;
 
-/** Takes a layout, the instance's items by id, a caption, and a button to add to it. */
-function binFigure(layout, items, caption, download) {
+/** Takes a layout, the instance's items by id, its bin's defects, a caption, and a button to add to it. */
+function binFigure(layout, items, defects, caption, download) {
   const unit = 1000 / Math.max(layout.width, layout.height);
   const box = r => ({
     x: r.x * unit, y: (layout.height - r.y - r.height) * unit, width: r.width * unit, height: r.height * unit,
@@ -22,6 +22,8 @@ function binFigure(layout, items, caption, download) {
   rects('sheet', [sheet]);
   rects('offcut', offcuts);
   const shapes = rects('item', parts).attr('fill', part => ITEM_COLOURS[part.number % ITEM_COLOURS.length]);
+  rects('defect', defects.map(defect => ({ ...box(defect), defect }))).append('title')
+    .text(({ defect }) => `defect ${defect.width} × ${defect.height} at ${defect.x}, ${defect.y}`);
   // Squarer bins are drawn narrower, so their letters need more units.
   const letters = sheet.height > 700 ? 52 : 34;
   binLabels(scene, 0.8 * letters, offcuts, offcut => offcut.text).attr('class', 'offcut-label');

@@ -10,6 +10,7 @@ async function lookView(context, index) {
   if (!row) return card('No such instance', note('Choose one under Instances.'));
   const instance = await source.instance(batch.id, index);
   const items = new Map(instance.items.map((item, i) => [item.id ?? String(i + 1), { number: i, weight: item.weight ?? 1 }]));
+  const defects = new Map(instance.bins.map(bin => [bin.id, bin.defects ?? []]));
   const running = batch.finished < batch.jobs ? (await source.activity(batch.id)).running.map(r => r.job) : [];
   const { best } = data.rankings[index];
   const chosen = { a: query.get('a') ?? best, b: query.get('b'), aFront: query.get('aFront'), bFront: query.get('bFront') };
@@ -24,7 +25,7 @@ async function lookView(context, index) {
     const job = index * data.labels.length + variant;
     const box = h('section', { class: 'card' });
     const draw = answer => fill(box, resultPanel({
-      source, batch, job, items, name: row.name, label: data.labels[variant], result: answer.best ?? answer,
+      source, batch, job, items, defects, name: row.name, label: data.labels[variant], result: answer.best ?? answer,
       live: Boolean(answer.best), point: chosen[`${side}Front`], pointLink: point => link({ [`${side}Front`]: point }),
     }));
     if (data.scores.some(score => score.instance === index && score.variant === variant)) {
@@ -35,13 +36,15 @@ async function lookView(context, index) {
     return box;
   }));
   const rules = [counted(row.items, 'item'), row.unit && `sizes in ${row.unit}`, instance.rotate && 'rotation allowed',
-    instance.kerf > 0 && `kerf ${instance.kerf}`, instance.trim > 0 && `trim ${instance.trim}`, instance.guillotine && 'guillotine cuts'];
+    instance.kerf > 0 && `kerf ${instance.kerf}`, instance.trim > 0 && `trim ${instance.trim}`, instance.guillotine && 'guillotine cuts',
+    instance.stages && `at most ${instance.stages} stages`, instance.firstCut && `${instance.firstCut} first cut`];
   return [
     card(row.name, note(rules.filter(Boolean).join(', ')),
       data.labels.length > 1 && h('div', { class: 'row' }, picker('a', 'Show'), picker('b', 'beside')),
       h('div', {}, h('span', { class: 'key' }, '✛ bin’s centre'), h('span', { class: 'key' }, '• item’s centre'),
         colourKey('#d55e00', 'load’s centre of gravity'), colourKey('var(--waste)', 'waste and kerf'),
-        h('span', { class: 'key' }, '⬚ offcut'), instance.guillotine && h('span', { class: 'key' }, '╌ cuts, in order'))),
+        h('span', { class: 'key' }, '⬚ offcut'), instance.guillotine && h('span', { class: 'key' }, '╌ cuts, in order'),
+        instance.bins.some(bin => bin.defects) && colourKey('var(--defect)', 'defect'))),
     h('div', { class: 'pair' }, sides),
   ];
 }
@@ -61,7 +64,7 @@ function followJob({ source, batch, every }, job, started, draw) {
   });
 }
 
-function resultPanel({ source, batch, job, items, name, label, result, live, point, pointLink }) {
+function resultPanel({ source, batch, job, items, defects, name, label, result, live, point, pointLink }) {
   const head = h('h2', {}, label, live && ' (still running: best so far)');
   if (result.error) return [head, h('p', { class: 'error' }, `This job failed: ${result.error}`)];
   if (result.binsUsed === 0 && result.unplaced.length === 0) return [head, note('This job was cancelled before it started.')];
@@ -73,7 +76,7 @@ function resultPanel({ source, batch, job, items, name, label, result, live, poi
   const more = h('button', { type: 'button', onclick: () => addBins() });
   function addBins() {
     const from = grid.children.length;
-    grid.append(...shown.bins.slice(from, from + BINS_A_PAGE).map((layout, i) => binFigure(layout, items,
+    grid.append(...shown.bins.slice(from, from + BINS_A_PAGE).map((layout, i) => binFigure(layout, items, defects.get(layout.type),
       `Layout ${from + i + 1}: ${layout.width} × ${layout.height}${layout.count > 1 ? `, ${layout.count} times` : ''}`,
       downloadable && file('SVG', `layout-${from + i + 1}`, 'svg'))));
     more.hidden = grid.children.length === shown.bins.length;
@@ -89,6 +92,8 @@ function resultPanel({ source, batch, job, items, name, label, result, live, poi
     stats([['Bins', number(shown.binsUsed)],
       ['Lower bound', result.optimal && shown === result ? `${number(result.lowerBound)}, optimal` : number(result.lowerBound)],
       ...(result.costBound !== undefined && shown === result ? [['Cost', number(result.cost, 2)], ['Cost bound', number(result.costBound, 2)]] : []),
+      ...(shown.waste !== undefined ? [['Waste', `${number(100 * shown.waste, 1)}%`]] : []),
+      ...(shown.cutCount !== undefined ? [['Cuts', number(shown.cutCount)], ['Cut length', number(shown.cutLength)], ['Stages', number(shown.stages)]] : []),
       ['cg', number(shown.cg, 1)], ['Centroid offset', number(shown.centroidOffset, 4)], ['Time', duration(result.millis / 1000)]]),
     result.status === 'cancelled' && note('Cancelled; this is its best packing until then.'),
     shown.heuristics && note(`Packed by ${shown.heuristics.join(' and ')}.`),

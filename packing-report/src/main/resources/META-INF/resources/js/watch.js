@@ -88,6 +88,7 @@ async function progressView({ source, batch: first, every }) {
       h('a', { class: 'button primary', href: route(`/batch/${id}/instance/0`) }, 'See the layouts'),
       h('a', { class: 'button', href: route(`/batch/${id}/compare`) }, 'Compare the algorithms'),
       action('Download the best plans as PDF', () => source.download(`${id}/plan.pdf`, 'plan.pdf')),
+      action('Download the stock that is left', () => source.download(`${id}/stock-after.csv`, 'stock-after.csv')),
       action('Delete', async () => {
         if (confirm('Delete this batch and its results for good?')) {
           await source.remove(id);

@@ -9,6 +9,7 @@ import io.binfleet.formats.plan.CsvPlan;
 import io.binfleet.formats.plan.DxfPlan;
 import io.binfleet.formats.plan.PdfPlan;
 import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.StockAfter;
 import io.binfleet.formats.plan.SvgPlan;
 import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.Batch;
@@ -76,6 +77,30 @@ public class PlanRoutes {
           }
           return download(
               plans, status.id() + (status.ended() ? "" : "-unfinished"), format, paper);
+        });
+  }
+
+  @Operation(summary = "The stock less what the best plans use, plus their offcuts")
+  @APIResponse(responseCode = "200", content = @Content(mediaType = CSV))
+  @GET
+  @Path("/" + StockAfter.FILE_NAME)
+  public Response stockAfter(@PathParam("id") String id) {
+    return batches.answer(
+        id,
+        batch -> {
+          if (!batches.status(batch).ended()) {
+            throw new Refusal(
+                404, "batch " + id + " is still running; fetch its stock when it has ended");
+          }
+          StockAfter stock = new StockAfter();
+          for (int i = 0; i < batch.instances(); i++) {
+            Plan plan = best(batch, i);
+            BatchInstance entry = batches.instance(batch, i);
+            stock.add(
+                plan.instance(), entry.subject().unit(), entry.instance().supply(), plan.layouts());
+          }
+          // The submission has said so, if rows are shared and could run short.
+          return file(stock.file(notice -> {}), CSV + "; charset=utf-8", StockAfter.FILE_NAME);
         });
   }
 

@@ -90,6 +90,23 @@ class DashboardIT {
   }
 
   @Test
+  void aDefectIsDrawnAndTheStockThatIsLeftCanBeDownloaded() throws Exception {
+    open("/new");
+    browser.find("#rows").sendKeys("Name;Length;Width;Material\nTop;900;600;oak\n");
+    browser.find("[name=bin]").sendKeys("2000x600:stock=2:defects=40x40@100x100");
+    browser.find("[name=guillotine]").click();
+    browser.awaitText("1 instance, 1 job");
+    browser.click("Run");
+    browser.click("Download the stock that is left");
+    assertThat(downloaded("stock-after.csv"))
+        .contains("2000x600,2000,600,1,", "40x40 at 100x100", "offcut 960x600,960,600,1,,oak");
+    browser.click("See the layouts");
+    browser.find(".bin .defect");
+    browser.awaitText("Cut length");
+    browser.photograph("defect");
+  }
+
+  @Test
   void aBadRowIsExplainedBesideItAndAnExampleRuns() throws Exception {
     open("/new");
     browser.find("#rows").sendKeys("Name;Length;Width\nTop;900;600\nDoor;71,6,5;297\n");

@@ -80,7 +80,7 @@ class OpenApiIT {
             submit("name=a.json&iterations=50", SHORT_OF_STOCK.getBytes(UTF_8)))) {
       api.results(id);
       String parts =
-          ",/results,/report,/events,/scores,/activity,/instances/0,/jobs/0,/plan.pdf,/plan.csv,"
+          ",/results,/report,/events,/scores,/activity,/instances/0,/jobs/0,/plan.pdf,/plan.csv,/stock-after.csv,"
               + "/jobs/0/plan.dxf,/jobs/0/layout-1.svg";
       for (String part : parts.split(",")) {
         expect(200, api.get("/api/batches/" + id + part));

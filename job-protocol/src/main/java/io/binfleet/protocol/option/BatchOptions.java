@@ -13,6 +13,7 @@ import io.binfleet.formats.input.Length;
 import io.binfleet.formats.input.Unit;
 import io.binfleet.packing.Algorithm;
 import io.binfleet.packing.Balance;
+import io.binfleet.packing.FirstCut;
 import io.binfleet.packing.Options;
 import io.binfleet.protocol.option.Option.Shape;
 import java.math.BigDecimal;
@@ -48,7 +49,7 @@ public final class BatchOptions {
           .upFront("Bin", "such as 2440x1220");
   public static final Option<String> STOCK =
       declare("stock", ValueType.file("FILE"), INSTANCES)
-          .help("The sheets and offcuts for cut lists, as CSV or XLSX")
+          .help("The sheets and offcuts for files that name no bin, as CSV or XLSX")
           .shape(Shape.FILE)
           .further("Stock list", "");
   public static final Option<Length> KERF =
@@ -67,6 +68,14 @@ public final class BatchOptions {
       declare("guillotine", ValueType.FLAG, INSTANCES)
           .help("Every cut runs from edge to edge")
           .upFront("Edge-to-edge cuts only", "");
+  public static final Option<Integer> STAGES =
+      declare("stages", ValueType.count(2, Integer.MAX_VALUE), INSTANCES)
+          .help("Edge-to-edge cuts in at most this many stages, from 2 (no limit)")
+          .further("Most stages of cuts", "no limit");
+  public static final Option<FirstCut> FIRST_CUT =
+      declare("firstCut", ValueType.constant(FirstCut.class), INSTANCES)
+          .help("The way that stage 1 of edge-to-edge cuts runs; horizontal is along x (any)")
+          .further("First cut", "as in the file");
   public static final Option<Long> TIME_LIMIT =
       declare("timeLimit", ValueType.TIME, JOBS)
           .help("For each job: 500ms, 10s, 5m, 2h (2s for lns; the others end by themselves)")

@@ -9,9 +9,11 @@ import io.binfleet.formats.input.NamedInstance;
 import io.binfleet.formats.input.Overrides;
 import io.binfleet.formats.input.Reading;
 import io.binfleet.formats.input.Source;
+import io.binfleet.formats.input.Supply;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
+import io.binfleet.packing.FirstCut;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Packer;
 import io.binfleet.protocol.Batch;
@@ -24,12 +26,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
 /**
  * A batch that is read and valid, and can be run or published.
  *
+ * @param supplies by instance, where its bins came from; empty if they are its own
  * @param reference what extra bins are counted from: {@code file}, {@code area} or {@code bound}
  * @param referenceCosts by instance name, where the reference file has them
  * @param notices how the files were read, and whatever was left out
@@ -37,6 +42,7 @@ import java.util.TreeMap;
 public record Submission(
     List<Instance> instances,
     List<Subject> subjects,
+    List<Optional<Supply>> supplies,
     List<Variant> variants,
     Tuning tuning,
     String reference,
@@ -86,6 +92,7 @@ public record Submission(
     return new Submission(
         named.stream().map(NamedInstance::instance).toList(),
         subjects,
+        named.stream().map(one -> Optional.ofNullable(one.supply())).toList(),
         variants,
         Tuning.of(options),
         fromArea ? "area" : origin,
@@ -96,11 +103,21 @@ public record Submission(
   private static Overrides overrides(OptionValues options) {
     Map<String, String> columns = new TreeMap<>();
     options.all(BatchOptions.COLUMNS).forEach(one -> columns.put(one.role().id(), one.header()));
+    Integer stages = options.one(BatchOptions.STAGES);
+    FirstCut firstCut = options.one(BatchOptions.FIRST_CUT);
+    if (Objects.equals(options.one(BatchOptions.GUILLOTINE), false)
+        && (stages != null || (firstCut != null && firstCut != FirstCut.ANY))) {
+      throw new InputException(
+          "--stages and --first-cut are rules for guillotine cuts, which are turned off; leave out"
+              + " one or the other");
+    }
     return new Overrides(
         options.one(BatchOptions.ROTATE),
         options.one(BatchOptions.KERF),
         options.one(BatchOptions.TRIM),
         options.one(BatchOptions.GUILLOTINE),
+        stages,
+        firstCut,
         options.all(BatchOptions.BIN),
         new Hints(
             columns,

@@ -18,15 +18,19 @@ public final class Balancer implements Refinement {
   private static final double TEMPERATURE = 0.1;
   private static final int MOST_MOVED = 4;
 
+  /** A push counts the stages anew for every item. */
+  private static final int MOST_PUSHED_IN_STAGES = 150;
+
   private final Problem problem;
   private final Rng rng;
   private final Slider slider;
-  private final Guillotine guillotine = new Guillotine();
+  private final Guillotine guillotine;
   private final Ints loose = new Ints();
 
   /** For one thread. */
   public Balancer(Problem problem, Imbalance measure, Rng rng) {
     this.problem = problem;
+    guillotine = new Guillotine(problem.staging());
     this.rng = rng;
     slider = new Slider(problem, measure);
   }
@@ -55,7 +59,11 @@ public final class Balancer implements Refinement {
     Bin other = choice < 6 ? bench.touch(rng.below(bench.size())) : bin;
     if (choice == 8) {
       mirror(bin);
-    } else if (choice == 9) {
+      if (!bin.clean() || !guillotine.withinStages(bin)) {
+        return false;
+      }
+    } else if (choice == 9
+        && (!problem.staging().limited() || bin.size() <= MOST_PUSHED_IN_STAGES)) {
       push(bin);
     } else if (!replace(bin, other)) {
       return false;

@@ -23,8 +23,8 @@ public enum Imbalance {
     double weight = 0;
     for (int i = 0; i < load.size(); i++) {
       int shape = load.shape(i);
-      double dx = load.x(i) + (problem.width(shape) - sheet.width()) / 2.0;
-      double dy = load.y(i) + (problem.height(shape) - sheet.height()) / 2.0;
+      double dx = load.x(i) + problem.width(shape) / 2.0 - sheet.frame().centreX();
+      double dy = load.y(i) + problem.height(shape) / 2.0 - sheet.frame().centreY();
       first += problem.weight(shape) * first(dx, dy);
       second += problem.weight(shape) * second(dy);
       weight += problem.weight(shape);
@@ -49,6 +49,8 @@ public enum Imbalance {
     if (this == CG) {
       return Math.abs(first);
     }
-    return weight == 0 ? 0 : Math.sqrt(first * first + second * second) / weight / sheet.diagonal();
+    return weight == 0
+        ? 0
+        : Math.sqrt(first * first + second * second) / weight / sheet.frame().diagonal();
   }
 }

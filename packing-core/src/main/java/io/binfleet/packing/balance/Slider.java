@@ -5,6 +5,7 @@ import io.binfleet.packing.geometry.Guillotine;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
+import io.binfleet.packing.problem.Sheet;
 
 /** Measures a bin, and slides its items to where they balance it best. */
 final class Slider {
@@ -15,13 +16,14 @@ final class Slider {
 
   private final Problem problem;
   private final Imbalance measure;
-  private final Guillotine guillotine = new Guillotine();
+  private final Guillotine guillotine;
   private double first;
   private double second;
   private double weight;
 
   Slider(Problem problem, Imbalance measure) {
     this.problem = problem;
+    guillotine = new Guillotine(problem.staging());
     this.measure = measure;
   }
 
@@ -121,6 +123,8 @@ final class Slider {
   }
 
   private static double offCentre(Bin bin, int item, int axis) {
-    return ((double) bin.low(item, axis) + bin.high(item, axis) - bin.length(axis)) / 2;
+    Sheet.Frame frame = bin.sheet().frame();
+    return ((double) bin.low(item, axis) + bin.high(item, axis)) / 2
+        - (axis == Bin.X ? frame.centreX() : frame.centreY());
   }
 }

@@ -78,6 +78,6 @@ public record Bound(int bins, long cost) {
       height = Math.max(height, sheet.height());
       massLimit = Math.max(massLimit, sheet.massLimit());
     }
-    return new Sheet(width, height, 1, Sheet.UNLIMITED, massLimit, 0);
+    return new Sheet(width, height, 1, Sheet.UNLIMITED, massLimit);
   }
 }

@@ -1,91 +1,50 @@
 package io.binfleet.packing.cutting;
 
-import static java.util.Objects.requireNonNull;
-
-import io.binfleet.packing.geometry.Bin;
-import io.binfleet.packing.problem.Load;
-import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.geometry.FreeSpace;
+import io.binfleet.packing.problem.Rect;
 import io.binfleet.packing.problem.Sheet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 
-/**
- * Works out the edge-to-edge cuts of a load: all parallel cuts of a piece, then each strip in turn.
- */
+/** One way to cut up a bin: all parallel cuts of a piece, then each strip in turn, across them. */
 public final class Saw {
+  private static final List<Comparator<Whole>> ALONG =
+      List.of(
+          Comparator.comparingInt(whole -> whole.rect().left()),
+          Comparator.comparingInt(whole -> whole.rect().bottom()));
+
+  private final Sheet sheet;
+  private final int leastSide;
   private final List<Stroke> strokes = new ArrayList<>();
-  private final List<Rect> waste = new ArrayList<>();
+  private final List<Rect> offcuts = new ArrayList<>();
+  private boolean stuck;
+  private int stages;
+  private double length;
 
   /** A cut across an axis, which takes {@code part} off the low end of a piece. */
   public record Stroke(int stage, int axis, Rect part) {}
 
-  /** A piece on the saw's table, made by cuts of a stage. */
-  private record Piece(Rect outline, List<Rect> items, int stage) {}
+  /** What no cut may cross: an item, or waste that is to stay whole. */
+  record Whole(Rect rect, boolean item) {}
 
-  /** A piece, and where its lower left corner goes. */
-  private record Moved(Piece piece, int x, int y) {}
+  /** A piece on the saw's table, whose next cuts divide an axis in a stage. */
+  private record Piece(Rect outline, List<Whole> wholes, int axis, int stage, boolean salvaged) {}
 
-  /** Cuts up a load whose items can be separated. */
-  public Saw(Problem problem, Load load) {
-    Sheet sheet = problem.sheet(load.sheet());
-    Deque<Piece> pending = new ArrayDeque<>();
-    pending.push(
-        new Piece(new Rect(0, 0, sheet.width(), sheet.height()), Rect.of(problem, load), 0));
-    while (!pending.isEmpty()) {
-      Piece piece = pending.pop();
-      if (piece.items().isEmpty()) {
-        waste.add(piece.outline());
-      } else if (!piece.items().get(0).equals(piece.outline())) {
-        List<Piece> parts = cut(piece);
-        Collections.reverse(parts);
-        parts.forEach(pending::push);
+  /** Starts to divide an axis in a stage. Waste with both sides this long is an offcut. */
+  Saw(Sheet sheet, List<Whole> wholes, int axis, int stage, int leastSide) {
+    this.sheet = sheet;
+    this.leastSide = leastSide;
+    Deque<Piece> pending =
+        new ArrayDeque<>(List.of(new Piece(sheet.outline(), wholes, axis, stage, false)));
+    while (!pending.isEmpty() && !stuck) {
+      List<Piece> parts = cut(pending.pop());
+      for (int i = parts.size() - 1; i >= 0; i--) {
+        pending.push(parts.get(i));
       }
     }
-  }
-
-  /**
-   * The load with every strip pushed against the one before it, so that no cut only takes off waste
-   * in front.
-   */
-  public static Load closedUp(Problem problem, Load load) {
-    Sheet sheet = problem.sheet(load.sheet());
-    List<Rect> items = Rect.of(problem, load);
-    Map<Rect, Integer> shapes = new HashMap<>();
-    IntStream.range(0, load.size()).forEach(i -> shapes.put(items.get(i), load.shape(i)));
-    Load.Builder closed = new Load.Builder(problem, load.sheet());
-    Deque<Moved> pending =
-        new ArrayDeque<>(
-            List.of(
-                new Moved(
-                    new Piece(new Rect(0, 0, sheet.width(), sheet.height()), items, 0), 0, 0)));
-    while (!pending.isEmpty()) {
-      Moved moved = pending.pop();
-      Piece piece = moved.piece();
-      if (piece.items().size() == 1) {
-        closed.add(requireNonNull(shapes.get(piece.items().get(0))), moved.x(), moved.y());
-        continue;
-      }
-      int axis = direction(piece);
-      int along = 0;
-      for (Piece strip : strips(piece, axis)) {
-        if (!strip.items().isEmpty()) {
-          pending.push(
-              new Moved(
-                  strip,
-                  moved.x() + (axis == Bin.X ? along : 0),
-                  moved.y() + (axis == Bin.Y ? along : 0)));
-          along += strip.outline().high(axis) - strip.outline().low(axis);
-        }
-      }
-    }
-    return closed.build();
   }
 
   /** In the order to make them. */
@@ -93,59 +52,100 @@ public final class Saw {
     return strokes;
   }
 
-  /** The pieces with no item in them. */
-  public List<Rect> waste() {
-    return waste;
+  /** The pieces of waste that are large enough, and have no defect. */
+  public List<Rect> offcuts() {
+    return offcuts;
+  }
+
+  /** Whether it met a piece that no cut goes through. */
+  boolean stuck() {
+    return stuck;
+  }
+
+  /** The last stage that cuts a piece with two items or more. */
+  int stages() {
+    return stages;
+  }
+
+  /** Of all the strokes. */
+  double length() {
+    return length;
   }
 
   private List<Piece> cut(Piece piece) {
-    int axis = direction(piece);
-    List<Piece> parts = strips(piece, axis);
-    parts
-        .subList(0, parts.size() - 1)
-        .forEach(part -> strokes.add(new Stroke(part.stage(), axis, part.outline())));
-    return parts;
-  }
-
-  /** Of the two axes to cut across, the one that keeps the larger piece of waste whole. */
-  private static int direction(Piece piece) {
-    List<Piece> columns = strips(piece, Bin.X);
-    List<Piece> rows = strips(piece, Bin.Y);
-    if (columns.size() == 1 && rows.size() == 1) {
-      throw new IllegalStateException("no edge-to-edge cut goes through " + piece.outline());
+    List<Whole> wholes = piece.wholes();
+    if (wholes.isEmpty()) {
+      return salvage(piece);
     }
-    boolean vertical =
-        rows.size() == 1 || (columns.size() > 1 && largestWaste(columns) > largestWaste(rows));
-    return vertical ? Bin.X : Bin.Y;
+    if (wholes.get(0).rect().equals(piece.outline())) {
+      if (!wholes.get(0).item()) {
+        offcuts.add(piece.outline());
+      }
+      return List.of();
+    }
+    List<Piece> strips = strips(piece);
+    if (strips.size() == 1) {
+      // A piece of waste may still be divided the other way, as a part of the stage before.
+      stuck = !piece.salvaged();
+      return List.of(
+          new Piece(piece.outline(), wholes, 1 - piece.axis(), piece.stage() - 1, false));
+    }
+    for (Piece strip : strips.subList(0, strips.size() - 1)) {
+      strokes.add(new Stroke(piece.stage(), piece.axis(), strip.outline()));
+      length += strip.outline().length(1 - piece.axis());
+    }
+    int items = 0;
+    for (int i = 0; i < wholes.size() && items < 2; i++) {
+      items += wholes.get(i).item() ? 1 : 0;
+    }
+    if (items > 1) {
+      stages = Math.max(stages, piece.stage());
+    }
+    return strips;
   }
 
-  private static long largestWaste(List<Piece> parts) {
-    return parts.stream()
-        .filter(part -> part.items().isEmpty())
-        .mapToLong(part -> part.outline().area())
-        .max()
-        .orElse(0);
+  /** Keeps a piece of waste, or goes on to cut its largest clean part free. */
+  private List<Piece> salvage(Piece waste) {
+    Rect outline = waste.outline();
+    if (!outline.atLeast(leastSide)) {
+      return List.of();
+    }
+    FreeSpace clean = new FreeSpace(leastSide, leastSide);
+    clean.reset(outline, outline.overlapping(sheet.defects()));
+    return clean.count() == 0
+        ? List.of()
+        : List.of(
+            new Piece(
+                outline,
+                List.of(new Whole(clean.rect(clean.largest()), false)),
+                waste.axis(),
+                waste.stage(),
+                true));
   }
 
-  private static List<Piece> strips(Piece piece, int axis) {
-    List<Rect> items =
-        piece.items().stream().sorted(Comparator.comparingInt(item -> item.low(axis))).toList();
+  private static List<Piece> strips(Piece piece) {
+    int axis = piece.axis();
+    List<Whole> wholes = new ArrayList<>(piece.wholes());
+    wholes.sort(ALONG.get(axis));
     List<Piece> strips = new ArrayList<>();
     int at = piece.outline().low(axis);
     int next = 0;
     while (at < piece.outline().high(axis)) {
       int first = next;
-      int reach = next < items.size() ? items.get(next).low(axis) : piece.outline().high(axis);
+      int reach =
+          next < wholes.size() ? wholes.get(next).rect().low(axis) : piece.outline().high(axis);
       if (reach == at) {
         do {
-          reach = Math.max(reach, items.get(next++).high(axis));
-        } while (next < items.size() && items.get(next).low(axis) < reach);
+          reach = Math.max(reach, wholes.get(next++).rect().high(axis));
+        } while (next < wholes.size() && wholes.get(next).rect().low(axis) < reach);
       }
       strips.add(
           new Piece(
               piece.outline().slice(axis, at, reach),
-              items.subList(first, next),
-              piece.stage() + 1));
+              wholes.subList(first, next),
+              1 - axis,
+              piece.stage() + 1,
+              false));
       at = reach;
     }
     return strips;

@@ -136,7 +136,7 @@ public final class Evolution implements Solver {
     return front.bestWithin(
         ranked.get(0).bins(),
         (mutation.turns() ? DIAGONALS_A_BIN_TURNING : DIAGONALS_A_BIN)
-            * problem.sheet(0).diagonal()
+            * problem.sheet(0).frame().diagonal()
             * meanWeight);
   }
 

@@ -2,8 +2,10 @@ package io.binfleet.packing.geometry;
 
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rect;
 import io.binfleet.packing.problem.Sheet;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** One bin being worked on. Its free space is rebuilt on demand after an item leaves or moves. */
 public final class Bin {
@@ -121,7 +123,7 @@ public final class Bin {
 
   public FreeSpace free() {
     if (stale) {
-      free.reset(sheet.width(), sheet.height());
+      free.reset(sheet);
       for (int at = 0; at < 4 * size; at += 4) {
         free.occupy(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
       }
@@ -184,7 +186,25 @@ public final class Bin {
         }
       }
     }
+    for (int i = 0; i < sheet.defects().size(); i++) {
+      Rect defect = sheet.defects().get(i);
+      int gap = forward ? defect.low(axis) - edge : edge - defect.high(axis);
+      if (gap >= 0 && defect.low(across) < to && from < defect.high(across)) {
+        room = Math.min(room, gap);
+      }
+    }
     return room;
+  }
+
+  /** Whether no item covers a defect. */
+  public boolean clean() {
+    return sheet.defects().isEmpty()
+        || IntStream.range(0, size)
+            .allMatch(item -> box(item).overlapping(sheet.defects()).isEmpty());
+  }
+
+  public Rect box(int item) {
+    return new Rect(low(item, X), low(item, Y), high(item, X), high(item, Y));
   }
 
   /** The length of a box's outline that would touch walls and items. */

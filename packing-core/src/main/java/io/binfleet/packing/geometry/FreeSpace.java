@@ -1,6 +1,12 @@
 package io.binfleet.packing.geometry;
 
+import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rect;
+import io.binfleet.packing.problem.Sheet;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The empty part of a bin as maximal rectangles, which overlap each other. */
 public final class FreeSpace {
@@ -11,6 +17,11 @@ public final class FreeSpace {
   private int[] neighbours = new int[16];
   private int end;
   private int freshEnd;
+
+  /** The last bin with defects, and its space, which takes long to work out. */
+  private @Nullable Sheet emptySheet;
+
+  private @Nullable FreeSpace empty;
 
   /** Rectangles narrower or lower than these sizes are not kept. */
   public FreeSpace(int leastWidth, int leastHeight) {
@@ -25,6 +36,40 @@ public final class FreeSpace {
     rects[2] = width;
     rects[3] = height;
     end = 4;
+  }
+
+  /** Makes a rectangle free, but for some boxes. */
+  public void reset(Rect outline, List<Rect> taken) {
+    reset(outline.right(), outline.top());
+    rects[0] = outline.left();
+    rects[1] = outline.bottom();
+    taken.forEach(this::occupy);
+  }
+
+  /** Makes a bin free, but for its defects. */
+  public void reset(Sheet sheet) {
+    if (sheet.defects().isEmpty()) {
+      reset(sheet.width(), sheet.height());
+    } else if (empty != null && sheet.equals(emptySheet)) {
+      copyFrom(empty);
+    } else {
+      reset(sheet.outline(), sheet.defects());
+      emptySheet = sheet;
+      empty = new FreeSpace(leastWidth, leastHeight);
+      empty.copyFrom(this);
+    }
+  }
+
+  /** That of a load, with no rectangle below a least side. */
+  public static FreeSpace of(Problem problem, Load load, int leastSide) {
+    Sheet sheet = problem.sheet(load.sheet());
+    FreeSpace free = new FreeSpace(leastSide, leastSide);
+    if (sheet.outline().atLeast(leastSide)
+        && sheet.area() - load.area() >= (long) leastSide * leastSide) {
+      free.reset(sheet.outline(), sheet.defects());
+      Rect.of(problem, load).forEach(free::occupy);
+    }
+    return free;
   }
 
   public void copyFrom(FreeSpace other) {
@@ -67,6 +112,10 @@ public final class FreeSpace {
     return (long) width(rect) * height(rect);
   }
 
+  public Rect rect(int rect) {
+    return new Rect(left(rect), bottom(rect), right(rect), top(rect));
+  }
+
   /** The number of the rectangle with the most area. There must be one. */
   public int largest() {
     int largest = 0;
@@ -80,6 +129,10 @@ public final class FreeSpace {
   public void drop(int rect) {
     end -= 4;
     System.arraycopy(rects, end, rects, 4 * rect, 4);
+  }
+
+  public void occupy(Rect box) {
+    occupy(box.left(), box.bottom(), box.right(), box.top());
   }
 
   /** Takes a box out of the free space. */

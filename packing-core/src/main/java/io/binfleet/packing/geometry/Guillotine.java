@@ -1,5 +1,10 @@
 package io.binfleet.packing.geometry;
 
+import io.binfleet.packing.problem.Rect;
+import io.binfleet.packing.problem.Staging;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * Tells whether edge-to-edge cuts can still separate a bin's items when one box joins them.
  *
@@ -10,10 +15,49 @@ public final class Guillotine {
   /** For {@link #allows}: every item of the bin stays where it is. */
   public static final int NO_ITEM = -1;
 
+  private final Staging staging;
   private int[] group = new int[16];
 
-  /** Whether the box can be cut free. The bin's items, {@code except} one, must be separable. */
+  public Guillotine(Staging staging) {
+    this.staging = staging;
+  }
+
+  /**
+   * Whether the box can be cut free, with all in the stages allowed. The bin's items, {@code
+   * except} one, must be separable.
+   */
   public boolean allows(Bin bin, int except, int x0, int y0, int x1, int y1) {
+    return separable(bin, except, x0, y0, x1, y1)
+        && (!staging.limited()
+            || withinStages(
+                Stream.concat(boxes(bin, except), Stream.of(new Rect(x0, y0, x1, y1)))));
+  }
+
+  /** Whether an item that has just moved can be cut free where it now lies. */
+  public boolean allows(Bin bin, int item) {
+    return allows(
+        bin,
+        item,
+        bin.low(item, Bin.X),
+        bin.low(item, Bin.Y),
+        bin.high(item, Bin.X),
+        bin.high(item, Bin.Y));
+  }
+
+  /** Whether a bin's items, which can be separated, take no more stages than are allowed. */
+  public boolean withinStages(Bin bin) {
+    return !staging.limited() || withinStages(boxes(bin, NO_ITEM));
+  }
+
+  private boolean withinStages(Stream<Rect> boxes) {
+    return Stages.of(staging, boxes.toArray(Rect[]::new)) <= staging.most();
+  }
+
+  private static Stream<Rect> boxes(Bin bin, int except) {
+    return IntStream.range(0, bin.size()).filter(item -> item != except).mapToObj(bin::box);
+  }
+
+  private boolean separable(Bin bin, int except, int x0, int y0, int x1, int y1) {
     if (group.length < bin.size()) {
       group = new int[2 * bin.size()];
     }
@@ -36,17 +80,6 @@ public final class Guillotine {
       axis = 1 - axis;
     }
     return true;
-  }
-
-  /** Whether an item that has just moved can be cut free where it now lies. */
-  public boolean allows(Bin bin, int item) {
-    return allows(
-        bin,
-        item,
-        bin.low(item, Bin.X),
-        bin.low(item, Bin.Y),
-        bin.high(item, Bin.X),
-        bin.high(item, Bin.Y));
   }
 
   /** Moves to the front the items that no cut across the axis parts from the span; counts them. */

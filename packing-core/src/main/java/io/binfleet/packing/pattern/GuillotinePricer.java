@@ -44,8 +44,15 @@ public final class GuillotinePricer implements Pricer {
   public Load find(int type, double[] prices, int[] wanted, List<Load> inUse) {
     calls++;
     Sheet sheet = problem.sheet(type);
+    if (!sheet.defects().isEmpty()) {
+      return Load.empty(type);
+    }
     int[] left = wanted.clone();
-    Block root = staged.fill(sheet, rng.below(2), prices, left);
+    Block root =
+        trees.mended(
+            staged.fill(sheet, stripAxis(), prices, left),
+            type,
+            shape -> left[Problem.kindOf(shape)]++);
     int[] kinds = IntStream.range(0, left.length).filter(kind -> left[kind] > 0).toArray();
     for (int kind : Order.by(kinds, kind -> Order.falling(prices[kind]))) {
       while (left[kind]-- > 0 && root.pieces() < MOST_PIECES) {
@@ -58,5 +65,11 @@ public final class GuillotinePricer implements Pricer {
       }
     }
     return trees.load(root, type);
+  }
+
+  /** Strips that run along one axis come from cuts that divide the other. */
+  private int stripAxis() {
+    int axis = rng.below(2);
+    return problem.staging().mayStart(1 - axis) || problem.staging().most() > 3 ? axis : 1 - axis;
   }
 }

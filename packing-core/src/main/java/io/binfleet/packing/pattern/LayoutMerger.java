@@ -20,10 +20,8 @@ import java.util.stream.IntStream;
  * tree search repair the quantities, with each stack of equal bins changing as one.
  */
 public final class LayoutMerger {
-  private static final int ROUND = 100;
-
-  /** A repair goes on for so many rounds after its pool last shrank. */
-  private static final int PATIENCE = 3;
+  /** A repair goes on for so many steps after its pool last shrank. */
+  private static final int PATIENCE = 300;
 
   /** It ends after so many failures in a row for each layout. */
   private static final int FAILURES_A_LAYOUT = 5;
@@ -61,7 +59,7 @@ public final class LayoutMerger {
 
   /** A plan of the same pieces that costs no more, and has no more layouts. */
   public Plan merge(Plan plan, Budget budget) {
-    adopt(plan.loads());
+    adopt(plan);
     int failures = 0;
     while (counts.length > 1
         && failures < FAILURES_A_LAYOUT * counts.length
@@ -76,13 +74,10 @@ public final class LayoutMerger {
   }
 
   /** Bins that hold the same get the same layout. */
-  private void adopt(List<Load> loads) {
-    Map<Load, Integer> byLayout = new LinkedHashMap<>();
-    loads.stream()
-        .filter(load -> load.size() > 0)
-        .forEach(load -> byLayout.merge(load, 1, Integer::sum));
+  private void adopt(Plan plan) {
     Map<Pattern, Integer> byContents = new LinkedHashMap<>();
-    byLayout.forEach((load, count) -> byContents.merge(new Pattern(load), count, Integer::sum));
+    plan.counts()
+        .forEach((load, count) -> byContents.merge(new Pattern(load), count, Integer::sum));
     patterns = List.copyOf(byContents.keySet());
     counts = byContents.values().stream().mapToInt(count -> count).toArray();
   }
@@ -122,7 +117,11 @@ public final class LayoutMerger {
     loads.remove(victim);
     int[] rest =
         IntStream.range(0, next.length).filter(i -> i != victim).map(i -> next[i]).toArray();
-    return repair(annealer.stacks(loads, rest, missing), budget);
+    Stacks stacks = annealer.stacks(loads, rest, missing);
+    if (annealer.repair(stacks, PATIENCE, budget)) {
+      adopt(Plan.of(problem, stacks.loads()));
+    }
+    return stacks.whole();
   }
 
   /** The layout that one more bin of would take the most of what is missing, and least besides. */
@@ -158,30 +157,8 @@ public final class LayoutMerger {
         }
       }
     }
-    Load load = loads.get(best);
-    Load.Builder smaller = new Load.Builder(problem, load.sheet());
-    for (int at = 0; at < load.size(); at++) {
-      if (at != piece) {
-        smaller.add(load.shape(at), load.x(at), load.y(at));
-      }
-    }
-    loads.set(best, smaller.build());
+    int dropped = piece;
+    loads.set(best, loads.get(best).part(problem, loads.get(best).sheet(), at -> at != dropped));
     missing[kind] += next[best];
-  }
-
-  private boolean repair(Stacks stacks, Budget budget) {
-    double least = Double.POSITIVE_INFINITY;
-    boolean fresh = true;
-    for (int idle = 0;
-        !stacks.whole() && idle < PATIENCE && !budget.spent(annealer.steps());
-        fresh = false) {
-      annealer.round(stacks, fresh, ROUND, budget::expired);
-      idle = stacks.shortfall() < least ? 0 : idle + 1;
-      least = Math.min(least, stacks.shortfall());
-    }
-    if (stacks.whole()) {
-      adopt(stacks.loads());
-    }
-    return stacks.whole();
   }
 }

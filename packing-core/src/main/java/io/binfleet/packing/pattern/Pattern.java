@@ -77,13 +77,7 @@ final class Pattern {
       return this;
     }
     int[] left = wanted.clone();
-    Load.Builder part = new Load.Builder(problem, type());
-    for (int i = 0; i < load.size(); i++) {
-      if (left[load.kind(i)]-- > 0) {
-        part.add(load.shape(i), load.x(i), load.y(i));
-      }
-    }
-    return new Pattern(part.build());
+    return new Pattern(load.part(problem, type(), i -> left[load.kind(i)]-- > 0));
   }
 
   @Override

@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 /**
  * A valuable layout in three stages, by nested knapsacks after Gilmore and Gomory (1965): pieces
  * make columns, columns make strips, and strips fill the bin. Each knapsack keeps to the quantities
- * by itself. Where together they take too many of a kind, the rest of the bin is solved again.
+ * by itself. Where together they take too many of a kind, the rest of the bin is solved again. In
+ * two stages, a column is a single piece.
  */
 final class StagedPricer {
   /** The time grows with the product of the shapes and the strips' thicknesses that are tried. */
@@ -95,7 +96,14 @@ final class StagedPricer {
     columns.start(room);
     for (int s = 0; s < shapes.length; s++) {
       int kind = Problem.kindOf(shapes[s]);
-      columns.add(shapes[s], across(shapes[s]), prices[kind], left[kind]);
+      if (problem.staging().most() == 2) {
+        columns.start(room);
+      }
+      columns.add(
+          shapes[s],
+          across(shapes[s]),
+          prices[kind],
+          problem.staging().most() == 2 ? 1 : left[kind]);
       columns.best(thicknesses, cells);
       for (int t = 0; t < count; t++) {
         int choice = columns.choice(cells[t]);

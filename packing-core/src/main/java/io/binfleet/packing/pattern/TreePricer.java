@@ -67,11 +67,12 @@ public final class TreePricer implements Pricer {
                 .toArray(),
             kind -> Order.falling(prices[kind]));
     double most = worth(best, prices);
+
     for (int step = 0; step < STEPS_A_TRY && priced.length > 0; step++) {
       steps++;
       Block other = rebuilt(best, sheet, priced, wanted.clone());
       double worth = worth(other, prices);
-      if (worth >= most - 1e-9) {
+      if (worth >= most - 1e-9 && trees.allows(other, sheet)) {
         best = other;
         most = worth;
       }

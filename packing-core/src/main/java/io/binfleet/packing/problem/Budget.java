@@ -58,9 +58,11 @@ public final class Budget {
         stopped);
   }
 
-  /** What is left of this budget, ending sooner by so much, but by no more than four fifths. */
+  /**
+   * What is left of this budget, ending sooner by so much, but by no more than nineteen twentieths.
+   */
   public Budget lessNanos(long reserved) {
-    return share(1 - Math.min(0.8, reserved / Math.max(1.0, (double) nanos - elapsed())), 1);
+    return share(1 - Math.min(0.95, reserved / Math.max(1.0, (double) nanos - elapsed())), 1);
   }
 
   /** The time that is left, with another amount of work. */

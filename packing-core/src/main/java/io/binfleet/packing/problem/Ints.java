@@ -44,6 +44,11 @@ public final class Ints {
     return value;
   }
 
+  /** Keeps so many of the first values. */
+  public void truncate(int kept) {
+    size = kept;
+  }
+
   public void clear() {
     size = 0;
   }

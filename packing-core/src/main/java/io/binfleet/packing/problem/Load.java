@@ -1,6 +1,8 @@
 package io.binfleet.packing.problem;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The contents of one bin. Immutable, so plans share loads and one load can repeat in a plan. */
@@ -70,6 +72,21 @@ public final class Load {
     return sorted.build();
   }
 
+  /** Those of its pieces that a test of their number keeps, in a bin of a type. */
+  public Load part(Problem problem, int type, IntPredicate kept) {
+    Builder part = new Builder(problem, type);
+    IntStream.range(0, size()).filter(kept).forEach(i -> part.add(shape(i), x(i), y(i)));
+    return part.build();
+  }
+
+  /** Where its pieces end along an axis, which is 0 for x and 1 for y. */
+  public int reach(Problem problem, int axis) {
+    return IntStream.range(0, size())
+        .map(i -> axis == 0 ? x(i) + problem.width(shape(i)) : y(i) + problem.height(shape(i)))
+        .max()
+        .orElse(0);
+  }
+
   /** Mirrored where that brings the items nearer the origin, and the waste to the top right. */
   public Load towardsOrigin(Problem problem) {
     Sheet bin = problem.sheet(sheet);
@@ -88,7 +105,12 @@ public final class Load {
           leanX > 0 ? bin.width() - problem.width(shape(i)) - x(i) : x(i),
           leanY > 0 ? bin.height() - problem.height(shape(i)) - y(i) : y(i));
     }
-    return mirrored.build();
+    Load load = mirrored.build();
+    boolean clean =
+        bin.defects().isEmpty()
+            || Rect.of(problem, load).stream()
+                .allMatch(piece -> piece.overlapping(bin.defects()).isEmpty());
+    return clean ? load : this;
   }
 
   @Override

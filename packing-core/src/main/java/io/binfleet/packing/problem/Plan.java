@@ -2,7 +2,11 @@ package io.binfleet.packing.problem;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * A packing: one load for each bin in use. Items are missing from it only where stock ran out.
@@ -41,6 +45,24 @@ public record Plan(List<Load> loads, long cost, double missingArea) {
       }
     }
     return missing;
+  }
+
+  /** How many bins have each load, in the order of the plan. */
+  public Map<Load, Integer> counts() {
+    Map<Load, Integer> counts = new LinkedHashMap<>();
+    loads.forEach(load -> counts.merge(load, 1, Integer::sum));
+    return counts;
+  }
+
+  /** The plan with each load changed, and equal loads in the same way. */
+  public Plan map(Problem problem, UnaryOperator<Load> change) {
+    Map<Load, Load> changed = new HashMap<>();
+    return of(problem, loads.stream().map(load -> changed.computeIfAbsent(load, change)).toList());
+  }
+
+  /** The pieces of its layouts, each of which counts once. */
+  public long drawnPieces() {
+    return loads.stream().distinct().mapToLong(Load::size).sum();
   }
 
   public int bins() {

@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What the algorithms solve: an instance in whole numbers, where every item fits some bin type.
@@ -19,6 +20,7 @@ public final class Problem {
   private final List<Kind> kinds;
   private final List<Sheet> sheets;
   private final Set<Rule> rules;
+  private final Staging staging;
   private final int[] pieces;
   private final int[] quantity;
   private final int[] sides;
@@ -33,17 +35,8 @@ public final class Problem {
 
   /** Takes {@code pieces}, the kind of every single item in the order of the input. */
   public Problem(List<Kind> kinds, int[] pieces, List<Sheet> sheets, Set<Rule> rules) {
-    this(
-        kinds,
-        pieces,
-        sheets,
-        rules,
-        kinds.stream().mapToDouble(kind -> (double) kind.width() * kind.height()).toArray());
-  }
-
-  private Problem(
-      List<Kind> kinds, int[] pieces, List<Sheet> sheets, Set<Rule> rules, double[] bulk) {
-    this.bulk = bulk;
+    bulk = kinds.stream().mapToDouble(kind -> (double) kind.width() * kind.height()).toArray();
+    staging = Staging.FREE;
     this.kinds = List.copyOf(kinds);
     this.sheets = List.copyOf(sheets);
     this.rules = EnumSet.noneOf(Rule.class);
@@ -76,6 +69,24 @@ public final class Problem {
         IntStream.range(0, quantity.length)
             .mapToDouble(k -> (double) quantity[k] * area(shapeOf(k)))
             .sum();
+  }
+
+  /** A variant, which shares the arrays. */
+  private Problem(Problem base, List<Sheet> sheets, Staging staging, double[] bulk) {
+    this.sheets = List.copyOf(sheets);
+    this.staging = staging;
+    this.bulk = bulk;
+    kinds = base.kinds;
+    rules = base.rules;
+    pieces = base.pieces;
+    quantity = base.quantity;
+    sides = base.sides;
+    mass = base.mass;
+    weight = base.weight;
+    turnable = base.turnable;
+    leastWidth = base.leastWidth;
+    leastHeight = base.leastHeight;
+    area = base.area;
   }
 
   public static int kindOf(int shape) {
@@ -153,7 +164,21 @@ public final class Problem {
 
   /** The same problem with other bulks, by kind. */
   public Problem withBulk(double[] byKind) {
-    return new Problem(kinds, pieces, sheets, rules, byKind.clone());
+    return new Problem(this, sheets, staging, byKind.clone());
+  }
+
+  public Staging staging() {
+    return staging;
+  }
+
+  public Problem withStaging(Staging other) {
+    return new Problem(this, sheets, other, bulk);
+  }
+
+  /** The same problem with one more bin type, which comes last. */
+  public Problem withSheet(Sheet further) {
+    return new Problem(
+        this, Stream.concat(sheets.stream(), Stream.of(further)).toList(), staging, bulk);
   }
 
   public long mass(int shape) {

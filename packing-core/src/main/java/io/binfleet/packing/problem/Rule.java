@@ -5,7 +5,12 @@ package io.binfleet.packing.problem;
  * is a name and no logic, so the checker may share it with the solvers.
  */
 public enum Rule {
+  STAGES("a limit on stages or a fixed first cut"),
+
+  /** Set apart because horizontal levels keep every other limit, but take three stages here. */
+  TWO_STAGES_VERTICAL_FIRST("two stages with a vertical first cut"),
   GUILLOTINE("guillotine cuts"),
+  DEFECTS("defects"),
   SEVERAL_TYPES("several bin types"),
   STOCK("limited stock"),
   WEIGHT_LIMIT("a weight limit (maxWeight)");

@@ -3,7 +3,6 @@ package io.binfleet.packing.search;
 import io.binfleet.packing.geometry.Workbench;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
-import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import java.util.List;
@@ -23,11 +22,11 @@ final class CornerMethod implements Method {
   private final Workbench bench;
   private long idleRounds;
 
-  CornerMethod(Problem problem, Plan first, Rng rng) {
+  /** {@code windowed} says that the plan is too large to be worked on at once. */
+  CornerMethod(Problem problem, boolean windowed, Rng rng) {
     this.problem = problem;
     this.rng = rng;
-    annealer =
-        new Annealer(problem, Window.samples(first.loads()) ? Regime.WINDOWED : Regime.WHOLE, rng);
+    annealer = new Annealer(problem, windowed ? Regime.WINDOWED : Regime.WHOLE, rng);
     bench = new Workbench(problem);
   }
 

@@ -4,7 +4,10 @@ import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.FreeSpace;
 import io.binfleet.packing.geometry.Refinement;
 import io.binfleet.packing.geometry.Workbench;
+import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Ints;
+import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import java.util.Arrays;
@@ -12,6 +15,9 @@ import java.util.Arrays;
 /** Ruins and recreates a finished plan so that its waste comes together in large rectangles. */
 final class Gatherer implements Refinement {
   private static final double TEMPERATURE = 0.002;
+
+  /** Sliding costs the square of a bin's pieces, so with more it needs time left. */
+  private static final int ALWAYS_SLID = 50;
 
   private final Ruin ruin;
   private final Recreate recreate;
@@ -23,6 +29,26 @@ final class Gatherer implements Refinement {
     recreate = new Recreate(problem, rng);
     areas = new double[problem.kindCount()];
     Arrays.setAll(areas, kind -> (double) problem.area(Problem.shapeOf(kind)));
+  }
+
+  /** The load mirrored and then slid towards the origin, so that its waste lies beyond it. */
+  static Load settled(Problem problem, Load load, Budget budget) {
+    Load mirrored = load.towardsOrigin(problem);
+    if (!Window.takes(load) || (load.size() > ALWAYS_SLID && budget.expired())) {
+      return mirrored;
+    }
+    Bin bin = new Bin(problem);
+    bin.load(mirrored);
+    for (int axis = Bin.Y, idle = 0; idle < 2; axis = 1 - axis) {
+      int along = axis;
+      idle++;
+      for (int item : Order.ascending(bin.size(), i -> bin.low(i, along))) {
+        int by = bin.clearance(item, axis, false);
+        bin.shift(item, axis, -by);
+        idle = by > 0 ? 1 : idle;
+      }
+    }
+    return bin.toLoad();
   }
 
   /** Lower with a large free rectangle, and with much waste, which is the way to one. */

@@ -22,12 +22,11 @@ final class Greedy {
   private static final int MOST_RECTANGLES = 24;
 
   private final Problem problem;
-  private final int[] waiting;
+  private final WaitingPieces waiting;
   private final int[] stock;
-  private final int[] shapes;
-  private final int[] positionOf;
+
   private final int[] inBin;
-  private final SizeIndex index;
+  private final StripFiller strips;
   private final FreeSpace free;
 
   /** Prepares to pack these quantities, by kind, into this stock, by type, bulkiest first. */
@@ -38,30 +37,27 @@ final class Greedy {
   /** The same in the falling order of a priority for each shape. */
   Greedy(Problem problem, int[] quantities, int[] available, IntToDoubleFunction priority) {
     this.problem = problem;
-    waiting = quantities.clone();
+
     stock = available.clone();
     int[] allowed =
-        IntStream.range(0, 2 * waiting.length)
-            .filter(shape -> waiting[Problem.kindOf(shape)] > 0)
+        IntStream.range(0, 2 * quantities.length)
+            .filter(shape -> quantities[Problem.kindOf(shape)] > 0)
             .filter(shape -> shape % 2 == 0 || problem.turnable(shape))
             .toArray();
     // Items that only scarce bins take come first, or others would use those bins up.
     List<Sheet> plentiful =
         problem.sheets().stream().filter(sheet -> sheet.stock() >= problem.pieceCount()).toList();
     int[] ordered = Order.by(allowed, shape -> Order.falling(priority.applyAsDouble(shape)));
-    shapes =
+    int[] shapes =
         stock.length == 1
             ? ordered
             : Order.by(
                 ordered,
                 shape ->
                     plentiful.stream().anyMatch(problem.kind(Problem.kindOf(shape))::fits) ? 1 : 0);
-    positionOf = new int[2 * waiting.length];
-    for (int position = 0; position < shapes.length; position++) {
-      positionOf[shapes[position]] = position;
-    }
-    inBin = new int[waiting.length];
-    index = new SizeIndex(problem, shapes);
+    waiting = new WaitingPieces(problem, quantities, shapes);
+    inBin = new int[quantities.length];
+    strips = new StripFiller(problem, waiting);
     free = new FreeSpace(problem.leastWidth(), problem.leastHeight());
   }
 
@@ -87,15 +83,19 @@ final class Greedy {
 
   private Load fill(int type) {
     Sheet sheet = problem.sheet(type);
+    if (problem.has(Rule.GUILLOTINE)
+        && (problem.staging().limited() || !sheet.defects().isEmpty())) {
+      return strips.fill(type);
+    }
     Load.Builder load = new Load.Builder(problem, type);
     long massLeft = sheet.massLimit();
-    free.reset(sheet.width(), sheet.height());
-    while (free.count() > 0 && !index.isEmpty()) {
+    free.reset(sheet);
+    while (free.count() > 0 && !waiting.isEmpty()) {
       int rect = -1;
       int position = SizeIndex.NONE;
       int oldest = Math.max(0, free.count() - MOST_RECTANGLES);
       for (int other = free.count() - 1; other >= oldest; other--) {
-        int first = index.firstWithin(free.width(other), free.height(other), massLeft);
+        int first = waiting.firstWithin(free.width(other), free.height(other), massLeft);
         if (first == SizeIndex.NONE) {
           free.drop(other);
           rect = rect == free.count() ? other : rect;
@@ -107,7 +107,7 @@ final class Greedy {
       if (rect < 0) {
         continue;
       }
-      int shape = shapes[position];
+      int shape = waiting.shapeAt(position);
       int x = free.left(rect);
       int y = free.bottom(rect);
       int width = problem.width(shape);
@@ -121,7 +121,7 @@ final class Greedy {
       }
       load.add(shape, x, y);
       massLeft -= problem.mass(shape);
-      use(Problem.kindOf(shape), 1);
+      waiting.take(Problem.kindOf(shape), 1);
     }
     return load.build();
   }
@@ -130,26 +130,15 @@ final class Greedy {
   private int repeat(Load load) {
     int copies = stock[load.sheet()];
     for (int i = 0; i < load.size(); i++) {
-      copies = Math.min(copies, waiting[load.kind(i)] / ++inBin[load.kind(i)]);
+      copies = Math.min(copies, waiting.count(load.kind(i)) / ++inBin[load.kind(i)]);
     }
     for (int i = 0; i < load.size(); i++) {
       inBin[load.kind(i)] = 0;
       if (copies > 0) {
-        use(load.kind(i), copies);
+        waiting.take(load.kind(i), copies);
       }
     }
     stock[load.sheet()] -= copies;
     return copies;
-  }
-
-  private void use(int kind, int count) {
-    waiting[kind] -= count;
-    if (waiting[kind] == 0) {
-      int shape = Problem.shapeOf(kind);
-      index.remove(positionOf[shape]);
-      if (problem.turnable(shape)) {
-        index.remove(positionOf[Problem.turned(shape)]);
-      }
-    }
   }
 }

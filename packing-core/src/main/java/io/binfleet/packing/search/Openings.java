@@ -33,6 +33,7 @@ final class Openings {
     boolean unruled =
         problem.sheets().size() == 1
             && !problem.has(Rule.GUILLOTINE)
+            && !problem.has(Rule.DEFECTS)
             && problem.pieceCount() <= MOST_PIECES_ONE_BY_ONE
             && sheet.stock() >= problem.pieceCount()
             && sheet.massLimit() == Long.MAX_VALUE;

@@ -12,9 +12,7 @@ import io.binfleet.packing.problem.Rng;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Anneals a finished plan by a {@link Refinement}. What it returns never costs more. */
@@ -39,21 +37,20 @@ final class Polisher {
     this.refinement = refinement;
     this.rng = rng;
     bench = new Workbench(problem);
-    Map<Load, Integer> repeats = new LinkedHashMap<>();
-    plan.loads().forEach(load -> repeats.merge(load, 1, Integer::sum));
     Bin bin = new Bin(problem);
-    repeats.forEach(
-        (load, count) -> {
-          int each = count >= refinement.keptTogetherFrom() ? count : 1;
-          for (int placed = 0; placed < count; placed += each) {
-            loads.add(load);
-            counts.add(each);
-          }
-          if (Window.takes(load)) {
-            bin.load(load);
-            total += count * refinement.cost(bin);
-          }
-        });
+    plan.counts()
+        .forEach(
+            (load, count) -> {
+              int each = count >= refinement.keptTogetherFrom() ? count : 1;
+              for (int placed = 0; placed < count; placed += each) {
+                loads.add(load);
+                counts.add(each);
+              }
+              if (Window.takes(load)) {
+                bin.load(load);
+                total += count * refinement.cost(bin);
+              }
+            });
   }
 
   Polished polish(Budget budget) {

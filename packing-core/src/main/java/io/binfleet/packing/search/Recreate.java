@@ -17,7 +17,7 @@ final class Recreate {
 
   private final Problem problem;
   private final Rng rng;
-  private final Guillotine guillotine = new Guillotine();
+  private final Guillotine guillotine;
   private double[] keys = new double[16];
   private double bestScore;
   private int bestBin;
@@ -27,6 +27,7 @@ final class Recreate {
 
   Recreate(Problem problem, Rng rng) {
     this.problem = problem;
+    guillotine = new Guillotine(problem.staging());
     this.rng = rng;
   }
 

@@ -2,6 +2,7 @@ package io.binfleet.packing.search;
 
 import io.binfleet.packing.pattern.GuillotinePricer;
 import io.binfleet.packing.pattern.Layers;
+import io.binfleet.packing.pattern.LayoutMerger;
 import io.binfleet.packing.pattern.PatternSearch;
 import io.binfleet.packing.pattern.Pricer;
 import io.binfleet.packing.pattern.TreePricer;
@@ -34,6 +35,11 @@ final class Repeats {
 
   private static final long EFFORT_AMONG_OTHERS = 1_000_000;
 
+  /**
+   * Of the time that the patterns leave. With more, the descents have too little for a surprise.
+   */
+  private static final double FOR_EARLY_MERGING = 0.6;
+
   private Repeats() {}
 
   static boolean suitPatterns(Problem problem) {
@@ -56,6 +62,11 @@ final class Repeats {
     return problem.pieceCount() >= PIECES_A_KIND_FOR_MERGING * problem.kindCount();
   }
 
+  /** Layers know nothing of stages and defects. */
+  static boolean suitLayers(Problem problem) {
+    return !problem.staging().limited() && !problem.has(Rule.DEFECTS);
+  }
+
   /** For one kind and one bin type: the fullest layer, repeated. It looks at no clock. */
   static Plan layers(Problem problem) {
     Load layer = Layers.fill(problem, 0, 0, EFFORT);
@@ -76,7 +87,7 @@ final class Repeats {
     List<Pricer> pricers =
         List.of(
             new GuillotinePricer(problem, rng),
-            problem.has(Rule.GUILLOTINE)
+            problem.has(Rule.GUILLOTINE) && !problem.has(Rule.DEFECTS)
                 ? new TreePricer(problem, rng)
                 : new CornerPricer(problem, rng));
     PatternSearch search =
@@ -84,7 +95,7 @@ final class Repeats {
             problem, pricers, (wanted, stock) -> new Greedy(problem, wanted, stock).pack(), rng);
     incumbent.plan().loads().stream().distinct().limit(4L * MOST_KINDS).forEach(search::add);
     Budget forLayers = budget.share(0.2, 1);
-    for (int kind = 0; kind < problem.kindCount(); kind++) {
+    for (int kind = 0; kind < problem.kindCount() && suitLayers(problem); kind++) {
       double area = (double) problem.quantity(kind) * problem.area(Problem.shapeOf(kind));
       for (int type = 0; type < problem.sheets().size() && !forLayers.expired(); type++) {
         if (2 * area > (double) problem.sheet(type).area()
@@ -101,5 +112,11 @@ final class Repeats {
       }
     }
     search.run(incumbent::plan, incumbent::offerAsEqual, budget);
+    // If time is left, the patterns allow no cheaper plan, and fewer layouts are the likelier gain.
+    if (!budget.expired()) {
+      incumbent.offerAsEqual(
+          new LayoutMerger(problem, rng)
+              .merge(incumbent.plan(), budget.share(FOR_EARLY_MERGING, 0)));
+    }
   }
 }

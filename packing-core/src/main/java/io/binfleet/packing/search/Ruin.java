@@ -19,11 +19,12 @@ final class Ruin {
 
   private final Problem problem;
   private final Rng rng;
-  private final Guillotine guillotine = new Guillotine();
+  private final Guillotine guillotine;
   private long[] keys = new long[16];
 
   Ruin(Problem problem, Rng rng) {
     this.problem = problem;
+    guillotine = new Guillotine(problem.staging());
     this.rng = rng;
   }
 

@@ -37,7 +37,8 @@ final class Searcher {
     this.incumbent = incumbent;
     this.budget = budget;
     this.rng = rng;
-    byCorners = descent(new CornerMethod(problem, incumbent.plan(), rng), share);
+    byCorners =
+        descent(new CornerMethod(problem, Window.samples(incumbent.plan().loads()), rng), share);
     byTrees = descent(new TreeMethod(problem, rng), share);
     treeShare = treeShare();
   }
@@ -66,9 +67,14 @@ final class Searcher {
   private double treeShare() {
     double perBin = (double) problem.pieceCount() / Math.max(1, incumbent.plan().bins());
     boolean mixed = problem.sheets().size() > 1;
+    if (problem.has(Rule.DEFECTS)) {
+      // Round defects, a step on trees takes many times as long as one on corners.
+      return problem.sheets().stream().anyMatch(sheet -> sheet.defects().isEmpty()) ? 0.5 : 0;
+    }
     if (!problem.has(Rule.GUILLOTINE)) {
       return mixed || perBin >= TREES_JOIN_FREELY_FROM ? 0.5 : 0;
     }
+
     return mixed || perBin >= TREES_ALONE_FROM ? 1 : perBin >= TREES_JOIN_FROM ? 0.5 : 0;
   }
 

@@ -27,6 +27,9 @@ public final class Block {
   /** The deepest comes first. */
   final Block[] parts;
 
+  /** How many rows lie within each other here; 0 for a piece. */
+  final int rows;
+
   final int pieces;
   final long area;
   final long mass;
@@ -40,6 +43,7 @@ public final class Block {
     this.depth = depth;
     this.mass = mass;
     parts = NO_PARTS;
+    rows = 0;
     pieces = 1;
     area = (long) length * depth;
     gaps = 0;
@@ -48,11 +52,13 @@ public final class Block {
   Block(Block[] parts, double gaps) {
     int lengths = 0;
     int count = 0;
+    int inner = 0;
     long areas = 0;
     long masses = 0;
     for (Block part : parts) {
       lengths += part.length;
       count += part.pieces;
+      inner = Math.max(inner, part.rows);
       areas += part.area;
       masses += part.mass;
     }
@@ -61,6 +67,7 @@ public final class Block {
     shape = NO_SHAPE;
     length = parts.length == 0 ? 0 : parts[0].depth;
     depth = lengths;
+    rows = 1 + inner;
     pieces = count;
     area = areas;
     mass = masses;

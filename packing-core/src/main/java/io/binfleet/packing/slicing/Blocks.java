@@ -3,6 +3,7 @@ package io.binfleet.packing.slicing;
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Staging;
 import java.util.Arrays;
 
 /** Makes the blocks of one problem. No row inside another is empty or has a single part. */
@@ -56,6 +57,21 @@ public final class Blocks {
   /** Some neighbouring parts of a row, as a row. */
   Block run(Block row, int from, int to) {
     return row(Arrays.copyOfRange(row.parts, from, to));
+  }
+
+  /**
+   * How many rows may lie within each other in a bin whose own row has so many parts. That row
+   * takes no stage if it has one part and the saw may start across it.
+   */
+  int mostRows(int partsOfBin) {
+    Staging staging = problem.staging();
+    return staging.most()
+        + (partsOfBin > 1 ? (staging.dividesX() ? 0 : -1) : (staging.dividesY() ? 1 : 0));
+  }
+
+  /** Of cuts, for the tree of a bin. */
+  int stages(Block root) {
+    return root.pieces < 2 ? 0 : root.rows + problem.staging().most() - mostRows(root.parts.length);
   }
 
   /** What all the gaps of a bin are worth. */

@@ -24,10 +24,18 @@ public final class Inserter {
   /** The chance to overlook a place, as in Christiaens and Vanden Berghe's greedy with blinks. */
   private static final double BLINK = 0.03;
 
+  /** A place that defects spoil takes long to rule out, so a bin is given up after so many. */
+  private static final int MOST_REFUSED = 6;
+
   private final Problem problem;
   private final Blocks blocks;
   private final Rng rng;
   private final Spot spot = new Spot();
+  private final Placer placer;
+  private Block tree = Block.EMPTY;
+  private Sheet sheet;
+  private int mostRows;
+  private int refused;
   private int kind;
   private long area;
   private int bin;
@@ -40,6 +48,8 @@ public final class Inserter {
     this.problem = problem;
     this.blocks = blocks;
     this.rng = rng;
+    placer = new Placer(problem);
+    sheet = problem.sheet(0);
   }
 
   /** Starts to look for a place for one piece of a kind. */
@@ -51,12 +61,16 @@ public final class Inserter {
   }
 
   /** Looks through the tree of a bin, which the caller knows by a number. */
-  public void search(int number, Block root, Sheet sheet) {
+  public void search(int number, Block root, Sheet type) {
+    sheet = type;
     shape = Problem.shapeOf(kind);
     if (area > sheet.area() - root.area || problem.mass(shape) > sheet.massLimit() - root.mass) {
       return;
     }
     bin = number;
+    refused = 0;
+    tree = root;
+    mostRows = blocks.mostRows(root.parts.length);
     for (int ways = problem.turnable(shape) ? 2 : 1; ways > 0; ways--) {
       if (problem.fits(shape, sheet)) {
         walk(
@@ -80,9 +94,13 @@ public final class Inserter {
 
   /** That bin's tree with the piece in it. */
   public Block insert(Block root) {
-    Block under = spot.run(blocks, root);
-    Block piece = blocks.piece(bestShape, 1 - spot.axis());
-    return spot.replace(blocks, root, blocks.plus(blocks.plus(Block.EMPTY, under), piece));
+    return insert(root, spot, bestShape);
+  }
+
+  private Block insert(Block root, Spot where, int way) {
+    Block under = where.run(blocks, root);
+    Block piece = blocks.piece(way, 1 - where.axis());
+    return where.replace(blocks, root, blocks.plus(blocks.plus(Block.EMPTY, under), piece));
   }
 
   /**
@@ -100,7 +118,7 @@ public final class Inserter {
       int beside) {
     Block[] parts = row.parts;
     int slack = roomAlong - row.depth;
-    if (along <= slack) {
+    if (along <= slack && (level > 0 || tree.rows <= blocks.mostRows(2))) {
       double trapped =
           across <= row.length
               ? (double) along * (row.length - across)
@@ -109,13 +127,15 @@ public final class Inserter {
       offer(level, 0, 0, TRAPPED * trapped + OUTGROWN * outgrown, slack, roomAcross, along, across);
     }
     int run = 0;
+    int rowsInRun = 0;
     double runArea = 0;
     for (int at = parts.length - 1; at >= 0 && parts[at].depth + across <= roomAcross; at--) {
       Block part = parts[at];
       run += part.length;
+      rowsInRun = Math.max(rowsInRun, part.rows);
       runArea += (double) part.length * part.depth;
       double raised = Math.max(0, part.depth + across - row.length);
-      if (part.isPiece() && along <= part.length + slack) {
+      if (part.isPiece() && along <= part.length + slack && level + 2 <= mostRows) {
         double trapped =
             mismatch(part.length, part.depth, along, across) + raised * (row.depth - part.length);
         double outgrown =
@@ -130,7 +150,7 @@ public final class Inserter {
             along,
             across);
       }
-      if (run > part.length && along <= run + slack) {
+      if (run > part.length && along <= run + slack && mayCover(level, at, rowsInRun)) {
         double trapped =
             (double) run * part.depth
                 - runArea
@@ -159,6 +179,17 @@ public final class Inserter {
     }
   }
 
+  /** Whether the stages allow a piece on top of a row's parts from this one on. */
+  private boolean mayCover(int level, int from, int rowsInRun) {
+    if (from > 0) {
+      return level + 3 + rowsInRun <= mostRows;
+    }
+    // On top of a whole row, the piece joins the row around it. The bin's own row gets one.
+    return level == 0
+        ? tree.rows + 2 <= blocks.mostRows(1)
+        : level > 1 || tree.rows <= blocks.mostRows(2);
+  }
+
   /** The gap beside the shorter of a piece and what it lies on. */
   private static double mismatch(int length, int depth, int along, int across) {
     return along <= length ? (double) (length - along) * across : (double) (along - length) * depth;
@@ -176,11 +207,21 @@ public final class Inserter {
     double sliver =
         Math.min((double) (slotAlong - along) * across, (double) (slotAcross - across) * along);
     double price = harm + SLOT * slotAlong * slotAcross + SLIVER * sliver;
-    if (price < bestPrice && (bestBin < 0 || !rng.chance(BLINK))) {
+    if (price < bestPrice
+        && (bestBin < 0 || !rng.chance(BLINK))
+        && (sheet.defects().isEmpty() || missesDefects(level, from, to))) {
       bestPrice = price;
       bestBin = bin;
       bestShape = shape;
       spot.choose(level, from, to);
     }
+  }
+
+  private boolean missesDefects(int level, int from, int to) {
+    boolean clean =
+        refused < MOST_REFUSED
+            && placer.places(insert(tree, spot.trial(level, from, to), shape), sheet);
+    refused += clean ? 0 : 1;
+    return clean;
   }
 }

@@ -28,6 +28,15 @@ final class Spot {
     to = end;
   }
 
+  /** Parts of the row that the walk is in, to look at without giving up those chosen. */
+  Spot trial(int rowLevel, int first, int end) {
+    Spot trial = new Spot();
+    trial.walked = walked;
+    trial.path = new int[walked.length];
+    trial.choose(rowLevel, first, end);
+    return trial;
+  }
+
   /** The axis that the chosen row runs along. */
   int axis() {
     return level % 2 == 0 ? Bin.X : Bin.Y;

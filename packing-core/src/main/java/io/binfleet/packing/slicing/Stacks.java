@@ -121,6 +121,16 @@ public final class Stacks {
     return touched;
   }
 
+  /** Whether what has changed since the last commit keeps the rules. */
+  boolean allowed() {
+    for (int i = 0; i < touched.size(); i++) {
+      if (!trees.allows(roots[touched.get(i)], sheet(touched.get(i)))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   void commit() {
     while (!touched.isEmpty()) {
       int stack = touched.take(0);

@@ -1,10 +1,12 @@
 package io.binfleet.packing.slicing;
 
+import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Sheet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -17,6 +19,11 @@ import java.util.stream.IntStream;
 public final class TreeAnnealer {
   /** A step's time grows with the pieces of a bin, so fuller ones keep their layout. */
   private static final int MOST_PIECES_A_BIN = 1500;
+
+  /** Every change is placed round the defects anew. Beyond these sizes, corners are quicker. */
+  private static final int MOST_PIECES_ROUND_DEFECTS = 100;
+
+  private static final int MOST_DEFECTS = 6;
 
   /** More stacks at a time give a piece more places, and make each step slower. */
   private static final int WINDOW = 16;
@@ -48,6 +55,7 @@ public final class TreeAnnealer {
   /** The chance that a further ruin is in the same bin, where it may join the first one's gap. */
   private static final double SAME = 0.3;
 
+  private static final int REPAIR_ROUND = 100;
   private static final int AGEING_PERIOD = 50;
   private static final int STEPS_BETWEEN_CLOCKS = 16;
 
@@ -87,6 +95,13 @@ public final class TreeAnnealer {
     return new Stacks(problem, new Trees(problem, blocks), pool, loads, counts);
   }
 
+  /** Whether a bin of so many pieces can be worked on. */
+  static boolean takes(int pieces, Sheet sheet) {
+    return sheet.defects().isEmpty()
+        ? pieces <= MOST_PIECES_A_BIN
+        : pieces <= MOST_PIECES_ROUND_DEFECTS && sheet.defects().size() <= MOST_DEFECTS;
+  }
+
   public long steps() {
     return steps;
   }
@@ -109,12 +124,28 @@ public final class TreeAnnealer {
       if (++steps % AGEING_PERIOD == 0) {
         work.pool().age();
       }
-      if (step()) {
+      if (step() && work.allowed()) {
         work.commit();
       } else {
         work.undo();
       }
     }
+  }
+
+  /** Works until the pool is empty, or has not shrunk for so many steps. Says whether it is. */
+  public boolean repair(Stacks work, int patience, Budget budget) {
+    double least = Double.POSITIVE_INFINITY;
+    long shrunk = steps;
+    for (boolean fresh = true;
+        !work.whole() && steps - shrunk < patience && !budget.spent(steps);
+        fresh = false) {
+      round(work, fresh, REPAIR_ROUND, budget::expired);
+      if (work.shortfall() < least) {
+        least = work.shortfall();
+        shrunk = steps;
+      }
+    }
+    return work.whole();
   }
 
   /** All stacks of a small plan; of a large one a sample that leans to the emptier ones. */
@@ -126,7 +157,7 @@ public final class TreeAnnealer {
             : IntStream.range(0, WINDOW)
                 .map(i -> emptiestOf(i % 4 == 0 ? Math.min(64, stacks.size() / 2) : 1 + i % 2))
                 .distinct();
-    chosen.filter(stack -> stacks.pieces(stack) <= MOST_PIECES_A_BIN).forEach(window::add);
+    chosen.filter(stack -> takes(stacks.pieces(stack), stacks.sheet(stack))).forEach(window::add);
     for (int i = 0; i < window.size(); i++) {
       stacks.open(window.get(i));
     }
@@ -214,7 +245,8 @@ public final class TreeAnnealer {
     inserter.start(kind);
     for (int i = 0; i < among.size(); i++) {
       int stack = among.get(i);
-      if (stacks.count(stack) <= available && stacks.root(stack).pieces < MOST_PIECES_A_BIN) {
+      if (stacks.count(stack) <= available
+          && takes(stacks.root(stack).pieces + 1, stacks.sheet(stack))) {
         inserter.search(stack, stacks.root(stack), stacks.sheet(stack));
       }
     }

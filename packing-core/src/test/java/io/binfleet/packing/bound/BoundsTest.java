@@ -31,8 +31,7 @@ class BoundsTest {
             rng.chance(0.5) ? width : rng.between(4, 9),
             1,
             Sheet.UNLIMITED,
-            rng.chance(0.2) ? 10 : Long.MAX_VALUE,
-            1);
+            rng.chance(0.2) ? 10 : Long.MAX_VALUE);
     double turning = rng.below(3) / 2.0;
     List<Kind> kinds = new ArrayList<>();
     Ints pieces = new Ints();
@@ -103,8 +102,7 @@ class BoundsTest {
               sheets.isEmpty() ? first.height() : rng.between(3, 9),
               rng.below(30),
               rng.chance(0.5) ? rng.between(1, 3) : Sheet.UNLIMITED,
-              rng.chance(0.2) ? 10 : Long.MAX_VALUE,
-              1));
+              rng.chance(0.2) ? 10 : Long.MAX_VALUE));
     }
     return new Problem(
         IntStream.range(0, problem.kindCount()).mapToObj(problem::kind).toList(),

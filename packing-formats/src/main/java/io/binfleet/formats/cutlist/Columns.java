@@ -29,6 +29,9 @@ final class Columns {
 
   private static final List<Role> SIDES = List.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.DEPTH);
 
+  /** They mean nothing in a list of parts, which may therefore have two such columns. */
+  static final Set<Role> OF_STOCK_ALONE = Set.of(Role.TRIM, Role.DEFECTS);
+
   private final Row header;
   private final Map<Role, Heading> headings = new EnumMap<>(Role.class);
   private final List<Heading> rivals = new ArrayList<>();
@@ -71,7 +74,8 @@ final class Columns {
       if (held != null
           && held.rank() == heading.rank()
           && heading.role() != Role.NAME
-          && heading.role() != Role.ID) {
+          && heading.role() != Role.ID
+          && !OF_STOCK_ALONE.contains(heading.role())) {
         Collections.addAll(rivals, held, heading);
       }
     }
@@ -121,9 +125,11 @@ final class Columns {
   }
 
   /** Which column was taken for what, and which were not used. */
-  String describe() {
+  String describe(Set<Role> ignored) {
+    Map<Role, Heading> taken = new EnumMap<>(headings);
+    taken.keySet().removeAll(ignored);
     StringJoiner used = new StringJoiner(", ");
-    headings.forEach(
+    taken.forEach(
         (role, heading) ->
             used.add(
                 (role == Role.LENGTH ? "x" : role == Role.WIDTH ? "y" : role.id())
@@ -134,7 +140,7 @@ final class Columns {
             .filter(
                 i ->
                     !header.cell(i).isEmpty()
-                        && headings.values().stream().noneMatch(h -> h.column() == i))
+                        && taken.values().stream().noneMatch(h -> h.column() == i))
             .mapToObj(i -> InputException.quote(header.cell(i)))
             .toList();
     return "columns " + used + (unused.isEmpty() ? "" : "; not used: " + String.join(", ", unused));

@@ -2,7 +2,6 @@ package io.binfleet.formats.cutlist;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binfleet.formats.input.BinOption;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.NamedInstance;
@@ -14,7 +13,6 @@ import io.binfleet.packing.Item;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 public final class CutLists {
   private final Reading reading;
   private final Stock stock;
-  private final Set<String> scarce = new HashSet<>();
 
   private CutLists(Reading reading, Stock stock) {
     this.reading = reading;
@@ -122,7 +119,7 @@ public final class CutLists {
               + "header in row "
               + listing.columns().header().number()
               + ", "
-              + listing.columns().describe());
+              + listing.columns().describe(Columns.OF_STOCK_ALONE));
     }
     Map<String, List<Parts.Part>> groups =
         parts.stream()
@@ -139,11 +136,12 @@ public final class CutLists {
     for (List<Parts.Part> group : groups.values()) {
       Material material = group.get(0).material();
       NamedInstance named =
-          instance(
+          stock.instance(
+              reading,
               groups.size() == 1 ? name : (name + " " + material.label()).strip(),
               material,
-              group,
-              unit);
+              unit,
+              chosen -> items(group, chosen));
       reading.notice(
           named.instance().pieces()
               + " parts in "
@@ -156,30 +154,7 @@ public final class CutLists {
     return instances;
   }
 
-  private NamedInstance instance(
-      String name, Material material, List<Parts.Part> parts, @Nullable Unit fileUnit) {
-    List<BinOption> stocked = stock.binsFor(material);
-    if (stocked.isEmpty() && !stock.isEmpty() && reading.overrides().bins().isEmpty()) {
-      throw reading
-          .source()
-          .fault(
-              0,
-              "the stock list has no sheet of "
-                  + InputException.quote(material.label())
-                  + "; add one, or give a size with --bin");
-    }
-    List<BinOption> bins =
-        Stream.concat(stocked.stream(), reading.overrides().bins().stream()).toList();
-    for (BinOption bin : bins) {
-      if (bin.stock() != null && !scarce.add(System.identityHashCode(bin) + bin.id())) {
-        reading.notice(
-            "the stock of "
-                + InputException.quote(bin.id())
-                + " is counted anew for each material; give stock a material column to keep it"
-                + " apart");
-      }
-    }
-    Unit unit = reading.unit(fileUnit, bins);
+  private static List<Item> items(List<Parts.Part> parts, @Nullable Unit unit) {
     Names ids = new Names(parts.stream().map(Parts.Part::label).toList(), " (%d)");
     List<Item> items = new ArrayList<>();
     for (Parts.Part part : parts) {
@@ -194,7 +169,7 @@ public final class CutLists {
               part.weight(),
               part.rotation()));
     }
-    return new NamedInstance(name, null, unit, reading.instance(reading.bins(bins, unit), items));
+    return items;
   }
 
   /** The one unit that is written; millimetres where there are several. */

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -132,6 +133,18 @@ final class Listing {
               .assuming(columns.unit(role))
               .assuming(reading.overrides().hints().unit());
         });
+  }
+
+  /** A cell that holds several lengths, which may be 0. Null if it is empty. */
+  <T> @Nullable T compound(
+      Row row, Role role, BiFunction<String, Function<String, Length>, T> parser) {
+
+    Function<String, Length> lengths =
+        text ->
+            Length.parse(text, markFor(row, role), reading.limits())
+                .assuming(rowUnit(row))
+                .assuming(columns.unit(role));
+    return text(row, role).isEmpty() ? null : parse(row, role, text -> parser.apply(text, lengths));
   }
 
   /** The thickness in one spelling, so that equal ones are equal; other text as it stands. */

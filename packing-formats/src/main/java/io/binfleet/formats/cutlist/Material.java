@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** What a part is made of, or a sheet is. Either field may be empty. */
 record Material(String name, String thickness) {
+  static final Material NONE = new Material("", "");
+
   /** Equal for materials that differ only in letter case and spaces. */
   String key() {
     return name.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ") + "\n" + thickness;

@@ -20,7 +20,9 @@ public enum Role {
   GRAIN,
   UNIT,
   COST,
-  MAXWEIGHT;
+  MAXWEIGHT,
+  TRIM,
+  DEFECTS;
 
   /** The name in {@code --columns}. */
   public String id() {

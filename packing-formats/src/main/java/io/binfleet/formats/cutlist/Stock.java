@@ -1,15 +1,30 @@
 package io.binfleet.formats.cutlist;
 
 import io.binfleet.formats.input.BinOption;
+import io.binfleet.formats.input.DefectOption;
 import io.binfleet.formats.input.Faults;
+import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Length;
+import io.binfleet.formats.input.NamedInstance;
 import io.binfleet.formats.input.Reading;
+import io.binfleet.formats.input.StockRow;
+import io.binfleet.formats.input.Supply;
+import io.binfleet.formats.input.TrimOption;
+import io.binfleet.formats.input.Unit;
+import io.binfleet.formats.result.SpreadsheetCsv;
+import io.binfleet.packing.BinType;
+import io.binfleet.packing.Item;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The sheets and offcuts of a stock list. */
 public final class Stock {
@@ -18,7 +33,8 @@ public final class Stock {
 
   private final List<Entry> entries;
 
-  private record Entry(BinOption bin, Material material) {}
+  /** Its key is the same for every instance that it serves. */
+  private record Entry(String key, BinOption bin, Material material) {}
 
   private Stock(List<Entry> entries) {
     this.entries = entries;
@@ -49,7 +65,7 @@ public final class Stock {
                           entries.add(entry(listing, row, priced));
                         }
                       }));
-      listing.reading().notice("read as stock, with " + listing.columns().describe());
+      listing.reading().notice("read as stock, with " + listing.columns().describe(Set.of()));
     }
     faults.raise();
     return new Stock(entries);
@@ -59,12 +75,61 @@ public final class Stock {
     return entries.isEmpty();
   }
 
-  /** The bins that serve a material. */
-  List<BinOption> binsFor(Material material) {
-    return entries.stream()
-        .filter(entry -> entry.material().serves(material))
-        .map(Entry::bin)
-        .toList();
+  /** The instance of some items of no material, with the bins of this list and of the options. */
+  public NamedInstance instance(Reading reading, String name, List<Item> items) {
+    return instance(reading, name, Material.NONE, null, unit -> items);
+  }
+
+  /** The same for a material. The items are made once the instance's unit is known. */
+  NamedInstance instance(
+      Reading reading,
+      String name,
+      Material material,
+      @Nullable Unit fileUnit,
+      Function<@Nullable Unit, List<Item>> items) {
+    List<Entry> all = withOptions(reading);
+    List<Entry> serving = all.stream().filter(entry -> entry.material().serves(material)).toList();
+    if (serving.isEmpty() && !isEmpty()) {
+      throw reading
+          .source()
+          .fault(
+              0,
+              "the stock list has no sheet of "
+                  + InputException.quote(material.label())
+                  + "; add one, or give a size with --bin");
+    }
+    List<BinOption> options = serving.stream().map(Entry::bin).toList();
+    Unit unit = reading.unit(fileUnit, options);
+    List<BinType> bins = reading.bins(options, unit);
+    Map<String, String> rowOfBin = new LinkedHashMap<>();
+    IntStream.range(0, bins.size())
+        .forEach(i -> rowOfBin.put(bins.get(i).id(), serving.get(i).key()));
+    Map<String, StockRow> rows = new LinkedHashMap<>();
+    all.forEach(entry -> rows.put(entry.key(), row(entry)));
+    return new NamedInstance(
+        name,
+        null,
+        unit,
+        reading.instance(bins, items.apply(unit)),
+        new Supply(material.name(), material.thickness(), rowOfBin, rows));
+  }
+
+  private List<Entry> withOptions(Reading reading) {
+    List<Entry> all = new ArrayList<>(entries);
+    for (BinOption bin : reading.overrides().bins()) {
+      all.add(new Entry("--bin " + (all.size() - entries.size() + 1), bin, Material.NONE));
+    }
+    return all;
+  }
+
+  private static StockRow row(Entry entry) {
+    Unit unit = entry.bin().width().unit();
+    return new StockRow(
+        entry.bin().in(unit),
+        unit,
+        entry.bin().cost() != null,
+        entry.material().name(),
+        entry.material().thickness());
   }
 
   private static Entry entry(Listing listing, Row row, boolean priced) {
@@ -84,9 +149,34 @@ public final class Stock {
             .filter(text -> !text.isEmpty())
             .findFirst()
             .orElse(length.value().toPlainString() + "x" + width.value().toPlainString());
-    return new Entry(
+    BinOption bin =
         new BinOption(
-            id, length, width, cost, listing.count(row), listing.amount(row, Role.MAXWEIGHT)),
-        new Material(listing.text(row, Role.MATERIAL), listing.thickness(row)));
+            SpreadsheetCsv.restored(id),
+            length,
+            width,
+            cost,
+            listing.count(row),
+            listing.amount(row, Role.MAXWEIGHT),
+            listing.compound(row, Role.TRIM, TrimOption::parse),
+            Objects.requireNonNullElse(
+                listing.compound(row, Role.DEFECTS, DefectOption::parse), List.of()));
+    Entry entry =
+        new Entry(
+            listing.reading().source().name() + ", " + listing.page().place(row),
+            bin,
+            new Material(
+                SpreadsheetCsv.restored(listing.text(row, Role.MATERIAL)),
+                SpreadsheetCsv.restored(listing.thickness(row))));
+    try {
+      row(entry);
+    } catch (IllegalArgumentException e) {
+      String message = String.valueOf(e.getMessage());
+      Role role =
+          message.contains("defect")
+              ? Role.DEFECTS
+              : message.startsWith("trim") ? Role.TRIM : Role.LENGTH;
+      throw listing.fault(row, listing.columns().of(role), message);
+    }
+    return entry;
   }
 }

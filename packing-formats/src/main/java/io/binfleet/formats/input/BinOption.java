@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,13 +20,17 @@ public record BinOption(
     Length height,
     @Nullable BigDecimal cost,
     @Nullable Integer stock,
-    @Nullable BigDecimal maxWeight) {
-  private static final List<String> KEYS = List.of("id", "cost", "stock", "maxWeight");
+    @Nullable BigDecimal maxWeight,
+    @Nullable TrimOption trim,
+    List<DefectOption> defects) {
+  static final Pattern TIMES = Pattern.compile("[xX\u00D7*]");
+  private static final List<String> KEYS =
+      List.of("id", "cost", "stock", "maxWeight", "trim", "defects");
 
   /** Throws {@link IllegalArgumentException} with a message that starts with the value. */
   public static BinOption parse(String text, @Nullable DecimalMark mark, Limits limits) {
     List<String> parts = List.of(text.split(":", -1));
-    String[] sides = parts.get(0).split("[xX\u00D7*]", -1);
+    String[] sides = TIMES.split(parts.get(0), -1);
     if (sides.length != 2) {
       throw Numbers.refuse(text, "is not a size; write width x height, such as 2440x1220");
     }
@@ -43,17 +49,32 @@ public record BinOption(
       }
       extras.put(pair[0], pair[1]);
     }
-    return new BinOption(
-        extras.getOrDefault("id", parts.get(0)),
-        width.assuming(height.unit()),
-        height.assuming(width.unit()),
-        extras.containsKey("cost") ? Numbers.notNegative(extras.get("cost"), limits) : null,
-        extras.containsKey("stock")
-            ? (int) Numbers.whole(extras.get("stock"), 0, Integer.MAX_VALUE)
-            : null,
-        extras.containsKey("maxWeight")
-            ? Numbers.notNegative(extras.get("maxWeight"), limits)
-            : null);
+    Function<String, Length> lengths = length -> Length.parse(length, mark, limits);
+    BinOption bin =
+        new BinOption(
+            extras.getOrDefault("id", parts.get(0)),
+            width.assuming(height.unit()),
+            height.assuming(width.unit()),
+            extras.containsKey("cost") ? Numbers.notNegative(extras.get("cost"), limits) : null,
+            extras.containsKey("stock")
+                ? (int) Numbers.whole(extras.get("stock"), 0, Integer.MAX_VALUE)
+                : null,
+            extras.containsKey("maxWeight")
+                ? Numbers.notNegative(extras.get("maxWeight"), limits)
+                : null,
+            extras.containsKey("trim") ? TrimOption.parse(extras.get("trim"), lengths) : null,
+            DefectOption.parse(extras.getOrDefault("defects", ""), lengths));
+    try {
+      bin.in(bin.width.unit());
+    } catch (IllegalArgumentException e) {
+      throw Numbers.refuse(text, "cannot be used: " + e.getMessage());
+    }
+    return bin;
+  }
+
+  /** The same bin under another id. */
+  BinOption named(String other) {
+    return new BinOption(other, width, height, cost, stock, maxWeight, trim, defects);
   }
 
   /** The bin in an instance's unit. With no cost given, it costs its area. */
@@ -66,6 +87,8 @@ public record BinOption(
         exactHeight,
         Objects.requireNonNullElse(cost, exactWidth.multiply(exactHeight)),
         stock,
-        maxWeight);
+        maxWeight,
+        trim == null ? null : trim.in(unit, width.unit()),
+        defects.stream().map(defect -> defect.in(unit, this)).toList());
   }
 }

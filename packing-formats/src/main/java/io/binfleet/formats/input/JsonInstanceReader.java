@@ -1,21 +1,35 @@
 package io.binfleet.formats.input;
 
 import io.binfleet.packing.BinType;
+import io.binfleet.packing.Defect;
+import io.binfleet.packing.FirstCut;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Rotation;
+import io.binfleet.packing.Trim;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** binfleet's own JSON instance. */
 public final class JsonInstanceReader {
   private static final List<String> TOP =
-      List.of("name", "rotate", "kerf", "trim", "guillotine", "bins", "items");
+      List.of(
+          "name", "rotate", "kerf", "trim", "guillotine", "stages", "firstCut", "bins", "items");
   private static final List<String> BIN =
-      List.of("id", "width", "height", "cost", "stock", "maxWeight");
+      List.of("id", "width", "height", "cost", "stock", "maxWeight", "trim", "defects");
+  private static final Map<String, List<String>> IN_A_BIN =
+      Map.of(
+          "trim",
+          List.of("left", "right", "bottom", "top"),
+          "defects",
+          List.of("x", "y", "width", "height"));
+  private static final List<String> FIRST_CUTS = List.of("horizontal", "vertical", "any");
   private static final List<String> ITEM =
       List.of("id", "width", "height", "quantity", "weight", "rotate");
 
@@ -29,12 +43,14 @@ public final class JsonInstanceReader {
     this.reading = reading;
   }
 
-  /** The one instance of a file. */
-  public static NamedInstance read(Reading reading, String text) {
-    return new JsonInstanceReader(reading).parse(text);
+  /** The one instance of a file. {@code withStock} makes it from a name and items alone. */
+  public static NamedInstance read(
+      Reading reading, String text, BiFunction<String, List<Item>, NamedInstance> withStock) {
+    return new JsonInstanceReader(reading).parse(text, withStock);
   }
 
-  private NamedInstance parse(String text) {
+  private NamedInstance parse(
+      String text, BiFunction<String, List<Item>, NamedInstance> withStock) {
     JsonObject top =
         JsonWalker.walk(
             reading,
@@ -42,7 +58,7 @@ public final class JsonInstanceReader {
             TOP,
             Map.of(
                 "bins",
-                new JsonWalker.Listing("bin", BIN, this::bin),
+                new JsonWalker.Listing("bin", BIN, IN_A_BIN, this::bin),
                 "items",
                 new JsonWalker.Listing("item", ITEM, this::item)));
     if (items.isEmpty()) {
@@ -50,7 +66,17 @@ public final class JsonInstanceReader {
           top.line(),
           "there is nothing to pack; add \"items\": [{\"width\": 716, \"height\": 297}]");
     }
-    NamedInstance named = reading.named(top.text("name", reading.source().stem()), bins, items);
+    String name = top.text("name", reading.source().stem());
+    NamedInstance named =
+        bins.isEmpty() ? withStock.apply(name, items) : reading.named(name, bins, items);
+    if (top.has("guillotine")
+        && !top.flag("guillotine")
+        && (top.has("stages") || !top.word("firstCut", FIRST_CUTS, "any").equals("any"))) {
+      throw top.fault(
+          top.line(),
+          "guillotine is false, but stages and firstCut are rules for guillotine cuts; remove one"
+              + " or the other");
+    }
     return new NamedInstance(
         named.name(),
         null,
@@ -61,20 +87,46 @@ public final class JsonInstanceReader {
             top.flag("rotate"),
             top.amount("kerf", BigDecimal.ZERO),
             top.amount("trim", BigDecimal.ZERO),
-            top.flag("guillotine")));
+            top.flag("guillotine"),
+            top.count("stages", 2),
+            FirstCut.valueOf(top.word("firstCut", FIRST_CUTS, "any").toUpperCase(Locale.ROOT))),
+        named.supply());
   }
 
   private void bin(JsonObject bin, int position) {
     BigDecimal width = bin.size("width");
     BigDecimal height = bin.size("height");
+    String id = id(bin, position, binLines);
     bins.add(
-        new BinType(
-            id(bin, position, binLines),
-            width,
-            height,
-            bin.amount("cost", width.multiply(height)),
-            bin.stock("stock"),
-            bin.has("maxWeight") ? bin.amount("maxWeight", BigDecimal.ZERO) : null));
+        bin.checked(
+            () ->
+                new BinType(
+                    id,
+                    width,
+                    height,
+                    bin.amount("cost", width.multiply(height)),
+                    bin.count("stock", 0),
+                    bin.has("maxWeight") ? bin.amount("maxWeight") : null,
+                    bin.has("trim") ? trim(bin) : null,
+                    bin.list("defects").stream()
+                        .map(
+                            d ->
+                                new Defect(
+                                    d.amount("x"),
+                                    d.amount("y"),
+                                    d.size("width"),
+                                    d.size("height")))
+                        .toList())));
+  }
+
+  private static Trim trim(JsonObject bin) {
+    Function<String, BigDecimal> side =
+        name ->
+            bin.object("trim")
+                .map(sides -> sides.amount(name, BigDecimal.ZERO))
+                .orElseGet(() -> bin.amount("trim"));
+    return new Trim(
+        side.apply("left"), side.apply("right"), side.apply("bottom"), side.apply("top"));
   }
 
   private void item(JsonObject item, int position) {

@@ -2,17 +2,22 @@ package io.binfleet.formats.input;
 
 import com.fasterxml.jackson.core.JsonToken;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The plain values of one JSON object, each with its line. */
+/** The values of one JSON object, each with its line. */
 final class JsonObject {
   private final Reading reading;
   private final String what;
   private final int line;
   private final Map<String, Value> values = new HashMap<>();
+  private final Map<String, List<JsonObject>> children = new HashMap<>();
 
   /** Takes how messages name the object, such as {@code item 3}; empty at the top. */
   JsonObject(Reading reading, String what, int line) {
@@ -28,6 +33,40 @@ final class JsonObject {
   void put(String key, JsonToken token, String text, int valueLine) {
     if (token != JsonToken.VALUE_NULL) {
       values.put(key, new Value(token, text, valueLine));
+    }
+  }
+
+  void add(String key, JsonObject child) {
+    children.computeIfAbsent(key, unknown -> new ArrayList<>()).add(child);
+  }
+
+  /** The value of a key, if that is an object. */
+  Optional<JsonObject> object(String key) {
+    return has(key) && parse(key, Value::token) == JsonToken.START_OBJECT
+        ? children.getOrDefault(key, List.of()).stream().findFirst()
+        : Optional.empty();
+  }
+
+  /** Empty if the key is missing. */
+  List<JsonObject> list(String key) {
+    return !has(key)
+        ? List.of()
+        : parse(
+            key,
+            value -> {
+              if (value.token() != JsonToken.START_ARRAY) {
+                throw Numbers.refuse(value.text(), "is not a list; put it in [ ]");
+              }
+              return children.getOrDefault(key, List.of());
+            });
+  }
+
+  /** Runs a step, and makes what the model refuses a fault of this object. */
+  <T> T checked(Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (IllegalArgumentException e) {
+      throw fault(line, String.valueOf(e.getMessage()));
     }
   }
 
@@ -57,19 +96,37 @@ final class JsonObject {
     return parse(key, value -> Numbers.positive(digits(value), reading.limits()));
   }
 
+  BigDecimal amount(String key) {
+    return parse(key, value -> Numbers.notNegative(digits(value), reading.limits()));
+  }
+
   BigDecimal amount(String key, BigDecimal otherwise) {
-    return has(key)
-        ? parse(key, value -> Numbers.notNegative(digits(value), reading.limits()))
-        : otherwise;
+    return has(key) ? amount(key) : otherwise;
+  }
+
+  /** One of some words. */
+  String word(String key, List<String> words, String otherwise) {
+    return !has(key)
+        ? otherwise
+        : parse(
+            key,
+            value -> {
+              if (!words.contains(value.text())) {
+                throw Numbers.refuse(
+                    value.text(), "is unknown; " + Spelling.advice(value.text(), words));
+              }
+              return value.text();
+            });
   }
 
   int quantity(String key) {
     return has(key) ? parse(key, value -> Numbers.quantity(digits(value), 1, reading.limits())) : 1;
   }
 
-  @Nullable Integer stock(String key) {
+  /** Null if the key is missing. */
+  @Nullable Integer count(String key, int least) {
     return has(key)
-        ? parse(key, value -> (int) Numbers.whole(digits(value), 0, Integer.MAX_VALUE))
+        ? parse(key, value -> (int) Numbers.whole(digits(value), least, Integer.MAX_VALUE))
         : null;
   }
 

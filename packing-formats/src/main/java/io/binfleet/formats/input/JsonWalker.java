@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
-/** Streams a JSON object whose values are plain, or lists of objects with plain values. */
+/** Streams a JSON object whose values are plain, objects, or lists of objects. */
 final class JsonWalker {
   private final Reading reading;
   private final JsonParser parser;
@@ -25,8 +25,17 @@ final class JsonWalker {
    *
    * @param element how messages name one of its objects
    * @param handler takes each object with its position from 1
+   * @param nested those of its keys whose value may be an object or a list of them, with their keys
    */
-  record Listing(String element, List<String> keys, BiConsumer<JsonObject, Integer> handler) {}
+  record Listing(
+      String element,
+      List<String> keys,
+      Map<String, List<String>> nested,
+      BiConsumer<JsonObject, Integer> handler) {
+    Listing(String element, List<String> keys, BiConsumer<JsonObject, Integer> handler) {
+      this(element, keys, Map.of(), handler);
+    }
+  }
 
   private JsonWalker(Reading reading, JsonParser parser) {
     this.reading = reading;
@@ -55,7 +64,7 @@ final class JsonWalker {
   private JsonObject top(List<String> keys, Map<String, Listing> listings) throws IOException {
     try {
       parser.nextToken();
-      JsonObject top = object("", keys, listings);
+      JsonObject top = object("", keys, listings, Map.of());
       if (parser.nextToken() != null) {
         throw reading
             .source()
@@ -73,7 +82,7 @@ final class JsonWalker {
     if (e instanceof StreamConstraintsException && cause.contains("nesting")) {
       return "the brackets are "
           + reading.limits().describe(Limit.JSON_DEPTH)
-          + "; an instance needs three";
+          + "; an instance needs five";
     }
     if (e instanceof JsonEOFException || cause.contains("end-of-input")) {
       return "the file ends in the middle of the JSON; it is cut off, or a bracket is missing";
@@ -86,7 +95,11 @@ final class JsonWalker {
         + parser.currentLocation().getColumnNr();
   }
 
-  private JsonObject object(String what, List<String> keys, Map<String, Listing> listings)
+  private JsonObject object(
+      String what,
+      List<String> keys,
+      Map<String, Listing> listings,
+      Map<String, List<String>> nested)
       throws IOException {
     JsonObject object = new JsonObject(reading, what, line());
     if (parser.currentToken() != JsonToken.START_OBJECT) {
@@ -108,6 +121,18 @@ final class JsonWalker {
         continue;
       }
       object.put(key, token, parser.getText(), line);
+      List<String> inner = nested.get(key);
+      if (inner != null && token == JsonToken.START_OBJECT) {
+        object.add(key, object(what + ", " + key, inner, Map.of(), Map.of()));
+      }
+      for (int count = 1;
+          inner != null
+              && token == JsonToken.START_ARRAY
+              && parser.nextToken() != JsonToken.END_ARRAY;
+          count++) {
+        object.add(
+            key, object(what + ", number " + count + " of its " + key, inner, Map.of(), Map.of()));
+      }
       parser.skipChildren();
       if (!keys.contains(key)) {
         faults.attempt(
@@ -131,7 +156,8 @@ final class JsonWalker {
     }
     for (int count = 1; parser.nextToken() != JsonToken.END_ARRAY; count++) {
       int position = count;
-      JsonObject element = object(listing.element() + " " + position, listing.keys(), Map.of());
+      JsonObject element =
+          object(listing.element() + " " + position, listing.keys(), Map.of(), listing.nested());
       faults.attempt(() -> listing.handler().accept(element, position));
     }
   }

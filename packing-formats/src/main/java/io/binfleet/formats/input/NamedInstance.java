@@ -8,6 +8,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param problemClass the class of a benchmark instance, else null
  * @param unit of its lengths, if the input says
+ * @param supply null if its bins are its own
  */
 public record NamedInstance(
-    String name, @Nullable Integer problemClass, @Nullable Unit unit, Instance instance) {}
+    String name,
+    @Nullable Integer problemClass,
+    @Nullable Unit unit,
+    Instance instance,
+    @Nullable Supply supply) {}

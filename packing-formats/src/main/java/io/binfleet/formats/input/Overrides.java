@@ -1,5 +1,6 @@
 package io.binfleet.formats.input;
 
+import io.binfleet.packing.FirstCut;
 import io.binfleet.packing.Instance;
 import java.math.RoundingMode;
 import java.util.List;
@@ -20,19 +21,25 @@ public record Overrides(
     @Nullable Length kerf,
     @Nullable Length trim,
     @Nullable Boolean guillotine,
+    @Nullable Integer stages,
+    @Nullable FirstCut firstCut,
     List<BinOption> bins,
     Hints hints) {
-  public static final Overrides NONE = new Overrides(null, null, null, null, List.of(), Hints.NONE);
+  public static final Overrides NONE =
+      new Overrides(null, null, null, null, null, null, List.of(), Hints.NONE);
 
   /** The instance under these rules, with lengths in its unit. */
   public Instance applyTo(Instance instance, @Nullable Unit unit) {
+    Instance sawn = guillotine == null ? instance : instance.withGuillotine(guillotine);
     return new Instance(
         instance.bins(),
         instance.items(),
         Objects.requireNonNullElse(rotate, instance.rotate()),
         kerf == null ? instance.kerf() : kerf.in(unit, RoundingMode.UP),
         trim == null ? instance.trim() : trim.in(unit, RoundingMode.UP),
-        Objects.requireNonNullElse(guillotine, instance.guillotine()));
+        sawn.guillotine(),
+        stages == null ? sawn.stages() : stages,
+        Objects.requireNonNullElse(firstCut, sawn.firstCut()));
   }
 
   /** The units that are written in the options. */

@@ -33,7 +33,11 @@ public record Reading(Source source, Overrides overrides, Limits limits, Consume
     }
     Unit unit = unit(null, List.of());
     return new NamedInstance(
-        name, null, unit, instance(own.isEmpty() ? bins(overrides.bins(), unit) : own, items));
+        name,
+        null,
+        unit,
+        instance(own.isEmpty() ? bins(overrides.bins(), unit) : own, items),
+        null);
   }
 
   /** An instance's unit: the file's, or else the only one that the options and the bins name. */
@@ -70,19 +74,7 @@ public record Reading(Source source, Overrides overrides, Limits limits, Consume
     }
     Names ids = new Names(options.stream().map(BinOption::id).toList(), " (%d)");
     return checked(
-        () ->
-            options.stream()
-                .map(
-                    bin ->
-                        new BinOption(
-                                ids.unique(bin.id()),
-                                bin.width(),
-                                bin.height(),
-                                bin.cost(),
-                                bin.stock(),
-                                bin.maxWeight())
-                            .in(unit))
-                .toList());
+        () -> options.stream().map(bin -> bin.named(ids.unique(bin.id())).in(unit)).toList());
   }
 
   /** An instance with no rules yet. */

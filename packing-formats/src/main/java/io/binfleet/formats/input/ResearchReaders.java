@@ -44,7 +44,8 @@ public final class ResearchReaders {
     }
     return reading.named(
         reading.source().stem(),
-        List.of(new BinType("1", width, height, width.multiply(height), null, null)),
+        List.of(
+            new BinType("1", width, height, width.multiply(height), null, null, null, List.of())),
         items);
   }
 
@@ -67,8 +68,10 @@ public final class ResearchReaders {
                       width,
                       height,
                       bin.amount("Cost", width.multiply(height)),
-                      bin.stock("Stock"),
-                      null));
+                      bin.count("Stock", 0),
+                      null,
+                      null,
+                      List.of()));
             });
     JsonWalker.Listing demands =
         new JsonWalker.Listing(

@@ -33,7 +33,8 @@ public final class TwoBpReader {
       lines.next("the bin's height and width", 2, 2);
       BigDecimal height = lines.size(0, "bin height");
       BigDecimal width = lines.size(1, "bin width");
-      BinType bin = new BinType("1", width, height, width.multiply(height), null, null);
+      BinType bin =
+          new BinType("1", width, height, width.multiply(height), null, null, null, List.of());
       List<Item> items = new ArrayList<>();
       for (int i = 1; i <= count; i++) {
         lines.next("the height and width of item " + i + " of " + count, 2, 2);
@@ -48,7 +49,7 @@ public final class TwoBpReader {
                 Rotation.AS_INSTANCE));
       }
       NamedInstance named = reading.named(name, List.of(bin), items);
-      instances.add(new NamedInstance(name, problemClass, named.unit(), named.instance()));
+      instances.add(new NamedInstance(name, problemClass, named.unit(), named.instance(), null));
     }
     return instances;
   }

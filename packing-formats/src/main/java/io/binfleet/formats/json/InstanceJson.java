@@ -1,23 +1,33 @@
 package io.binfleet.formats.json;
 
+import io.binfleet.formats.input.Supply;
 import io.binfleet.packing.BinType;
+import io.binfleet.packing.FirstCut;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Rotation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An instance in its JSON form, with defaults left out. For data that has been validated. */
+/**
+ * An instance in its JSON form, with defaults left out. For data that has been validated.
+ *
+ * @param supply where its bins came from, if not from its own file; jobs travel without it
+ */
 public record InstanceJson(
     boolean rotate,
     BigDecimal kerf,
     BigDecimal trim,
     boolean guillotine,
+    @Nullable Integer stages,
+    @Nullable String firstCut,
     List<BinType> bins,
-    List<Entry> items) {
+    List<Entry> items,
+    @Nullable Supply supply) {
   /** An item. */
   public record Entry(
       @Nullable String id,
@@ -29,6 +39,11 @@ public record InstanceJson(
 
   /** The JSON form of an instance. */
   public static InstanceJson of(Instance instance) {
+    return of(instance, null);
+  }
+
+  /** The same with the origin of its bins. */
+  public static InstanceJson of(Instance instance, @Nullable Supply supply) {
     List<Entry> entries = new ArrayList<>();
     for (Item item : instance.items()) {
       entries.add(
@@ -47,8 +62,20 @@ public record InstanceJson(
         instance.kerf(),
         instance.trim(),
         instance.guillotine(),
+        instance.stages(),
+        instance.firstCut() == FirstCut.ANY
+            ? null
+            : instance.firstCut().name().toLowerCase(Locale.ROOT),
         instance.bins(),
-        entries);
+        entries,
+        supply);
+  }
+
+  /** Whether a reader of format version 1 would pass over one of its rules. */
+  public boolean needsVersion2() {
+    return stages != null
+        || firstCut != null
+        || bins.stream().anyMatch(bin -> bin.trim() != null || !bin.defects().isEmpty());
   }
 
   /** The instance that this stands for. */
@@ -66,6 +93,14 @@ public record InstanceJson(
               Objects.requireNonNullElse(entry.weight(), BigDecimal.ONE),
               entry.rotate() == null ? Rotation.AS_INSTANCE : stated));
     }
-    return new Instance(bins, all, rotate, kerf, trim, guillotine);
+    return new Instance(
+        bins,
+        all,
+        rotate,
+        kerf,
+        trim,
+        guillotine,
+        stages,
+        firstCut == null ? FirstCut.ANY : FirstCut.valueOf(firstCut.toUpperCase(Locale.ROOT)));
   }
 }

@@ -8,7 +8,9 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import io.binfleet.packing.BinType;
 import io.binfleet.packing.Cut;
+import io.binfleet.packing.Defect;
 import io.binfleet.packing.Layout;
 import io.binfleet.packing.Offcut;
 import java.io.IOException;
@@ -30,6 +32,7 @@ public final class Json {
               JsonInclude.Value.construct(
                   JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
           .addMixIn(Layout.class, LayoutFields.class)
+          .addMixIn(BinType.class, BinFields.class)
           .build();
 
   /** A layout's empty lists of cuts and offcuts are left out. */
@@ -41,6 +44,13 @@ public final class Json {
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
     @JsonSetter(nulls = Nulls.AS_EMPTY)
     List<Offcut> offcuts();
+  }
+
+  /** So is a bin's empty list of defects. */
+  interface BinFields {
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    @JsonSetter(nulls = Nulls.AS_EMPTY)
+    List<Defect> defects();
   }
 
   private Json() {}

@@ -1,6 +1,7 @@
 package io.binfleet.formats.plan;
 
 import io.binfleet.packing.Cut;
+import io.binfleet.packing.Defect;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
 import io.binfleet.packing.Offcut;
@@ -9,10 +10,18 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Draws one layout to scale. Parts are white, waste is grey, and offcuts are light and marked. */
+/**
+ * Draws one layout to scale. Parts are white, waste is grey, offcuts are light, and defects are
+ * dark.
+ */
 final class Drawing {
   private static final double WASTE = 0.72;
   private static final double OFFCUT = 0.9;
+  private static final double DEFECT = 0.35;
+
+  /** A defect is drawn at least this large, so that a pinhole shows. */
+  private static final double SMALLEST_DEFECT = 3;
+
   private static final double[] TEXT_SIZES = {10, 8.5, 7};
   private static final double SMALLEST_TEXT = 5;
   private static final double LINE_SPACING = 1.15;
@@ -73,6 +82,7 @@ final class Drawing {
           "");
     }
     layout.items().forEach(this::part);
+    plan.bin(layout).defects().forEach(this::defect);
     layout
         .cuts()
         .forEach(
@@ -128,6 +138,19 @@ final class Drawing {
             List.of(cut.length() > number.length() + 3 ? cut : number, size),
             List.of(number + "   " + size)),
         number);
+  }
+
+  private void defect(Defect defect) {
+    Area exact = area(defect.x(), defect.y(), defect.width(), defect.height());
+    double width = Math.max(SMALLEST_DEFECT, exact.width());
+    double height = Math.max(SMALLEST_DEFECT, exact.height());
+    double x = exact.x() - (width - exact.width()) / 2;
+    double y = exact.y() - (height - exact.height()) / 2;
+    canvas.describe("defect " + defect);
+    canvas.rect(x, y, width, height, DEFECT, 0.7);
+    canvas.line(x, y, x + width, y + height, 0.7, false);
+    canvas.line(x, y + height, x + width, y, 0.7, false);
+    taken.add(new Area(x, y, width, height));
   }
 
   /** A double arrow along x, near the part's lower edge. */

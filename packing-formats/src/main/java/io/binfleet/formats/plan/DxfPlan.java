@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
  * size.
  */
 public final class DxfPlan {
-  private static final List<String> LAYERS = List.of("SHEET", "PARTS", "LABELS", "OFFCUTS", "CUTS");
+  private static final List<String> LAYERS =
+      List.of("SHEET", "PARTS", "LABELS", "OFFCUTS", "CUTS", "DEFECTS");
   private static final Map<String, Integer> UNIT_CODES = Map.of("in", 1, "mm", 4, "cm", 5, "m", 6);
   private static final int LONGEST_TEXT = 250;
 
@@ -89,6 +90,9 @@ public final class DxfPlan {
         layout.width().doubleValue() / 2,
         layout.height().doubleValue() + 2 * letter,
         letter);
+    plan.bin(layout)
+        .defects()
+        .forEach(defect -> box("DEFECTS", defect.x(), defect.y(), defect.width(), defect.height()));
     for (Placement part : layout.items()) {
       box("PARTS", part.x(), part.y(), part.width(), part.height());
       double width = part.width().doubleValue();

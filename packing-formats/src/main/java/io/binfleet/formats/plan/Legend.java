@@ -31,24 +31,45 @@ final class Legend {
     }
   }
 
-  /** The rules and the waste, and what the marks mean. */
+  /** The figures and the rules, for one bin. */
   static String facts(Plan plan, Layout layout) {
     StringJoiner facts = new StringJoiner("; ");
     facts
         .add(layout.items().size() + (layout.items().size() == 1 ? " part" : " parts"))
         .add("waste " + Plan.waste(List.of(layout)));
+    if (!layout.cuts().isEmpty()) {
+      facts.add(
+          plan.sawing(
+              List.of(
+                  new Layout(
+                      layout.type(),
+                      1,
+                      layout.width(),
+                      layout.height(),
+                      layout.items(),
+                      layout.cuts(),
+                      layout.offcuts()))));
+    }
     if (plan.instance().kerf().signum() > 0) {
       facts.add("kerf " + plan.instance().kerf().toPlainString());
     }
-    if (plan.instance().trim().signum() > 0) {
-      facts.add("trim " + plan.instance().trim().toPlainString());
+    String trim = plan.instance().trimOf(plan.bin(layout)).toString();
+    return (trim.equals("0") ? facts : facts.add("trim " + trim)).toString();
+  }
+
+  /** What the marks in the drawing mean; empty if it has none. */
+  static String marks(Plan plan, Layout layout) {
+    StringJoiner marks = new StringJoiner(" ");
+    if (!layout.cuts().isEmpty()) {
+      marks.add("Boxed numbers give the order of the cuts.");
     }
     if (layout.items().stream().anyMatch(placed -> plan.grained(placed.id()))) {
-      facts.add("arrows show the grain");
+      marks.add("Arrows show the grain.");
     }
-    return layout.cuts().isEmpty()
-        ? facts.toString()
-        : facts.add("boxed numbers give the order of the cuts").toString();
+    if (!plan.bin(layout).defects().isEmpty()) {
+      marks.add("Dark boxes with a cross are defects.");
+    }
+    return marks.toString();
   }
 
   static List<Line> parts(Plan plan, Layout layout) {

@@ -80,9 +80,7 @@ public final class PdfPlan {
     Result result = plan.result();
     page(plan.name() + ": cutting plan");
     long left = result.unplaced().stream().mapToLong(Unplaced::quantity).sum();
-    boolean priced =
-        plan.instance().bins().stream()
-            .anyMatch(bin -> bin.cost().compareTo(bin.width().multiply(bin.height())) != 0);
+    boolean priced = Plan.priced(plan.instance());
     write(
         "Sheets: "
             + result.binsUsed()
@@ -96,6 +94,9 @@ public final class PdfPlan {
             + (priced ? leastCost(result) : " (the area of the sheets, as no prices were given)"),
         11);
     write("Waste: " + Plan.waste(plan.layouts()) + ", offcuts included", 11);
+    if (plan.instance().guillotine()) {
+      write("Sawing: " + plan.sawing(plan.layouts()), 11);
+    }
     write(
         "Parts: "
             + (plan.instance().pieces() - left)
@@ -144,6 +145,9 @@ public final class PdfPlan {
     Layout layout = plan.layouts().get(index);
     page(plan.caption(index));
     write(canvas.fit(plan.name(), TEXT, room / 3) + ". " + Legend.facts(plan, layout), TEXT);
+    if (!Legend.marks(plan, layout).isEmpty()) {
+      write(Legend.marks(plan, layout), TEXT);
+    }
     y =
         new Drawing(canvas, plan, layout, MARGIN, y + 8, room, paper.height * DRAWING_SHARE).draw()
             + 2;

@@ -8,9 +8,11 @@ import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.packing.Algorithm;
+import io.binfleet.packing.BinType;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
+import io.binfleet.packing.Measures;
 import io.binfleet.packing.Rotation;
 import io.binfleet.packing.Unplaced;
 import io.binfleet.packing.objective.Standing;
@@ -27,6 +29,7 @@ public final class Plan {
   private final Instance instance;
   private final Result result;
   private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<String, BinType> bins = new HashMap<>();
 
   /** The result must be valid for the instance. */
   public Plan(Subject subject, Instance instance, Result result) {
@@ -34,6 +37,7 @@ public final class Plan {
     this.instance = instance;
     this.result = result;
     instance.items().forEach(item -> numbers.put(item.id(), numbers.size() + 1));
+    instance.bins().forEach(bin -> bins.put(bin.id(), bin));
   }
 
   /** The plan of an instance that has no packing: every part is left out, for one reason. */
@@ -56,6 +60,10 @@ public final class Plan {
             null,
             0,
             0,
+            null,
+            null,
+            null,
+            null,
             0,
             null,
             null,
@@ -80,6 +88,28 @@ public final class Plan {
 
   public List<Layout> layouts() {
     return result.bins();
+  }
+
+  /** Whether the bins have costs other than their areas. */
+  static boolean priced(Instance instance) {
+    return instance.bins().stream()
+        .anyMatch(bin -> bin.cost().compareTo(bin.width().multiply(bin.height())) != 0);
+  }
+
+  BinType bin(Layout layout) {
+    return requireNonNull(bins.get(layout.type()));
+  }
+
+  /** How many cuts some layouts take, how long those are and in how many stages. */
+  String sawing(List<Layout> layouts) {
+    Measures measures = Measures.of(instance, layouts);
+    return measures.cutCount()
+        + (measures.cutCount() == 1 ? " cut of " : " cuts of ")
+        + (measures.cutLength().toPlainString() + " " + unit()).strip()
+        + " in all"
+        + (measures.stages() == 0
+            ? ""
+            : ", in " + measures.stages() + (measures.stages() == 1 ? " stage" : " stages"));
   }
 
   /** The part's position in its list, from 1. */

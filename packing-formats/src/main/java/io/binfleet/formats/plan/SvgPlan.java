@@ -17,7 +17,7 @@ public final class SvgPlan implements Canvas {
   private static final double WIDTH = 900;
   private static final double MARGIN = 16;
   private static final double TALLEST = 620;
-  private static final double HEAD = 62;
+  private static final double HEAD = 75;
   private static final double TEXT = 10;
   private static final double LINE = 14;
   private static final int COLUMNS = 3;
@@ -68,6 +68,7 @@ public final class SvgPlan implements Canvas {
     text(fit(plan.name(), 14, room), MARGIN, 22, 14, false);
     text(fit(plan.caption(index), 12, room), MARGIN, 39, 12, false);
     text(Legend.facts(plan, layout), MARGIN, 53, TEXT, false);
+    text(Legend.marks(plan, layout), MARGIN, 66, TEXT, false);
     double below = new Drawing(this, plan, layout, MARGIN, HEAD, room, TALLEST).draw() + MARGIN;
     for (int i = 0; i < parts.size(); i++) {
       int column = i / rows;

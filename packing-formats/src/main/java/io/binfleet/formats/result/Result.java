@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * One line of {@code jsonl}.
  *
  * @param costBound null in a result with no packing, and in one that an older release made
+ * @param waste null there too
+ * @param cutCount with the next two, only for guillotine cuts
  * @param heuristics those that produced the packing, for algorithms that choose among several
  * @param front from a multi-objective algorithm, its non-dominated packings
  * @param error why the job failed
@@ -31,6 +33,10 @@ public record Result(
     @Nullable BigDecimal costBound,
     double cg,
     double centroidOffset,
+    @Nullable Double waste,
+    @Nullable Long cutCount,
+    @Nullable BigDecimal cutLength,
+    @Nullable Integer stages,
     long seed,
     @Nullable Parameters parameters,
     @Nullable List<String> heuristics,
@@ -62,6 +68,7 @@ public record Result(
       String instance, Variant variant, Packing packing, boolean cancelled, long millis) {
     Status ended = packing.unplaced().isEmpty() ? Status.SOLVED : Status.PARTIAL;
     Measures measures = packing.measures();
+    boolean sawn = packing.instance().guillotine();
     return new Result(
         instance,
         variant.algorithm(),
@@ -73,6 +80,10 @@ public record Result(
         packing.costBound(),
         measures.cg(),
         measures.centroidOffset(),
+        measures.waste(),
+        sawn ? measures.cutCount() : null,
+        sawn ? measures.cutLength() : null,
+        sawn ? measures.stages() : null,
         variant.seed(),
         variant.parameters(),
         packing.heuristics().isEmpty() ? null : packing.heuristics(),
@@ -96,6 +107,10 @@ public record Result(
         null,
         0,
         0,
+        null,
+        null,
+        null,
+        null,
         variant.seed(),
         variant.parameters(),
         null,
@@ -144,6 +159,10 @@ public record Result(
         costBound,
         cg,
         centroidOffset,
+        waste,
+        cutCount,
+        cutLength,
+        stages,
         seed,
         parameters,
         heuristics,

@@ -24,7 +24,8 @@ public final class ResultChecker {
     if (faults.isEmpty()) {
       Measures measures = Measures.of(instance, result.bins());
       if (!agree(measures, result.binsUsed(), result.cg(), result.centroidOffset())
-          || measures.cost().compareTo(result.cost()) != 0) {
+          || measures.cost().compareTo(result.cost()) != 0
+          || !sawingAgrees(measures, result)) {
         faults.add("the figures are not those of the layouts, which have " + measures);
       }
       if (result.status().counts()
@@ -64,6 +65,14 @@ public final class ResultChecker {
   private static boolean costBoundHolds(BigDecimal least, Result result) {
     int order = least.compareTo(result.cost());
     return order == 0 || (order < 0 && !result.optimal());
+  }
+
+  /** A result of an older release has none of these figures. */
+  private static boolean sawingAgrees(Measures measures, Result result) {
+    return (result.waste() == null || Math.abs(result.waste() - measures.waste()) <= TOLERANCE)
+        && (result.cutCount() == null || result.cutCount() == measures.cutCount())
+        && (result.cutLength() == null || result.cutLength().compareTo(measures.cutLength()) == 0)
+        && (result.stages() == null || result.stages() == measures.stages());
   }
 
   private static boolean agree(Measures measures, int bins, double cg, double centroidOffset) {

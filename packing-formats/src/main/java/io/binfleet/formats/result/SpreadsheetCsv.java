@@ -34,6 +34,13 @@ public final class SpreadsheetCsv {
     return ("\uFEFF" + of(rows)).getBytes(UTF_8);
   }
 
+  /** A cell of such a file as it was before. */
+  public static String restored(String cell) {
+    return cell.startsWith("'") && defused(cell.substring(1)).equals(cell)
+        ? cell.substring(1)
+        : cell;
+  }
+
   private static String defused(String cell) {
     return FORMULA.matcher(cell).lookingAt() && !NUMBER.matcher(cell).matches() ? "'" + cell : cell;
   }

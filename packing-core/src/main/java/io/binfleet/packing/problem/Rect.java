@@ -1,0 +1,60 @@
+package io.binfleet.packing.problem;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A rectangle on the grid. An axis is 0 for x and 1 for y. */
+public record Rect(int left, int bottom, int right, int top) {
+  /** Those of a load's pieces. */
+  public static List<Rect> of(Problem problem, Load load) {
+    return IntStream.range(0, load.size())
+        .mapToObj(
+            i ->
+                sized(
+                    load.x(i),
+                    load.y(i),
+                    problem.width(load.shape(i)),
+                    problem.height(load.shape(i))))
+        .toList();
+  }
+
+  public static Rect sized(int x, int y, int width, int height) {
+    return new Rect(x, y, x + width, y + height);
+  }
+
+  public int low(int axis) {
+    return axis == 0 ? left : bottom;
+  }
+
+  public int high(int axis) {
+    return axis == 0 ? right : top;
+  }
+
+  public int length(int axis) {
+    return high(axis) - low(axis);
+  }
+
+  public long area() {
+    return (long) (right - left) * (top - bottom);
+  }
+
+  /** Whether both sides are at least this long. */
+  public boolean atLeast(int side) {
+    return right - left >= side && top - bottom >= side;
+  }
+
+  /** Touching is no overlap. */
+  public boolean overlaps(Rect other) {
+    return left < other.right && other.left < right && bottom < other.top && other.bottom < top;
+  }
+
+  /** Those of some others that overlap this one. */
+  public List<Rect> overlapping(List<Rect> others) {
+    return others.isEmpty() ? others : others.stream().filter(this::overlaps).toList();
+  }
+
+  /** The part between two positions along an axis. */
+  public Rect slice(int axis, int from, int to) {
+    return axis == 0 ? new Rect(from, bottom, to, top) : new Rect(left, from, right, to);
+  }
+}

@@ -1,0 +1,148 @@
+package io.binfleet.formats.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.StockRow;
+import io.binfleet.formats.input.Supply;
+import io.binfleet.formats.input.Unit;
+import io.binfleet.formats.result.SpreadsheetCsv;
+import io.binfleet.packing.BinType;
+import io.binfleet.packing.Defect;
+import io.binfleet.packing.Instance;
+import io.binfleet.packing.Layout;
+import io.binfleet.packing.Offcut;
+import io.binfleet.packing.Trim;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The stock list for the next order: the stock less what some plans use, plus their offcuts. */
+public final class StockAfter {
+  public static final String FILE_NAME = "stock-after.csv";
+
+  private static final long NO_LIMIT = Long.MAX_VALUE;
+
+  private final Map<String, StockRow> rows = new LinkedHashMap<>();
+  private final Map<String, Long> used = new HashMap<>();
+  private final Map<StockRow, Long> offcuts = new LinkedHashMap<>();
+  private int instances;
+
+  /** Adds the next instance of a batch with its layouts, or with none if it has no packing. */
+  public void add(
+      Instance instance, @Nullable Unit unit, @Nullable Supply given, List<Layout> layouts) {
+    Supply supply = given == null ? ownBins(instance, unit) : given;
+    instances++;
+    rows.putAll(supply.rows());
+    for (Layout layout : layouts) {
+      String key = requireNonNull(supply.rowOfBin().get(layout.type()));
+      StockRow sheet = requireNonNull(rows.get(key));
+      used.merge(key, (long) layout.count(), Long::sum);
+      for (Offcut offcut : layout.offcuts()) {
+        StockRow row =
+            new StockRow(
+                bin(offcut, sheet.priced()),
+                unit,
+                sheet.priced(),
+                sheet.material().isEmpty() ? supply.material() : sheet.material(),
+                sheet.thickness().isEmpty() ? supply.thickness() : sheet.thickness());
+        offcuts.merge(row, (long) layout.count(), Long::sum);
+      }
+    }
+  }
+
+  /** The file. Rows that are used up are left out, and equal ones are joined. */
+  public byte[] file(Consumer<String> notices) {
+    boolean priced = rows.values().stream().anyMatch(StockRow::priced);
+    Map<List<String>, Long> quantities = new LinkedHashMap<>();
+    rows.forEach(
+        (key, row) -> {
+          Integer stock = row.bin().stock();
+          long left = stock == null ? NO_LIMIT : stock - used.getOrDefault(key, 0L);
+          if (left < 0) {
+            notices.accept(
+                "together the plans use "
+                    + -left
+                    + " more of "
+                    + InputException.quote(row.bin().id())
+                    + " than the stock has; give stock a material column, or cut one list at a"
+                    + " time");
+          } else if (left > 0) {
+            quantities.merge(cells(row, priced), left, StockAfter::sum);
+          }
+        });
+    offcuts.forEach((row, count) -> quantities.merge(cells(row, priced), count, StockAfter::sum));
+    List<List<String>> table = new ArrayList<>();
+    table.add(
+        List.of(
+            "name",
+            "length",
+            "width",
+            "quantity",
+            "unit",
+            "material",
+            "thickness",
+            "cost",
+            "trim",
+            "defects",
+            "max weight"));
+    quantities.forEach(
+        (cells, quantity) -> {
+          List<String> line = new ArrayList<>(cells);
+          line.add(3, quantity == NO_LIMIT ? "" : quantity.toString());
+          table.add(line);
+        });
+    return SpreadsheetCsv.file(table);
+  }
+
+  private Supply ownBins(Instance instance, @Nullable Unit unit) {
+    boolean priced = Plan.priced(instance);
+    Map<String, String> rowOfBin = new HashMap<>();
+    Map<String, StockRow> own = new LinkedHashMap<>();
+    for (BinType bin : instance.bins()) {
+      String key = "\n" + instances + " " + bin.id();
+      rowOfBin.put(bin.id(), key);
+      own.put(key, new StockRow(bin, unit, priced, "", ""));
+    }
+    return new Supply("", "", rowOfBin, own);
+  }
+
+  /** It is paid for, and its edges are clean. */
+  private static BinType bin(Offcut offcut, boolean priced) {
+    return new BinType(
+        "offcut " + offcut.width().toPlainString() + "x" + offcut.height().toPlainString(),
+        offcut.width(),
+        offcut.height(),
+        priced ? BigDecimal.ZERO : offcut.width().multiply(offcut.height()),
+        null,
+        null,
+        Trim.of(0),
+        List.of());
+  }
+
+  /** All but the quantity. A list has a cost in every row, or in none. */
+  private static List<String> cells(StockRow row, boolean priced) {
+    BinType bin = row.bin();
+    return List.of(
+        bin.id(),
+        bin.width().toPlainString(),
+        bin.height().toPlainString(),
+        row.unit() == null ? "" : row.unit().id(),
+        row.material(),
+        row.thickness(),
+        priced ? bin.cost().toPlainString() : "",
+        bin.trim() == null ? "" : bin.trim().toString(),
+        bin.defects().stream().map(Defect::toString).collect(Collectors.joining(" + ")),
+        bin.maxWeight() == null ? "" : bin.maxWeight().toPlainString());
+  }
+
+  private static long sum(long one, long other) {
+    return one == NO_LIMIT || other == NO_LIMIT ? NO_LIMIT : one + other;
+  }
+}
