@@ -67,11 +67,16 @@ public final class PatternSearch {
     Relaxation whole =
         relaxAll(BinLimit.NONE, PATIENCE * Math.min(4, problem.sheets().size()), budget);
     offer.accept(dive(whole, Long.MAX_VALUE, false, budget));
-    // With fewer bins than kinds, layouts hardly repeat. Further dives are then slow, and no
-    // better.
-    if (best.get().bins() >= problem.kindCount()) {
+    if (repeats(best.get())) {
       diveAgain(whole, best, offer, varied);
     }
+  }
+
+  /**
+   * With fewer bins than kinds, layouts hardly repeat, and further dives are slow and no better.
+   */
+  public boolean repeats(Plan plan) {
+    return plan.bins() >= problem.kindCount();
   }
 
   private void diveAgain(

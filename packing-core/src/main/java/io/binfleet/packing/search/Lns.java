@@ -36,7 +36,7 @@ public final class Lns implements Solver {
   private static final double BEFORE_A_BRIEF_PASS = 0.98;
 
   /** Fewer stages take longer to find than a larger offcut. */
-  private static final double BEFORE_A_PASS_FOR_THE_SAW = 0.95;
+  private static final double BEFORE_A_PASS_FOR_THE_SAW = 0.965;
 
   /** What it takes after the search to turn loads into layouts. */
   private static final long NANOS_A_PIECE = 6_000;
@@ -50,7 +50,7 @@ public final class Lns implements Solver {
   private static final double FOR_OPENINGS = 0.15;
 
   /** Of the time, where quantities repeat. */
-  private static final double FOR_MERGING = 0.06;
+  private static final double FOR_MERGING = 0.1;
 
   @Override
   public Solution solve(Problem problem, Settings settings, Budget whole) {

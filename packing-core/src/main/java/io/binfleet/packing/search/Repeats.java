@@ -112,8 +112,8 @@ final class Repeats {
       }
     }
     search.run(incumbent::plan, incumbent::offerAsEqual, budget);
-    // If time is left, the patterns allow no cheaper plan, and fewer layouts are the likelier gain.
-    if (!budget.expired()) {
+    // If the dives leave time, they see no cheaper plan, and fewer layouts are the likelier gain.
+    if (search.repeats(incumbent.plan()) && !budget.expired()) {
       incumbent.offerAsEqual(
           new LayoutMerger(problem, rng)
               .merge(incumbent.plan(), budget.share(FOR_EARLY_MERGING, 0)));
