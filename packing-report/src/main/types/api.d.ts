@@ -3,9 +3,9 @@
 export interface Batch { id: string; jobs: number; algorithms: string[] }
 export interface Preview { errors?: { line: number; message: string }[] }
 export interface Scores { instances: Subject[]; labels: string[]; scores: Score[]; rankings: Ranking[] }
-export interface Subject { name: string; class?: number; items: number; reference?: number }
+export interface Subject { name: string; class?: number; items: number; reference?: number; measure?: string }
 export interface Score { instance: number; variant: number; status: string; bins: number; cg: number; millis: number }
-export interface Ranking { bound: number; best: number; extraBins: number[]; places: number[] }
+export interface Ranking { bound: number; best: number; extraBins: number[]; places: number[]; figures?: number[] }
 
 export interface Field {
   name: string;

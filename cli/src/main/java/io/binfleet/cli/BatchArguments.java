@@ -15,23 +15,16 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.Spec;
 
-/** The files and options of a batch. */
+/** The options of a batch. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class BatchArguments {
   private static final Set<String> INSTANCE_FILES = Set.of("2bp", "json", "ins2d");
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
-
-  @Parameters(
-      paramLabel = "FILE",
-      arity = "1..*",
-      description = "Instance files, or folders of them.")
-  private List<Path> files;
 
   @SuppressWarnings("UnusedVariable") // Its values are read from the result of parsing.
   @Mixin
@@ -48,7 +41,7 @@ final class BatchArguments {
   record Request(Inputs inputs, Map<String, List<String>> options, Submission submission) {}
 
   /** Reads and checks everything, and says how the files were read. */
-  Request read(Map<String, List<String>> defaults) {
+  Request read(List<Path> files, Map<String, List<String>> defaults) {
     Limits limits = Limits.from(System::getenv);
     ParseResult arguments = command.commandLine().getParseResult();
     Map<String, List<String>> options = JobArguments.texts(arguments);

@@ -31,6 +31,7 @@ import picocli.CommandLine.Option;
             + " reference.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class BenchCommand implements Callable<Integer> {
+  @Mixin private FileArguments files;
   @Mixin private BatchArguments batch;
 
   @Option(
@@ -41,7 +42,8 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
-    Submission submission = batch.read(Map.of("seed", List.of("1,2,3"))).submission();
+    Submission submission =
+        batch.read(files.paths(), Map.of("seed", List.of("1,2,3"))).submission();
     int variants = submission.variants().size();
     List<Benchmark.Run> runs = new ArrayList<>();
     try (Interruption interruption = new Interruption()) {

@@ -25,6 +25,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       RunCommand.class,
       SolveCommand.class,
+      FitCommand.class,
       UpCommand.class,
       GenerateCommand.class,
       BenchCommand.class,

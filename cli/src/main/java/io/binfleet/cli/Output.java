@@ -5,10 +5,13 @@ import static io.binfleet.report.Table.row;
 
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.json.Json;
+import io.binfleet.formats.plan.Overview;
+import io.binfleet.formats.plan.Plan;
 import io.binfleet.formats.result.Parameters;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.SpreadsheetCsv;
 import io.binfleet.formats.result.Status;
+import io.binfleet.packing.Objective;
 import io.binfleet.packing.Unplaced;
 import io.binfleet.protocol.submission.Submission;
 import io.binfleet.report.Report;
@@ -49,7 +52,12 @@ final class Output {
           "waste",
           "cutCount",
           "cutLength",
-          "stages");
+          "stages",
+          "offCentre",
+          "value",
+          "valueBound",
+          "fits",
+          "mostFit");
 
   private final Submission submission;
   private final OutputArguments.Format format;
@@ -58,6 +66,8 @@ final class Output {
   private final List<String> labels;
   private final List<Score> scores = new ArrayList<>();
   private final List<List<String>> listed = new ArrayList<>();
+  private final List<String> answers = new ArrayList<>();
+  private final List<List<String>> behind = new ArrayList<>();
   private final Set<String> troubles = new LinkedHashSet<>();
 
   Output(
@@ -119,22 +129,48 @@ final class Output {
               result.cost().toPlainString(),
               result.millis(),
               plain(result.costBound())));
+      noteValue(result, labels.get(variant));
     }
     if (result.error() != null) {
       troubles.add(result.instance() + ": " + result.algorithm() + " failed: " + result.error());
     }
-    result
-        .unplaced()
-        .forEach(
-            left ->
-                troubles.add(
-                    result.instance()
-                        + ": left out "
-                        + left.quantity()
-                        + " of item "
-                        + InputException.quote(left.id())
-                        + ": "
-                        + left.reason()));
+    if (result.value() == null || result.fits() != null) {
+      result
+          .unplaced()
+          .forEach(
+              left ->
+                  troubles.add(
+                      result.instance()
+                          + (result.fits() == null
+                              ? ": left out "
+                                  + left.quantity()
+                                  + " of item "
+                                  + InputException.quote(left.id())
+                              : "")
+                          + ": "
+                          + left.reason()));
+    }
+  }
+
+  /** The table of results has bins and cost, which are not what these orders ask for. */
+  private void noteValue(Result result, String label) {
+    if (result.value() != null) {
+      int instance = (scores.size() - 1) / labels.size();
+      String answer =
+          Overview.figures(
+                  new Plan(
+                      submission.subjects().get(instance),
+                      submission.instances().get(instance),
+                      result))
+              .get(0);
+      answers.add(
+          result.fits() == null ? result.instance() + ", " + label + ". " + answer : answer);
+      if (result.fits() == null) {
+        result
+            .unplaced()
+            .forEach(left -> behind.add(row(result.instance(), label, left.id(), left.quantity())));
+      }
+    }
   }
 
   /** The scores of the results so far. */
@@ -151,7 +187,11 @@ final class Output {
   /** Prints the comparison and returns the exit status. */
   int finish(Report report) throws IOException {
     if (format == OutputArguments.Format.TABLE) {
-      System.out.print(Table.text(chosen(report)));
+      boolean counts =
+          !answers.isEmpty() && submission.instances().get(0).objective() == Objective.COUNT;
+      answers.forEach(
+          answer -> System.out.println(InputException.printable(answer) + (counts ? "." : ".\n")));
+      System.out.print(counts && tables.isEmpty() ? "" : Table.text(chosen(report)));
     }
     System.out.flush();
     if (folder != null) {
@@ -189,6 +229,8 @@ final class Output {
                 "ms",
                 "cost bound"),
             listed));
+    usual.add(
+        new Table("Stays behind", 3, row("instance", "algorithm", "item", "quantity"), behind));
     if (report.groups().size() > 1 && listed.isEmpty() && report.sweep().isEmpty()) {
       usual.add(Tables.BINS.of(report));
     }
@@ -219,7 +261,12 @@ final class Output {
         r.waste() == null ? null : fixed(r.waste(), 6),
         r.cutCount(),
         plain(r.cutLength()),
-        r.stages());
+        r.stages(),
+        r.offCentre() == null ? null : fixed(r.offCentre(), 6),
+        plain(r.value()),
+        plain(r.valueBound()),
+        r.fits(),
+        r.mostFit());
   }
 
   private static @Nullable String plain(@Nullable BigDecimal number) {

@@ -27,6 +27,7 @@ final class RunCommand implements Callable<Integer> {
    */
   private static final Duration PATIENCE_AFTER_CANCELLING = Duration.ofSeconds(20);
 
+  @Mixin private FileArguments files;
   @Mixin private BatchArguments batch;
   @Mixin private OutputArguments outputs;
 
@@ -39,7 +40,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     FleetClient remote = server == null ? null : new FleetClient(server);
-    BatchArguments.Request request = batch.read(Map.of());
+    BatchArguments.Request request = batch.read(files.paths(), Map.of());
     Output output = outputs.open(request.submission());
     try (Interruption interruption = new Interruption()) {
       if (remote != null) {

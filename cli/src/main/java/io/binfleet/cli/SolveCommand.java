@@ -15,12 +15,18 @@ import picocli.CommandLine.Mixin;
     description = "Solves files in this process, with no broker.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class SolveCommand implements Callable<Integer> {
+  @Mixin private FileArguments files;
   @Mixin private BatchArguments batch;
   @Mixin private OutputArguments outputs;
 
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
-    Submission submission = batch.read(Map.of()).submission();
+    return solve(batch.read(files.paths(), Map.of()).submission(), batch, outputs);
+  }
+
+  /** Returns the exit status. */
+  static int solve(Submission submission, BatchArguments batch, OutputArguments outputs)
+      throws IOException, InterruptedException, ExecutionException {
     Output output = outputs.open(submission);
     try (Interruption interruption = new Interruption()) {
       new LocalRun(submission, batch.slots(submission), interruption::requested)

@@ -54,6 +54,8 @@ record Preview(
         whole.trim(),
         whole.guillotine(),
         whole.stages(),
-        whole.firstCut());
+        whole.firstCut(),
+        whole.objective(),
+        whole.maxOffCentre());
   }
 }

@@ -53,24 +53,13 @@ public final class Islands {
     if (best.bins().isEmpty() && best.unplaced().isEmpty()) {
       return results.stream().filter(result -> result.error() != null).findFirst().orElse(best);
     }
-    List<Result.TradeOff> front = new ArrayList<>();
-    results.stream()
-        .flatMap(result -> Stream.ofNullable(result.front()).flatMap(List::stream))
-        .sorted(
-            Comparator.comparingInt(Result.TradeOff::binsUsed)
-                .thenComparingDouble(Result.TradeOff::cg))
-        .forEachOrdered(
-            next -> {
-              if (front.isEmpty() || next.cg() < front.get(front.size() - 1).cg()) {
-                front.add(next);
-              }
-            });
+    List<Result.TradeOff> front = front(results);
     // Another island's bounds are taken unless they would prove this packing. What a proof takes
     // depends on the bin types, which a result does not have.
     int bound =
         results.stream()
             .mapToInt(Result::lowerBound)
-            .filter(other -> other < best.binsUsed())
+            .filter(other -> other < best.binsUsed() && best.value() == null)
             .reduce(best.lowerBound(), Math::max);
     BigDecimal costBound =
         Stream.concat(
@@ -96,6 +85,11 @@ public final class Islands {
         best.cutCount(),
         best.cutLength(),
         best.stages(),
+        best.offCentre(),
+        best.value(),
+        best.valueBound(),
+        best.fits(),
+        best.mostFit(),
         best.seed(),
         best.parameters(),
         best.heuristics(),
@@ -104,5 +98,21 @@ public final class Islands {
         best.unplaced(),
         front.isEmpty() ? null : front,
         null);
+  }
+
+  private static List<Result.TradeOff> front(List<Result> results) {
+    List<Result.TradeOff> front = new ArrayList<>();
+    results.stream()
+        .flatMap(result -> Stream.ofNullable(result.front()).flatMap(List::stream))
+        .sorted(
+            Comparator.comparingInt(Result.TradeOff::binsUsed)
+                .thenComparingDouble(Result.TradeOff::cg))
+        .forEachOrdered(
+            next -> {
+              if (front.isEmpty() || next.cg() < front.get(front.size() - 1).cg()) {
+                front.add(next);
+              }
+            });
+    return front;
   }
 }

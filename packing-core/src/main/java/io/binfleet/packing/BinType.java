@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * @param maxWeight the most that one bin may carry, or null for no limit
  * @param trim its own margins, or null for the instance's trim
  * @param defects on each bin of this type
+ * @param roll whether only as much as is needed along x is cut off. The height is then the roll's
+ *     width, the width is the longest piece or 0 for no limit, the cost is for each unit of length,
+ *     and the stock counts pieces
  */
 public record BinType(
     String id,
@@ -27,13 +30,17 @@ public record BinType(
     @Nullable Integer stock,
     @Nullable BigDecimal maxWeight,
     @Nullable Trim trim,
-    List<Defect> defects) {
+    List<Defect> defects,
+    boolean roll) {
   private static final int MOST_DEFECTS = 1000;
 
   /** Checks the values. */
   public BinType {
     requireNonNull(id, "id");
-    Require.positive("width", width);
+    boolean endless = roll && width.signum() == 0;
+    if (!endless) {
+      Require.positive("width", width);
+    }
     Require.positive("height", height);
     Require.notNegative("cost", cost);
     if (stock != null) {
@@ -42,10 +49,11 @@ public record BinType(
     if (maxWeight != null) {
       Require.notNegative("maxWeight", maxWeight);
     }
-    String size = width.toPlainString() + " x " + height.toPlainString();
+    String size =
+        (endless ? "a width of " : width.toPlainString() + " x ") + height.toPlainString();
     if (trim != null) {
       Require.that(
-          trim.left().add(trim.right()).compareTo(width) < 0
+          (endless || trim.left().add(trim.right()).compareTo(width) < 0)
               && trim.bottom().add(trim.top()).compareTo(height) < 0,
           "trim",
           trim,
@@ -59,7 +67,7 @@ public record BinType(
         "join neighbours, so that at most " + MOST_DEFECTS + " are left");
     for (Defect defect : defects) {
       Require.that(
-          defect.x().add(defect.width()).compareTo(width) <= 0
+          (endless || defect.x().add(defect.width()).compareTo(width) <= 0)
               && defect.y().add(defect.height()).compareTo(height) <= 0,
           "the defect",
           defect,
@@ -75,7 +83,7 @@ public record BinType(
       BigDecimal cost,
       @Nullable Integer stock,
       @Nullable BigDecimal maxWeight) {
-    this(id, width, height, cost, stock, maxWeight, null, List.of());
+    this(id, width, height, cost, stock, maxWeight, null, List.of(), false);
   }
 
   /** A type that costs its area, with no limit on stock or weight. */
@@ -83,31 +91,56 @@ public record BinType(
     BigDecimal exactWidth = Decimals.of(width);
     BigDecimal exactHeight = Decimals.of(height);
     return new BinType(
-        id, exactWidth, exactHeight, exactWidth.multiply(exactHeight), null, null, null, List.of());
+        id,
+        exactWidth,
+        exactHeight,
+        exactWidth.multiply(exactHeight),
+        null,
+        null,
+        null,
+        List.of(),
+        false);
+  }
+
+  /**
+   * A roll that costs the area that is cut off.
+   *
+   * @param longestPiece 0 for no limit
+   */
+  public static BinType ofRoll(String id, double rollWidth, double longestPiece) {
+    BigDecimal across = Decimals.of(rollWidth);
+    return new BinType(
+        id, Decimals.of(longestPiece), across, across, null, null, null, List.of(), true);
+  }
+
+  /** Whether this is a roll with no longest piece. */
+  public boolean endless() {
+    return width.signum() == 0;
   }
 
   /** A copy with another cost. */
   public BinType withCost(double newCost) {
-    return new BinType(id, width, height, Decimals.of(newCost), stock, maxWeight, trim, defects);
+    return new BinType(
+        id, width, height, Decimals.of(newCost), stock, maxWeight, trim, defects, roll);
   }
 
   /** A copy with limited stock. */
   public BinType withStock(int newStock) {
-    return new BinType(id, width, height, cost, newStock, maxWeight, trim, defects);
+    return new BinType(id, width, height, cost, newStock, maxWeight, trim, defects, roll);
   }
 
   /** A copy with a weight limit. */
   public BinType withMaxWeight(double limit) {
-    return new BinType(id, width, height, cost, stock, Decimals.of(limit), trim, defects);
+    return new BinType(id, width, height, cost, stock, Decimals.of(limit), trim, defects, roll);
   }
 
   /** A copy with its own trim, which wins over the instance's. */
   public BinType withTrim(Trim own) {
-    return new BinType(id, width, height, cost, stock, maxWeight, own, defects);
+    return new BinType(id, width, height, cost, stock, maxWeight, own, defects, roll);
   }
 
   /** A copy with other defects. */
   public BinType withDefects(List<Defect> newDefects) {
-    return new BinType(id, width, height, cost, stock, maxWeight, trim, newDefects);
+    return new BinType(id, width, height, cost, stock, maxWeight, trim, newDefects, roll);
   }
 }

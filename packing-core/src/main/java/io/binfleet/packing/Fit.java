@@ -55,7 +55,11 @@ final class Fit {
     if (bins.stream().anyMatch(bin -> holds(bin, item, true))) {
       return Optional.of(
           size
-              + (blocked ? " fits only where a defect lies" : " fits no bin as it lies")
+              + (blocked
+                  ? " fits only where a defect lies"
+                  : bins.stream().allMatch(BinType::endless)
+                      ? " is wider than every roll as it lies"
+                      : " fits no bin as it lies")
               + ", but would fit if turned; "
               + (item.rotation() == Rotation.FORBIDDEN
                   ? "the item forbids turning, so allow that or use a larger bin"
@@ -67,6 +71,13 @@ final class Fit {
     List<String> trims =
         bins.stream().map(bin -> instance.trimOf(bin).toString()).distinct().toList();
     String less = trims.size() > 1 ? " less its trim" : " less its trim of " + trims.get(0);
+    if (bins.stream().allMatch(BinType::endless)) {
+      return Optional.of(
+          size
+              + " is wider than every roll"
+              + (trims.equals(List.of("0")) ? "" : less)
+              + ", turned or not; use a wider roll");
+    }
     return Optional.of(
         size
             + " is larger than every bin"

@@ -1,31 +1,26 @@
 package io.binfleet.packing;
 
-import static java.util.Objects.requireNonNull;
-
 import io.binfleet.packing.number.Decimals;
-import io.binfleet.packing.objective.Objective;
+import io.binfleet.packing.objective.Criterion;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Kind;
 import io.binfleet.packing.problem.Load;
-import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;
 import io.binfleet.packing.problem.Staging;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An instance on a grid of whole numbers: the bridge from the user's decimals to a {@link Problem}.
@@ -33,7 +28,10 @@ import java.util.stream.IntStream;
 final class Grid {
   private static final BigDecimal MAX_SIDE = BigDecimal.valueOf(Problem.MAX_SIDE);
   private static final BigDecimal MAX_MASS = BigDecimal.valueOf(1L << 61);
-  private static final BigDecimal MAX_COST = BigDecimal.valueOf(1L << 36);
+
+  /** Of all items, so that sums are exact as {@code double} too. */
+  private static final long MAX_VALUE = 1L << 52;
+
   private static final long MAX_PIECES = 50_000_000;
 
   private final Instance instance;
@@ -43,8 +41,9 @@ final class Grid {
   private final List<List<Item>> itemsOfKind = new ArrayList<>();
   private final BigDecimal unit;
   private final Problem problem;
-  private boolean exactCosts = true;
-  private BigDecimal costUnit = BigDecimal.ONE;
+  private final Currency costs;
+  private final Currency values;
+  private final BigDecimal totalValue;
 
   /** With {@code fine}, positions may lie half way between the input's last digits. */
   Grid(Instance instance, boolean fine) {
@@ -64,7 +63,32 @@ final class Grid {
             .toList();
     trims = types.stream().map(instance::trimOf).toList();
     unit = lengthUnit(items, fine);
-    problem = problemOf(items).withStaging(staging());
+    totalValue = total(items, Item::value);
+    values =
+        instance.objective() == Objective.COST
+            ? new Currency(BigDecimal.ONE, false)
+            : Currency.of(items.stream().map(Item::value).toList(), totalValue, MAX_VALUE);
+    boolean weighed = types.stream().anyMatch(bin -> bin.maxWeight() != null);
+    BigDecimal massUnit =
+        weighed ? Decimals.commonUnit(items.stream().map(Item::weight).toList()) : BigDecimal.ONE;
+    BigDecimal totalWeight = total(items, Item::weight);
+    Require.that(
+        !weighed || totalWeight.compareTo(massUnit.multiply(MAX_MASS)) <= 0,
+        "weights in steps of",
+        massUnit,
+        "round the weights to fewer digits");
+    Sheets sheets =
+        Sheets.of(
+            instance,
+            types,
+            unit,
+            bin ->
+                bin.maxWeight() == null || bin.maxWeight().compareTo(totalWeight) >= 0
+                    ? Long.MAX_VALUE
+                    : Decimals.units(bin.maxWeight(), massUnit));
+    costs = sheets.costs();
+    problem = problemOf(items, sheets.list(), weighed ? massUnit : null).withStaging(staging());
+    requireRoomOnRolls();
   }
 
   Instance instance() {
@@ -75,8 +99,8 @@ final class Grid {
     return problem;
   }
 
-  Objective objective() {
-    return Objective.COST;
+  Criterion criterion() {
+    return instance.objective() == Objective.COST ? Criterion.COST : Criterion.VALUE;
   }
 
   /** The items that fit no bin, and are therefore no part of the problem. */
@@ -92,14 +116,22 @@ final class Grid {
     return itemsOfKind.get(kind);
   }
 
-  /** False where costs had too many digits and were rounded, so that no proof of cost holds. */
-  boolean exactCosts() {
-    return exactCosts;
+  Currency costs() {
+    return costs;
   }
 
-  /** A cost of the problem in the user's terms. Where costs were rounded, it is never too high. */
-  BigDecimal cost(long units) {
-    return Decimals.plain(costUnit.multiply(BigDecimal.valueOf(units)));
+  /** A bound on the problem's value in the user's terms. Values are rounded up, so it holds. */
+  BigDecimal mostValue(long units) {
+    return Decimals.plain(
+        instance.objective() == Objective.COST ? totalValue : totalValue.min(values.amount(units)));
+  }
+
+  /** Of a load's whole bin, or of its piece of a roll. */
+  BigDecimal width(Load load) {
+    int sheet = load.sheet();
+    return type(sheet).roll()
+        ? Decimals.plain(x(sheet, load.length()).subtract(instance.kerf()).add(trim(sheet).right()))
+        : type(sheet).width();
   }
 
   /** The place in a whole bin of an x on the grid. */
@@ -123,33 +155,6 @@ final class Grid {
         .intValueExact();
   }
 
-  /** The plan of valid layouts that hold all that can be packed and lie on this grid. */
-  Optional<Plan> planOf(List<Layout> layouts) {
-    if (layouts.isEmpty() || !LayoutChecker.faults(instance, layouts, misfits).isEmpty()) {
-      return Optional.empty();
-    }
-    Map<String, Integer> kinds = new HashMap<>();
-    IntStream.range(0, itemsOfKind.size())
-        .forEach(kind -> itemsOf(kind).forEach(item -> kinds.put(item.id(), kind)));
-    List<String> typeIds = types.stream().map(BinType::id).toList();
-    List<Load> loads = new ArrayList<>();
-    for (Layout layout : layouts) {
-      int sheet = typeIds.indexOf(layout.type());
-      Load.Builder load = new Load.Builder(problem, sheet);
-      for (Placement placed : layout.items()) {
-        int shape = Problem.shapeOf(requireNonNull(kinds.get(placed.id())));
-        int x = steps(placed.x().subtract(trim(sheet).left()));
-        int y = steps(placed.y().subtract(trim(sheet).bottom()));
-        if (x(sheet, x).compareTo(placed.x()) != 0 || y(sheet, y).compareTo(placed.y()) != 0) {
-          return Optional.empty();
-        }
-        load.add(placed.rotated() && problem.turnable(shape) ? Problem.turned(shape) : shape, x, y);
-      }
-      loads.addAll(Collections.nCopies(layout.count(), load.build()));
-    }
-    return Optional.of(Plan.of(problem, loads));
-  }
-
   private Staging staging() {
     return new Staging(
         Math.min(
@@ -165,6 +170,9 @@ final class Grid {
         item ->
             Collections.addAll(
                 lengths, item.width().add(instance.kerf()), item.height().add(instance.kerf())));
+    if (instance.maxOffCentre() != null) {
+      types.forEach(bin -> lengths.addAll(new Surface(instance, bin).shifts()));
+    }
     BigDecimal common = Decimals.commonUnit(lengths);
     BigDecimal longest = lengths.stream().max(Comparator.naturalOrder()).orElse(BigDecimal.ONE);
     if (longest.compareTo(common.multiply(MAX_SIDE)) > 0) {
@@ -181,27 +189,19 @@ final class Grid {
     return fine && longest.compareTo(half.multiply(MAX_SIDE)) <= 0 ? half : common;
   }
 
-  private Problem problemOf(List<Item> items) {
-    boolean weighed = types.stream().anyMatch(bin -> bin.maxWeight() != null);
-    BigDecimal massUnit =
-        weighed ? Decimals.commonUnit(items.stream().map(Item::weight).toList()) : BigDecimal.ONE;
+  /** With no unit of mass, no bin has a weight limit. */
+  private Problem problemOf(List<Item> items, List<Sheet> sheets, @Nullable BigDecimal massUnit) {
     Map<Kind, Integer> kinds = new LinkedHashMap<>();
     Ints pieces = new Ints();
-    BigDecimal totalWeight = BigDecimal.ZERO;
     for (Item item : items) {
-      totalWeight = totalWeight.add(item.weight().multiply(BigDecimal.valueOf(item.quantity())));
-      Require.that(
-          !weighed || totalWeight.compareTo(massUnit.multiply(MAX_MASS)) <= 0,
-          "weights in steps of",
-          massUnit,
-          "round the weights to fewer digits");
       Kind kind =
           new Kind(
               steps(item.width().add(instance.kerf())),
               steps(item.height().add(instance.kerf())),
               instance.mayTurn(item),
               item.weight().doubleValue(),
-              weighed ? Decimals.units(item.weight(), massUnit) : 0);
+              massUnit == null ? 0 : Decimals.units(item.weight(), massUnit),
+              instance.objective() == Objective.COST ? 0 : values.roundedUp(item.value()));
       int number = kinds.computeIfAbsent(kind, unknown -> kinds.size());
       if (number == itemsOfKind.size()) {
         itemsOfKind.add(new ArrayList<>(1));
@@ -211,35 +211,24 @@ final class Grid {
         pieces.add(number);
       }
     }
-    return new Problem(
-        List.copyOf(kinds.keySet()),
-        pieces.toArray(),
-        sheets(massUnit, totalWeight),
-        Rules.of(instance));
+    return new Problem(List.copyOf(kinds.keySet()), pieces.toArray(), sheets, Rules.of(instance));
   }
 
-  private List<Sheet> sheets(BigDecimal massUnit, BigDecimal totalWeight) {
-    List<BigDecimal> costs = types.stream().map(BinType::cost).toList();
-    costUnit = types.size() == 1 ? costs.get(0) : Decimals.commonUnit(costs);
-    BigDecimal dearest = costs.stream().max(Comparator.naturalOrder()).orElse(BigDecimal.ONE);
-    if (dearest.compareTo(costUnit.multiply(MAX_COST)) > 0) {
-      costUnit = dearest.divide(MAX_COST, MathContext.DECIMAL64);
-      exactCosts = false;
+  /** A roll that is longer than the grid would be cut into pieces that nobody asked for. */
+  private void requireRoomOnRolls() {
+    for (Sheet sheet : problem.sheets()) {
+      Require.that(
+          !sheet.roll() || sheet.width() < Problem.MAX_SIDE || 2 * problem.area() <= sheet.area(),
+          "a roll this long with sizes in steps of",
+          unit.toPlainString(),
+          "round the sizes to fewer digits, or give the roll a shorter longest piece");
     }
-    List<Sheet> sheets = new ArrayList<>();
-    for (BinType bin : types) {
-      BigDecimal limit = bin.maxWeight();
-      sheets.add(
-          new Surface(instance, bin)
-              .sheet(
-                  unit,
-                  types.size() == 1 ? 1 : Decimals.units(bin.cost(), costUnit),
-                  Objects.requireNonNullElse(bin.stock(), Sheet.UNLIMITED),
-                  limit == null || limit.compareTo(totalWeight) >= 0
-                      ? Long.MAX_VALUE
-                      : Decimals.units(limit, massUnit)));
-    }
-    return sheets;
+  }
+
+  private static BigDecimal total(List<Item> items, Function<Item, BigDecimal> ofOne) {
+    return items.stream()
+        .map(item -> ofOne.apply(item).multiply(BigDecimal.valueOf(item.quantity())))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   private int steps(BigDecimal length) {

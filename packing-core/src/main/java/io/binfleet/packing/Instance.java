@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param stages the most rounds of parallel cuts, from 2, or null for no limit. Trimming the bin is
  *     in no stage, nor is a cut on a piece with fewer than two items
  * @param firstCut the way of stage 1; a layout that starts the other way starts at stage 2
+ * @param objective what a packing is judged by
+ * @param maxOffCentre no load's centre of gravity may lie further from its bin's centre than this
+ *     share of the bin's width, or of its height; null for no limit
  */
 public record Instance(
     List<BinType> bins,
@@ -31,7 +34,11 @@ public record Instance(
     BigDecimal trim,
     boolean guillotine,
     @Nullable Integer stages,
-    FirstCut firstCut) {
+    FirstCut firstCut,
+    Objective objective,
+    @Nullable BigDecimal maxOffCentre) {
+  private static final BigDecimal HALF = new BigDecimal("0.5");
+
   /** Checks the values, and that ids are unique. */
   public Instance {
     bins = List.copyOf(bins);
@@ -48,9 +55,28 @@ public record Instance(
     }
     requireNonNull(firstCut, "firstCut");
     guillotine |= stages != null || firstCut != FirstCut.ANY;
+    if (requireNonNull(objective, "objective") != Objective.COST
+        && bins.stream().anyMatch(BinType::endless)) {
+      throw new IllegalArgumentException(
+          "a roll with no length holds everything, so there is nothing to choose; give the roll a"
+              + " length, as in --roll 1500:length=50000, or use the objective cost");
+    }
+    Require.that(
+        objective != Objective.COUNT || items.size() == 1,
+        "a count of",
+        items.size() + " items",
+        "give one");
+    if (maxOffCentre != null) {
+      Require.that(
+          maxOffCentre.signum() >= 0 && maxOffCentre.compareTo(HALF) <= 0,
+          "maxOffCentre",
+          maxOffCentre,
+          "write a share from 0 to 0.5, such as 0.05 for 5%");
+      Require.notNegative("maxOffCentre", maxOffCentre);
+    }
   }
 
-  /** An instance with any number of stages, and any first cut. */
+  /** An instance of least cost, with no rule for stages or for the centre of gravity. */
   public Instance(
       List<BinType> bins,
       List<Item> items,
@@ -58,29 +84,69 @@ public record Instance(
       BigDecimal kerf,
       BigDecimal trim,
       boolean guillotine) {
-    this(bins, items, rotate, kerf, trim, guillotine, null, FirstCut.ANY);
+    this(bins, items, rotate, kerf, trim, guillotine, null, FirstCut.ANY, Objective.COST, null);
   }
 
   /** An instance with no rotation, kerf, trim or rule for cuts. */
   public static Instance of(List<BinType> bins, List<Item> items) {
     return new Instance(
-        bins, items, false, BigDecimal.ZERO, BigDecimal.ZERO, false, null, FirstCut.ANY);
+        bins,
+        items,
+        false,
+        BigDecimal.ZERO,
+        BigDecimal.ZERO,
+        false,
+        null,
+        FirstCut.ANY,
+        Objective.COST,
+        null);
+  }
+
+  /** Asks how many copies of an item fit a bin. The item's quantity is replaced. */
+  public static Instance howManyFit(Item item, BinType bin) {
+    BigDecimal most =
+        bin.width()
+            .multiply(bin.height())
+            .divideToIntegralValue(item.width().multiply(item.height()));
+    int quantity = most.max(BigDecimal.ONE).min(BigDecimal.valueOf(Integer.MAX_VALUE)).intValue();
+    return of(List.of(bin.withStock(1)), List.of(item.withQuantity(quantity)))
+        .withObjective(Objective.COUNT);
   }
 
   /** A copy where items may turn, or not. */
   public Instance withRotate(boolean allowed) {
-    return new Instance(bins, items, allowed, kerf, trim, guillotine, stages, firstCut);
+    return new Instance(
+        bins, items, allowed, kerf, trim, guillotine, stages, firstCut, objective, maxOffCentre);
   }
 
   /** A copy with another kerf. */
   public Instance withKerf(double gap) {
-    return new Instance(bins, items, rotate, Decimals.of(gap), trim, guillotine, stages, firstCut);
+    return new Instance(
+        bins,
+        items,
+        rotate,
+        Decimals.of(gap),
+        trim,
+        guillotine,
+        stages,
+        firstCut,
+        objective,
+        maxOffCentre);
   }
 
   /** A copy with another trim. */
   public Instance withTrim(double margin) {
     return new Instance(
-        bins, items, rotate, kerf, Decimals.of(margin), guillotine, stages, firstCut);
+        bins,
+        items,
+        rotate,
+        kerf,
+        Decimals.of(margin),
+        guillotine,
+        stages,
+        firstCut,
+        objective,
+        maxOffCentre);
   }
 
   /** A copy with edge-to-edge cuts only, or without that rule and those for stages. */
@@ -93,17 +159,47 @@ public record Instance(
         trim,
         required,
         required ? stages : null,
-        required ? firstCut : FirstCut.ANY);
+        required ? firstCut : FirstCut.ANY,
+        objective,
+        maxOffCentre);
   }
 
   /** A copy with edge-to-edge cuts in at most so many stages. */
   public Instance withStages(int most) {
-    return new Instance(bins, items, rotate, kerf, trim, guillotine, most, firstCut);
+    return new Instance(
+        bins, items, rotate, kerf, trim, guillotine, most, firstCut, objective, maxOffCentre);
   }
 
   /** A copy with another way for the first stage. */
   public Instance withFirstCut(FirstCut way) {
-    return new Instance(bins, items, rotate, kerf, trim, guillotine, stages, way);
+    return new Instance(
+        bins, items, rotate, kerf, trim, guillotine, stages, way, objective, maxOffCentre);
+  }
+
+  /** A copy with another objective. */
+  public Instance withObjective(Objective other) {
+    return new Instance(
+        bins, items, rotate, kerf, trim, guillotine, stages, firstCut, other, maxOffCentre);
+  }
+
+  /** A copy with a limit on how far each load is off centre, such as 0.05. */
+  public Instance withMaxOffCentre(double share) {
+    return new Instance(
+        bins,
+        items,
+        rotate,
+        kerf,
+        trim,
+        guillotine,
+        stages,
+        firstCut,
+        objective,
+        Decimals.of(share));
+  }
+
+  /** Null for no limit. */
+  @Nullable Integer stockOf(BinType bin) {
+    return bin.stock() == null && objective != Objective.COST ? Integer.valueOf(1) : bin.stock();
   }
 
   /** The margins of a bin in this instance. */

@@ -14,6 +14,7 @@ import java.math.BigDecimal;
  * @param quantity how many there are
  * @param weight of one of them
  * @param rotation whether it may turn
+ * @param value of one of them, for {@link Objective#VALUE}
  */
 public record Item(
     String id,
@@ -21,7 +22,8 @@ public record Item(
     BigDecimal height,
     int quantity,
     BigDecimal weight,
-    Rotation rotation) {
+    Rotation rotation,
+    BigDecimal value) {
   /** Checks the values. */
   public Item {
     requireNonNull(id, "id");
@@ -30,26 +32,56 @@ public record Item(
     Require.positive("height", height);
     Require.between("quantity", quantity, 1, Integer.MAX_VALUE);
     Require.notNegative("weight", weight);
+    Require.that(value.signum() >= 0, "value", value, "write 0 or more");
+    if (value.compareTo(width.multiply(height)) != 0) {
+      Require.notNegative("value", value);
+    }
   }
 
-  /** One item of weight 1. Sizes are read as they print, so 0.1 is exactly a tenth. */
+  /** An item whose value is its area. */
+  public Item(
+      String id,
+      BigDecimal width,
+      BigDecimal height,
+      int quantity,
+      BigDecimal weight,
+      Rotation rotation) {
+    this(id, width, height, quantity, weight, rotation, width.multiply(height));
+  }
+
+  /**
+   * One item of weight 1, worth its area. Sizes are read as they print, so 0.1 is exactly a tenth.
+   */
   public static Item of(String id, double width, double height) {
+    BigDecimal exactWidth = Decimals.of(width);
+    BigDecimal exactHeight = Decimals.of(height);
     return new Item(
-        id, Decimals.of(width), Decimals.of(height), 1, BigDecimal.ONE, Rotation.AS_INSTANCE);
+        id,
+        exactWidth,
+        exactHeight,
+        1,
+        BigDecimal.ONE,
+        Rotation.AS_INSTANCE,
+        exactWidth.multiply(exactHeight));
   }
 
   /** A copy with another quantity. */
   public Item withQuantity(int newQuantity) {
-    return new Item(id, width, height, newQuantity, weight, rotation);
+    return new Item(id, width, height, newQuantity, weight, rotation, value);
   }
 
   /** A copy with another weight. */
   public Item withWeight(double newWeight) {
-    return new Item(id, width, height, quantity, Decimals.of(newWeight), rotation);
+    return new Item(id, width, height, quantity, Decimals.of(newWeight), rotation, value);
   }
 
   /** A copy with another rule for turning. */
   public Item withRotation(Rotation newRotation) {
-    return new Item(id, width, height, quantity, weight, newRotation);
+    return new Item(id, width, height, quantity, weight, newRotation, value);
+  }
+
+  /** A copy with another value. */
+  public Item withValue(double newValue) {
+    return new Item(id, width, height, quantity, weight, rotation, Decimals.of(newValue));
   }
 }

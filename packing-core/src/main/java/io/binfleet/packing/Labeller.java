@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a plan back into layouts: hands out the ids of equal items, and counts equal bins. */
@@ -24,6 +25,7 @@ final class Labeller {
 
   private final int[] taken;
   private final int[] inLoad;
+  private final int[] stock;
 
   Labeller(Grid grid, @Nullable BigDecimal minOffcut) {
     this.minOffcut = minOffcut;
@@ -32,6 +34,7 @@ final class Labeller {
     current = new int[problem.kindCount()];
     taken = new int[problem.kindCount()];
     inLoad = new int[problem.kindCount()];
+    stock = problem.stock();
   }
 
   /** The layouts, fullest first. Call once. */
@@ -45,6 +48,7 @@ final class Labeller {
     int stages = problem.has(Rule.GUILLOTINE) ? Stages.of(problem, plan) : 0;
     for (Map.Entry<Load, Integer> entry : entries) {
       inEmptier -= entry.getKey().size();
+      stock[entry.getKey().sheet()] -= entry.getValue();
       SawPlan sawing = SawPlan.of(grid, entry.getKey(), minOffcut, stages, inEmptier);
       for (int left = entry.getValue(); left > 0; ) {
         int count = Math.min(left, copiesWithTheSameIds(entry.getKey()));
@@ -58,15 +62,30 @@ final class Labeller {
   /** The misfits, and whatever {@link #layouts} did not hand out. */
   List<Unplaced> unplaced() {
     List<Unplaced> unplaced = new ArrayList<>(grid.misfits());
-    for (int kind = 0; kind < current.length; kind++) {
+    for (int kind = 0;
+        kind < current.length && grid.instance().objective() != Objective.COUNT;
+        kind++) {
       List<Item> items = grid.itemsOf(kind);
       for (int at = current[kind]; at < items.size(); at++) {
         int left = items.get(at).quantity() - (at == current[kind] ? taken[kind] : 0);
-        unplaced.add(
-            new Unplaced(items.get(at).id(), left, "the bins in stock ran out; add stock"));
+        unplaced.add(new Unplaced(items.get(at).id(), left, reason(kind)));
       }
     }
     return unplaced;
+  }
+
+  private String reason(int kind) {
+    if (problem.has(Rule.VALUE)) {
+      return "the most valuable load that was found has no room for it";
+    }
+    boolean binsLeft =
+        problem.has(Rule.OFF_CENTRE)
+            && IntStream.range(0, stock.length)
+                .anyMatch(type -> stock[type] > 0 && problem.kind(kind).fits(problem.sheet(type)));
+    return binsLeft
+        ? "no load was found that holds it near enough to the centre; raise --max-off-centre, or"
+            + " use a larger bin"
+        : "the bins in stock ran out; add stock";
   }
 
   private int copiesWithTheSameIds(Load load) {
@@ -104,6 +123,12 @@ final class Labeller {
     }
     BinType type = grid.type(load.sheet());
     return new Layout(
-        type.id(), count, type.width(), type.height(), placements, sawing.cuts(), sawing.offcuts());
+        type.id(),
+        count,
+        grid.width(load),
+        type.height(),
+        placements,
+        sawing.cuts(),
+        sawing.offcuts());
   }
 }

@@ -8,12 +8,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Checks layouts against their instance in exact decimals. It shares no code with any solver. */
 public final class LayoutChecker {
   private static final int MOST_FAULTS = 20;
+
+  /** A centre of gravity is no exact decimal. */
+  private static final double ROUNDING = 1e-9;
 
   private final Instance instance;
   private final Map<String, Item> items = new HashMap<>();
@@ -48,7 +52,7 @@ public final class LayoutChecker {
     expect(layout.count() >= 1, place, "has a count below 1");
     expect(!layout.items().isEmpty(), place, "is empty");
     used.merge(type.id(), (long) layout.count(), Long::sum);
-    Box usable = usable(type);
+    Box usable = usable(type, layout);
     List<Box> boxes = new ArrayList<>();
     for (Placement placed : layout.items()) {
       Item item = items.get(placed.id());
@@ -74,6 +78,17 @@ public final class LayoutChecker {
   /** A new rule does not compile until it has its case here. The boxes include the kerf. */
   private Optional<String> breach(Rule rule, Layout layout, BinType type, List<Box> boxes) {
     return switch (rule) {
+      case ROLL ->
+          unless(
+              !type.roll() || type.endless() || layout.width().compareTo(type.width()) <= 0,
+              "is longer than its roll's longest piece");
+      case VALUE -> Optional.empty(); // It changes the stock, which has its own case.
+      case OFF_CENTRE ->
+          unless(
+              instance.maxOffCentre() == null
+                  || Gravity.of(layout, items).offCentre()
+                      <= instance.maxOffCentre().doubleValue() + ROUNDING,
+              "is too far off centre");
       case GUILLOTINE -> instance.guillotine() ? sawingFault(layout, boxes) : Optional.empty();
       case STAGES ->
           instance.stages() != null || instance.firstCut() != FirstCut.ANY
@@ -86,11 +101,13 @@ public final class LayoutChecker {
               "has an item or an offcut on a defect");
       case SEVERAL_TYPES ->
           unless(
-              same(layout.width(), type.width()) && same(layout.height(), type.height()),
+              (type.roll() || same(layout.width(), type.width()))
+                  && same(layout.height(), type.height()),
               "is not the size of its bin type");
       case STOCK ->
           unless(
-              type.stock() == null || used.getOrDefault(type.id(), 0L) <= type.stock(),
+              used.getOrDefault(type.id(), 0L)
+                  <= Objects.requireNonNullElse(instance.stockOf(type), Integer.MAX_VALUE),
               "uses bin type " + type.id() + " beyond its stock");
       case WEIGHT_LIMIT ->
           unless(
@@ -111,7 +128,7 @@ public final class LayoutChecker {
 
   private Optional<String> stagingFault(Layout layout, BinType type) {
     CutChecker saw = new CutChecker(instance, layout);
-    Box usable = usable(type);
+    Box usable = usable(type, layout);
     boolean labelled =
         saw.labelled()
             && layout.cuts().stream().allMatch(cut -> cut.stage() != 0 || liesOutside(cut, usable));
@@ -171,12 +188,12 @@ public final class LayoutChecker {
     }
   }
 
-  private Box usable(BinType type) {
+  private Box usable(BinType type, Layout layout) {
     Trim trim = instance.trimOf(type);
     return new Box(
         trim.left(),
         trim.bottom(),
-        type.width().subtract(trim.right()),
+        layout.width().subtract(trim.right()),
         type.height().subtract(trim.top()));
   }
 
@@ -190,7 +207,8 @@ public final class LayoutChecker {
     }
     for (Item item : instance.items()) {
       long count = packed.getOrDefault(item.id(), 0L);
-      if (count != item.quantity()) {
+      if (count > item.quantity()
+          || (count < item.quantity() && instance.objective() != Objective.COUNT)) {
         expect(false, "item " + item.id(), "appears " + count + " times, not " + item.quantity());
       }
     }

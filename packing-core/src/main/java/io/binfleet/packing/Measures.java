@@ -24,6 +24,9 @@ import java.util.stream.Stream;
  * @param cutCount the cuts in all the bins, trimming included
  * @param cutLength the length of those cuts
  * @param stages the most stages of cuts that a layout takes
+ * @param value of the items in the bins
+ * @param offCentre the largest share of a bin's width or height by which a load's centre of gravity
+ *     is off the bin's centre
  */
 public record Measures(
     int bins,
@@ -33,47 +36,34 @@ public record Measures(
     double waste,
     long cutCount,
     BigDecimal cutLength,
-    int stages) {
-  /** Totals with no waste and no cuts. */
+    int stages,
+    BigDecimal value,
+    double offCentre) {
+  /** Totals with 0 for the further figures. */
   public Measures(int bins, BigDecimal cost, double cg, double centroidOffset) {
-    this(bins, cost, cg, centroidOffset, 0, 0, BigDecimal.ZERO, 0);
+    this(bins, cost, cg, centroidOffset, 0, 0, BigDecimal.ZERO, 0, BigDecimal.ZERO, 0);
   }
 
   /** Measures layouts whose ids are all in the instance. */
   public static Measures of(Instance instance, List<Layout> layouts) {
-    Map<String, Double> weights =
-        instance.items().stream()
-            .collect(Collectors.toMap(Item::id, item -> item.weight().doubleValue()));
-    Map<String, BigDecimal> costs =
-        instance.bins().stream().collect(Collectors.toMap(BinType::id, BinType::cost));
+    Map<String, Item> items =
+        instance.items().stream().collect(Collectors.toMap(Item::id, item -> item));
+    Map<String, BinType> types =
+        instance.bins().stream().collect(Collectors.toMap(BinType::id, bin -> bin));
     int bins = 0;
     BigDecimal cost = BigDecimal.ZERO;
     double cg = 0;
     double offsets = 0;
+    double offCentre = 0;
     for (Layout layout : layouts) {
-      double load = 0;
-      double moment = 0;
-      double momentX = 0;
-      double momentY = 0;
-      for (Placement item : layout.items()) {
-        double weight = requireNonNull(weights.get(item.id()), item.id());
-        double dx = offCentre(item.x(), item.width(), layout.width());
-        double dy = offCentre(item.y(), item.height(), layout.height());
-        load += weight;
-        moment += (dx >= 0 ? weight : -weight) * Math.sqrt(dx * dx + dy * dy);
-        momentX += weight * dx;
-        momentY += weight * dy;
-      }
-      double diagonal =
-          StrictMath.hypot(layout.width().doubleValue(), layout.height().doubleValue());
+      Gravity gravity = Gravity.of(layout, items);
+      BinType type = requireNonNull(types.get(layout.type()), layout.type());
+      BigDecimal each = type.roll() ? type.cost().multiply(layout.width()) : type.cost();
       bins += layout.count();
-      cost =
-          cost.add(
-              requireNonNull(costs.get(layout.type()), layout.type())
-                  .multiply(BigDecimal.valueOf(layout.count())));
-      cg += layout.count() * Math.abs(moment);
-      offsets +=
-          load == 0 ? 0 : layout.count() * StrictMath.hypot(momentX, momentY) / load / diagonal;
+      cost = cost.add(each.multiply(BigDecimal.valueOf(layout.count())));
+      cg += layout.count() * gravity.cg();
+      offsets += layout.count() * gravity.offset();
+      offCentre = Math.max(offCentre, gravity.offCentre());
     }
     return new Measures(
         bins,
@@ -87,7 +77,14 @@ public record Measures(
             .filter(layout -> !layout.cuts().isEmpty())
             .mapToInt(layout -> new CutChecker(instance, layout).stages())
             .max()
-            .orElse(0));
+            .orElse(0),
+        Decimals.plain(
+            total(
+                layouts,
+                layout ->
+                    layout.items().stream()
+                        .map(placed -> requireNonNull(items.get(placed.id())).value()))),
+        offCentre);
   }
 
   private static double waste(List<Layout> layouts) {
@@ -114,10 +111,5 @@ public record Measures(
                     .reduce(BigDecimal.ZERO, BigDecimal::add)
                     .multiply(BigDecimal.valueOf(layout.count())))
         .reduce(BigDecimal.ZERO, BigDecimal::add);
-  }
-
-  /** Exact until the last step, so that the sign at the very middle is right. */
-  private static double offCentre(BigDecimal start, BigDecimal size, BigDecimal binSize) {
-    return start.add(start).add(size).subtract(binSize).doubleValue() / 2;
   }
 }

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** How to pack. Immutable: each {@code with} method returns a changed copy. */
 public final class Options {
   private static final Duration DEFAULT_SEARCH_TIME = Duration.ofSeconds(2);
+  private static final Duration DEFAULT_COUNT_TIME = Duration.ofMillis(500);
   private static final Duration LONGEST_TIME = Duration.ofDays(3650);
   private static final int MOST_THREADS = 1024;
   private static final Map<Algorithm, Function<Boolean, Heuristic>> EXTRA_GENES =
@@ -149,13 +150,13 @@ public final class Options {
   }
 
   /** Starts the clock. */
-  Budget budget(BooleanSupplier cancelled) {
+  Budget budget(Objective objective, BooleanSupplier cancelled) {
     long nanos = choices.get(NANOS);
     long iterations = choices.get(ITERATIONS);
     if (algorithm() == Algorithm.LNS
         && nanos == Budget.UNLIMITED
         && iterations == Budget.UNLIMITED) {
-      nanos = DEFAULT_SEARCH_TIME.toNanos();
+      nanos = (objective == Objective.COUNT ? DEFAULT_COUNT_TIME : DEFAULT_SEARCH_TIME).toNanos();
     }
     return new Budget(System::nanoTime, nanos, iterations, cancelled);
   }

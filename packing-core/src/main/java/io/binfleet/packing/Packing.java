@@ -11,6 +11,7 @@ public final class Packing {
   private final Measures measures;
   private final int lowerBound;
   private final BigDecimal costBound;
+  private final BigDecimal valueBound;
   private final boolean optimal;
   private final List<String> heuristics;
   private final List<Packing> front;
@@ -22,6 +23,7 @@ public final class Packing {
       Measures measures,
       int lowerBound,
       BigDecimal costBound,
+      BigDecimal valueBound,
       boolean optimal,
       List<String> heuristics,
       List<Packing> front) {
@@ -31,6 +33,7 @@ public final class Packing {
     this.measures = measures;
     this.lowerBound = lowerBound;
     this.costBound = costBound;
+    this.valueBound = valueBound;
     this.optimal = optimal;
     this.heuristics = List.copyOf(heuristics);
     this.front = List.copyOf(front);
@@ -46,7 +49,7 @@ public final class Packing {
     return layouts;
   }
 
-  /** Items that fit no bin, or for which stock ran out. Usually empty. */
+  /** Items that fit no bin, or for which stock ran out. */
   public List<Unplaced> unplaced() {
     return unplaced;
   }
@@ -66,7 +69,15 @@ public final class Packing {
     return costBound;
   }
 
-  /** Whether all is packed and the bin count (with several types, the cost) is proved least. */
+  /** No load from the stock is worth more. */
+  public BigDecimal valueBound() {
+    return valueBound;
+  }
+
+  /**
+   * Whether all is packed and the bin count (with several types or a roll, the cost) is proved
+   * least. Under the other objectives, whether the value equals {@link #valueBound()}.
+   */
   public boolean optimal() {
     return optimal;
   }

@@ -17,6 +17,9 @@ final class Rules {
 
   private static boolean asks(Instance instance, Rule rule) {
     return switch (rule) {
+      case ROLL -> instance.bins().stream().anyMatch(BinType::roll);
+      case VALUE -> instance.objective() != Objective.COST;
+      case OFF_CENTRE -> instance.maxOffCentre() != null;
       case STAGES -> instance.stages() != null || instance.firstCut() != FirstCut.ANY;
       case TWO_STAGES_VERTICAL_FIRST ->
           Objects.equals(instance.stages(), 2) && instance.firstCut() == FirstCut.VERTICAL;

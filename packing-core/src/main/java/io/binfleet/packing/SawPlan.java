@@ -32,13 +32,16 @@ record SawPlan(List<Cut> cuts, List<Offcut> offcuts) {
     int leastSide =
         grid.stepsCovering(
             Objects.requireNonNullElseGet(
-                    minOffcut, () -> type.width().min(type.height()).multiply(A_TENTH))
+                    minOffcut,
+                    () ->
+                        (type.roll() ? type.height() : type.width().min(type.height()))
+                            .multiply(A_TENTH))
                 .add(kerf));
     List<Cut> cuts = new ArrayList<>();
     List<Rect> waste;
     if (grid.problem().has(Rule.GUILLOTINE)) {
       Saw saw = new CutPlanner(grid.problem(), load, leastSide, stagesOfPlan).best(piecesBefore);
-      cuts.addAll(trimming(type, grid.trim(load.sheet()), kerf));
+      cuts.addAll(trimming(grid.width(load), type.height(), grid.trim(load.sheet()), kerf));
       saw.strokes().forEach(stroke -> cuts.add(cut(grid, load.sheet(), stroke)));
       waste = saw.offcuts();
     } else {
@@ -53,24 +56,25 @@ record SawPlan(List<Cut> cuts, List<Offcut> offcuts) {
   }
 
   /** Bottom, top, left, right: those sides that have a trim. */
-  private static List<Cut> trimming(BinType type, Trim trim, BigDecimal kerf) {
+  private static List<Cut> trimming(
+      BigDecimal width, BigDecimal height, Trim trim, BigDecimal kerf) {
     BigDecimal zero = BigDecimal.ZERO;
     BigDecimal bottom = trim.bottom();
-    BigDecimal top = Decimals.plain(type.height().subtract(trim.top()));
+    BigDecimal top = Decimals.plain(height.subtract(trim.top()));
     List<Cut> cuts = new ArrayList<>();
     if (bottom.signum() > 0) {
       BigDecimal line = Decimals.plain(bottom.subtract(kerf));
-      cuts.add(new Cut(0, zero, line, type.width(), line, line.max(zero)));
+      cuts.add(new Cut(0, zero, line, width, line, line.max(zero)));
     }
     if (trim.top().signum() > 0) {
-      cuts.add(new Cut(0, zero, top, type.width(), top, Decimals.plain(top.subtract(bottom))));
+      cuts.add(new Cut(0, zero, top, width, top, Decimals.plain(top.subtract(bottom))));
     }
     if (trim.left().signum() > 0) {
       BigDecimal line = Decimals.plain(trim.left().subtract(kerf));
       cuts.add(new Cut(0, line, bottom, line, top, line.max(zero)));
     }
     if (trim.right().signum() > 0) {
-      BigDecimal line = Decimals.plain(type.width().subtract(trim.right()));
+      BigDecimal line = Decimals.plain(width.subtract(trim.right()));
       cuts.add(new Cut(0, line, bottom, line, top, Decimals.plain(line.subtract(trim.left()))));
     }
     return cuts;

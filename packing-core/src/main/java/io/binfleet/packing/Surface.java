@@ -2,12 +2,14 @@ package io.binfleet.packing;
 
 import io.binfleet.packing.geometry.FreeSpace;
 import io.binfleet.packing.number.Decimals;
+import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rect;
 import io.binfleet.packing.problem.Sheet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -18,6 +20,7 @@ final class Surface {
   private final BinType bin;
   private final Trim trim;
   private final BigDecimal kerf;
+  private final double maxOffCentre;
   private final BigDecimal width;
   private final BigDecimal height;
   private final List<Edges> defects = new ArrayList<>();
@@ -43,20 +46,22 @@ final class Surface {
     this.bin = bin;
     trim = instance.trimOf(bin);
     kerf = instance.kerf();
-    width = bin.width().subtract(trim.left()).subtract(trim.right());
+    maxOffCentre =
+        Objects.requireNonNullElse(instance.maxOffCentre(), BigDecimal.ONE).doubleValue();
+    BigDecimal inside = bin.width().subtract(trim.left()).subtract(trim.right());
+    width = bin.endless() ? enough(instance) : bin.roll() ? inside.min(enough(instance)) : inside;
     height = bin.height().subtract(trim.bottom()).subtract(trim.top());
     for (Defect defect : bin.defects()) {
       BigDecimal x = defect.x().subtract(trim.left());
       BigDecimal y = defect.y().subtract(trim.bottom());
-      Edges inside =
+      Edges part =
           new Edges(
               x.max(BigDecimal.ZERO),
               y.max(BigDecimal.ZERO),
               x.add(defect.width()).min(width),
               y.add(defect.height()).min(height));
-      if (inside.left().compareTo(inside.right()) < 0
-          && inside.bottom().compareTo(inside.top()) < 0) {
-        defects.add(inside);
+      if (part.left().compareTo(part.right()) < 0 && part.bottom().compareTo(part.top()) < 0) {
+        defects.add(part);
       }
     }
   }
@@ -89,32 +94,68 @@ final class Surface {
         .toList();
   }
 
-  /** What must be whole numbers on the grid. */
+  /** What must be whole numbers on the grid. A roll's length is rounded down to it. */
   List<BigDecimal> lengths() {
-    return Stream.concat(
-            Stream.of(width.add(kerf), height.add(kerf)), defectsForPieces().flatMap(Edges::all))
-        .toList();
+    Stream<BigDecimal> sides = bin.roll() ? Stream.of(height) : Stream.of(width, height);
+    return Stream.concat(sides.map(kerf::add), defectsForPieces().flatMap(Edges::all)).toList();
   }
 
-  /** On a grid whose unit divides its {@link #lengths}. */
-  Sheet sheet(BigDecimal unit, long cost, int stock, long massLimit) {
+  /** How far the trims move the centre, twice. An item can only be centred on a grid with these. */
+  List<BigDecimal> shifts() {
+    return List.of(
+        trim.right().subtract(trim.left()).abs(), trim.top().subtract(trim.bottom()).abs());
+  }
+
+  /** What a piece of a roll is longer than its steps on the grid. It may be below 0. */
+  BigDecimal margin() {
+    return trim.left().add(trim.right()).subtract(kerf);
+  }
+
+  /** Where the last defect ends. */
+  BigDecimal flawed() {
+    return bin.defects().stream()
+        .map(defect -> defect.x().add(defect.width()))
+        .reduce(BigDecimal.ZERO, BigDecimal::max);
+  }
+
+  /** On a grid whose unit divides its {@link #lengths}. The cost of a roll is without its steps. */
+  Sheet sheet(BigDecimal unit, long cost, long costAStep, int stock, long massLimit) {
     ToIntFunction<BigDecimal> steps = length -> (int) Decimals.units(length, unit);
-    int across = steps.applyAsInt(width.add(kerf));
+    int across =
+        steps.applyAsInt(width.add(kerf).min(unit.multiply(BigDecimal.valueOf(Problem.MAX_SIDE))));
     int up = steps.applyAsInt(height.add(kerf));
     double step = unit.doubleValue();
     Sheet.Frame frame =
         new Sheet.Frame(
             (across + trim.right().subtract(trim.left()).doubleValue() / step) / 2,
             (up + trim.top().subtract(trim.bottom()).doubleValue() / step) / 2,
-            StrictMath.hypot(bin.width().doubleValue(), bin.height().doubleValue()) / step);
+            across + margin().doubleValue() / step,
+            bin.height().doubleValue() / step,
+            maxOffCentre);
     return new Sheet(
         across,
         up,
-        cost,
+        cost + costAStep * across,
         stock,
         massLimit,
         frame,
-        defectsForPieces().map(defect -> defect.in(steps)).toList());
+        defectsForPieces().map(defect -> defect.in(steps)).toList(),
+        bin.roll(),
+        costAStep);
+  }
+
+  /** Of a roll: room for all items in a row behind the last defect, and as much to centre them. */
+  private BigDecimal enough(Instance instance) {
+    BigDecimal row =
+        instance.items().stream()
+            .map(
+                item ->
+                    item.width()
+                        .max(item.height())
+                        .add(kerf)
+                        .multiply(BigDecimal.valueOf(item.quantity())))
+            .reduce(flawed().add(trim.left()).add(trim.right()), BigDecimal::add);
+    return row.add(row);
   }
 
   /** As {@link Sheet#defects} has them. */

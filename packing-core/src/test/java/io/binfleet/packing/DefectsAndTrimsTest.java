@@ -70,7 +70,9 @@ class DefectsAndTrimsTest {
             some.trim(),
             some.guillotine(),
             some.stages(),
-            some.firstCut());
+            some.firstCut(),
+            Objective.COST,
+            null);
     assertThat(Packer.pack(instance, Options.defaults().withIterations(1)).unplaced())
         .noneMatch(left -> left.reason().contains("ran out"));
   }

@@ -66,7 +66,46 @@ public final class RandomInstances {
         plain.trim(),
         random.nextBoolean(),
         random.nextInt(3) == 0 ? Integer.valueOf(2 + random.nextInt(3)) : null,
-        random.nextInt(3) == 0 ? FirstCut.values()[random.nextInt(2)] : FirstCut.ANY);
+        random.nextInt(3) == 0 ? FirstCut.values()[random.nextInt(2)] : FirstCut.ANY,
+        Objective.COST,
+        null);
+  }
+
+  /** The same rules, and now and then rolls, values and a limit off centre. */
+  public static Instance withQuestions(long seed) {
+    Instance ruled = withRules(seed);
+    Random random = new Random(31 * seed);
+    boolean valued = random.nextInt(3) == 0;
+    List<BinType> bins = new ArrayList<>();
+    for (BinType bin : ruled.bins()) {
+      BigDecimal longest = valued || random.nextBoolean() ? bin.width() : BigDecimal.ZERO;
+      bins.add(
+          random.nextBoolean()
+              ? bin
+              : new BinType(
+                  bin.id(),
+                  longest,
+                  bin.height(),
+                  BigDecimal.valueOf(random.nextInt(40), 1),
+                  bin.stock(),
+                  bin.maxWeight(),
+                  bin.trim(),
+                  bin.defects(),
+                  true));
+    }
+    return new Instance(
+        bins,
+        ruled.items().stream().map(item -> item.withValue(random.nextInt(30) / 4.0)).toList(),
+        ruled.rotate(),
+        ruled.kerf(),
+        ruled.trim(),
+        ruled.guillotine(),
+        ruled.stages(),
+        ruled.firstCut(),
+        valued ? Objective.VALUE : Objective.COST,
+        random.nextInt(3) == 0
+            ? BigDecimal.valueOf(random.nextInt(5) * random.nextInt(5), 2)
+            : null);
   }
 
   private static Trim trim(Random random) {

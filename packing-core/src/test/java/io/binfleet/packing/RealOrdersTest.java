@@ -166,7 +166,9 @@ class RealOrdersTest {
             few.trim(),
             few.guillotine(),
             few.stages(),
-            few.firstCut());
+            few.firstCut(),
+            few.objective(),
+            few.maxOffCentre());
     Packing packing = Packer.pack(instance, Options.defaults().withSeed(seed).withIterations(500));
     assertThat(LayoutChecker.faults(instance, packing.layouts(), packing.unplaced())).isEmpty();
     assertThat(packing.unplaced().isEmpty() ? packing.costBound() : BigDecimal.ZERO)

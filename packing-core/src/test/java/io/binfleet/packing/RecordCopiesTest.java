@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,8 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A record that gains a field must carry it through every {@code with} method. */
 class RecordCopiesTest {
   private static final BinType BIN =
-      new BinType("b", TEN, TEN, ONE, 5, TEN, Trim.of(1), List.of(Defect.of(1, 1, 1, 1)));
-  private static final Item ITEM = new Item("i", ONE, ONE, 5, TEN, Rotation.ALLOWED);
+      new BinType("b", TEN, TEN, ONE, 5, TEN, Trim.of(1), List.of(Defect.of(1, 1, 1, 1)), true);
+  private static final Item ITEM = new Item("i", ONE, ONE, 5, TEN, Rotation.ALLOWED, TEN);
 
   /** For each type of argument, a value that no sample has. */
   private static final Map<Class<?>, Object> OTHER =
@@ -30,7 +31,9 @@ class RecordCopiesTest {
           int.class,
           2,
           double.class,
-          2.0,
+          0.25,
+          Objective.class,
+          Objective.VALUE,
           Rotation.class,
           Rotation.FORBIDDEN,
           FirstCut.class,
@@ -45,7 +48,17 @@ class RecordCopiesTest {
         Arguments.of(BIN, BinType.of("plain", 3, 3)),
         Arguments.of(ITEM, Item.of("plain", 3, 3)),
         Arguments.of(
-            new Instance(List.of(BIN), List.of(ITEM), true, ONE, ONE, true, 3, FirstCut.VERTICAL),
+            new Instance(
+                List.of(BIN),
+                List.of(ITEM),
+                true,
+                ONE,
+                ONE,
+                true,
+                3,
+                FirstCut.VERTICAL,
+                Objective.COUNT,
+                BigDecimal.ZERO),
             Instance.of(List.of(BinType.of("plain", 3, 3)), List.of(Item.of("plain", 3, 3)))));
   }
 

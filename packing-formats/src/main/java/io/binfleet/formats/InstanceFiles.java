@@ -2,9 +2,11 @@ package io.binfleet.formats;
 
 import io.binfleet.formats.cutlist.CutLists;
 import io.binfleet.formats.cutlist.Stock;
+import io.binfleet.formats.input.BinOption;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.JsonInstanceReader;
+import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.NamedInstance;
 import io.binfleet.formats.input.Names;
@@ -13,9 +15,13 @@ import io.binfleet.formats.input.Reading;
 import io.binfleet.formats.input.ResearchReaders;
 import io.binfleet.formats.input.Source;
 import io.binfleet.formats.input.TwoBpReader;
+import io.binfleet.formats.input.Unit;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Instance;
+import io.binfleet.packing.Item;
+import io.binfleet.packing.Rotation;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -90,7 +96,7 @@ public final class InstanceFiles {
                         names.unique(one.name()),
                         one.problemClass(),
                         one.unit(),
-                        overrides.applyTo(one.instance(), one.unit()),
+                        underOptions(one, overrides),
                         shared.next(one)))
             .toList();
     apart.forEach(one -> faults.attempt(() -> requireRoomInsideTheTrim(one)));
@@ -106,13 +112,60 @@ public final class InstanceFiles {
     return apart;
   }
 
+  /** The question how many items of a size fit the one bin of the options. */
+  public static NamedInstance howManyFit(
+      BinOption size, Overrides overrides, Limits limits, Consumer<String> notices) {
+    if (overrides.bins().size() != 1 || overrides.objective() != null) {
+      throw new InputException(
+          "fit counts the items in one bin; give exactly one --bin, such as --bin 1200x800, and no"
+              + " --objective");
+    }
+    Reading reading = new Reading(new Source(size.id(), new byte[0]), overrides, limits, notices);
+    Unit unit = reading.unit(size.width().unit(), List.of());
+    BigDecimal width = size.width().in(unit, RoundingMode.UP);
+    BigDecimal height = size.height().in(unit, RoundingMode.UP);
+    Item item =
+        new Item(
+            "1", width, height, 1, BigDecimal.ONE, Rotation.AS_INSTANCE, width.multiply(height));
+    Instance count =
+        reading.checked(
+            () -> Instance.howManyFit(item, reading.bins(overrides.bins(), unit).get(0)));
+    if (count.pieces() > limits.of(Limit.ITEMS)) {
+      throw reading
+          .source()
+          .fault(
+              0,
+              "about "
+                  + count.pieces()
+                  + " fit, which is "
+                  + limits.describe(Limit.ITEMS)
+                  + "; check the units, or raise the limit");
+    }
+    NamedInstance named =
+        new NamedInstance(size.id(), null, unit, overrides.applyTo(count, unit), null);
+    requireRoomInsideTheTrim(named);
+    return named;
+  }
+
+  private static Instance underOptions(NamedInstance named, Overrides overrides) {
+    try {
+      return overrides.applyTo(named.instance(), named.unit());
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "instance " + InputException.quote(named.name()) + ": " + e.getMessage());
+    }
+  }
+
   /** A trim that leaves nothing of some small offcuts only rules those out. */
   private static void requireRoomInsideTheTrim(NamedInstance named) {
     Instance instance = named.instance();
     BigDecimal both = instance.trim().add(instance.trim());
     if (instance.bins().stream()
         .allMatch(
-            bin -> bin.trim() == null && both.compareTo(bin.width().min(bin.height())) >= 0)) {
+            bin ->
+                bin.trim() == null
+                    && both.compareTo(bin.endless() ? bin.height() : bin.width().min(bin.height()))
+                        >= 0)) {
       BinType bin = instance.bins().get(0);
       throw new InputException(
           "instance "
@@ -120,8 +173,7 @@ public final class InstanceFiles {
               + ": trim "
               + instance.trim().toPlainString()
               + " is not allowed; it leaves nothing of "
-              + bin.width().toPlainString()
-              + " x "
+              + (bin.endless() ? "a width of " : bin.width().toPlainString() + " x ")
               + bin.height().toPlainString()
               + ", so trim less");
     }

@@ -47,6 +47,8 @@ class CutListsTest {
         null,
         null,
         null,
+        null,
+        null,
         Arrays.stream(bins).map(bin -> BinOption.parse(bin, null, Limits.STANDARD)).toList(),
         hints);
   }

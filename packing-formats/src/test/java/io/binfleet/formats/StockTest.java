@@ -176,10 +176,10 @@ class StockTest {
                 stock));
     assertThat(rows(after))
         .containsExactly(
-            "sheet,1000,500,1,,,,40,10,,",
-            "'=walnut,900,400,2,,'-walnut,,90,left 5,9x9 at 0x0,",
-            "offcut 580x480,580,480,1,,oak,18,0,0,,",
-            "offcut 380x480,380,480,1,,birch,12,0,0,,");
+            "sheet,1000,500,1,,,,40,10,,,",
+            "'=walnut,900,400,2,,'-walnut,,90,left 5,9x9 at 0x0,,",
+            "offcut 580x480,580,480,1,,oak,18,0,0,,,",
+            "offcut 380x480,380,480,1,,birch,12,0,0,,,");
     List<NamedInstance> second =
         read(
             file("second.csv", "length,width,material,thickness~380,480,Birch,12~800,300,-walnut,"),
@@ -201,7 +201,7 @@ class StockTest {
                     "{`bins`: [{`id`: `sheet`, `width`: 10, `height`: 10}], `items`: [{`width`: 6,"
                         + " `height`: 10, `quantity`: 2}]}"),
                 null));
-    assertThat(rows(after)).containsExactly("sheet,10,10,,,,,,,,", "offcut 4x10,4,10,2,,,,,0,,");
+    assertThat(rows(after)).containsExactly("sheet,10,10,,,,,,,,,", "offcut 4x10,4,10,2,,,,,0,,,");
     assertThat(cut(read(file("b.json", "{`items`: [{`width`: 4, `height`: 9}]}"), after).get(0)))
         .extracting(Layout::type)
         .containsExactly("offcut 4x10");

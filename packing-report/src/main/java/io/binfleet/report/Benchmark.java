@@ -32,20 +32,25 @@ public final class Benchmark {
   /**
    * What the tables need of one result.
    *
+   * @param cost or the value, if the instance is valued
    * @param fill the share of the bins' area that items cover
    */
-  public record Run(Score score, BigDecimal cost, double fill, int layouts) {
+  public record Run(Score score, BigDecimal cost, boolean valued, double fill, int layouts) {
     /** Takes the positions of the result's instance and variant in the batch. */
     public static Run of(int instance, int variant, Result result) {
       double waste = Objects.requireNonNullElse(result.waste(), 1.0);
       return new Run(
-          Score.of(instance, variant, result), result.cost(), 1 - waste, result.bins().size());
+          Score.of(instance, variant, result),
+          Objects.requireNonNullElse(result.value(), result.cost()),
+          result.value() != null,
+          1 - waste,
+          result.bins().size());
     }
 
     /** Below 0 if it beats the reference: that of cost if there is one, else that of bins. */
     public int against(@Nullable Integer bins, @Nullable BigDecimal referenceCost) {
       if (referenceCost != null) {
-        return cost.compareTo(referenceCost);
+        return valued ? referenceCost.compareTo(cost) : cost.compareTo(referenceCost);
       }
       return bins == null ? 0 : Integer.compare(score.bins(), bins);
     }
@@ -122,7 +127,11 @@ public final class Benchmark {
             "fill %",
             "layouts");
     if (!costs.isEmpty()) {
-      header.add("cost over reference %");
+      header.add(
+          (subjects.stream().allMatch(subject -> Subject.VALUE.equals(subject.measure()))
+                  ? "value"
+                  : "cost")
+              + " over reference %");
     }
     return new Table(title + ": means over the seeds", 0, header, rows);
   }
@@ -185,6 +194,7 @@ public final class Benchmark {
                 row(
                     subject.name(),
                     runs.stream().anyMatch(run -> run.against(subject.reference(), cost) < 0)
+                            != runs.get(0).valued()
                         ? "below"
                         : "above",
                     cost == null ? subject.reference() : cost.toPlainString(),

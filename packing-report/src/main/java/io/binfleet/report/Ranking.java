@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the results of one instance compare. The report and the dashboard both go by this. The lists
@@ -19,8 +20,14 @@ import java.util.stream.IntStream;
  * @param best the variant to cut from
  * @param extraBins from 0 to {@link Reporter#MANY_EXTRA}
  * @param places from 0, by the objective and then by cg; results that tie share a place
+ * @param figures the cost or the value, where that is the instance's measure
  */
-public record Ranking(int bound, int best, List<Integer> extraBins, List<Integer> places) {
+public record Ranking(
+    int bound,
+    int best,
+    List<Integer> extraBins,
+    List<Integer> places,
+    @Nullable List<Double> figures) {
   static final int NONE = -1;
   private static final double SAME_CG = 1e-9;
 
@@ -40,6 +47,8 @@ public record Ranking(int bound, int best, List<Integer> extraBins, List<Integer
     List<Integer> extraBins = new ArrayList<>(Collections.nCopies(variants.size(), NONE));
     List<Integer> places = new ArrayList<>(extraBins);
     scores.sort(Comparator.comparing(Score::standing).thenComparingDouble(Score::cg));
+    List<Double> figures = new ArrayList<>(Collections.nCopies(variants.size(), (double) NONE));
+    boolean valued = Subject.VALUE.equals(subject.measure());
     Score ahead = null;
     int place = NONE;
     for (Score score : scores) {
@@ -47,11 +56,20 @@ public record Ranking(int bound, int best, List<Integer> extraBins, List<Integer
         place += ahead != null && tie(ahead, score) ? 0 : 1;
         places.set(score.variant(), place);
         extraBins.set(
-            score.variant(), Math.min(Reporter.MANY_EXTRA, Math.max(0, score.bins() - reference)));
+            score.variant(),
+            valued ? 0 : Math.min(Reporter.MANY_EXTRA, Math.max(0, score.bins() - reference)));
+        figures.set(
+            score.variant(),
+            valued ? score.standing().packed() : score.standing().cost().doubleValue());
         ahead = score;
       }
     }
-    return new Ranking(bound, best(variants, scores), extraBins, places);
+    return new Ranking(
+        bound,
+        best(variants, scores),
+        extraBins,
+        places,
+        subject.measure() == null ? null : figures);
   }
 
   private static boolean tie(Score one, Score other) {

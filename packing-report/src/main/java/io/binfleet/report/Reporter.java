@@ -6,6 +6,8 @@ import io.binfleet.formats.result.Parameters;
 import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
+import io.binfleet.packing.objective.Standing;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,6 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the {@link Report} of a batch. The order of the scores makes no difference. */
@@ -117,6 +120,8 @@ public final class Reporter {
         counted.size(),
         bins,
         counted.stream().mapToLong(Score::lowerBound).sum(),
+        standings(counted, Subject.COST).map(Standing::cost).reduce(BigDecimal::add).orElse(null),
+        standings(counted, Subject.VALUE).map(Standing::packed).reduce(Double::sum).orElse(null),
         counted.stream().mapToDouble(Score::cg).sum(),
         counted.stream().mapToDouble(s -> s.centroidOffset() * s.bins()).sum() / Math.max(1, bins),
         Arrays.stream(extra).boxed().toList(),
@@ -129,6 +134,12 @@ public final class Reporter {
         withParts ? parts(index, s -> new Part(s.problemClass(), null)) : null,
         withParts ? parts(index, s -> new Part(null, s.items())) : null,
         withParts ? parts(index, s -> new Part(s.problemClass(), s.items())) : null);
+  }
+
+  private Stream<Standing> standings(List<Score> scores, String measure) {
+    return scores.stream()
+        .filter(score -> measure.equals(subjects.get(score.instance()).measure()))
+        .map(Score::standing);
   }
 
   private static int count(List<Score> scores, Status status) {

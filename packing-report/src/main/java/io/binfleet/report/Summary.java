@@ -2,6 +2,7 @@ package io.binfleet.report;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.binfleet.formats.result.Parameters;
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label the algorithm, with whatever tells its runs in a sweep apart
  * @param instances the results that count: solved and partial ones
+ * @param cost of the instances that are compared by cost; null if there are none
+ * @param value the same for value
  * @param extraBins how many instances have no extra bin (or fewer), 1, 2, 3, and more
  * @param centroidOffset the mean over all bins
  * @param millis the sum
@@ -24,6 +27,8 @@ public record Summary(
     int instances,
     long bins,
     long lowerBound,
+    @Nullable BigDecimal cost,
+    @Nullable Double value,
     double cg,
     double centroidOffset,
     List<Integer> extraBins,

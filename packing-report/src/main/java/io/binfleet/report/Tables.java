@@ -5,6 +5,7 @@ import static io.binfleet.report.Table.row;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.formats.result.Parameters;
+import io.binfleet.packing.number.Decimals;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -76,6 +77,10 @@ public enum Tables {
             "cg",
             "offset",
             "seconds");
+    boolean costs = report.algorithms().stream().anyMatch(s -> s.cost() != null);
+    boolean values = report.algorithms().stream().anyMatch(s -> s.value() != null);
+    header.addAll(costs ? row("cost") : List.of());
+    header.addAll(values ? row("value") : List.of());
     header.addAll(troubled ? row("partial", "failed", "cancelled") : List.of());
     List<List<String>> rows = new ArrayList<>();
     for (Summary s : report.algorithms()) {
@@ -87,6 +92,11 @@ public enum Tables {
               fixed(s.cg(), 1),
               fixed(s.centroidOffset(), 4),
               fixed(s.millis() / 1000.0, 2)));
+      row.addAll(costs ? row(s.cost() == null ? null : s.cost().toPlainString()) : List.of());
+      row.addAll(
+          values
+              ? row(s.value() == null ? null : Decimals.of(s.value()).toPlainString())
+              : List.of());
       row.addAll(troubled ? row(s.partial(), s.failed(), s.cancelled()) : List.of());
       rows.add(row);
     }
@@ -197,7 +207,8 @@ public enum Tables {
 
   private static Table superiority(Report report) {
     return new Table(
-        "Superiority: a win is fewer bins (or less cost), or as many with a lower cg",
+        "Superiority: a win is fewer bins (or less cost, or more value), or as many with a lower"
+            + " cg",
         2,
         row(
             "algorithm",

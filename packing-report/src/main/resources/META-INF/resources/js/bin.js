@@ -3,10 +3,13 @@
 
 const ITEM_COLOURS = ['#a9d6f2', '#f5cf85', '#94d6c1', '#e7bfd6', '#f7f1a3', '#b5c3e8', '#efb48d'];
 const MOST_LABELS = 400;
+const LONGEST_SHAPE = 4;
 
-/** Takes a layout, the instance's items by id, its bin's defects, a caption, and a button to add to it. */
-function binFigure(layout, items, defects, caption, download) {
-  const unit = 1000 / Math.max(layout.width, layout.height);
+/** Takes a layout, the instance's items by id, its bin's defects and limit off centre, a caption, and a button to add to it. */
+function binFigure(layout, items, { defects, maxOffCentre }, caption, download) {
+  // A long layout keeps a height that can be read, and scrolls sideways.
+  const long = layout.width > LONGEST_SHAPE * layout.height;
+  const unit = 1000 / (long ? LONGEST_SHAPE * layout.height : Math.max(layout.width, layout.height));
   const box = r => ({
     x: r.x * unit, y: (layout.height - r.y - r.height) * unit, width: r.width * unit, height: r.height * unit,
   });
@@ -22,16 +25,20 @@ function binFigure(layout, items, defects, caption, download) {
   rects('sheet', [sheet]);
   rects('offcut', offcuts);
   const shapes = rects('item', parts).attr('fill', part => ITEM_COLOURS[part.number % ITEM_COLOURS.length]);
-  rects('defect', defects.map(defect => ({ ...box(defect), defect }))).append('title')
+  rects('defect', defects.filter(defect => defect.x < layout.width).map(defect => ({ ...box(defect), defect }))).append('title')
     .text(({ defect }) => `defect ${defect.width} × ${defect.height} at ${defect.x}, ${defect.y}`);
   // Squarer bins are drawn narrower, so their letters need more units.
   const letters = sheet.height > 700 ? 52 : 34;
   binLabels(scene, 0.8 * letters, offcuts, offcut => offcut.text).attr('class', 'offcut-label');
   binLabels(scene, letters, parts.length <= MOST_LABELS ? parts : [], part => part.placed.id);
   drawCuts(scene, layout, unit);
+  if (maxOffCentre !== undefined) {
+    const [width, height] = [sheet.width, sheet.height].map(side => 2 * maxOffCentre * side);
+    rects('zone', [{ x: (sheet.width - width) / 2, y: (sheet.height - height) / 2, width, height }]);
+  }
   const offset = drawCentres(scene, sheet, parts);
   const used = d3.sum(parts, part => part.width * part.height) / (sheet.width * sheet.height);
-  const resting = `${counted(parts.length, 'item')}, ${number(100 * used, 1)}% full; load ${number(100 * offset, 1)}% of the diagonal off centre`;
+  const resting = `${counted(parts.length, 'item')}, ${number(100 * used, 1)}% full; load ${number(100 * offset, 1)}% off centre`;
   const info = h('p', { class: 'info', 'aria-live': 'polite' }, resting);
 
   const nodes = shapes.nodes();
@@ -64,11 +71,11 @@ function binFigure(layout, items, defects, caption, download) {
         magnify(event.key === '-' ? 0.5 : 2);
       }
     });
-  return h('figure', { class: 'bin' },
+  return h('figure', { class: long ? 'bin long' : 'bin' },
     h('figcaption', {}, h('span', {}, caption),
       h('button', { type: 'button', 'aria-label': 'Zoom in', onclick: () => magnify(2) }, '+'),
       h('button', { type: 'button', 'aria-label': 'Zoom out', onclick: () => magnify(0.5) }, '−'), download),
-    svg.node(), info);
+    long ? h('div', { class: 'scroll' }, svg.style('width', `${Math.round(sheet.width * 0.8)}px`).node()) : svg.node(), info);
 }
 
 const centreOf = box => [box.x + box.width / 2, box.y + box.height / 2];
@@ -95,7 +102,7 @@ function drawCuts(scene, layout, unit) {
     .attr('x', c => c.x1 + 0.2 * (c.x2 - c.x1)).attr('y', c => c.y1 + 0.2 * (c.y2 - c.y1));
 }
 
-/** Marks each item's centre, the bin's, and the load's. Returns the centroid offset. */
+/** Marks each item's centre, the bin's, and the load's. Returns the larger share by which the load is off centre. */
 function drawCentres(scene, sheet, parts) {
   const dots = parts.length <= MOST_LABELS ? parts : [];
   scene.append('path').attr('class', 'dots').attr('d', dots.map(part => `M${centreOf(part)}h0`).join(''));
@@ -106,5 +113,5 @@ function drawCentres(scene, sheet, parts) {
   for (const name of ['halo', 'centre']) {
     scene.append('path').attr('class', name).attr('d', `M${x - 20},${y}h40M${x},${y - 20}v40`);
   }
-  return Math.hypot(gx - x, gy - y) / Math.hypot(sheet.width, sheet.height);
+  return Math.max(Math.abs(gx - x) / sheet.width, Math.abs(gy - y) / sheet.height);
 }

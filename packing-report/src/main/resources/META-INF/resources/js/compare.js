@@ -36,6 +36,8 @@ const totalsTable = (summaries, link) => dataTable('Totals', [
   { name: 'Algorithm', value: s => s.label, link: s => link({ a: s.variant }) },
   { name: 'Instances', value: s => s.instances },
   { name: 'Bins', value: s => s.bins },
+  ...[['Cost', 'cost'], ['Value', 'value']].filter(([, key]) => summaries.some(s => s[key] !== undefined))
+    .map(([name, key]) => ({ name, value: s => s[key] })),
   { name: 'Proved %', value: s => 100 * s.provedShare, decimals: 1 },
   { name: 'cg', value: s => s.cg, decimals: 0 },
   { name: 'Centroid offset', value: s => s.centroidOffset, decimals: 4 },
@@ -131,7 +133,7 @@ function superiorityFigure(report, all, link) {
     };
   });
   return cells.length > 0 && figure('Superiority',
-    'How often the row beats the column: with fewer bins (or less cost), or as many and a lower cg.',
+    'How often the row beats the column: with fewer bins (or less cost, or more value), or as many and a lower cg.',
     heatMap('Superiority', labels, labels, cells),
     [{ name: 'Algorithm', value: d => d.algorithm }, { name: 'Against', value: d => d.against },
       ...['wins', 'ties', 'losses'].map(name => ({ name, value: d => d[name], link: d => behind(d, name) }))],

@@ -3,6 +3,8 @@
 
 const BINS_A_PAGE = 24;
 
+const percent = share => `${number(100 * share, 1)}%`;
+
 async function lookView(context, index) {
   const { source, batch, query } = context;
   const data = await source.scores(batch.id);
@@ -10,7 +12,7 @@ async function lookView(context, index) {
   if (!row) return card('No such instance', note('Choose one under Instances.'));
   const instance = await source.instance(batch.id, index);
   const items = new Map(instance.items.map((item, i) => [item.id ?? String(i + 1), { number: i, weight: item.weight ?? 1 }]));
-  const defects = new Map(instance.bins.map(bin => [bin.id, bin.defects ?? []]));
+  const types = new Map(instance.bins.map(bin => [bin.id, { defects: bin.defects ?? [], maxOffCentre: instance.maxOffCentre }]));
   const running = batch.finished < batch.jobs ? (await source.activity(batch.id)).running.map(r => r.job) : [];
   const { best } = data.rankings[index];
   const chosen = { a: query.get('a') ?? best, b: query.get('b'), aFront: query.get('aFront'), bFront: query.get('bFront') };
@@ -25,7 +27,7 @@ async function lookView(context, index) {
     const job = index * data.labels.length + variant;
     const box = h('section', { class: 'card' });
     const draw = answer => fill(box, resultPanel({
-      source, batch, job, items, defects, name: row.name, label: data.labels[variant], result: answer.best ?? answer,
+      source, batch, job, items, types, name: row.name, label: data.labels[variant], result: answer.best ?? answer,
       live: Boolean(answer.best), point: chosen[`${side}Front`], pointLink: point => link({ [`${side}Front`]: point }),
     }));
     if (data.scores.some(score => score.instance === index && score.variant === variant)) {
@@ -35,14 +37,17 @@ async function lookView(context, index) {
     followJob(context, job, running.includes(job), draw);
     return box;
   }));
-  const rules = [counted(row.items, 'item'), row.unit && `sizes in ${row.unit}`, instance.rotate && 'rotation allowed',
+  const limited = instance.maxOffCentre !== undefined;
+  const rules = [instance.objective !== 'count' && counted(row.items, 'item'), row.unit && `sizes in ${row.unit}`, instance.rotate && 'rotation allowed',
     instance.kerf > 0 && `kerf ${instance.kerf}`, instance.trim > 0 && `trim ${instance.trim}`, instance.guillotine && 'guillotine cuts',
-    instance.stages && `at most ${instance.stages} stages`, instance.firstCut && `${instance.firstCut} first cut`];
+    instance.stages && `at most ${instance.stages} stages`, instance.firstCut && `${instance.firstCut} first cut`,
+    instance.objective === 'value' && 'the most value', limited && `at most ${percent(instance.maxOffCentre)} off centre`];
   return [
     card(row.name, note(rules.filter(Boolean).join(', ')),
+      limited && instance.items.every(item => item.weight === undefined) && note('This order has no weights, so all its items count the same.'),
       data.labels.length > 1 && h('div', { class: 'row' }, picker('a', 'Show'), picker('b', 'beside')),
       h('div', {}, h('span', { class: 'key' }, '✛ bin’s centre'), h('span', { class: 'key' }, '• item’s centre'),
-        colourKey('#d55e00', 'load’s centre of gravity'), colourKey('var(--waste)', 'waste and kerf'),
+        colourKey('#d55e00', 'load’s centre of gravity'), limited && colourKey('#009e7366', 'where it may lie'), colourKey('var(--waste)', 'waste and kerf'),
         h('span', { class: 'key' }, '⬚ offcut'), instance.guillotine && h('span', { class: 'key' }, '╌ cuts, in order'),
         instance.bins.some(bin => bin.defects) && colourKey('var(--defect)', 'defect'))),
     h('div', { class: 'pair' }, sides),
@@ -64,10 +69,20 @@ function followJob({ source, batch, every }, job, started, draw) {
   });
 }
 
-function resultPanel({ source, batch, job, items, defects, name, label, result, live, point, pointLink }) {
+/** What the order asked for, and how much better that could be. */
+function answerOf(result, shown) {
+  const bound = (figure, decimals) => number(figure, decimals) + (result.optimal && shown === result ? ', optimal' : '');
+  if (result.fits !== undefined) return [['How many fit', number(result.fits)], ['At most', bound(result.mostFit)]];
+  const bins = ['Bins', number(shown.binsUsed)];
+  if (result.value !== undefined) return [['Value', number(result.value, 2)], ['Value bound', bound(result.valueBound, 2)], bins];
+  const costs = result.costBound !== undefined && shown === result;
+  return [bins, ['Lower bound', bound(result.lowerBound)], costs && ['Cost', number(result.cost, 2)], costs && ['Cost bound', number(result.costBound, 2)]];
+}
+
+function resultPanel({ source, batch, job, items, types, name, label, result, live, point, pointLink }) {
   const head = h('h2', {}, label, live && ' (still running: best so far)');
   if (result.error) return [head, h('p', { class: 'error' }, `This job failed: ${result.error}`)];
-  if (result.binsUsed === 0 && result.unplaced.length === 0) return [head, note('This job was cancelled before it started.')];
+  if (result.binsUsed === 0 && result.unplaced.length === 0 && result.value === undefined) return [head, note('This job was cancelled before it started.')];
   const shown = result.front?.[point] ?? result;
   const downloadable = source.download && !live && shown === result && result.bins.length > 0;
   const file = (text, path, extension, attributes) => action(text,
@@ -76,7 +91,7 @@ function resultPanel({ source, batch, job, items, defects, name, label, result, 
   const more = h('button', { type: 'button', onclick: () => addBins() });
   function addBins() {
     const from = grid.children.length;
-    grid.append(...shown.bins.slice(from, from + BINS_A_PAGE).map((layout, i) => binFigure(layout, items, defects.get(layout.type),
+    grid.append(...shown.bins.slice(from, from + BINS_A_PAGE).map((layout, i) => binFigure(layout, items, types.get(layout.type),
       `Layout ${from + i + 1}: ${layout.width} × ${layout.height}${layout.count > 1 ? `, ${layout.count} times` : ''}`,
       downloadable && file('SVG', `layout-${from + i + 1}`, 'svg'))));
     more.hidden = grid.children.length === shown.bins.length;
@@ -89,15 +104,16 @@ function resultPanel({ source, batch, job, items, defects, name, label, result, 
   }));
   return [
     head,
-    stats([['Bins', number(shown.binsUsed)],
-      ['Lower bound', result.optimal && shown === result ? `${number(result.lowerBound)}, optimal` : number(result.lowerBound)],
-      ...(result.costBound !== undefined && shown === result ? [['Cost', number(result.cost, 2)], ['Cost bound', number(result.costBound, 2)]] : []),
-      ...(shown.waste !== undefined ? [['Waste', `${number(100 * shown.waste, 1)}%`]] : []),
+    stats([...answerOf(result, shown),
+      shown.waste !== undefined && ['Waste', percent(shown.waste)],
+      shown.offCentre !== undefined && ['Most off centre', percent(shown.offCentre)],
       ...(shown.cutCount !== undefined ? [['Cuts', number(shown.cutCount)], ['Cut length', number(shown.cutLength)], ['Stages', number(shown.stages)]] : []),
       ['cg', number(shown.cg, 1)], ['Centroid offset', number(shown.centroidOffset, 4)], ['Time', duration(result.millis / 1000)]]),
     result.status === 'cancelled' && note('Cancelled; this is its best packing until then.'),
     shown.heuristics && note(`Packed by ${shown.heuristics.join(' and ')}.`),
-    result.unplaced.slice(0, 20).map(left => h('p', { class: 'error' }, `Left out: ${left.quantity} of ${left.id}. ${left.reason}`)),
+    result.unplaced.slice(0, 20).map(left => result.value === undefined
+      ? h('p', { class: 'error' }, `Left out: ${left.quantity} of ${left.id}. ${left.reason}`)
+      : note(`Stays behind: ${left.quantity} of ${left.id}, as ${left.reason}.`)),
     result.unplaced.length > 20 && note(`${result.unplaced.length - 20} more are left out; the CSV has them all.`),
     points.length > 1 && [note('Trade-offs between bins and balance. Pick a point to see its layout.'), binsAgainstCg('Front', points, 170),
       h('details', {}, h('summary', {}, 'The numbers'), dataTable('Front', POINT_COLUMNS, points))],

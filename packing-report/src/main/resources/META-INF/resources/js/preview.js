@@ -3,6 +3,8 @@
 
 const MOST_SOURCE_LINES = 40;
 
+const binSize = bin => bin.roll ? `a roll of width ${bin.height}` : `${bin.width} × ${bin.height}`;
+
 async function previewPanel(preview, files) {
   if (preview.errors) {
     const byFile = d3.groups(preview.errors, fault => fault.line > 0 ? files.find(file => file.name === fault.file) : undefined);
@@ -14,8 +16,8 @@ async function previewPanel(preview, files) {
     preview.notices.map(notice => note(notice)),
     preview.instances.map(({ subject, instance }) => [
       h('h3', {}, subject.name),
-      note(`${counted(subject.items, 'item')} into ${instance.bins.map(bin => `${bin.width} × ${bin.height}`).join(' or ')}`,
-        subject.unit && ` ${subject.unit}`, `. Their area needs at least ${counted(subject.areaBound, 'bin')}.`),
+      note(`${instance.objective ? 'Up to ' : ''}${counted(subject.items, 'item')} into ${instance.bins.map(binSize).join(' or ')}`, subject.unit && ` ${subject.unit}`,
+        instance.objective || instance.bins.some(bin => bin.roll) ? '.' : `. Their area needs at least ${counted(subject.areaBound, 'bin')}.`),
       dataTable(subject.name, [
         { name: 'Part', value: item => item.id, wrap: true }, { name: 'x', value: item => item.width, plain: true },
         { name: 'y', value: item => item.height, plain: true },

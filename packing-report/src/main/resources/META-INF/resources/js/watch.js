@@ -97,7 +97,9 @@ async function progressView({ source, batch: first, every }) {
       })],
   })[stage]());
   const drawRunning = redrawing(running, jobs => jobs.length > 0 && card('Running now', h('ul', {}, jobs.map(({ job, best }) =>
-    h('li', {}, jobLink(job), `: ${counted(best.binsUsed, 'bin')} so far, ${best.binsUsed - best.lowerBound} above the bound`)))));
+    h('li', {}, jobLink(job), best.value === undefined
+      ? `: ${counted(best.binsUsed, 'bin')} so far, ${best.binsUsed - best.lowerBound} above the bound`
+      : `: a value of ${number(best.value)} so far, of at most ${number(best.valueBound)}`)))));
   const drawFailures = redrawing(failures, jobs => jobs.length > 0 && card('Failures', h('ul', {}, jobs.map(({ job, error }) =>
     h('li', {}, jobLink(job), ': ', h('span', { class: 'error' }, error))))));
   await every(1000, async () => {

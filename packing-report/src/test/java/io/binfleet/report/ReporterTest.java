@@ -9,7 +9,6 @@ import io.binfleet.formats.result.SpreadsheetCsv;
 import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
-import io.binfleet.packing.objective.Objective;
 import io.binfleet.packing.objective.Standing;
 import java.math.BigDecimal;
 import java.util.List;
@@ -18,9 +17,9 @@ import org.junit.jupiter.api.Test;
 class ReporterTest {
   private static final List<Subject> SUBJECTS =
       List.of(
-          new Subject("a", 1, null, 20, 3, 4),
-          new Subject("b", 1, null, 40, 5, null),
-          new Subject("c", 2, null, 20, 1, 2));
+          new Subject("a", 1, null, 20, 3, 4, null),
+          new Subject("b", 1, null, 40, 5, null, null),
+          new Subject("c", 2, null, 20, 1, 2, null));
   private static final List<Variant> VARIANTS =
       List.of(new Variant("fnf", 0, null), new Variant("lns", 0, null));
   private static final List<Score> SCORES =
@@ -47,7 +46,7 @@ class ReporterTest {
   }
 
   private static Standing whole(int cost, int bins) {
-    return Objective.COST.standing(true, () -> 0, BigDecimal.valueOf(cost), bins);
+    return Standing.byCost(true, () -> 0, BigDecimal.valueOf(cost), bins);
   }
 
   private static Report report() {
@@ -99,8 +98,8 @@ class ReporterTest {
 
   @Test
   void aPackingThatLeavesLessOutWinsWhateverItCosts() {
-    Standing little = Objective.COST.standing(false, () -> 5, BigDecimal.ONE, 1);
-    Standing much = Objective.COST.standing(false, () -> 9, BigDecimal.TEN, 3);
+    Standing little = Standing.byCost(false, () -> 5, BigDecimal.ONE, 1);
+    Standing much = Standing.byCost(false, () -> 9, BigDecimal.TEN, 3);
     assertThat(rank(score(0, 3, much), score(1, 1, little)).places()).containsExactly(0, 1);
     assertThat(rank(score(0, 3, much), score(1, 9, whole(99, 9))).places()).containsExactly(1, 0);
   }
@@ -115,7 +114,7 @@ class ReporterTest {
   @Test
   void aFailedJobHasNoPlace() {
     assertThat(Scores.of(SUBJECTS, VARIANTS, SCORES).rankings().get(2))
-        .isEqualTo(new Ranking(1, 0, List.of(0, -1), List.of(0, -1)));
+        .isEqualTo(new Ranking(1, 0, List.of(0, -1), List.of(0, -1), null));
   }
 
   private static Score score(int variant, int bins, Standing standing) {

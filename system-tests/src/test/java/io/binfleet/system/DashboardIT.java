@@ -107,6 +107,28 @@ class DashboardIT {
   }
 
   @Test
+  void aCountARollAndTheZoneOfALoadAreShown() throws Exception {
+    open("/new");
+    browser.click("Try counting boxes");
+    browser.awaitText("1 instance, 1 job");
+    browser.click("Run");
+    browser.click("See the layouts");
+    browser.awaitText("How many fit");
+    assertThat(browser.count(".bin .item")).isEqualTo(147);
+    for (String example : List.of("truck", "banners")) {
+      String id =
+          up.api()
+              .submit(
+                  "timeLimit=300ms",
+                  Files.readAllBytes(Path.of(Checkout.example(example + ".json"))));
+      up.api().results(id);
+      open("/batch/" + id + "/instance/0");
+      browser.find(example.equals("truck") ? ".bin .zone" : ".bin.long");
+      browser.photograph(example);
+    }
+  }
+
+  @Test
   void aBadRowIsExplainedBesideItAndAnExampleRuns() throws Exception {
     open("/new");
     browser.find("#rows").sendKeys("Name;Length;Width\nTop;900;600\nDoor;71,6,5;297\n");

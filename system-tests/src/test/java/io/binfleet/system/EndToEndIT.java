@@ -11,6 +11,8 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.Wire;
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -98,6 +100,29 @@ class EndToEndIT {
         .singleElement()
         .matches(result -> result.status() == Status.CANCELLED && !result.bins().isEmpty());
     assertThat(api.delete("/api/batches/" + id).statusCode()).isEqualTo(204);
+  }
+
+  @Test
+  void rollsValuesAndCountsAreSolvedOnIslandsAndComparedByTheirOwnMeasure() throws Exception {
+    String options = "timeLimit=400ms&islands=2&seed=1,2";
+    String roll =
+        api.submit(options, Files.readAllBytes(Path.of(Checkout.example("banners.json"))));
+    String truck = api.submit(options, Files.readAllBytes(Path.of(Checkout.example("truck.json"))));
+    String count = api.submit(options + "&fit=20x69&bin=165x225&rotate=true", new byte[0]);
+    assertThat(api.results(roll))
+        .allMatch(result -> result.status() == Status.SOLVED && result.binsUsed() == 1);
+    assertThat(api.report(roll).algorithms().get(0).cost())
+        .isEqualByComparingTo(api.results(roll).get(0).cost());
+    assertThat(api.results(truck))
+        .allMatch(
+            result ->
+                result.status() == Status.SOLVED
+                    && !result.unplaced().isEmpty()
+                    && result.offCentre() <= 0.05 + 1e-9);
+    assertThat(api.report(truck).algorithms().get(0).value())
+        .isEqualTo(api.results(truck).get(0).value().doubleValue());
+    assertThat(api.results(count))
+        .allMatch(result -> result.fits() == 25 && result.unplaced().isEmpty());
   }
 
   @Test

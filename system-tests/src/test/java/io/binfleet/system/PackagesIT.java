@@ -34,7 +34,12 @@ class PackagesIT {
       assertThat(Checkout.output(binfleet, "generate-completion")).contains("--time-limit");
       assertThat(
               Checkout.output(
-                  binfleet, "run", home.resolve("examples").toString(), "--algorithm", "all"))
+                  binfleet,
+                  "run",
+                  home.resolve("examples/kitchen.json").toString(),
+                  home.resolve("examples/pallets.json").toString(),
+                  "--algorithm",
+                  "all"))
           .contains("mho-moga", "lns");
     }
   }

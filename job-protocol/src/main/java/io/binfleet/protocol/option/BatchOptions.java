@@ -47,6 +47,11 @@ public final class BatchOptions {
           .help("For files that name no bin: 2440x1220, 800x600:cost=0:stock=1. Repeat for several")
           .shape(Shape.REPEATED)
           .upFront("Bin", "such as 2440x1220");
+  public static final Option<BinOption> ROLL =
+      declare("roll", ValueType.ROLL, INSTANCES)
+          .help("A roll in place of a bin: 1500, 1500:length=50000:cost=0.01. Repeat for several")
+          .shape(Shape.REPEATED)
+          .upFront("Roll", "its width");
   public static final Option<String> STOCK =
       declare("stock", ValueType.file("FILE"), INSTANCES)
           .help("The sheets and offcuts for files that name no bin, as CSV or XLSX")
@@ -76,6 +81,20 @@ public final class BatchOptions {
       declare("firstCut", ValueType.constant(FirstCut.class), INSTANCES)
           .help("The way that stage 1 of edge-to-edge cuts runs; horizontal is along x (any)")
           .further("First cut", "as in the file");
+  public static final Option<String> OBJECTIVE =
+      declare("objective", ValueType.word("cost|value", List.of("cost", "value")), INSTANCES)
+          .help("All the items at the least cost, or the most value from the stock (cost)")
+          .upFront("Aim", "as in the file")
+          .choiceTitles(
+              Map.of("cost", "everything, at least cost", "value", "the most value that fits"));
+  public static final Option<BigDecimal> MAX_OFF_CENTRE =
+      declare("maxOffCentre", ValueType.SHARE, INSTANCES)
+          .help("How far each load's centre of gravity may be off its bin's centre, such as 5%")
+          .upFront("Most off centre", "such as 5%");
+  public static final Option<BinOption> FIT =
+      declare("fit", ValueType.SIZE, INSTANCES)
+          .help("In place of files: counts how many items of this size fit the bin")
+          .upFront("How many fit of", "such as 137x95");
   public static final Option<Long> TIME_LIMIT =
       declare("timeLimit", ValueType.TIME, JOBS)
           .help("For each job: 500ms, 10s, 5m, 2h (2s for lns; the others end by themselves)")

@@ -50,6 +50,14 @@ public record ValueType<T>(
           BinOption.class,
           "WxH",
           (text, all) -> BinOption.parse(text, mark(text, all), all.limits()));
+  static final ValueType<BinOption> ROLL =
+      text(
+          BinOption.class,
+          "WIDTH",
+          (text, all) -> BinOption.parseRoll(text, mark(text, all), all.limits()));
+  static final ValueType<BinOption> SIZE = text(BinOption.class, "WxH", ValueType::size);
+  static final ValueType<BigDecimal> SHARE =
+      text(BigDecimal.class, "SHARE", (text, all) -> Numbers.share(text, all.limits()));
   static final ValueType<Column> COLUMN =
       text(Column.class, "ROLE=HEADER", (text, all) -> column(text));
   static final ValueType<Charset> ENCODING =
@@ -115,6 +123,13 @@ public record ValueType<T>(
       throw Numbers.refuse(text, "is unknown; " + Spelling.advice(word, words));
     }
     return words.indexOf(word);
+  }
+
+  private static BinOption size(String text, OptionValues all) {
+    if (text.contains(":")) {
+      throw Numbers.refuse(text, "is not a size; write width x height alone, such as 137x95");
+    }
+    return BinOption.parse(text, mark(text, all), all.limits());
   }
 
   private static boolean flag(String text) {

@@ -2,6 +2,7 @@ package io.binfleet.protocol.submission;
 
 import io.binfleet.formats.InstanceFiles;
 import io.binfleet.formats.cutlist.References;
+import io.binfleet.formats.input.BinOption;
 import io.binfleet.formats.input.Hints;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limits;
@@ -13,14 +14,17 @@ import io.binfleet.formats.input.Supply;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
+import io.binfleet.packing.Balance;
 import io.binfleet.packing.FirstCut;
 import io.binfleet.packing.Instance;
+import io.binfleet.packing.Objective;
 import io.binfleet.packing.Packer;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.Job;
 import io.binfleet.protocol.Tuning;
 import io.binfleet.protocol.option.BatchOptions;
 import io.binfleet.protocol.option.OptionValues;
+import io.binfleet.protocol.option.ValueType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -30,6 +34,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * A batch that is read and valid, and can be run or published.
@@ -52,13 +58,17 @@ public record Submission(
   /** Reads and checks everything. Throws {@link InputException} with all the faults found. */
   public static Submission read(Inputs inputs, OptionValues options, Limits limits) {
     Source referenceFile = inputs.reference();
-    if (inputs.files().isEmpty()) {
-      throw new InputException("no file was given; send at least one");
-    }
     Set<String> notices = new LinkedHashSet<>();
-    List<NamedInstance> named =
-        InstanceFiles.read(
-            inputs.files(), inputs.stock(), overrides(options), limits, notices::add);
+    List<NamedInstance> named = instances(inputs, options, limits, notices::add);
+    named.stream()
+        .filter(one -> balancesUnweighed(one.instance(), options))
+        .findFirst()
+        .ifPresent(
+            one ->
+                notices.add(
+                    "instance "
+                        + InputException.quote(one.name())
+                        + " gives no weights, so all its items count the same for balance"));
     References known =
         referenceFile == null
             ? References.NONE
@@ -75,10 +85,15 @@ public record Submission(
               one.unit(),
               (int) one.instance().pieces(),
               areaBound,
-              reference));
+              reference,
+              Subject.measureOf(one.instance())));
     }
     List<Subject> unlisted =
-        subjects.stream().filter(subject -> subject.reference() == null).toList();
+        subjects.stream()
+            .filter(
+                subject ->
+                    subject.reference() == null && !known.costs().containsKey(subject.name()))
+            .toList();
     if (referenceFile != null && !unlisted.isEmpty()) {
       notices.add(
           "the reference lacks the bins of "
@@ -100,9 +115,34 @@ public record Submission(
         List.copyOf(notices));
   }
 
+  private static List<NamedInstance> instances(
+      Inputs inputs, OptionValues options, Limits limits, Consumer<String> notices) {
+    BinOption size = options.one(BatchOptions.FIT);
+    if (size != null) {
+      if (inputs.stock() != null
+          || inputs.files().stream().anyMatch(file -> file.bytes().length > 0)) {
+        throw new InputException(
+            "fit takes the size of one item and a --bin, and no files; leave out one or the other");
+      }
+      return List.of(InstanceFiles.howManyFit(size, overrides(options), limits, notices));
+    }
+    if (inputs.files().isEmpty()) {
+      throw new InputException("no file was given; give at least one");
+    }
+    return InstanceFiles.read(inputs.files(), inputs.stock(), overrides(options), limits, notices);
+  }
+
+  private static boolean balancesUnweighed(Instance instance, OptionValues options) {
+    return (instance.maxOffCentre() != null
+            || options.one(BatchOptions.BALANCE) == Balance.CENTROID)
+        && instance.objective() != Objective.COUNT
+        && instance.items().stream().allMatch(item -> item.weight().compareTo(BigDecimal.ONE) == 0);
+  }
+
   private static Overrides overrides(OptionValues options) {
     Map<String, String> columns = new TreeMap<>();
     options.all(BatchOptions.COLUMNS).forEach(one -> columns.put(one.role().id(), one.header()));
+    String objective = options.one(BatchOptions.OBJECTIVE);
     Integer stages = options.one(BatchOptions.STAGES);
     FirstCut firstCut = options.one(BatchOptions.FIRST_CUT);
     if (Objects.equals(options.one(BatchOptions.GUILLOTINE), false)
@@ -118,7 +158,11 @@ public record Submission(
         options.one(BatchOptions.GUILLOTINE),
         stages,
         firstCut,
-        options.all(BatchOptions.BIN),
+        objective == null ? null : ValueType.constant(Objective.class, objective),
+        options.one(BatchOptions.MAX_OFF_CENTRE),
+        Stream.of(BatchOptions.BIN, BatchOptions.ROLL)
+            .flatMap(option -> options.all(option).stream())
+            .toList(),
         new Hints(
             columns,
             options.one(BatchOptions.DECIMAL),

@@ -10,6 +10,7 @@ import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Mirrors, pushes and re-places items within a bin, or trades them between two, and settles them.
@@ -24,6 +25,10 @@ public final class Balancer implements Refinement {
   private final Problem problem;
   private final Rng rng;
   private final Slider slider;
+
+  /** Watches a limit that the loads keep already. */
+  private final @Nullable Slider limit;
+
   private final Guillotine guillotine;
   private final Ints loose = new Ints();
 
@@ -33,6 +38,10 @@ public final class Balancer implements Refinement {
     guillotine = new Guillotine(problem.staging());
     this.rng = rng;
     slider = new Slider(problem, measure);
+    limit =
+        problem.has(Rule.OFF_CENTRE) && measure != Imbalance.EXCESS
+            ? new Slider(problem, Imbalance.EXCESS)
+            : null;
   }
 
   @Override
@@ -54,7 +63,12 @@ public final class Balancer implements Refinement {
   public boolean move(Workbench bench) {
     int one = rng.below(bench.size());
     int rival = rng.below(bench.size());
-    Bin bin = bench.touch(cost(bench.bin(rival)) > cost(bench.bin(one)) ? rival : one);
+    return move(bench, cost(bench.bin(rival)) > cost(bench.bin(one)) ? rival : one);
+  }
+
+  /** A move that changes this bin of the bench, and perhaps one other. */
+  public boolean move(Workbench bench, int index) {
+    Bin bin = bench.touch(index);
     int choice = rng.below(10);
     Bin other = choice < 6 ? bench.touch(rng.below(bench.size())) : bin;
     if (choice == 8) {
@@ -72,7 +86,7 @@ public final class Balancer implements Refinement {
     if (!other.equals(bin)) {
       slider.settle(other, rng);
     }
-    return true;
+    return limit == null || limit.measure(bin) + limit.measure(other) == 0;
   }
 
   /** Mirrors a strip that edge-to-edge cuts set apart, along or across itself. */

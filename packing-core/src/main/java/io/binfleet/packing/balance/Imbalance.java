@@ -5,19 +5,25 @@ import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;
 
 /**
- * The two measures of balance, for one bin. Each is the length of a sum of one vector for each
- * item, so the effect of moving an item is known at once.
+ * The measures of balance, for one bin. Each follows from a sum of one vector for each item, so the
+ * effect of moving an item is known at once.
  */
 public enum Imbalance {
   /** The thesis's equation 3.30. */
   CG,
 
   /** The offset of the centre of gravity, as a share of the bin's diagonal. */
-  CENTROID;
+  CENTROID,
+
+  /** By what shares of its sides the centre of gravity lies beyond the bin's limit. */
+  EXCESS;
+
+  /** So much beyond the limit is rounding. */
+  private static final double ROUNDING = 1e-10;
 
   /** The measure of a load. */
   public double of(Problem problem, Load load) {
-    Sheet sheet = problem.sheet(load.sheet());
+    Sheet sheet = problem.sheetOf(load);
     double first = 0;
     double second = 0;
     double weight = 0;
@@ -34,7 +40,7 @@ public enum Imbalance {
 
   /** The first part of the vector of an item of weight 1, this far off the centre. */
   double first(double dx, double dy) {
-    if (this == CENTROID) {
+    if (this != CG) {
       return dx;
     }
     double distance = Math.sqrt(dx * dx + dy * dy);
@@ -42,12 +48,18 @@ public enum Imbalance {
   }
 
   double second(double dy) {
-    return this == CENTROID ? dy : 0;
+    return this == CG ? 0 : dy;
   }
 
   double value(double first, double second, double weight, Sheet sheet) {
     if (this == CG) {
       return Math.abs(first);
+    }
+    if (this == EXCESS && weight > 0) {
+      Sheet.Frame frame = sheet.frame();
+      double limit = frame.maxOffCentre() + ROUNDING;
+      return Math.max(0, Math.abs(first) / weight / frame.width() - limit)
+          + Math.max(0, Math.abs(second) / weight / frame.height() - limit);
     }
     return weight == 0
         ? 0

@@ -2,6 +2,7 @@ package io.binfleet.packing.balance;
 
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.Guillotine;
+import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
@@ -49,6 +50,18 @@ final class Slider {
         int item = (start + i) % bin.size();
         moved |= slide(bin, item, Bin.X);
         moved |= slide(bin, item, Bin.Y);
+      }
+    }
+  }
+
+  /** Slides the items towards the centre, those in front first, so that the others can follow. */
+  void lean(Bin bin) {
+    for (int turn = 0; turn < 2 * PASSES && measure(bin) > 0; turn++) {
+      int axis = turn % 2;
+      boolean forward = (axis == Bin.X ? first : second) < 0;
+      for (int item :
+          Order.ascending(bin.size(), i -> forward ? -bin.high(i, axis) : bin.low(i, axis))) {
+        slide(bin, item, axis);
       }
     }
   }

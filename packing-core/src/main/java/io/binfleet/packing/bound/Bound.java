@@ -2,14 +2,26 @@ package io.binfleet.packing.bound;
 
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 import java.util.Arrays;
 import java.util.List;
 
-/** No whole packing has fewer bins, and none costs less. */
-public record Bound(int bins, long cost) {
-  private static final long WORK = 4_000_000;
+/** No whole packing has fewer bins, and none costs less. No load from the stock has more value. */
+public record Bound(int bins, long cost, long value) {
+  static final long WORK = 4_000_000;
   private static final int SCALES_IN_A_BULK = 8;
+
+  /** One that says nothing of value. */
+  public Bound(int bins, long cost) {
+    this(bins, cost, Long.MAX_VALUE);
+  }
+
+  /** The stronger of two in each respect. */
+  public Bound with(Bound other) {
+    return new Bound(
+        Math.max(bins, other.bins), Math.max(cost, other.cost), Math.min(value, other.value));
+  }
 
   /** The bounds that take a moment: area, weight and products of dual feasible functions. */
   public static Bound quick(Problem problem, Budget budget) {
@@ -26,6 +38,9 @@ public record Bound(int bins, long cost) {
       Scale strongest =
           new DualProducts(problem, hull, WORK).strongest(quantities, 1, budget).get(0);
       bins = Math.max(bins, strongest.bins(quantities));
+    }
+    if (problem.has(Rule.ROLL)) {
+      return new Bound(bins, RollBound.cost(problem));
     }
     return new Bound(
         bins, problem.sheets().size() == 1 ? bins : new CheapestMix(problem, bins).cost());
@@ -69,7 +84,7 @@ public record Bound(int bins, long cost) {
   }
 
   /** A bin that takes whatever any of the types takes. */
-  private static Sheet hull(List<Sheet> sheets) {
+  static Sheet hull(List<Sheet> sheets) {
     int width = 0;
     int height = 0;
     long massLimit = 0;

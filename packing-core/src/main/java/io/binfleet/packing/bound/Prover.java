@@ -55,7 +55,7 @@ public final class Prover {
 
   /** Whether the problem has one bin type, and few enough kinds. */
   public static boolean suits(Problem problem) {
-    return problem.sheets().size() == 1 && problem.kindCount() <= Compatibility.MOST_ROWS;
+    return problem.oneSize() && problem.kindCount() <= Compatibility.MOST_ROWS;
   }
 
   /** Whether more work is pointless: the program has shown all that it can. */

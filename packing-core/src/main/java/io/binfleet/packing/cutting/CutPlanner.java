@@ -34,7 +34,7 @@ public final class CutPlanner {
     this.load = load;
     this.leastSide = leastSide;
     this.stagesOfPlan = stagesOfPlan;
-    sheet = problem.sheet(load.sheet());
+    sheet = problem.sheetOf(load);
     Rect.of(problem, load).forEach(item -> wholes.add(new Saw.Whole(item, true)));
   }
 

@@ -18,7 +18,7 @@ public final class Bin {
   private final Problem problem;
   private final FreeSpace free;
   private Sheet sheet;
-  private int type;
+  private Load vessel = Load.empty(0);
   private int size;
   private int[] shapes = new int[8];
   private int[] boxes = new int[32];
@@ -35,9 +35,14 @@ public final class Bin {
   }
 
   /** Empties the bin and gives it a type. */
-  public void reset(int newType) {
-    type = newType;
-    sheet = problem.sheet(newType);
+  public void reset(int type) {
+    reset(Load.empty(type));
+  }
+
+  /** Empties the bin, and makes it that of a load. */
+  private void reset(Load like) {
+    vessel = like;
+    sheet = problem.sheetOf(like);
     size = 0;
     area = 0;
     mass = 0;
@@ -46,14 +51,14 @@ public final class Bin {
   }
 
   public void load(Load load) {
-    reset(load.sheet());
+    reset(load);
     for (int i = 0; i < load.size(); i++) {
       add(load.shape(i), load.x(i), load.y(i));
     }
   }
 
   public Load toLoad() {
-    Load.Builder load = new Load.Builder(problem, type);
+    Load.Builder load = new Load.Builder(problem, vessel);
     for (int i = 0; i < size; i++) {
       load.add(shapes[i], low(i, X), low(i, Y));
     }
@@ -67,7 +72,7 @@ public final class Bin {
     }
     System.arraycopy(other.shapes, 0, shapes, 0, other.size);
     System.arraycopy(other.boxes, 0, boxes, 0, 4 * other.size);
-    type = other.type;
+    vessel = other.vessel;
     sheet = other.sheet;
     size = other.size;
     area = other.area;

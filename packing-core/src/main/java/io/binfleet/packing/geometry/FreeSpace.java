@@ -62,7 +62,7 @@ public final class FreeSpace {
 
   /** That of a load, with no rectangle below a least side. */
   public static FreeSpace of(Problem problem, Load load, int leastSide) {
-    Sheet sheet = problem.sheet(load.sheet());
+    Sheet sheet = problem.sheetOf(load);
     FreeSpace free = new FreeSpace(leastSide, leastSide);
     if (sheet.outline().atLeast(leastSide)
         && sheet.area() - load.area() >= (long) leastSide * leastSide) {

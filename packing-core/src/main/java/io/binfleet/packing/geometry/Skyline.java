@@ -65,6 +65,15 @@ public final class Skyline {
     raise(gap, boxHeight);
   }
 
+  /** Puts a box into the gap's right corner. */
+  public void placeRight(int boxWidth, int boxHeight) {
+    boolean narrower = boxWidth < gapWidth();
+    if (narrower) {
+      split(starts[gap + 1] - boxWidth);
+    }
+    raise(narrower ? gap + 1 : gap, boxHeight);
+  }
+
   /** Gives up the gap as far as its lower wall. */
   public void wasteGap() {
     raise(gap, Math.min(leftWall(), rightWall()));

@@ -63,6 +63,11 @@ public final class Workbench {
     return bins[index];
   }
 
+  /** Whether the step so far has changed a bin. */
+  public boolean touched(int index) {
+    return isTouched[index];
+  }
+
   /** How much the step so far has raised the sum of a measure over the bins. */
   public double gain(ToDoubleFunction<Bin> measure) {
     double gain = 0;

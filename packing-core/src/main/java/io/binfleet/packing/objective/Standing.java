@@ -2,12 +2,14 @@ package io.binfleet.packing.objective;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.function.DoubleSupplier;
 
 /**
- * How good a packing is under its {@link Objective}. The better of two sorts first: it packs more,
+ * How good a packing is under its {@link Criterion}. The better of two sorts first: it packs more,
  * or as much at less cost, or at the same cost in fewer bins.
  *
- * @param packed how much is in bins, on a scale that the packings of one instance share
+ * @param packed how much is in bins, or its value, on a scale that the packings of one instance
+ *     share
  */
 public record Standing(double packed, BigDecimal cost, int bins) implements Comparable<Standing> {
   /** Of a job that has no packing. Every packing is better. */
@@ -17,6 +19,12 @@ public record Standing(double packed, BigDecimal cost, int bins) implements Comp
       Comparator.comparingDouble((Standing standing) -> -standing.packed)
           .thenComparing(Standing::cost)
           .thenComparingInt(Standing::bins);
+
+  /** Under the objective cost. The packed area counts only where items are left out. */
+  public static Standing byCost(
+      boolean whole, DoubleSupplier packedArea, BigDecimal cost, int bins) {
+    return new Standing(whole ? Double.POSITIVE_INFINITY : packedArea.getAsDouble(), cost, bins);
+  }
 
   @Override
   public int compareTo(Standing other) {

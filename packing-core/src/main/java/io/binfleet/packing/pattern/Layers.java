@@ -1,5 +1,6 @@
 package io.binfleet.packing.pattern;
 
+import io.binfleet.packing.bound.Copies;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rule;
@@ -115,16 +116,8 @@ public final class Layers {
     return (long) width * height - pieces * pieceArea;
   }
 
-  /** By area, less what bars of either side's length must waste (Barnes, 1979). */
   private long bound(int i, int j) {
-    long area = (long) xs.at(i) * ys.at(j);
-    long waste = 0;
-    for (int side : new int[] {problem.width(shape), problem.height(shape)}) {
-      long r = xs.at(i) % side;
-      long s = ys.at(j) % side;
-      waste = Math.max(waste, Math.min(r * s, (side - r) * (side - s)));
-    }
-    return (area - waste) / pieceArea;
+    return Copies.most(xs.at(i), ys.at(j), problem.width(shape), problem.height(shape));
   }
 
   private void consider(int i, int j, int total, int x1, int x2, int y1, int y2) {

@@ -129,7 +129,7 @@ public final class PatternSearch {
       int before = loads.size();
       cut(rest.repeats(), vary, rest == whole, wanted, stock, loads);
       for (Load load : loads.subList(before, loads.size())) {
-        spent += (double) problem.sheet(load.sheet()).cost();
+        spent += (double) problem.sheetOf(load).cost();
       }
       if (loads.size() == before
           || Arrays.stream(wanted).allMatch(n -> n == 0)

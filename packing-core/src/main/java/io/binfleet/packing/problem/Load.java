@@ -10,11 +10,13 @@ public final class Load {
   private static final int STRIDE = 3;
 
   private final int sheet;
+  private final int length;
   private final int[] cells;
   private final long area;
   private int hash;
 
-  private Load(int sheet, int[] cells, long area) {
+  private Load(int sheet, int length, int[] cells, long area) {
+    this.length = length;
     this.sheet = sheet;
     this.cells = cells;
     this.area = area;
@@ -22,11 +24,26 @@ public final class Load {
 
   /** A bin of the given type with nothing in it. */
   public static Load empty(int sheet) {
-    return new Load(sheet, new int[0], 0);
+    return new Load(sheet, 0, new int[0], 0);
   }
 
   public int sheet() {
     return sheet;
+  }
+
+  /** Of its piece of a roll; 0 for a whole bin. */
+  public int length() {
+    return length;
+  }
+
+  /** The same on a piece of its roll that is at least as long as it reaches. */
+  public Load withLength(int other) {
+    return new Load(sheet, other, cells, area);
+  }
+
+  /** On a roll, with no length to spare. */
+  public Load trimmed(Problem problem) {
+    return length == 0 ? this : withLength(reach(problem, 0));
   }
 
   public int size() {
@@ -59,12 +76,12 @@ public final class Load {
     for (int at = 0; at < cells.length; at += STRIDE) {
       bulk += problem.bulk(cells[at]);
     }
-    return bulk / problem.sheet(sheet).area();
+    return bulk / problem.sheetOf(this).area();
   }
 
   /** The same contents listed from the bottom up, so that equal layouts are equal loads. */
   public Load sorted(Problem problem) {
-    Builder sorted = new Builder(problem, sheet);
+    Builder sorted = new Builder(problem, this);
     int[] order = Order.ascending(size(), i -> ((long) y(i) << Integer.SIZE) | x(i));
     for (int i : order) {
       sorted.add(shape(i), x(i), y(i));
@@ -74,7 +91,7 @@ public final class Load {
 
   /** Those of its pieces that a test of their number keeps, in a bin of a type. */
   public Load part(Problem problem, int type, IntPredicate kept) {
-    Builder part = new Builder(problem, type);
+    Builder part = type == sheet ? new Builder(problem, this) : new Builder(problem, type);
     IntStream.range(0, size()).filter(kept).forEach(i -> part.add(shape(i), x(i), y(i)));
     return part.build();
   }
@@ -89,7 +106,7 @@ public final class Load {
 
   /** Mirrored where that brings the items nearer the origin, and the waste to the top right. */
   public Load towardsOrigin(Problem problem) {
-    Sheet bin = problem.sheet(sheet);
+    Sheet bin = problem.sheetOf(this);
     double leanX = 0;
     double leanY = 0;
     for (int i = 0; i < size(); i++) {
@@ -98,7 +115,7 @@ public final class Load {
       leanY +=
           (double) problem.area(shape(i)) * (2.0 * y(i) + problem.height(shape(i)) - bin.height());
     }
-    Builder mirrored = new Builder(problem, sheet);
+    Builder mirrored = new Builder(problem, this);
     for (int i = 0; i < size(); i++) {
       mirrored.add(
           shape(i),
@@ -115,13 +132,16 @@ public final class Load {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Load load && sheet == load.sheet && Arrays.equals(cells, load.cells);
+    return other instanceof Load load
+        && sheet == load.sheet
+        && length == load.length
+        && Arrays.equals(cells, load.cells);
   }
 
   @Override
   public int hashCode() {
     if (hash == 0) {
-      hash = 31 * Arrays.hashCode(cells) + sheet;
+      hash = 31 * Arrays.hashCode(cells) + sheet + length;
     }
     return hash;
   }
@@ -130,12 +150,20 @@ public final class Load {
   public static final class Builder {
     private final Problem problem;
     private final int sheet;
+    private final int length;
     private final Ints cells = new Ints();
     private long area;
 
+    /** For a bin of a type. Of a roll, it takes the length that the pieces need. */
     public Builder(Problem problem, int sheet) {
+      this(problem, empty(sheet));
+    }
+
+    /** For the same bin, or the same length of roll, as another load. */
+    public Builder(Problem problem, Load like) {
       this.problem = problem;
-      this.sheet = sheet;
+      sheet = like.sheet;
+      length = like.length;
     }
 
     public void add(int shape, int x, int y) {
@@ -146,7 +174,10 @@ public final class Load {
     }
 
     public Load build() {
-      return new Load(sheet, cells.toArray(), area);
+      Load load = new Load(sheet, length, cells.toArray(), area);
+      return length == 0 && problem.sheet(sheet).roll()
+          ? load.withLength(load.reach(problem, 0))
+          : load;
     }
   }
 }

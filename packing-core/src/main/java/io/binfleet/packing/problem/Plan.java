@@ -12,8 +12,9 @@ import java.util.function.UnaryOperator;
  * A packing: one load for each bin in use. Items are missing from it only where stock ran out.
  *
  * @param missingArea the area of the items that are in no bin
+ * @param value of the other items; 0 where the objective is cost
  */
-public record Plan(List<Load> loads, long cost, double missingArea) {
+public record Plan(List<Load> loads, long cost, double missingArea, long value) {
   /** Drops empty loads and adds up the rest. */
   public static Plan of(Problem problem, List<Load> loads) {
     List<Load> used = new ArrayList<>(loads.size());
@@ -22,7 +23,7 @@ public record Plan(List<Load> loads, long cost, double missingArea) {
     for (Load load : loads) {
       if (load.size() > 0) {
         used.add(load);
-        cost += problem.sheet(load.sheet()).cost();
+        cost += problem.sheetOf(load).cost();
         pieces += load.size();
       }
     }
@@ -33,7 +34,31 @@ public record Plan(List<Load> loads, long cost, double missingArea) {
         missingArea += (double) missing[kind] * problem.area(Problem.shapeOf(kind));
       }
     }
-    return new Plan(Collections.unmodifiableList(used), cost, missingArea);
+    long value = 0;
+    if (problem.has(Rule.VALUE)) {
+      for (Load load : used) {
+        for (int i = 0; i < load.size(); i++) {
+          value += problem.value(load.shape(i));
+        }
+      }
+    }
+    return new Plan(Collections.unmodifiableList(used), cost, missingArea, value);
+  }
+
+  /** The same, with no length to spare on a roll. */
+  public static Plan trimmed(Problem problem, List<Load> loads) {
+    return of(
+        problem,
+        problem.has(Rule.ROLL)
+            ? loads.stream().map(load -> load.trimmed(problem)).toList()
+            : loads);
+  }
+
+  /** How many bins of each type some loads leave in stock. */
+  public static int[] stockLeft(Problem problem, List<Load> loads) {
+    int[] stock = problem.stock();
+    loads.forEach(load -> stock[load.sheet()]--);
+    return stock;
   }
 
   /** How many items of each kind are in none of the loads. */

@@ -135,6 +135,17 @@ public final class Problem {
     return sheets.get(type);
   }
 
+  /** The bin of a load, or its piece of a roll. */
+  public Sheet sheetOf(Load load) {
+    Sheet sheet = sheets.get(load.sheet());
+    return load.length() == 0 ? sheet : sheet.cutOff(load.length());
+  }
+
+  /** Whether all bins are alike, so that the cost counts them. */
+  public boolean oneSize() {
+    return sheets.size() == 1 && !sheets.get(0).roll();
+  }
+
   /** Whether every plan must keep to the rule. */
   public boolean has(Rule rule) {
     return rules.contains(rule);
@@ -179,6 +190,25 @@ public final class Problem {
   public Problem withSheet(Sheet further) {
     return new Problem(
         this, Stream.concat(sheets.stream(), Stream.of(further)).toList(), staging, bulk);
+  }
+
+  /** The same problem with no piece of a roll that costs more than so much. */
+  public Problem withRollsUpTo(long cost) {
+    return new Problem(
+        this,
+        sheets.stream()
+            .map(
+                sheet ->
+                    sheet.roll() && sheet.lengthFor(cost) > 0
+                        ? sheet.cutOff(sheet.lengthFor(cost))
+                        : sheet)
+            .toList(),
+        staging,
+        bulk);
+  }
+
+  public long value(int shape) {
+    return kinds.get(shape >> 1).value();
   }
 
   public long mass(int shape) {

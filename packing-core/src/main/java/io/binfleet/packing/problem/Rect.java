@@ -48,6 +48,15 @@ public record Rect(int left, int bottom, int right, int top) {
     return left < other.right && other.left < right && bottom < other.top && other.bottom < top;
   }
 
+  /** The smallest rectangle round both. */
+  public Rect hull(Rect other) {
+    return new Rect(
+        Math.min(left, other.left),
+        Math.min(bottom, other.bottom),
+        Math.max(right, other.right),
+        Math.max(top, other.top));
+  }
+
   /** Those of some others that overlap this one. */
   public List<Rect> overlapping(List<Rect> others) {
     return others.isEmpty() ? others : others.stream().filter(this::overlaps).toList();

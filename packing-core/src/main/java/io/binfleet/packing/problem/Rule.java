@@ -5,6 +5,9 @@ package io.binfleet.packing.problem;
  * is a name and no logic, so the checker may share it with the solvers.
  */
 public enum Rule {
+  ROLL("a roll"),
+  VALUE("the most value, or the most copies"),
+  OFF_CENTRE("a limit on how far a load is off centre"),
   STAGES("a limit on stages or a fixed first cut"),
 
   /** Set apart because horizontal levels keep every other limit, but take three stages here. */

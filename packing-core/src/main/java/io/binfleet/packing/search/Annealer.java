@@ -1,9 +1,12 @@
 package io.binfleet.packing.search;
 
+import io.binfleet.packing.balance.Leveller;
+import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.Workbench;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
+import org.jspecify.annotations.Nullable;
 
 /** Ruin-and-recreate steps that try to empty a pool of items into the bins of a bench. */
 final class Annealer {
@@ -12,6 +15,7 @@ final class Annealer {
 
   private final Regime regime;
   private final Rng rng;
+  private final @Nullable Leveller leveller;
   private final Ruin ruin;
   private final Recreate recreate;
   private final Penalties penalties;
@@ -19,7 +23,9 @@ final class Annealer {
   private final Ints leftOver = new Ints();
   private long steps;
 
-  Annealer(Problem problem, Regime regime, Rng rng) {
+  /** With a leveller, every load stays within the limit on its centre of gravity. */
+  Annealer(Problem problem, Regime regime, @Nullable Leveller leveller, Rng rng) {
+    this.leveller = leveller;
     this.regime = regime;
     this.rng = rng;
     ruin = new Ruin(problem, rng);
@@ -59,6 +65,18 @@ final class Annealer {
         }
       }
     }
+    for (int index = 0; leveller != null && index < bench.size(); index++) {
+      Bin bin = bench.bin(index);
+      while (bench.touched(index) && !leveller.level(bin)) {
+        int kind = Problem.kindOf(bin.remove(cheaperOfTwo(bin)));
+        leftOver.add(kind);
+        penalty += penalties.values()[kind];
+        if (penalty > allowed + regime.hope()) {
+          bench.undo();
+          return;
+        }
+      }
+    }
     if (leftOver.isEmpty()
         || penalty - regime.concentration() * bench.gain(bin -> bin.fill() * bin.fill())
             <= allowed) {
@@ -68,5 +86,14 @@ final class Annealer {
     } else {
       bench.undo();
     }
+  }
+
+  private int cheaperOfTwo(Bin bin) {
+    int one = rng.below(bin.size());
+    int other = rng.below(bin.size());
+    double[] values = penalties.values();
+    return values[Problem.kindOf(bin.shape(one))] < values[Problem.kindOf(bin.shape(other))]
+        ? one
+        : other;
   }
 }

@@ -1,5 +1,6 @@
 package io.binfleet.packing.search;
 
+import io.binfleet.packing.balance.Leveller;
 import io.binfleet.packing.geometry.Workbench;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
@@ -7,6 +8,7 @@ import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Ruin and recreate on coordinates: a piece goes into a corner of the free space. */
 final class CornerMethod implements Method {
@@ -24,9 +26,14 @@ final class CornerMethod implements Method {
 
   /** {@code windowed} says that the plan is too large to be worked on at once. */
   CornerMethod(Problem problem, boolean windowed, Rng rng) {
+    this(problem, windowed, null, rng);
+  }
+
+  /** With a leveller, it keeps the limit on the centre of gravity. */
+  CornerMethod(Problem problem, boolean windowed, @Nullable Leveller leveller, Rng rng) {
     this.problem = problem;
     this.rng = rng;
-    annealer = new Annealer(problem, windowed ? Regime.WINDOWED : Regime.WHOLE, rng);
+    annealer = new Annealer(problem, windowed ? Regime.WINDOWED : Regime.WHOLE, leveller, rng);
     bench = new Workbench(problem);
   }
 
@@ -42,7 +49,7 @@ final class CornerMethod implements Method {
 
   @Override
   public Attempt start(Target target) {
-    if (problem.sheets().size() > 1) {
+    if (!problem.oneSize()) {
       annealer.forget();
     }
     return new Attempt() {

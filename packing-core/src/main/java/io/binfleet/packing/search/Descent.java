@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * Lowers the cost of the best plan with one method. With several bin types it keeps attempts at a
  * number of mixes alive, and gives each round to the one that is nearest its goal for its steps.
  */
-final class Descent {
+final class Descent implements Tactic {
   /** The attempts grow with the root of the steps since the last success, by this factor. */
   private static final double WIDENING = 0.047;
 
@@ -69,7 +69,8 @@ final class Descent {
     base = incumbent.plan();
   }
 
-  long steps() {
+  @Override
+  public long steps() {
     return method.steps();
   }
 
@@ -83,7 +84,8 @@ final class Descent {
   }
 
   /** Works on one attempt for a while. */
-  void round(BooleanSupplier stop) {
+  @Override
+  public void round(BooleanSupplier stop) {
     if (incumbent.beats(base)) {
       boolean wasWhole = base.whole();
       base = incumbent.plan();
@@ -102,7 +104,7 @@ final class Descent {
     entry.shortfall = entry.attempt.shortfall();
     if (entry.shortfall == 0 || !base.whole()) {
       incumbent.offer(
-          Plan.of(
+          Plan.trimmed(
               problem,
               Stream.concat(entry.setAside.stream(), entry.attempt.loads().stream()).toList()));
     }
@@ -113,14 +115,14 @@ final class Descent {
 
   private int attemptsDue() {
     long waited = steps() - lastSuccess;
-    return problem.sheets().size() == 1
+    return problem.oneSize()
         ? 1 + (int) (waited / method.patience())
         : 1 + (int) (WIDENING * Math.sqrt((double) waited));
   }
 
   private void start() {
     int most =
-        problem.sheets().size() == 1
+        problem.oneSize()
             ? 1
             : Math.min(MOST_ATTEMPTS, 1 + MOST_BINS_IN_ATTEMPTS / (1 + base.bins()));
     if (live.size() >= most) {

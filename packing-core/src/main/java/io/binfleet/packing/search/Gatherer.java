@@ -17,7 +17,7 @@ final class Gatherer implements Refinement {
   private static final double TEMPERATURE = 0.002;
 
   /** Sliding costs the square of a bin's pieces, so with more it needs time left. */
-  private static final int ALWAYS_SLID = 50;
+  static final int ALWAYS_SLID = 50;
 
   private final Ruin ruin;
   private final Recreate recreate;

@@ -1,7 +1,7 @@
 package io.binfleet.packing.search;
 
 import io.binfleet.packing.bound.Bound;
-import io.binfleet.packing.objective.Objective;
+import io.binfleet.packing.objective.Criterion;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.solver.Settings;
 import io.binfleet.packing.solver.Solution;
@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 
 /** The best plan and the best bound so far, shared by all threads of a search. */
 final class Incumbent {
-  private final Objective objective;
+  private final Criterion objective;
   private final Consumer<Solution> listener;
   private volatile Plan plan;
   private volatile Bound bound;
@@ -38,6 +38,10 @@ final class Incumbent {
     return objective.compare(plan, other) < 0;
   }
 
+  boolean isBeatenBy(Plan other) {
+    return objective.compare(other, plan) < 0;
+  }
+
   synchronized void offer(Plan candidate) {
     if (objective.compare(candidate, plan) < 0) {
       plan = candidate;
@@ -54,7 +58,6 @@ final class Incumbent {
   }
 
   synchronized void raise(Bound stronger) {
-    bound =
-        new Bound(Math.max(bound.bins(), stronger.bins()), Math.max(bound.cost(), stronger.cost()));
+    bound = bound.with(stronger);
   }
 }

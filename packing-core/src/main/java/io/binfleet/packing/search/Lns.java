@@ -1,7 +1,6 @@
 package io.binfleet.packing.search;
 
 import io.binfleet.packing.balance.Imbalance;
-import io.binfleet.packing.bound.Bound;
 import io.binfleet.packing.pattern.LayoutMerger;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Plan;
@@ -13,9 +12,7 @@ import io.binfleet.packing.solver.Setting;
 import io.binfleet.packing.solver.Settings;
 import io.binfleet.packing.solver.Solution;
 import io.binfleet.packing.solver.Solver;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The default search. */
 public final class Lns implements Solver {
@@ -46,8 +43,8 @@ public final class Lns implements Solver {
   /** In a new process so many pieces take three times as long, until that code is compiled. */
   private static final long SLOW_PIECES = 4000;
 
-  private static final double FOR_BOUNDS = 0.2;
-  private static final double FOR_OPENINGS = 0.15;
+  /** On a roll, the first plan is made several times over for a shorter length. */
+  private static final double FOR_THE_FIRST_PLAN = 0.1;
 
   /** Of the time, where quantities repeat. */
   private static final double FOR_MERGING = 0.1;
@@ -55,43 +52,24 @@ public final class Lns implements Solver {
   @Override
   public Solution solve(Problem problem, Settings settings, Budget whole) {
     Rng rng = new Rng(settings.get(Settings.SEED));
-    Plan first =
-        problem.kindCount() == 1 && problem.sheets().size() == 1 && Repeats.suitLayers(problem)
-            ? Repeats.layers(problem)
-            : Plan.of(problem, new Greedy(problem, problem.quantities(), problem.stock()).pack());
+    Plan first = Openings.first(problem, whole.share(FOR_THE_FIRST_PLAN, 1));
     long drawn = first.drawnPieces();
     Budget budget =
         whole.lessNanos(
             (drawn + 2 * Math.min(drawn, SLOW_PIECES))
                 * (problem.has(Rule.GUILLOTINE) ? NANOS_A_SAWN_PIECE : NANOS_A_PIECE));
-    Incumbent incumbent =
-        new Incumbent(
-            first, settings.objective().bound(problem, budget.share(FOR_BOUNDS, 1)), settings);
     Imbalance measure = settings.get(BALANCE).orElse(null);
-    boolean longPass = measure != null || settings.get(GATHER);
+    boolean centres = problem.has(Rule.OFF_CENTRE);
+    boolean longPass = measure != null || (settings.get(GATHER) && !centres);
     double brief = problem.has(Rule.GUILLOTINE) ? BEFORE_A_PASS_FOR_THE_SAW : BEFORE_A_BRIEF_PASS;
     double share = longPass ? BEFORE_A_LONG_PASS : brief;
-    boolean merges = Repeats.suitMerging(problem);
+    boolean merges = Repeats.suitMerging(problem) && !centres;
     try (Crew crew = new Crew(settings.get(Settings.THREADS))) {
-      if (!incumbent.proved()) {
-        Problem guided = problem.withBulk(Bound.bulks(problem, budget.share(FOR_BOUNDS, 1)));
-        Openings.offer(guided, incumbent, budget.share(FOR_OPENINGS, 1), rng);
-        Budget forBins =
-            budget
-                .share(share * (merges ? 1 - FOR_MERGING : 1), longPass ? share : 1)
-                .until(incumbent::proved);
-        List<Rng> generators = Stream.generate(rng::child).limit(crew.size()).toList();
-        crew.run(
-            crew.size(),
-            i ->
-                new Searcher(
-                        guided,
-                        incumbent,
-                        settings.get(ISLAND).split(i, crew.size()),
-                        forBins,
-                        generators.get(i))
-                    .run(settings, i == 0));
-      }
+      Incumbent incumbent =
+          new Search(problem, settings, crew, rng)
+              .from(
+                  first,
+                  budget.share(share * (merges ? 1 - FOR_MERGING : 1), longPass ? share : 1));
       if (merges) {
         incumbent.offerAsEqual(
             new LayoutMerger(problem, rng)
@@ -104,11 +82,12 @@ public final class Lns implements Solver {
       Plan plan = incumbent.plan();
       Finish finish = new Finish(problem, budget, crew, rng);
       Budget rest = budget.share(1, 1 - share);
-      return Solution.of(
-          measure == null
-              ? finish.gathered(plan, longPass, rest)
-              : finish.balanced(plan, measure, rest),
-          incumbent.bound());
+      if (measure != null) {
+        plan = finish.balanced(plan, measure, rest);
+      } else if (!centres) {
+        plan = Plan.trimmed(problem, finish.gathered(plan, longPass, rest).loads());
+      }
+      return Solution.of(plan, incumbent.bound());
     }
   }
 }

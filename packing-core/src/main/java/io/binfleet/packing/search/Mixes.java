@@ -73,7 +73,7 @@ final class Mixes {
     int pieces = 0;
     for (int i = 0; i < loads.size(); i++) {
       Load load = loads.get(i);
-      Sheet sheet = problem.sheet(load.sheet());
+      Sheet sheet = problem.sheetOf(load);
       if (sold.get(i)) {
         offered.add(load.sheet());
         soldCost += sheet.cost();

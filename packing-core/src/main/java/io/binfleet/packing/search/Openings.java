@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** Further first packings for a large problem, where the order of the items is worth many steps. */
+/** First packings. In a large problem, the order of the items is worth many steps. */
 final class Openings {
   private static final int FROM_PIECES = 200;
   private static final int RANDOM_ORDERS = 60;
@@ -23,8 +23,36 @@ final class Openings {
 
   private Openings() {}
 
-  /** Tries some fixed orders, then random blends of them. */
+  /** The first plan. It is made however little time there is. */
+  static Plan first(Problem problem, Budget budget) {
+    boolean valued = problem.has(Rule.VALUE);
+    if (problem.kindCount() == 1
+        && problem.sheets().size() == 1
+        && (valued || problem.oneSize())
+        && Repeats.suitLayers(problem)) {
+      return Repeats.layers(problem);
+    }
+    if (valued) {
+      return ValueOpenings.first(problem);
+    }
+    return problem.has(Rule.ROLL)
+        ? RollOpenings.first(problem, budget)
+        : Plan.of(problem, new Greedy(problem, problem.quantities(), problem.stock()).pack());
+  }
+
+  /** Offers further first plans. */
   static void offer(Problem problem, Incumbent incumbent, Budget budget, Rng rng) {
+    if (problem.has(Rule.VALUE) && !incumbent.plan().whole()) {
+      ValueOpenings.offer(problem, incumbent, budget, rng);
+    } else if (problem.has(Rule.ROLL)) {
+      RollOpenings.offer(problem, incumbent, budget, rng);
+    } else {
+      otherOrders(problem, incumbent, budget, rng);
+    }
+  }
+
+  /** Tries some fixed orders, then random blends of them. */
+  private static void otherOrders(Problem problem, Incumbent incumbent, Budget budget, Rng rng) {
     if (problem.pieceCount() < FROM_PIECES) {
       return;
     }

@@ -43,7 +43,8 @@ final class Repeats {
   private Repeats() {}
 
   static boolean suitPatterns(Problem problem) {
-    return problem.kindCount() <= MOST_KINDS
+    return !problem.has(Rule.ROLL)
+        && problem.kindCount() <= MOST_KINDS
         && problem.sheets().size() <= MOST_TYPES
         && problem.pieceCount()
             >= problem.kindCount()
@@ -59,7 +60,8 @@ final class Repeats {
   }
 
   static boolean suitMerging(Problem problem) {
-    return problem.pieceCount() >= PIECES_A_KIND_FOR_MERGING * problem.kindCount();
+    return !problem.has(Rule.ROLL)
+        && problem.pieceCount() >= PIECES_A_KIND_FOR_MERGING * problem.kindCount();
   }
 
   /** Layers know nothing of stages and defects. */

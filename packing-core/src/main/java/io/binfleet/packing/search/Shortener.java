@@ -34,6 +34,7 @@ final class Shortener {
   private final Budget budget;
   private final int patience;
   private final Map<Load, Integer> counts;
+  private final Plan plan;
   private final Load emptiest;
   private final Sheet sheet;
 
@@ -48,12 +49,14 @@ final class Shortener {
     this.patience = patience;
     this.budget = budget;
     this.rng = rng;
+    this.plan = plan;
     counts = plan.counts();
     emptiest =
         Collections.max(
             counts.keySet(),
-            Comparator.comparingLong(load -> problem.sheet(load.sheet()).area() - load.area()));
-    sheet = problem.sheet(emptiest.sheet());
+            Comparator.comparingLong(
+                load -> load.length() > 0 ? -1 : problem.sheetOf(load).area() - load.area()));
+    sheet = problem.sheetOf(emptiest);
     shortType = problem.sheets().size();
   }
 
@@ -62,10 +65,15 @@ final class Shortener {
     return offcut(emptiest);
   }
 
+  /** A piece of a roll is as short as the search could make it already. */
   Plan shorten() {
+    if (sheet.roll()) {
+      return plan;
+    }
     int axis = sheet.longAxis();
-    Load lengthwise = refilled(axis);
-    Load crosswise = refilled(1 - axis);
+    Refill refill = new Refill(problem, problem::bulk, STEP);
+    Load lengthwise = refill.shortest(emptiest, axis, budget);
+    Load crosswise = refill.shortest(emptiest, 1 - axis, budget);
     boolean across = beyond(crosswise, 1 - axis) > beyond(lengthwise, axis) + Trade.NEARNESS;
     axis = across ? 1 - axis : axis;
     List<Load> before = new ArrayList<>(List.of(emptiest));
@@ -100,31 +108,6 @@ final class Shortener {
         .toList();
   }
 
-  /** The shortest first packing of the emptiest bin's pieces that bisection finds. */
-  private Load refilled(int axis) {
-    int[] wanted = new int[problem.kindCount()];
-    for (int i = 0; i < emptiest.size(); i++) {
-      wanted[emptiest.kind(i)]++;
-    }
-    int[] stock = new int[shortType + 1];
-    stock[shortType] = 1;
-    Load best = emptiest;
-    int tooShort = (int) ((emptiest.area() - 1) / sheet.outline().length(1 - axis));
-    for (int reach = best.reach(problem, axis);
-        reach - tooShort > 1 + STEP * reach && !budget.expired();
-        reach = best.reach(problem, axis)) {
-      int length = tooShort + Math.min((reach - tooShort) / 2, 1 + tooShort / 4);
-      List<Load> loads =
-          new Greedy(problem.withSheet(sheet.shortened(axis, length)), wanted, stock).pack();
-      if (!loads.isEmpty() && loads.get(0).size() == emptiest.size()) {
-        best = loads.get(0).part(problem, emptiest.sheet(), i -> true);
-      } else {
-        tooShort = length;
-      }
-    }
-    return best;
-  }
-
   /** The same pieces, with those of the first load within a length. */
   private Optional<List<Load>> within(List<Load> loads, int axis, int length) {
     Load first = loads.get(0);
@@ -134,7 +117,7 @@ final class Shortener {
     Problem shortened = problem.withSheet(sheet.shortened(axis, length));
     List<Rect> boxes = Rect.of(problem, first);
     Target target = new Target(new ArrayList<>(loads), new Ints(), List.of());
-    target.loads().set(0, first.part(problem, shortType, i -> boxes.get(i).high(axis) <= length));
+    target.loads().set(0, first.part(shortened, shortType, i -> boxes.get(i).high(axis) <= length));
     for (int i = 0; i < first.size(); i++) {
       if (boxes.get(i).high(axis) > length) {
         target.pool().add(first.kind(i));

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -35,7 +36,7 @@ record Target(List<Load> loads, Ints pool, List<Integer> mix) {
     for (int i = 0; i < plan.bins(); i++) {
       Load load = plan.loads().get(i);
       double fill = load.fill(problem);
-      if (fill < least && problem.sheet(load.sheet()).cost() > 0) {
+      if (fill < least && problem.sheetOf(load).cost() > 0) {
         weakest = i;
         least = fill;
       }
@@ -46,21 +47,31 @@ record Target(List<Load> loads, Ints pool, List<Integer> mix) {
 
   /** For a plan whose stock ran out: its bins, and more of each type that is left. */
   static Target whole(Problem problem, Plan plan) {
-    Target target = new Target(new ArrayList<>(plan.loads()), new Ints(), List.of());
+    Target target = new Target(withSpareBins(problem, plan), new Ints(), List.of());
     int[] missing = Plan.missing(problem, plan.loads());
     for (int kind = 0; kind < missing.length; kind++) {
       for (int copy = 0; copy < missing[kind]; copy++) {
         target.pool.add(kind);
       }
     }
-    int[] stock = problem.stock();
-    plan.loads().forEach(load -> stock[load.sheet()]--);
+    return target;
+  }
+
+  /** The plan's bins, with its pieces of roll at their longest, and some empty ones from stock. */
+  static List<Load> withSpareBins(Problem problem, Plan plan) {
+    List<Load> loads = new ArrayList<>(plan.loads());
+    int[] stock = Plan.stockLeft(problem, loads);
     for (int type = 0; type < stock.length; type++) {
-      target.loads.addAll(
+      loads.addAll(
           Collections.nCopies(
               Math.min(stock[type], 1 + SPARE_BINS / stock.length), Load.empty(type)));
     }
-    return target;
+    loads.replaceAll(
+        load ->
+            problem.sheet(load.sheet()).roll()
+                ? load.withLength(problem.sheet(load.sheet()).width())
+                : load);
+    return loads;
   }
 
   /** So many bins of each type. The fullest of the plan's bins keep their loads. */
@@ -83,10 +94,10 @@ record Target(List<Load> loads, Ints pool, List<Integer> mix) {
 
   /** Takes out most of the bins that are fuller than these bins have to be on average. */
   List<Load> takeFullest(Problem problem) {
-    ToDoubleFunction<Load> fill = load -> (double) load.area() / problem.sheet(load.sheet()).area();
+    ToDoubleFunction<Load> fill = load -> (double) load.area() / problem.sheetOf(load).area();
     double needed =
         problem.area()
-            / loads.stream().mapToDouble(load -> (double) problem.sheet(load.sheet()).area()).sum();
+            / loads.stream().mapToDouble(load -> (double) problem.sheetOf(load).area()).sum();
     loads.sort(Comparator.comparingDouble(fill));
     long count = loads.stream().filter(load -> fill.applyAsDouble(load) > needed + MARGIN).count();
     List<Load> last =
@@ -98,8 +109,22 @@ record Target(List<Load> loads, Ints pool, List<Integer> mix) {
     return fullest;
   }
 
+  /**
+   * Cuts a piece of a roll down to a length, and pools what lay beyond. With 0 it gives up any bin.
+   */
+  void shorten(Problem problem, int at, int length) {
+    Load load = loads.get(at);
+    IntPredicate stays = i -> load.x(i) + problem.width(load.shape(i)) <= length;
+    giveUp(load.part(problem, load.sheet(), stays.negate()));
+    if (length == 0) {
+      loads.remove(at);
+    } else {
+      loads.set(at, load.part(problem, load.sheet(), stays).withLength(length));
+    }
+  }
+
   long cost(Problem problem) {
-    return loads.stream().mapToLong(load -> problem.sheet(load.sheet()).cost()).sum();
+    return loads.stream().mapToLong(load -> problem.sheetOf(load).cost()).sum();
   }
 
   private void giveUp(Load load) {

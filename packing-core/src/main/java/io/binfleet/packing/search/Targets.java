@@ -3,7 +3,9 @@ package io.binfleet.packing.search;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Rule;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Chooses what to aim at next. With several bin types that is a mix some way towards the bound: far
@@ -46,6 +48,9 @@ final class Targets {
     if (!plan.whole()) {
       return Target.whole(problem, plan);
     }
+    if (problem.has(Rule.ROLL)) {
+      return onRolls(plan);
+    }
     for (int draw = 0; problem.sheets().size() > 1 && draw < DRAWS; draw++) {
       List<List<Integer>> mixes = mixes(plan, underWay);
       if (!mixes.isEmpty()) {
@@ -53,6 +58,21 @@ final class Targets {
       }
     }
     return Target.lessOneBin(problem, plan);
+  }
+
+  private Target onRolls(Plan plan) {
+    long dearest =
+        plan.loads().stream().mapToLong(load -> problem.sheetOf(load).cost()).max().orElseThrow();
+    double gap = (double) Math.min(plan.cost() - incumbent.bound().cost(), dearest);
+    while (true) {
+      boolean last = leap < SHORTEST_LEAP;
+      Optional<Target> target =
+          RollTrade.saving(problem, plan, last ? 1 : 1 + (long) (leap * gap), rng);
+      leap /= 2;
+      if (last || target.isPresent()) {
+        return target.orElseGet(() -> Target.lessOneBin(problem, plan));
+      }
+    }
   }
 
   private List<List<Integer>> mixes(Plan plan, List<List<Integer>> underWay) {

@@ -87,6 +87,11 @@ public final class Inserter {
     }
   }
 
+  /** Its tries so far to place trees round defects. */
+  long work() {
+    return placer.work();
+  }
+
   /** The number of the bin with the best place, or -1. */
   public int bin() {
     return bestBin;

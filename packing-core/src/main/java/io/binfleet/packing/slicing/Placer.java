@@ -27,9 +27,15 @@ final class Placer {
   private final Ints cells = new Ints();
 
   private int tries;
+  private long work;
 
   Placer(Problem problem) {
     this.problem = problem;
+  }
+
+  /** Its tries so far. */
+  long work() {
+    return work;
   }
 
   /** Whether it finds places that miss the defects. */
@@ -38,12 +44,12 @@ final class Placer {
   }
 
   /** Of a tree that it {@link #places}. Any other is laid out as if there were no defects. */
-  Load load(Block root, int type) {
-    Sheet sheet = problem.sheet(type);
+  Load load(Block root, Load like) {
+    Sheet sheet = problem.sheetOf(like);
     if (!place(root, sheet, sheet.defects())) {
       place(root, sheet, List.of());
     }
-    Load.Builder load = new Load.Builder(problem, type);
+    Load.Builder load = new Load.Builder(problem, like);
     for (int at = 0; at < cells.size(); at += STRIDE) {
       load.add(cells.get(at), cells.get(at + 1), cells.get(at + 2));
     }
@@ -96,6 +102,7 @@ final class Placer {
   /** Puts a piece at the start of a room if it lies clean there. Returns its end, or -1. */
   private int lay(Block piece, int axis, Rect room, List<Rect> defects) {
     tries--;
+    work++;
     Rect box =
         Rect.sized(
             room.left(), room.bottom(), problem.width(piece.shape), problem.height(piece.shape));
@@ -115,6 +122,7 @@ final class Placer {
         Block part = waiting.get(i);
         int from = cells.size();
         tries--;
+        work++;
         if ((extra == 0 || !part.isPiece())
             && place(
                 part, 1 - axis, room.slice(axis, start, start + part.length + extra), defects)) {

@@ -40,7 +40,7 @@ public final class Rearranger {
 
   /** The same pieces, closed up towards the origin even where the budget is spent. */
   public Load rearrange(Load load, Budget budget) {
-    Sheet sheet = problem.sheet(load.sheet());
+    Sheet sheet = problem.sheetOf(load);
     if (!TreeAnnealer.takes(load.size(), sheet)) {
       return load;
     }
@@ -61,7 +61,7 @@ public final class Rearranger {
         worth = otherWorth;
       }
     }
-    return trees.load(best, load.sheet());
+    return trees.load(best, load);
   }
 
   /** It lacks pieces if one found no place. */

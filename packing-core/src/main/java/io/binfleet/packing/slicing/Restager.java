@@ -46,13 +46,12 @@ public final class Restager {
         return Optional.empty();
       }
       if (Stages.of(problem, load) > problem.staging().most()) {
-        if (!TreeAnnealer.takes(load.size(), problem.sheet(load.sheet()))) {
+        if (!TreeAnnealer.takes(load.size(), problem.sheetOf(load))) {
           return Optional.empty();
         }
         load =
             trees.load(
-                trees.of(load, shape -> missing[Problem.kindOf(shape)] += stack.getValue()),
-                load.sheet());
+                trees.of(load, shape -> missing[Problem.kindOf(shape)] += stack.getValue()), load);
       }
       loads.add(load);
     }

@@ -14,7 +14,7 @@ import java.util.List;
  * A load becomes a tree when its stack is first opened.
  */
 public final class Stacks {
-  private final Problem problem;
+  private final Sheet[] sheets;
   private final Trees trees;
   private final Pool pool;
   private final Load[] loads;
@@ -29,7 +29,7 @@ public final class Stacks {
   private final Ints touched = new Ints();
 
   Stacks(Problem problem, Trees trees, Pool pool, List<Load> loads, int[] counts) {
-    this.problem = problem;
+    sheets = loads.stream().map(problem::sheetOf).toArray(Sheet[]::new);
     this.trees = trees;
     this.pool = pool;
     this.loads = loads.toArray(Load[]::new);
@@ -56,7 +56,7 @@ public final class Stacks {
     List<Load> all = new ArrayList<>();
     for (int stack = 0; stack < loads.length; stack++) {
       if (changed[stack]) {
-        loads[stack] = trees.load(roots[stack], loads[stack].sheet());
+        loads[stack] = trees.load(roots[stack], loads[stack]);
         changed[stack] = false;
       }
       all.addAll(Collections.nCopies(counts[stack], loads[stack]));
@@ -77,7 +77,7 @@ public final class Stacks {
   }
 
   Sheet sheet(int stack) {
-    return problem.sheet(loads[stack].sheet());
+    return sheets[stack];
   }
 
   int pieces(int stack) {

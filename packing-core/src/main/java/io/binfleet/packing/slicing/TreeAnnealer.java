@@ -56,6 +56,10 @@ public final class TreeAnnealer {
   private static final double SAME = 0.3;
 
   private static final int REPAIR_ROUND = 100;
+
+  /** Round defects, so many tries take the time of one step. */
+  private static final int TRIES_A_STEP = 30;
+
   private static final int AGEING_PERIOD = 50;
   private static final int STEPS_BETWEEN_CLOCKS = 16;
 
@@ -103,7 +107,7 @@ public final class TreeAnnealer {
   }
 
   public long steps() {
-    return steps;
+    return steps + inserter.work() / TRIES_A_STEP;
   }
 
   /** Works on a window of the stacks for some steps. With {@code fresh} it first fills it. */
@@ -117,7 +121,8 @@ public final class TreeAnnealer {
     if (fresh) {
       fill(stop);
     }
-    for (int step = 0; step < length && !work.whole(); step++) {
+    long end = steps() + length;
+    for (int step = 0; steps() < end && !work.whole(); step++) {
       if (step % STEPS_BETWEEN_CLOCKS == 0 && stop.getAsBoolean()) {
         return;
       }
@@ -135,14 +140,14 @@ public final class TreeAnnealer {
   /** Works until the pool is empty, or has not shrunk for so many steps. Says whether it is. */
   public boolean repair(Stacks work, int patience, Budget budget) {
     double least = Double.POSITIVE_INFINITY;
-    long shrunk = steps;
+    long shrunk = steps();
     for (boolean fresh = true;
-        !work.whole() && steps - shrunk < patience && !budget.spent(steps);
+        !work.whole() && steps() - shrunk < patience && !budget.spent(steps());
         fresh = false) {
       round(work, fresh, REPAIR_ROUND, budget::expired);
       if (work.shortfall() < least) {
         least = work.shortfall();
-        shrunk = steps;
+        shrunk = steps();
       }
     }
     return work.whole();

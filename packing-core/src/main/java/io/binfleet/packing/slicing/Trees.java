@@ -32,7 +32,12 @@ public final class Trees {
 
   /** The pieces of a tree that keeps the rules, pushed towards the origin of a bin of a type. */
   public Load load(Block root, int type) {
-    return placer.load(root, type);
+    return load(root, Load.empty(type));
+  }
+
+  /** The same in the bin of another load. */
+  public Load load(Block root, Load like) {
+    return placer.load(root, like);
   }
 
   /** A tree that keeps the rules: this one, or what is left of it without some pieces. */
@@ -42,7 +47,7 @@ public final class Trees {
 
   /** The tree of a load. Pieces that stand in the way of the rules are dropped, and told of. */
   public Block of(Load load, IntConsumer droppedShapes) {
-    Sheet sheet = problem.sheet(load.sheet());
+    Sheet sheet = problem.sheetOf(load);
     int[] items = IntStream.range(0, load.size()).toArray();
     if (!sheet.defects().isEmpty()) {
       List<Rect> boxes = Rect.of(problem, load);

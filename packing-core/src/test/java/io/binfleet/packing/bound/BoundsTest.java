@@ -91,6 +91,49 @@ class BoundsTest {
     assertThat(met).isGreaterThan(feasible / 2);
   }
 
+  @Test
+  void noBoundOnValueIsBelowTheBestLoadAndMostMeetIt() {
+    int cases = Integer.getInteger("bound.cases", 1000);
+    int met = 0;
+    for (int seed = 0; seed < cases; seed++) {
+      Problem problem = valued(tiny(seed), new Rng(~seed));
+      long most = new Exhaustive(problem).mostValue();
+      long bound = ValueBound.of(problem, ENDLESS);
+      assertThat(bound).as("seed %d", seed).isGreaterThanOrEqualTo(most);
+      met += bound == most ? 1 : 0;
+    }
+    assertThat(met).isGreaterThan(cases / 2);
+  }
+
+  /** With one or two bins in stock, and now and then with five pieces of the first kind. */
+  private static Problem valued(Problem problem, Rng rng) {
+    boolean alike = rng.chance(0.2);
+    int used =
+        alike ? 1 : 1 + Problem.kindOf(problem.upright()[Math.min(8, problem.pieceCount()) - 1]);
+    List<Kind> kinds =
+        IntStream.range(0, used)
+            .mapToObj(problem::kind)
+            .map(
+                kind ->
+                    new Kind(
+                        kind.width(),
+                        kind.height(),
+                        kind.turnable(),
+                        1,
+                        kind.mass(),
+                        rng.below(50)))
+            .toList();
+    Sheet sheet = problem.sheet(0);
+    return new Problem(
+        kinds,
+        Arrays.stream(problem.upright())
+            .limit(alike ? 5 : 8)
+            .map(shape -> alike ? 0 : Problem.kindOf(shape))
+            .toArray(),
+        List.of(new Sheet(sheet.width(), sheet.height(), 1, rng.between(1, 2), sheet.massLimit())),
+        Set.of());
+  }
+
   /** Each type has a price, which may be 0, and now and then a stock or a weight limit. */
   private static Problem withMoreTypes(Problem problem, Rng rng) {
     List<Sheet> sheets = new ArrayList<>();

@@ -65,7 +65,22 @@ final class Exhaustive {
     return least[least.length - 1];
   }
 
+  /** Of a load for the stock of the one type. */
+  long mostValue() {
+    int[] least = leastBinsBySet();
+    return IntStream.range(0, least.length)
+        .filter(set -> least[set] <= sheet.stock())
+        .mapToLong(
+            set -> Arrays.stream(members(set)).mapToLong(i -> problem.value(2 * pieces[i])).sum())
+        .max()
+        .orElseThrow();
+  }
+
   int leastBins() {
+    return leastBinsBySet()[fits.length - 1];
+  }
+
+  private int[] leastBinsBySet() {
     int[] least = new int[fits.length];
     for (int set = 1; set < fits.length; set++) {
       least[set] = pieces.length;
@@ -73,7 +88,7 @@ final class Exhaustive {
         least[set] = fits[bin] ? Math.min(least[set], 1 + least[set ^ bin]) : least[set];
       }
     }
-    return least[fits.length - 1];
+    return least;
   }
 
   private int[] members(int set) {

@@ -47,7 +47,7 @@ public class StepBenchmark {
         .forEach(load -> IntStream.range(0, load.size()).forEach(i -> pool.add(load.kind(i))));
     bench = new Workbench(problem);
     bench.load(loads, IntStream.range(0, kept).toArray());
-    annealer = new Annealer(problem, Regime.WHOLE, new Rng(1));
+    annealer = new Annealer(problem, Regime.WHOLE, null, new Rng(1));
   }
 
   /** One step. */

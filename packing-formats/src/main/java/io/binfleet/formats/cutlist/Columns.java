@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ final class Columns {
   private static final List<Role> SIDES = List.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.DEPTH);
 
   /** They mean nothing in a list of parts, which may therefore have two such columns. */
-  static final Set<Role> OF_STOCK_ALONE = Set.of(Role.TRIM, Role.DEFECTS);
+  static final Set<Role> OF_STOCK_ALONE = Set.of(Role.TRIM, Role.DEFECTS, Role.ROLL);
 
   private final Row header;
   private final Map<Role, Heading> headings = new EnumMap<>(Role.class);
@@ -75,6 +76,7 @@ final class Columns {
           && held.rank() == heading.rank()
           && heading.role() != Role.NAME
           && heading.role() != Role.ID
+          && heading.role() != Role.VALUE
           && !OF_STOCK_ALONE.contains(heading.role())) {
         Collections.addAll(rivals, held, heading);
       }
@@ -125,9 +127,9 @@ final class Columns {
   }
 
   /** Which column was taken for what, and which were not used. */
-  String describe(Set<Role> ignored) {
+  String describe(Predicate<Role> ignored) {
     Map<Role, Heading> taken = new EnumMap<>(headings);
-    taken.keySet().removeAll(ignored);
+    taken.keySet().removeIf(ignored);
     StringJoiner used = new StringJoiner(", ");
     taken.forEach(
         (role, heading) ->

@@ -10,12 +10,14 @@ import io.binfleet.formats.input.Reading;
 import io.binfleet.formats.input.Source;
 import io.binfleet.formats.input.Unit;
 import io.binfleet.packing.Item;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -119,7 +121,12 @@ public final class CutLists {
               + "header in row "
               + listing.columns().header().number()
               + ", "
-              + listing.columns().describe(Columns.OF_STOCK_ALONE));
+              + listing
+                  .columns()
+                  .describe(
+                      role ->
+                          Columns.OF_STOCK_ALONE.contains(role)
+                              || (role == Role.VALUE && !listing.valued())));
     }
     Map<String, List<Parts.Part>> groups =
         parts.stream()
@@ -160,14 +167,17 @@ public final class CutLists {
     for (Parts.Part part : parts) {
       String id =
           ids.unique(part.label().isEmpty() ? String.valueOf(items.size() + 1) : part.label());
+      BigDecimal length = part.length().in(unit, RoundingMode.UNNECESSARY);
+      BigDecimal width = part.width().in(unit, RoundingMode.UNNECESSARY);
       items.add(
           new Item(
               id,
-              part.length().in(unit, RoundingMode.UNNECESSARY),
-              part.width().in(unit, RoundingMode.UNNECESSARY),
+              length,
+              width,
               part.quantity(),
               part.weight(),
-              part.rotation()));
+              part.rotation(),
+              Objects.requireNonNullElse(part.value(), length.multiply(width))));
     }
     return items;
   }

@@ -6,6 +6,7 @@ import io.binfleet.formats.input.Length;
 import io.binfleet.formats.input.Numbers;
 import io.binfleet.formats.input.Reading;
 import io.binfleet.formats.input.Unit;
+import io.binfleet.packing.Objective;
 import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -33,7 +34,7 @@ final class Listing {
   private static final Pattern AMOUNT =
       Pattern.compile("(?i)(?:\\p{Sc}|[a-z]{3})? ?([-+]?\\d[\\d.,' ]*?) ?(?:\\p{Sc}|[a-z]{1,3})?");
   private static final List<Role> NUMERIC =
-      List.of(Role.LENGTH, Role.WIDTH, Role.THICKNESS, Role.WEIGHT, Role.COST);
+      List.of(Role.LENGTH, Role.WIDTH, Role.THICKNESS, Role.WEIGHT, Role.COST, Role.VALUE);
 
   private final Reading reading;
   private final Page page;
@@ -72,6 +73,11 @@ final class Listing {
 
   Columns columns() {
     return columns;
+  }
+
+  /** Whether the parts' values count. */
+  boolean valued() {
+    return reading.overrides().objective() == Objective.VALUE;
   }
 
   /** The rows below the header. */

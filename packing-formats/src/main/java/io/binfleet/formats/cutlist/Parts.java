@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a cut list as parts. Every row that is left out gets a notice. */
 final class Parts {
@@ -33,6 +34,7 @@ final class Parts {
       Length width,
       int quantity,
       BigDecimal weight,
+      @Nullable BigDecimal value,
       Rotation rotation,
       Material material) {}
 
@@ -51,6 +53,13 @@ final class Parts {
     listing.rows().forEach(row -> faults.attempt(() -> reader.add(row)));
     if (!listing.columns().has(Role.QUANTITY)) {
       listing.reading().notice("no column gives a quantity, so each row is one part");
+    }
+    if (listing.valued() && !listing.columns().has(Role.VALUE)) {
+      listing
+          .reading()
+          .notice(
+              "no column gives a value, so each part is worth its area; name one with --columns"
+                  + " value=HEADER");
     }
     reader.remarks.forEach(
         (remark, places) ->
@@ -101,11 +110,27 @@ final class Parts {
               listing.length(row, Role.WIDTH),
               Objects.requireNonNullElse(quantity, 1),
               Objects.requireNonNullElse(listing.amount(row, Role.WEIGHT), BigDecimal.ONE),
+              value(row),
               rotation(row),
               new Material(
                   listing.text(row, Role.MATERIAL),
                   listing.columns().has(Role.THICKNESS) ? listing.thickness(row) : "")));
     }
+  }
+
+  /** Null unless values count and the list has them. */
+  private @Nullable BigDecimal value(Row row) {
+    if (!listing.valued() || !listing.columns().has(Role.VALUE)) {
+      return null;
+    }
+    BigDecimal value = listing.amount(row, Role.VALUE);
+    if (value == null) {
+      throw listing.fault(
+          row,
+          listing.columns().of(Role.VALUE),
+          "the cell is empty; write the value of one piece, or 0");
+    }
+    return value;
   }
 
   /** Only the last rows are looked at whole, since reading words is slow in a long list. */

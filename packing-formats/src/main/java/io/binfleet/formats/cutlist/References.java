@@ -12,7 +12,7 @@ import java.util.Map;
  * A CSV file of {@code instance,bins}, {@code instance,cost} or both, to measure results against.
  *
  * @param bins by instance name
- * @param costs by instance name
+ * @param costs by instance name; from a file of {@code instance,value}, the values
  */
 public record References(Map<String, Integer> bins, Map<String, BigDecimal> costs) {
   public static final References NONE = new References(Map.of(), Map.of());
@@ -28,13 +28,16 @@ public record References(Map<String, Integer> bins, Map<String, BigDecimal> cost
                 () ->
                     reading
                         .source()
-                        .fault(1, "the header is missing; write instance,bins or instance,cost"));
+                        .fault(
+                            1,
+                            "the header is missing; write instance,bins or instance,cost or"
+                                + " instance,value"));
     References references = new References(new HashMap<>(), new HashMap<>());
     for (Row row : page.rows().subList(page.rows().indexOf(header) + 1, page.rows().size())) {
       String name = row.cell(column(header, "instance"));
       String bins = cell(row, header, "bins");
-      String cost = cell(row, header, "cost");
-      String figure = "cost";
+      String figure = column(header, "cost") < 0 && column(header, "value") >= 0 ? "value" : "cost";
+      String cost = cell(row, header, figure);
       try {
         if (!cost.isEmpty() || column(header, "bins") < 0) {
           note(references.costs, name, Numbers.notNegative(cost, reading.limits()));
@@ -59,7 +62,8 @@ public record References(Map<String, Integer> bins, Map<String, BigDecimal> cost
   }
 
   private static boolean isHeader(Row row) {
-    return column(row, "instance") >= 0 && (column(row, "bins") >= 0 || column(row, "cost") >= 0);
+    return column(row, "instance") >= 0
+        && (column(row, "bins") >= 0 || column(row, "cost") >= 0 || column(row, "value") >= 0);
   }
 
   private static String cell(Row row, Row header, String name) {

@@ -22,7 +22,9 @@ public enum Role {
   COST,
   MAXWEIGHT,
   TRIM,
-  DEFECTS;
+  DEFECTS,
+  ROLL,
+  VALUE;
 
   /** The name in {@code --columns}. */
   public String id() {

@@ -20,7 +20,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,7 +64,9 @@ public final class Stock {
                           entries.add(entry(listing, row, priced));
                         }
                       }));
-      listing.reading().notice("read as stock, with " + listing.columns().describe(Set.of()));
+      listing
+          .reading()
+          .notice("read as stock, with " + listing.columns().describe(Role.VALUE::equals));
     }
     faults.raise();
     return new Stock(entries);
@@ -123,7 +124,7 @@ public final class Stock {
   }
 
   private static StockRow row(Entry entry) {
-    Unit unit = entry.bin().width().unit();
+    Unit unit = entry.bin().roll() ? entry.bin().height().unit() : entry.bin().width().unit();
     return new StockRow(
         entry.bin().in(unit),
         unit,
@@ -134,8 +135,14 @@ public final class Stock {
 
   private static Entry entry(Listing listing, Row row, boolean priced) {
     listing.requireAligned(row);
-    Length length = listing.length(row, Role.LENGTH);
+    boolean roll =
+        Objects.equals(listing.answer(row, Role.ROLL, "yes", "no"), true)
+            || Vocabulary.has("roll", listing.text(row, Role.TYPE));
     Length width = listing.length(row, Role.WIDTH);
+    Length length =
+        roll && listing.text(row, Role.LENGTH).isEmpty()
+            ? new Length(BigDecimal.ZERO, width.unit())
+            : listing.length(row, Role.LENGTH);
     BigDecimal cost = listing.amount(row, Role.COST);
     if (cost == null && priced) {
       throw listing.fault(
@@ -148,7 +155,9 @@ public final class Stock {
         Stream.of(listing.text(row, Role.NAME), listing.text(row, Role.ID))
             .filter(text -> !text.isEmpty())
             .findFirst()
-            .orElse(length.value().toPlainString() + "x" + width.value().toPlainString());
+            .orElse(
+                (roll ? "roll " : length.value().toPlainString() + "x")
+                    + width.value().toPlainString());
     BinOption bin =
         new BinOption(
             SpreadsheetCsv.restored(id),
@@ -159,7 +168,8 @@ public final class Stock {
             listing.amount(row, Role.MAXWEIGHT),
             listing.compound(row, Role.TRIM, TrimOption::parse),
             Objects.requireNonNullElse(
-                listing.compound(row, Role.DEFECTS, DefectOption::parse), List.of()));
+                listing.compound(row, Role.DEFECTS, DefectOption::parse), List.of()),
+            roll);
     Entry entry =
         new Entry(
             listing.reading().source().name() + ", " + listing.page().place(row),

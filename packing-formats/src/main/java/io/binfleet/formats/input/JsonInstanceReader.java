@@ -5,6 +5,7 @@ import io.binfleet.packing.Defect;
 import io.binfleet.packing.FirstCut;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
+import io.binfleet.packing.Objective;
 import io.binfleet.packing.Rotation;
 import io.binfleet.packing.Trim;
 import java.math.BigDecimal;
@@ -20,9 +21,19 @@ import java.util.function.Function;
 public final class JsonInstanceReader {
   private static final List<String> TOP =
       List.of(
-          "name", "rotate", "kerf", "trim", "guillotine", "stages", "firstCut", "bins", "items");
+          "name",
+          "rotate",
+          "kerf",
+          "trim",
+          "guillotine",
+          "stages",
+          "firstCut",
+          "objective",
+          "maxOffCentre",
+          "bins",
+          "items");
   private static final List<String> BIN =
-      List.of("id", "width", "height", "cost", "stock", "maxWeight", "trim", "defects");
+      List.of("id", "width", "height", "cost", "stock", "maxWeight", "trim", "defects", "roll");
   private static final Map<String, List<String>> IN_A_BIN =
       Map.of(
           "trim",
@@ -31,7 +42,8 @@ public final class JsonInstanceReader {
           List.of("x", "y", "width", "height"));
   private static final List<String> FIRST_CUTS = List.of("horizontal", "vertical", "any");
   private static final List<String> ITEM =
-      List.of("id", "width", "height", "quantity", "weight", "rotate");
+      List.of("id", "width", "height", "quantity", "weight", "rotate", "value");
+  private static final List<String> OBJECTIVES = List.of("cost", "value");
 
   private final Reading reading;
   private final List<BinType> bins = new ArrayList<>();
@@ -81,20 +93,27 @@ public final class JsonInstanceReader {
         named.name(),
         null,
         named.unit(),
-        new Instance(
-            named.instance().bins(),
-            items,
-            top.flag("rotate"),
-            top.amount("kerf", BigDecimal.ZERO),
-            top.amount("trim", BigDecimal.ZERO),
-            top.flag("guillotine"),
-            top.count("stages", 2),
-            FirstCut.valueOf(top.word("firstCut", FIRST_CUTS, "any").toUpperCase(Locale.ROOT))),
+        top.checked(
+            () ->
+                new Instance(
+                    named.instance().bins(),
+                    items,
+                    top.flag("rotate"),
+                    top.amount("kerf", BigDecimal.ZERO),
+                    top.amount("trim", BigDecimal.ZERO),
+                    top.flag("guillotine"),
+                    top.count("stages", 2),
+                    FirstCut.valueOf(
+                        top.word("firstCut", FIRST_CUTS, "any").toUpperCase(Locale.ROOT)),
+                    Objective.valueOf(
+                        top.word("objective", OBJECTIVES, "cost").toUpperCase(Locale.ROOT)),
+                    top.share("maxOffCentre"))),
         named.supply());
   }
 
   private void bin(JsonObject bin, int position) {
-    BigDecimal width = bin.size("width");
+    boolean roll = bin.flag("roll");
+    BigDecimal width = roll && !bin.has("width") ? BigDecimal.ZERO : bin.size("width");
     BigDecimal height = bin.size("height");
     String id = id(bin, position, binLines);
     bins.add(
@@ -104,7 +123,7 @@ public final class JsonInstanceReader {
                     id,
                     width,
                     height,
-                    bin.amount("cost", width.multiply(height)),
+                    bin.amount("cost", roll ? height : width.multiply(height)),
                     bin.count("stock", 0),
                     bin.has("maxWeight") ? bin.amount("maxWeight") : null,
                     bin.has("trim") ? trim(bin) : null,
@@ -116,7 +135,8 @@ public final class JsonInstanceReader {
                                     d.amount("y"),
                                     d.size("width"),
                                     d.size("height")))
-                        .toList())));
+                        .toList(),
+                    roll)));
   }
 
   private static Trim trim(JsonObject bin) {
@@ -143,7 +163,8 @@ public final class JsonInstanceReader {
             height,
             quantity,
             weight,
-            item.has("rotate") ? stated : Rotation.AS_INSTANCE));
+            item.has("rotate") ? stated : Rotation.AS_INSTANCE,
+            item.amount("value", width.multiply(height))));
   }
 
   private static String id(JsonObject object, int position, Map<String, Integer> lines) {

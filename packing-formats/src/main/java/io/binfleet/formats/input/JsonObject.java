@@ -104,6 +104,11 @@ final class JsonObject {
     return has(key) ? amount(key) : otherwise;
   }
 
+  /** From 0 to a half; null if the key is missing. */
+  @Nullable BigDecimal share(String key) {
+    return has(key) ? parse(key, value -> Numbers.share(label(value), reading.limits())) : null;
+  }
+
   /** One of some words. */
   String word(String key, List<String> words, String otherwise) {
     return !has(key)

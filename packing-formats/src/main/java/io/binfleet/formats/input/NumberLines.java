@@ -79,6 +79,10 @@ final class NumberLines {
     return parse(name, () -> Numbers.positive(words[at], reading.limits()));
   }
 
+  BigDecimal amount(int at, String name) {
+    return parse(name, () -> Numbers.notNegative(words[at], reading.limits()));
+  }
+
   int quantity(int at, String name) {
     return parse(name, () -> Numbers.quantity(words[at], 1, reading.limits()));
   }

@@ -3,6 +3,7 @@ package io.binfleet.formats.input;
 import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -34,6 +35,24 @@ public final class Numbers {
     return value;
   }
 
+  /** A share from 0 to a half, written as {@code 5%} or {@code 0.05}. */
+  public static BigDecimal share(String text, Limits limits) {
+    String bare = text.strip().replaceFirst(" ?%$", "");
+    boolean percent = text.strip().endsWith("%");
+    BigDecimal number = decimal(bare.replaceFirst("^(\\d+),", "$1."), limits);
+    BigDecimal hundredth = Decimals.plain(number.movePointLeft(2));
+    Predicate<BigDecimal> allowed =
+        share -> share.signum() >= 0 && share.add(share).compareTo(BigDecimal.ONE) <= 0;
+    if (allowed.test(percent ? hundredth : number)) {
+      return percent ? hundredth : number;
+    }
+    throw refuse(
+        text,
+        !percent && allowed.test(hundredth)
+            ? "is unclear; write " + bare + "% or " + hundredth.toPlainString()
+            : "is not from 0 to 50%; write a share in that range, such as 5% or 0.05");
+  }
+
   /** A whole number in a range. */
   public static long whole(String text, long least, long most) {
     String digits = text.strip().replaceFirst("\\.0*$", "");
@@ -45,7 +64,10 @@ public final class Numbers {
         return value.longValue();
       }
     }
-    throw refuse(text, "is not allowed; write a whole number from " + least + " to " + most);
+    boolean open = most >= Integer.MAX_VALUE && least >= 0 && digits.length() < 10;
+    throw refuse(
+        text,
+        "is not allowed; write a whole number from " + least + (open ? " up" : " to " + most));
   }
 
   /** A number of items, from {@code least} to the limit. */

@@ -2,6 +2,8 @@ package io.binfleet.formats.input;
 
 import io.binfleet.packing.FirstCut;
 import io.binfleet.packing.Instance;
+import io.binfleet.packing.Objective;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
@@ -23,10 +25,12 @@ public record Overrides(
     @Nullable Boolean guillotine,
     @Nullable Integer stages,
     @Nullable FirstCut firstCut,
+    @Nullable Objective objective,
+    @Nullable BigDecimal maxOffCentre,
     List<BinOption> bins,
     Hints hints) {
   public static final Overrides NONE =
-      new Overrides(null, null, null, null, null, null, List.of(), Hints.NONE);
+      new Overrides(null, null, null, null, null, null, null, null, List.of(), Hints.NONE);
 
   /** The instance under these rules, with lengths in its unit. */
   public Instance applyTo(Instance instance, @Nullable Unit unit) {
@@ -39,7 +43,9 @@ public record Overrides(
         trim == null ? instance.trim() : trim.in(unit, RoundingMode.UP),
         sawn.guillotine(),
         stages == null ? sawn.stages() : stages,
-        Objects.requireNonNullElse(firstCut, sawn.firstCut()));
+        Objects.requireNonNullElse(firstCut, sawn.firstCut()),
+        Objects.requireNonNullElse(objective, instance.objective()),
+        maxOffCentre == null ? instance.maxOffCentre() : maxOffCentre);
   }
 
   /** The units that are written in the options. */

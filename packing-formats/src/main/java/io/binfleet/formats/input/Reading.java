@@ -72,6 +72,17 @@ public record Reading(Source source, Overrides overrides, Limits limits, Consume
       throw source.fault(
           0, "some bins have a cost and others none; give each one, as in --bin 2440x1220:cost=50");
     }
+    for (BinOption bin : options) {
+      Unit own = bin.height().unit();
+      if (bin.roll() && bin.cost() != null && own != null) {
+        notices.accept(
+            "the cost of "
+                + InputException.quote(bin.id())
+                + " is taken as the price of 1 "
+                + own.id()
+                + " of its length");
+      }
+    }
     Names ids = new Names(options.stream().map(BinOption::id).toList(), " (%d)");
     return checked(
         () -> options.stream().map(bin -> bin.named(ids.unique(bin.id())).in(unit)).toList());
@@ -80,7 +91,8 @@ public record Reading(Source source, Overrides overrides, Limits limits, Consume
   /** An instance with no rules yet. */
   public Instance instance(List<BinType> bins, List<Item> items) {
     if (bins.isEmpty()) {
-      throw source.fault(0, "no bin is named; give its size with --bin, such as --bin 2440x1220");
+      throw source.fault(
+          0, "no bin is named; give its size with --bin, such as --bin 2440x1220, or use --roll");
     }
     if (items.isEmpty()) {
       throw source.fault(0, "there is nothing to pack; add items");

@@ -2,6 +2,7 @@ package io.binfleet.formats.input;
 
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Item;
+import io.binfleet.packing.Objective;
 import io.binfleet.packing.Rotation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -27,14 +28,23 @@ public final class ResearchReaders {
     List<Item> items = new ArrayList<>();
     for (int i = 1; i <= count; i++) {
       lines.next("the id, width, height and demand of item " + i + " of " + count, 3, 6);
+      BigDecimal itemWidth = lines.size(1, "width");
+      BigDecimal itemHeight = lines.size(2, "height");
+      boolean valued = reading.overrides().objective() == Objective.VALUE;
+      int quantityAt = valued && lines.count() > 4 ? 4 : 3;
       items.add(
           new Item(
               lines.word(0),
-              lines.size(1, "width"),
-              lines.size(2, "height"),
-              lines.count() > 3 ? lines.quantity(3, "demand") : 1,
+              itemWidth,
+              itemHeight,
+              lines.count() > 3
+                  ? lines.quantity(quantityAt, quantityAt == 3 ? "demand" : "most copies")
+                  : 1,
               BigDecimal.ONE,
-              Rotation.AS_INSTANCE));
+              Rotation.AS_INSTANCE,
+              valued && lines.count() > 5
+                  ? lines.amount(5, "profit")
+                  : itemWidth.multiply(itemHeight)));
     }
     if (lines.hasNext()) {
       throw lines.fault(
@@ -45,13 +55,12 @@ public final class ResearchReaders {
     return reading.named(
         reading.source().stem(),
         List.of(
-            new BinType("1", width, height, width.multiply(height), null, null, null, List.of())),
+            new BinType(
+                "1", width, height, width.multiply(height), null, null, null, List.of(), false)),
         items);
   }
 
-  /**
-   * OR-Datasets' JSON, where {@code Length} runs along x. Values and maximum demands play no part.
-   */
+  /** OR-Datasets' JSON, where {@code Length} runs along x. */
   public static NamedInstance orDatasets(Reading reading, String text) {
     List<BinType> bins = new ArrayList<>();
     List<Item> items = new ArrayList<>();
@@ -71,21 +80,12 @@ public final class ResearchReaders {
                       bin.count("Stock", 0),
                       null,
                       null,
-                      List.of()));
+                      List.of(),
+                      false));
             });
     JsonWalker.Listing demands =
         new JsonWalker.Listing(
-            "item",
-            ITEM,
-            (item, position) ->
-                items.add(
-                    new Item(
-                        position.toString(),
-                        item.size("Length"),
-                        item.size("Height"),
-                        item.quantity("Demand"),
-                        BigDecimal.ONE,
-                        Rotation.AS_INSTANCE)));
+            "item", ITEM, (item, position) -> items.add(demanded(reading, item, position)));
     JsonObject top =
         JsonWalker.walk(
             reading,
@@ -93,5 +93,19 @@ public final class ResearchReaders {
             List.of("Name", "Objects", "Items"),
             Map.of("Objects", objects, "Items", demands));
     return reading.named(top.text("Name", reading.source().stem()), bins, items);
+  }
+
+  private static Item demanded(Reading reading, JsonObject item, int position) {
+    BigDecimal width = item.size("Length");
+    BigDecimal height = item.size("Height");
+    boolean valued = reading.overrides().objective() == Objective.VALUE;
+    return new Item(
+        String.valueOf(position),
+        width,
+        height,
+        item.quantity(valued && item.has("DemandMax") ? "DemandMax" : "Demand"),
+        BigDecimal.ONE,
+        Rotation.AS_INSTANCE,
+        valued ? item.amount("Value", width.multiply(height)) : width.multiply(height));
   }
 }

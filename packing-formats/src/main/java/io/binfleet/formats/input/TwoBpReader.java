@@ -34,19 +34,22 @@ public final class TwoBpReader {
       BigDecimal height = lines.size(0, "bin height");
       BigDecimal width = lines.size(1, "bin width");
       BinType bin =
-          new BinType("1", width, height, width.multiply(height), null, null, null, List.of());
+          new BinType(
+              "1", width, height, width.multiply(height), null, null, null, List.of(), false);
       List<Item> items = new ArrayList<>();
       for (int i = 1; i <= count; i++) {
         lines.next("the height and width of item " + i + " of " + count, 2, 2);
         BigDecimal itemHeight = lines.size(0, "height");
+        BigDecimal itemWidth = lines.size(1, "width");
         items.add(
             new Item(
                 String.valueOf(i),
-                lines.size(1, "width"),
+                itemWidth,
                 itemHeight,
                 1,
                 BigDecimal.ONE,
-                Rotation.AS_INSTANCE));
+                Rotation.AS_INSTANCE,
+                itemWidth.multiply(itemHeight)));
       }
       NamedInstance named = reading.named(name, List.of(bin), items);
       instances.add(new NamedInstance(name, problemClass, named.unit(), named.instance(), null));

@@ -3,6 +3,7 @@ package io.binfleet.formats.input;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
@@ -38,6 +39,13 @@ public enum Unit {
 
   public boolean metric() {
     return this != IN && this != FT;
+  }
+
+  /** The price of one of another unit, from that of one of this. */
+  BigDecimal priceIn(BigDecimal price, Unit to) {
+    return to == this
+        ? price
+        : Decimals.plain(price.multiply(to.millimetres).divide(millimetres, new MathContext(12)));
   }
 
   /** A value of this unit in another. Only from metric to inches can that need the rounding. */

@@ -5,6 +5,7 @@ import io.binfleet.packing.BinType;
 import io.binfleet.packing.FirstCut;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
+import io.binfleet.packing.Objective;
 import io.binfleet.packing.Rotation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -25,6 +26,8 @@ public record InstanceJson(
     boolean guillotine,
     @Nullable Integer stages,
     @Nullable String firstCut,
+    @Nullable String objective,
+    @Nullable BigDecimal maxOffCentre,
     List<BinType> bins,
     List<Entry> items,
     @Nullable Supply supply) {
@@ -35,7 +38,8 @@ public record InstanceJson(
       BigDecimal height,
       @Nullable Integer quantity,
       @Nullable BigDecimal weight,
-      @Nullable Boolean rotate) {}
+      @Nullable Boolean rotate,
+      @Nullable BigDecimal value) {}
 
   /** The JSON form of an instance. */
   public static InstanceJson of(Instance instance) {
@@ -53,9 +57,10 @@ public record InstanceJson(
               item.height(),
               item.quantity() == 1 ? null : item.quantity(),
               item.weight().compareTo(BigDecimal.ONE) == 0 ? null : item.weight(),
-              item.rotation() == Rotation.AS_INSTANCE
+              item.rotation() == Rotation.AS_INSTANCE ? null : item.rotation() == Rotation.ALLOWED,
+              item.value().compareTo(item.width().multiply(item.height())) == 0
                   ? null
-                  : item.rotation() == Rotation.ALLOWED));
+                  : item.value()));
     }
     return new InstanceJson(
         instance.rotate(),
@@ -66,6 +71,10 @@ public record InstanceJson(
         instance.firstCut() == FirstCut.ANY
             ? null
             : instance.firstCut().name().toLowerCase(Locale.ROOT),
+        instance.objective() == Objective.COST
+            ? null
+            : instance.objective().name().toLowerCase(Locale.ROOT),
+        instance.maxOffCentre(),
         instance.bins(),
         entries,
         supply);
@@ -75,7 +84,10 @@ public record InstanceJson(
   public boolean needsVersion2() {
     return stages != null
         || firstCut != null
-        || bins.stream().anyMatch(bin -> bin.trim() != null || !bin.defects().isEmpty());
+        || objective != null
+        || maxOffCentre != null
+        || bins.stream()
+            .anyMatch(bin -> bin.roll() || bin.trim() != null || !bin.defects().isEmpty());
   }
 
   /** The instance that this stands for. */
@@ -91,7 +103,8 @@ public record InstanceJson(
               entry.height(),
               Objects.requireNonNullElse(entry.quantity(), 1),
               Objects.requireNonNullElse(entry.weight(), BigDecimal.ONE),
-              entry.rotate() == null ? Rotation.AS_INSTANCE : stated));
+              entry.rotate() == null ? Rotation.AS_INSTANCE : stated,
+              Objects.requireNonNullElse(entry.value(), entry.width().multiply(entry.height()))));
     }
     return new Instance(
         bins,
@@ -101,6 +114,8 @@ public record InstanceJson(
         trim,
         guillotine,
         stages,
-        firstCut == null ? FirstCut.ANY : FirstCut.valueOf(firstCut.toUpperCase(Locale.ROOT)));
+        firstCut == null ? FirstCut.ANY : FirstCut.valueOf(firstCut.toUpperCase(Locale.ROOT)),
+        objective == null ? Objective.COST : Objective.valueOf(objective.toUpperCase(Locale.ROOT)),
+        maxOffCentre);
   }
 }

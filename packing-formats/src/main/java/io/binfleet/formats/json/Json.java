@@ -19,6 +19,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes and reads records as JSON. Decimals stay exact, and nulls are left out. */
@@ -46,8 +47,11 @@ public final class Json {
     List<Offcut> offcuts();
   }
 
-  /** So is a bin's empty list of defects. */
+  /** So is what a plain bin lacks. */
   interface BinFields {
+    @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+    boolean roll();
+
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
     @JsonSetter(nulls = Nulls.AS_EMPTY)
     List<Defect> defects();
@@ -67,7 +71,8 @@ public final class Json {
                   .getAnnotated()
                   .getAnnotatedReturnType()
                   .isAnnotationPresent(Nullable.class)
-              && field.findInclusion().getValueInclusion() != JsonInclude.Include.NON_EMPTY);
+              && !Set.of(JsonInclude.Include.NON_EMPTY, JsonInclude.Include.NON_DEFAULT)
+                  .contains(field.findInclusion().getValueInclusion()));
     }
     return fields;
   }

@@ -9,6 +9,7 @@ import io.binfleet.packing.Placement;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Draws one layout to scale. Parts are white, waste is grey, offcuts are light, and defects are
@@ -33,6 +34,7 @@ final class Drawing {
   private final Canvas canvas;
   private final Plan plan;
   private final Layout layout;
+  private final Stretch stretch;
   private final double left;
   private final double top;
   private final double scale;
@@ -49,28 +51,22 @@ final class Drawing {
     }
   }
 
-  /** As large as fits the room, from a top left corner. */
-  Drawing(
-      Canvas canvas,
-      Plan plan,
-      Layout layout,
-      double left,
-      double top,
-      double width,
-      double height) {
+  /** From a top left corner. A part that lies across an end of the stretch is drawn up to there. */
+  Drawing(Canvas canvas, Plan plan, Layout layout, Stretch stretch, double left, double top) {
     this.canvas = canvas;
     this.plan = plan;
     this.layout = layout;
+    this.stretch = stretch;
     this.left = left;
     this.top = top;
-    scale = Math.min(width / layout.width().doubleValue(), height / layout.height().doubleValue());
+    scale = stretch.scale();
   }
 
   /** Draws, and returns where the drawing ends below. */
   double draw() {
     Area sheet = area(BigDecimal.ZERO, BigDecimal.ZERO, layout.width(), layout.height());
     canvas.rect(sheet.x(), sheet.y(), sheet.width(), sheet.height(), WASTE, 1.2);
-    for (Offcut offcut : layout.offcuts()) {
+    for (Offcut offcut : layout.offcuts().stream().filter(o -> shows(o.x(), o.width())).toList()) {
       Area area = area(offcut.x(), offcut.y(), offcut.width(), offcut.height());
       canvas.describe("offcut " + Plan.size(offcut.width(), offcut.height()));
       canvas.rect(area.x(), area.y(), area.width(), area.height(), OFFCUT, 0);
@@ -81,21 +77,22 @@ final class Drawing {
               List.of("offcut " + Plan.size(offcut.width(), offcut.height()))),
           "");
     }
-    layout.items().forEach(this::part);
-    plan.bin(layout).defects().forEach(this::defect);
-    layout
-        .cuts()
-        .forEach(
-            cut ->
-                canvas.line(
-                    x(cut.x1()),
-                    y(cut.y1()),
-                    x(cut.x2()),
-                    y(cut.y2()),
-                    cut.stage() == 1 ? 1.4 : 0.6,
-                    true));
-    for (int i = 0; i < layout.cuts().size() && layout.cuts().size() <= MOST_BADGES; i++) {
-      badge(layout.cuts().get(i), String.valueOf(i + 1));
+    layout.items().stream().filter(placed -> shows(placed.x(), placed.width())).forEach(this::part);
+    plan.defects(layout).stream()
+        .filter(defect -> shows(defect.x(), defect.width()))
+        .forEach(this::defect);
+    List<Cut> cuts = layout.cuts();
+    int[] shown =
+        IntStream.range(0, cuts.size())
+            .filter(i -> shows(cuts.get(i).x1(), cuts.get(i).x2().subtract(cuts.get(i).x1())))
+            .toArray();
+    for (int i : shown) {
+      Cut cut = cuts.get(i);
+      canvas.line(
+          x(cut.x1()), y(cut.y1()), x(cut.x2()), y(cut.y2()), cut.stage() == 1 ? 1.4 : 0.6, true);
+    }
+    for (int i = 0; i < shown.length && shown.length <= MOST_BADGES; i++) {
+      badge(cuts.get(shown[i]), String.valueOf(shown[i] + 1));
     }
     return sheet.y() + sheet.height();
   }
@@ -104,7 +101,11 @@ final class Drawing {
     Area area = area(placed.x(), placed.y(), placed.width(), placed.height());
     Item item = plan.item(placed.id());
     String number = "#" + plan.number(placed.id());
-    String size = Plan.size(item.width(), item.height());
+    // A part that began in the stretch before must not be counted twice.
+    String size =
+        placed.x().doubleValue() < stretch.from()
+            ? "continued"
+            : Plan.size(item.width(), item.height());
     canvas.describe(
         number + " " + placed.id() + ", " + size + (placed.rotated() ? ", turned" : ""));
     canvas.rect(
@@ -230,13 +231,22 @@ final class Drawing {
     }
   }
 
+  private boolean shows(BigDecimal x, BigDecimal width) {
+    double end = x.add(width).doubleValue();
+    return x.doubleValue() < stretch.to()
+        && (end > stretch.from()
+            || stretch.from() == 0
+            || (width.signum() == 0 && end == stretch.from()));
+  }
+
   private Area area(BigDecimal x, BigDecimal y, BigDecimal width, BigDecimal height) {
-    return new Area(
-        x(x), y(y.add(height)), width.doubleValue() * scale, height.doubleValue() * scale);
+    return new Area(x(x), y(y.add(height)), x(x.add(width)) - x(x), height.doubleValue() * scale);
   }
 
   private double x(BigDecimal x) {
-    return left + x.doubleValue() * scale;
+    return left
+        + (Math.max(stretch.from(), Math.min(stretch.to(), x.doubleValue())) - stretch.from())
+            * scale;
   }
 
   private double y(BigDecimal y) {

@@ -90,8 +90,7 @@ public final class DxfPlan {
         layout.width().doubleValue() / 2,
         layout.height().doubleValue() + 2 * letter,
         letter);
-    plan.bin(layout)
-        .defects()
+    plan.defects(layout)
         .forEach(defect -> box("DEFECTS", defect.x(), defect.y(), defect.width(), defect.height()));
     for (Placement part : layout.items()) {
       box("PARTS", part.x(), part.y(), part.width(), part.height());

@@ -3,9 +3,11 @@ package io.binfleet.formats.plan;
 import io.binfleet.packing.Cut;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
+import io.binfleet.packing.Measures;
 import io.binfleet.packing.Placement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -50,6 +52,13 @@ final class Legend {
                       layout.cuts(),
                       layout.offcuts()))));
     }
+    if (plan.instance().maxOffCentre() != null) {
+      facts.add(
+          String.format(
+              Locale.ROOT,
+              "%.1f%% off centre",
+              100 * Measures.of(plan.instance(), List.of(layout)).offCentre()));
+    }
     if (plan.instance().kerf().signum() > 0) {
       facts.add("kerf " + plan.instance().kerf().toPlainString());
     }
@@ -66,7 +75,7 @@ final class Legend {
     if (layout.items().stream().anyMatch(placed -> plan.grained(placed.id()))) {
       marks.add("Arrows show the grain.");
     }
-    if (!plan.bin(layout).defects().isEmpty()) {
+    if (!plan.defects(layout).isEmpty()) {
       marks.add("Dark boxes with a cross are defects.");
     }
     return marks.toString();

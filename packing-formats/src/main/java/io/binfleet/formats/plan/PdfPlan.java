@@ -2,13 +2,10 @@ package io.binfleet.formats.plan;
 
 import io.binfleet.formats.result.Result;
 import io.binfleet.packing.Layout;
-import io.binfleet.packing.Unplaced;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,64 +76,35 @@ public final class PdfPlan {
   private void summary(Plan plan) {
     Result result = plan.result();
     page(plan.name() + ": cutting plan");
-    long left = result.unplaced().stream().mapToLong(Unplaced::quantity).sum();
-    boolean priced = Plan.priced(plan.instance());
-    write(
-        "Sheets: "
-            + result.binsUsed()
-            + (result.optimal()
-                ? ", proved to be the best possible"
-                : " (no plan has fewer than " + result.lowerBound() + ")"),
-        11);
-    write(
-        "Cost: "
-            + result.cost().toPlainString()
-            + (priced ? leastCost(result) : " (the area of the sheets, as no prices were given)"),
-        11);
-    write("Waste: " + Plan.waste(plan.layouts()) + ", offcuts included", 11);
-    if (plan.instance().guillotine()) {
-      write("Sawing: " + plan.sawing(plan.layouts()), 11);
-    }
-    write(
-        "Parts: "
-            + (plan.instance().pieces() - left)
-            + (left == 0 ? "" : " placed, " + left + " LEFT OUT")
-            + (plan.unit().isEmpty() ? "" : "; sizes in " + plan.unit()),
-        11);
+    Overview.figures(plan).forEach(line -> write(line, 11));
     if (plan.instance().items().stream().filter(item -> !canvas.canShow(item.id())).count() > 0
         || !canvas.canShow(plan.name())) {
       write(LACKS_LETTERS, TEXT);
     }
     list(
-        "Left out",
+        result.value() == null ? "Left out" : "Stays behind",
         result.unplaced().stream()
             .map(
                 u ->
                     new Legend.Line(
                         "#" + plan.number(u.id()) + " ",
                         u.id(),
-                        ", " + u.quantity() + " left out: " + u.reason()))
+                        ", "
+                            + u.quantity()
+                            + (result.value() == null ? " left out: " : " behind: ")
+                            + u.reason()))
             .toList(),
         1);
-    Map<String, Integer> sheets =
-        plan.layouts().stream()
-            .collect(Collectors.groupingBy(Layout::type, Collectors.summingInt(Layout::count)));
-    list(
-        "Sheets to fetch",
-        plan.instance().bins().stream()
-            .filter(bin -> sheets.containsKey(bin.id()))
-            .map(
-                bin ->
-                    new Legend.Line(
-                        sheets.get(bin.id()) + " of " + Plan.size(bin.width(), bin.height()) + "  ",
-                        bin.id().matches("[\\d.,x]+") ? "" : bin.id(),
-                        priced ? "  at " + bin.cost().toPlainString() + " each" : ""))
-            .toList(),
-        2);
+    list("To fetch", Overview.toFetch(plan), 2);
     list(
         "Parts",
         plan.instance().items().stream()
-            .map(item -> Legend.part(plan, item.id(), item.quantity()))
+            .map(
+                item ->
+                    Legend.part(
+                        plan,
+                        item.id(),
+                        Objects.requireNonNullElse(result.fits(), (long) item.quantity())))
             .toList(),
         2);
   }
@@ -148,9 +116,17 @@ public final class PdfPlan {
     if (!Legend.marks(plan, layout).isEmpty()) {
       write(Legend.marks(plan, layout), TEXT);
     }
-    y =
-        new Drawing(canvas, plan, layout, MARGIN, y + 8, room, paper.height * DRAWING_SHARE).draw()
-            + 2;
+    for (Stretch stretch : Stretch.of(layout, room, paper.height * DRAWING_SHARE)) {
+      if (y + stretch.height(layout) + 2 * LINE > paper.height - MARGIN) {
+        page(plan.caption(index) + ", continued");
+        heading = plan.caption(index);
+      }
+      boolean whole = stretch.whole(layout);
+      if (!whole) {
+        write(stretch.caption(plan), TEXT);
+      }
+      y = new Drawing(canvas, plan, layout, stretch, MARGIN, y + (whole ? 8 : 4)).draw() + 2;
+    }
     list("Parts", Legend.parts(plan, layout), 3);
     list(
         "Cuts, each measured from the edge of the piece on the saw, with the kerf beyond the line",
@@ -196,12 +172,5 @@ public final class PdfPlan {
       y += rows * LINE;
     }
     heading = first;
-  }
-
-  private static String leastCost(Result result) {
-    BigDecimal least = result.costBound();
-    return least == null || least.compareTo(result.cost()) >= 0
-        ? ""
-        : " (no plan costs less than " + least.toPlainString() + ")";
   }
 }

@@ -9,12 +9,14 @@ import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.packing.Algorithm;
 import io.binfleet.packing.BinType;
+import io.binfleet.packing.Defect;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
 import io.binfleet.packing.Measures;
 import io.binfleet.packing.Rotation;
 import io.binfleet.packing.Unplaced;
+import io.binfleet.packing.number.Decimals;
 import io.binfleet.packing.objective.Standing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -64,6 +66,11 @@ public final class Plan {
             null,
             null,
             null,
+            null,
+            null,
+            null,
+            null,
+            null,
             0,
             null,
             null,
@@ -93,11 +100,35 @@ public final class Plan {
   /** Whether the bins have costs other than their areas. */
   static boolean priced(Instance instance) {
     return instance.bins().stream()
-        .anyMatch(bin -> bin.cost().compareTo(bin.width().multiply(bin.height())) != 0);
+        .anyMatch(
+            bin ->
+                bin.cost().compareTo(bin.roll() ? bin.height() : bin.width().multiply(bin.height()))
+                    != 0);
   }
 
   BinType bin(Layout layout) {
     return requireNonNull(bins.get(layout.type()));
+  }
+
+  /**
+   * Those of its bin's defects that lie on a layout. A piece of a roll may end before or in one.
+   */
+  List<Defect> defects(Layout layout) {
+    return bin(layout).defects().stream()
+        .filter(defect -> defect.x().compareTo(layout.width()) < 0)
+        .map(
+            defect ->
+                new Defect(
+                    defect.x(),
+                    defect.y(),
+                    defect.width().min(layout.width().subtract(defect.x())),
+                    defect.height()))
+        .toList();
+  }
+
+  /** A length with the unit, if there is one. */
+  String length(BigDecimal length) {
+    return (Decimals.plain(length).toPlainString() + " " + unit()).strip();
   }
 
   /** How many cuts some layouts take, how long those are and in how many stages. */
@@ -134,15 +165,23 @@ public final class Plan {
   /** What to cut, and how often. */
   String caption(int index) {
     Layout layout = layouts().get(index);
-    boolean named = !layout.type().matches("[\\d.,x]+");
+    boolean named = !layout.type().matches("(roll )?[\\d.,x]+");
+    String times = layout.count() == 1 ? " once" : " " + layout.count() + " times";
     return "Layout "
         + (index + 1)
         + " of "
         + layouts().size()
-        + ": cut "
-        + (layout.count() == 1 ? "once" : layout.count() + " times")
-        + " from "
-        + (size(layout.width(), layout.height()) + " " + unit()).strip()
+        + (bin(layout).roll()
+            ? ": cut "
+                + length(layout.width())
+                + times
+                + " off the roll that is "
+                + length(layout.height())
+                + " wide"
+            : ": cut"
+                + times
+                + " from "
+                + (size(layout.width(), layout.height()) + " " + unit()).strip())
         + (named ? " (" + layout.type() + ")" : "");
   }
 

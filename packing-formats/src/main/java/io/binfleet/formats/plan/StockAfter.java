@@ -13,12 +13,14 @@ import io.binfleet.packing.Instance;
 import io.binfleet.packing.Layout;
 import io.binfleet.packing.Offcut;
 import io.binfleet.packing.Trim;
+import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -40,14 +42,21 @@ public final class StockAfter {
     Supply supply = given == null ? ownBins(instance, unit) : given;
     instances++;
     rows.putAll(supply.rows());
+    Map<String, BinType> types =
+        instance.bins().stream().collect(Collectors.toMap(BinType::id, bin -> bin));
     for (Layout layout : layouts) {
       String key = requireNonNull(supply.rowOfBin().get(layout.type()));
       StockRow sheet = requireNonNull(rows.get(key));
       used.merge(key, (long) layout.count(), Long::sum);
-      for (Offcut offcut : layout.offcuts()) {
+      List<BinType> left =
+          new ArrayList<>(
+              layout.offcuts().stream().map(offcut -> bin(offcut, sheet.priced())).toList());
+      restOfRoll(requireNonNull(types.get(layout.type())), layout.width().add(instance.kerf()))
+          .ifPresent(left::add);
+      for (BinType bin : left) {
         StockRow row =
             new StockRow(
-                bin(offcut, sheet.priced()),
+                bin,
                 unit,
                 sheet.priced(),
                 sheet.material().isEmpty() ? supply.material() : sheet.material(),
@@ -91,7 +100,8 @@ public final class StockAfter {
             "cost",
             "trim",
             "defects",
-            "max weight"));
+            "max weight",
+            "roll"));
     quantities.forEach(
         (cells, quantity) -> {
           List<String> line = new ArrayList<>(cells);
@@ -123,7 +133,44 @@ public final class StockAfter {
         null,
         null,
         Trim.of(0),
-        List.of());
+        List.of(),
+        false);
+  }
+
+  /**
+   * What a counted roll of known length keeps after a cut, with its defects where they then lie.
+   */
+  private static Optional<BinType> restOfRoll(BinType bin, BigDecimal cutOff) {
+    BigDecimal rest = Decimals.plain(bin.width().subtract(cutOff));
+    BigDecimal ends =
+        bin.trim() == null ? BigDecimal.ZERO : bin.trim().left().add(bin.trim().right());
+    if (!bin.roll() || bin.stock() == null || rest.compareTo(ends) <= 0) {
+      return Optional.empty();
+    }
+    List<Defect> defects = new ArrayList<>();
+    for (Defect defect : bin.defects()) {
+      BigDecimal start = defect.x().subtract(cutOff).max(BigDecimal.ZERO);
+      BigDecimal end = defect.x().add(defect.width()).subtract(cutOff);
+      if (end.signum() > 0) {
+        defects.add(
+            new Defect(
+                Decimals.plain(start),
+                defect.y(),
+                Decimals.plain(end.subtract(start)),
+                defect.height()));
+      }
+    }
+    return Optional.of(
+        new BinType(
+            bin.id(),
+            rest,
+            bin.height(),
+            bin.cost(),
+            null,
+            bin.maxWeight(),
+            bin.trim(),
+            defects,
+            true));
   }
 
   /** All but the quantity. A list has a cost in every row, or in none. */
@@ -131,7 +178,7 @@ public final class StockAfter {
     BinType bin = row.bin();
     return List.of(
         bin.id(),
-        bin.width().toPlainString(),
+        bin.endless() ? "" : bin.width().toPlainString(),
         bin.height().toPlainString(),
         row.unit() == null ? "" : row.unit().id(),
         row.material(),
@@ -139,7 +186,8 @@ public final class StockAfter {
         priced ? bin.cost().toPlainString() : "",
         bin.trim() == null ? "" : bin.trim().toString(),
         bin.defects().stream().map(Defect::toString).collect(Collectors.joining(" + ")),
-        bin.maxWeight() == null ? "" : bin.maxWeight().toPlainString());
+        bin.maxWeight() == null ? "" : bin.maxWeight().toPlainString(),
+        bin.roll() ? "yes" : "");
   }
 
   private static long sum(long one, long other) {

@@ -49,8 +49,9 @@ public final class SvgPlan implements Canvas {
     double room = WIDTH - 2 * MARGIN;
     List<Legend.Line> parts = Legend.parts(plan, layout).stream().limit(MOST_LINES).toList();
     int rows = (parts.size() + COLUMNS - 1) / COLUMNS;
-    double drawn =
-        Math.min(TALLEST, room * layout.height().doubleValue() / layout.width().doubleValue());
+    List<Stretch> stretches = Stretch.of(layout, room, TALLEST);
+    double gap = stretches.get(0).whole(layout) ? 0 : 1.5 * LINE;
+    double drawn = stretches.size() * (stretches.get(0).height(layout) + gap);
     double height = HEAD + drawn + rows * LINE + 2 * MARGIN;
     xml.writeStartElement("svg");
     xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
@@ -69,7 +70,14 @@ public final class SvgPlan implements Canvas {
     text(fit(plan.caption(index), 12, room), MARGIN, 39, 12, false);
     text(Legend.facts(plan, layout), MARGIN, 53, TEXT, false);
     text(Legend.marks(plan, layout), MARGIN, 66, TEXT, false);
-    double below = new Drawing(this, plan, layout, MARGIN, HEAD, room, TALLEST).draw() + MARGIN;
+    double below = HEAD;
+    for (Stretch stretch : stretches) {
+      if (gap > 0) {
+        text(stretch.caption(plan), MARGIN, below + gap - 4, TEXT, false);
+      }
+      below = new Drawing(this, plan, layout, stretch, MARGIN, below + gap).draw();
+    }
+    below += MARGIN;
     for (int i = 0; i < parts.size(); i++) {
       int column = i / rows;
       text(

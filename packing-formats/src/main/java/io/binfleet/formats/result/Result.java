@@ -2,14 +2,15 @@ package io.binfleet.formats.result;
 
 import io.binfleet.packing.Layout;
 import io.binfleet.packing.Measures;
+import io.binfleet.packing.Objective;
 import io.binfleet.packing.Packing;
 import io.binfleet.packing.Placement;
 import io.binfleet.packing.Unplaced;
-import io.binfleet.packing.objective.Objective;
 import io.binfleet.packing.objective.Standing;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param costBound null in a result with no packing, and in one that an older release made
  * @param waste null there too
  * @param cutCount with the next two, only for guillotine cuts
+ * @param value with its bound, not for the objective cost
+ * @param fits for a count: how many are placed. No layout holds more than {@code mostFit}
  * @param heuristics those that produced the packing, for algorithms that choose among several
  * @param front from a multi-objective algorithm, its non-dominated packings
  * @param error why the job failed
@@ -37,6 +40,11 @@ public record Result(
     @Nullable Long cutCount,
     @Nullable BigDecimal cutLength,
     @Nullable Integer stages,
+    @Nullable Double offCentre,
+    @Nullable BigDecimal value,
+    @Nullable BigDecimal valueBound,
+    @Nullable Long fits,
+    @Nullable Long mostFit,
     long seed,
     @Nullable Parameters parameters,
     @Nullable List<String> heuristics,
@@ -66,7 +74,11 @@ public record Result(
   /** The result of a job that has a packing. */
   public static Result of(
       String instance, Variant variant, Packing packing, boolean cancelled, long millis) {
-    Status ended = packing.unplaced().isEmpty() ? Status.SOLVED : Status.PARTIAL;
+    Objective objective = packing.instance().objective();
+    boolean valued = objective != Objective.COST;
+    Function<BigDecimal, Long> copies =
+        value -> value.divideToIntegralValue(packing.instance().items().get(0).value()).longValue();
+    Status ended = valued || packing.unplaced().isEmpty() ? Status.SOLVED : Status.PARTIAL;
     Measures measures = packing.measures();
     boolean sawn = packing.instance().guillotine();
     return new Result(
@@ -84,6 +96,11 @@ public record Result(
         sawn ? measures.cutCount() : null,
         sawn ? measures.cutLength() : null,
         sawn ? measures.stages() : null,
+        measures.offCentre(),
+        valued ? measures.value() : null,
+        valued ? packing.valueBound() : null,
+        objective == Objective.COUNT ? copies.apply(measures.value()) : null,
+        objective == Objective.COUNT ? copies.apply(packing.valueBound()) : null,
         variant.seed(),
         variant.parameters(),
         packing.heuristics().isEmpty() ? null : packing.heuristics(),
@@ -111,6 +128,11 @@ public record Result(
         null,
         null,
         null,
+        null,
+        null,
+        null,
+        null,
+        null,
         variant.seed(),
         variant.parameters(),
         null,
@@ -123,9 +145,12 @@ public record Result(
 
   /** How good this is beside others of its instance. A partial result needs its layouts for it. */
   public Standing standing() {
+    if (value != null) {
+      return new Standing(value.doubleValue(), cost, binsUsed);
+    }
     return binsUsed == 0 && unplaced.isEmpty()
         ? Standing.NONE
-        : Objective.COST.standing(unplaced.isEmpty(), this::packedArea, cost, binsUsed);
+        : Standing.byCost(unplaced.isEmpty(), this::packedArea, cost, binsUsed);
   }
 
   /** Summed exactly, so that the same items in another order have the same area. */
@@ -163,6 +188,11 @@ public record Result(
         cutCount,
         cutLength,
         stages,
+        offCentre,
+        value,
+        valueBound,
+        fits,
+        mostFit,
         seed,
         parameters,
         heuristics,

@@ -2,6 +2,8 @@ package io.binfleet.formats.result;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.binfleet.formats.input.Unit;
+import io.binfleet.packing.Instance;
+import io.binfleet.packing.Objective;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit of its lengths, if the input says
  * @param items how many, with their quantities
  * @param reference the bins to count extra ones from; null to use the batch's best bound
+ * @param measure what its packings are compared by: {@code cost} or {@code value}; null for bins
  */
 public record Subject(
     String name,
@@ -18,4 +21,16 @@ public record Subject(
     @Nullable Unit unit,
     int items,
     int areaBound,
-    @Nullable Integer reference) {}
+    @Nullable Integer reference,
+    @Nullable String measure) {
+  public static final String COST = "cost";
+  public static final String VALUE = "value";
+
+  /** The measure of an instance. */
+  public static @Nullable String measureOf(Instance instance) {
+    if (instance.objective() != Objective.COST) {
+      return VALUE;
+    }
+    return instance.bins().size() > 1 || instance.bins().get(0).roll() ? COST : null;
+  }
+}

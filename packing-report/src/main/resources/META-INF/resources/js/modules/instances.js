@@ -48,16 +48,17 @@ export async function instancesView({ source, batch, query }) {
     { name: 'Items', value: row => row.items },
     { name: 'Bound', value: row => row.bound },
   ];
+  if (rows.some(row => row.measure)) columns.push({ name: 'Compared by', value: row => row.measure ?? 'bins' });
   if (rows.some(row => row.reference !== undefined)) columns.push({ name: 'Reference', value: row => row.reference });
   for (const v of a ? [a, b].filter(Boolean).map(Number) : d3.range(Math.min(MOST_VARIANT_COLUMNS, data.labels.length))) {
     const name = data.labels[v] ?? '';
-    columns.push({ name, value: row => row.scores[v]?.[row.places[v] === -1 ? 'status' : 'bins'], link: row => look(row, { a: v }) });
+    columns.push({ name, value: row => row.places[v] === -1 ? row.scores[v]?.status : row.figures?.[v] ?? row.scores[v]?.bins, link: row => look(row, { a: v }) });
     if (a) {
       columns.push({ name: `${name} cg`, value: row => row.scores[v]?.cg, decimals: 1 }, { name: `${name} ms`, value: row => row.scores[v]?.millis });
     }
   }
   return card(counted(rows.length, 'instance') + (filters.size ? `: ${[...filters.keys()].join(', ')}` : ''),
-    note('The bins of each algorithm. Choose a name or a figure to see its layouts. ',
+    note('The bins of each algorithm, or its cost or value where those count. Choose a name or a figure to see its layouts. ',
       query.size > 0 && h('a', { href: route(`/batch/${batch.id}/instances`) }, 'Show everything')),
     rows.length > 0 && dataTable('Instances', columns, rows));
 }

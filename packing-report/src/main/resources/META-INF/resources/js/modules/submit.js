@@ -16,6 +16,7 @@ const EXAMPLES = {
       + 'Filter box,300,200,11,4\nPipes,1100,150,3,35\n',
     options: 'bin=1200x800&rotate=true&balance=centroid&algorithm=lgfi&algorithm=mhno-moga-sr&algorithm=lns',
   },
+  'counting boxes': { rows: '', options: 'fit=137x95&bin=1600x1230&rotate=true' },
 };
 
 /** @param {Context} context */
@@ -59,7 +60,7 @@ export async function submitView({ source }) {
     key = crypto.getRandomValues(new Uint32Array(4)).join('-');
     run.disabled = true;
     clearTimeout(timer);
-    if (files().length === 0) {
+    if (files().length === 0 && !request().has('fit')) {
       fill(preview, note('Add a file or some rows, or try an example. Nothing runs until you say so.'));
       return;
     }
