@@ -79,7 +79,8 @@
                 <argument>-jar</argument>
                 <argument>${project.build.directory}/binfleet-cli.jar</argument>
                 <argument>solve</argument>
-                <argument>${project.basedir}/../examples</argument>
+                <argument>${project.basedir}/../examples/kitchen.json</argument>
+                <argument>${project.basedir}/../examples/pallets.json</argument>
                 <argument>--algorithm=fff,lns</argument>
                 <argument>--iterations=100</argument>
                 <argument>--out=${project.build.directory}/trial</argument>

@@ -121,11 +121,11 @@ class MaterialRulesTest {
         .isEmpty();
   }
 
-  @Property(tries = 80, seed = "1")
+  @Property(tries = 150, seed = "1")
   void aProvedCostIsNeverBeatenByAnotherSeed(@ForAll long seed) {
     Instance instance = RandomInstances.withRules(seed);
     Packing one = Packer.pack(instance, BRIEF.withIterations(200));
-    Packing other = Packer.pack(instance, BRIEF.withIterations(1500).withSeed(1));
+    Packing other = Packer.pack(instance, BRIEF.withIterations(3000).withSeed(1));
     assertThat(
             !one.optimal()
                 || !other.unplaced().isEmpty()

@@ -151,7 +151,7 @@ class RealOrdersTest {
             checked(Instance.of(sheet, whole).withGuillotine(true), 10_000).measures().bins() + 1);
   }
 
-  @Property(tries = 40, seed = "1")
+  @Property(tries = 60, seed = "1")
   void quantitiesKeepEveryRule(@ForAll long seed) {
     Instance few = RandomInstances.withRules(seed);
     Random random = new Random(seed);
@@ -169,7 +169,7 @@ class RealOrdersTest {
             few.firstCut(),
             few.objective(),
             few.maxOffCentre());
-    Packing packing = Packer.pack(instance, Options.defaults().withSeed(seed).withIterations(500));
+    Packing packing = Packer.pack(instance, Options.defaults().withSeed(seed).withIterations(1500));
     assertThat(LayoutChecker.faults(instance, packing.layouts(), packing.unplaced())).isEmpty();
     assertThat(packing.unplaced().isEmpty() ? packing.costBound() : BigDecimal.ZERO)
         .isLessThanOrEqualTo(packing.measures().cost());
