@@ -2,7 +2,7 @@ package io.binfleet.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binfleet.formats.InstanceFiles;
+import io.binfleet.formats.cutlist.PackingSolverFiles;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
@@ -41,10 +41,10 @@ final class LocalFiles {
               (Files.isDirectory(path) ? inFolder(path, extensions) : List.of(path))
                   .forEach(file -> sources.add(read(file))));
     }
-    // PackingSolver's file of bins comes along with its file of items.
+    // PackingSolver's other files come along with its file of items.
     Set<String> named = sources.stream().map(Source::name).collect(Collectors.toSet());
     List.copyOf(sources).stream()
-        .flatMap(source -> InstanceFiles.binsFileOf(source.name()).stream())
+        .flatMap(source -> PackingSolverFiles.companionsOf(source.name()).stream())
         .filter(name -> !named.contains(name) && Files.isRegularFile(Path.of(name)))
         .forEach(name -> faults.attempt(() -> sources.add(read(Path.of(name)))));
     faults.raise();

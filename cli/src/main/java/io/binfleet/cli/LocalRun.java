@@ -97,7 +97,7 @@ final class LocalRun {
         ResultChecker.faults(submission.instances().get(batch.instanceOf(index)), result);
     done.incrementAndGet();
     return faults.isEmpty()
-        ? result
+        ? submission.subjects().get(batch.instanceOf(index)).qualified(result)
         : Result.without(
             job.name(), job.variant(), "the layout is invalid: " + String.join("; ", faults));
   }

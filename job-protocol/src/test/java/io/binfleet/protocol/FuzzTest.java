@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damaged input is read or refused. It never throws anything else, and never hangs. */
 @Timeout(300)
@@ -108,6 +109,17 @@ class FuzzTest {
             + " {\"Name\":\"b\",\"Objects\":[{\"Length\":50,\"Height\":40,\"Stock\":null}],\"Items\":[{\"Length\":30,\"Height\":15,\"Demand\":2}]}",
         "a.csv | Title~Name;Length (mm);Width;Qty;Thickness;Material;Weight;Grain~Top;1.400;700,5"
             + " mm;2 pcs;18;Oak;2,5 kg;yes~Leg;2' 6 1/2\";3 cm;4;3/4;Ash;1;no~",
+        "c.json |"
+            + " {\"stages\":3,\"firstCut\":\"any\",\"objective\":\"value\",\"maxOffCentre\":0.05,\"bins\":[{\"roll\":true,\"width\":90,\"height\":9,\"trim\":{\"left\":1},\"defects\":[{\"x\":1,\"y\":1,\"width\":2,\"height\":2}]}],\"items\":[{\"width\":5,\"height\":4,\"value\":7}]}",
+        "a.txt | 2~50 40~1 30 15 2 2 0~2 13 3 0 1 0~",
+        "b.txt | 3 CLASS~2 N~8 108~40 50~15 30~3 13~",
+        "form.csv |"
+            + " N,Hall~K,2.5~LT,5~MR,9~@,Length,Width,Quantity~S,1800,900,4~@,Length,Width,Quantity,Label,Can"
+            + " turn~P,640,310,2,Lid,y~P,50,41,1,,~",
+        "cad.csv | Name,X,Y,Z,canRotate,Grain,Decor,Sets~,mm,mm,mm~A,12,640,310,2,width,red,1~#"
+            + " b~B,700,12,450,no,n/a,red,2~Total,712,652,760~~Material,Area~Ash,2~",
+        "both.csv | Stock~Length,Width,Left"
+            + " trim~2000,1000,5~Parts~Length,Width,Length2,Type~64,31,63,Sheet Goods~",
         "upload | length,width,count,name~\"47 15/16\"\"\",11.25,4,\"a, b\"~"
       })
   void files(String name, String sample) {
@@ -120,11 +132,46 @@ class FuzzTest {
                 Limits.STANDARD));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"items", "bins", "defects", "parameters"})
+  void packingSolversFiles(String damaged) {
+    Map<String, String> files =
+        Map.of(
+            "items", "ID,WIDTH,HEIGHT,PROFIT,COPIES,ORIENTED,STACK_ID\n0,30,20,1e+03,2,0,0\n",
+            "bins", "WIDTH,HEIGHT,COST,COPIES,LEFT_TRIM,TOP_TRIM\n100,60,-1,-1,1,4\n",
+            "defects", "ID,BIN,X,Y,WIDTH,HEIGHT\n0,0,5,9,4,5\n",
+            "parameters",
+                "NAME,VALUE\n"
+                    + "objective,ODX\n"
+                    + "cut_thickness,2\n"
+                    + "number_of_stages,3\n"
+                    + "first_stage_orientation,any\n");
+    fuzz(
+        files.get(damaged),
+        bytes ->
+            Submission.read(
+                new Inputs(
+                    files.keySet().stream()
+                        .map(
+                            kind ->
+                                new Source(
+                                    "a_" + kind + ".csv",
+                                    kind.equals(damaged) ? bytes : files.get(kind).getBytes(UTF_8)))
+                        .toList(),
+                    null,
+                    null),
+                options("seed", "0"),
+                Limits.STANDARD));
+  }
+
   @Test
   void stockAndReferences() {
     Source parts = new Source("a.csv", "length,width\n5,4\n".getBytes(UTF_8));
     fuzz(
-        "length;width;qty;price\n2440;1220 mm;3;49,50 EUR\n",
+        "length;width;qty;price;roll;trim;defects\n"
+            + "2440;1220 mm;3;49,50 EUR;no;top 5;9x9 at 1x1\n"
+            + "# b\n"
+            + "Total;;3\n",
         bytes ->
             Submission.read(
                 new Inputs(List.of(parts), null, new Source("s.csv", bytes)),
@@ -145,6 +192,9 @@ class FuzzTest {
       quoteCharacter = '`',
       value = {
         "bin | 8'x1220.5mm:cost=2:stock=3",
+        "roll | 1.5m:length=50m:cost=2:trim=left 1:defects=2x2@5x5",
+        "fit | 137x95",
+        "maxOffCentre | 5%",
         "timeLimit | 1.5s",
         "kerf | 1/8\"",
         "seed | 1,22",

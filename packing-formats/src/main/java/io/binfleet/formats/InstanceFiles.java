@@ -1,6 +1,7 @@
 package io.binfleet.formats;
 
 import io.binfleet.formats.cutlist.CutLists;
+import io.binfleet.formats.cutlist.PackingSolverFiles;
 import io.binfleet.formats.cutlist.Stock;
 import io.binfleet.formats.input.BinOption;
 import io.binfleet.formats.input.Faults;
@@ -10,6 +11,8 @@ import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.NamedInstance;
 import io.binfleet.formats.input.Names;
+import io.binfleet.formats.input.Note;
+import io.binfleet.formats.input.NumberFiles;
 import io.binfleet.formats.input.Overrides;
 import io.binfleet.formats.input.Reading;
 import io.binfleet.formats.input.ResearchReaders;
@@ -23,10 +26,10 @@ import io.binfleet.packing.Rotation;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,17 +40,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads instance files of any known format, and applies the options to them. */
 public final class InstanceFiles {
-  /** PackingSolver keeps an instance in two files whose names end so. */
-  public static final String ITEMS_ENDING = "items.csv";
-
-  /** The ending of the second one. */
-  public static final String BINS_ENDING = "bins.csv";
-
   private static final Set<String> LISTS = Set.of("csv", "tsv");
   private static final Pattern OR_DATASETS = Pattern.compile("\"(Objects|Items)\"\\s*:");
-  private static final Pattern TWO_BP =
-      Pattern.compile("\\d+(\\h+[A-Z. ]+)?\\h*\\R\\s*\\d+(\\h+[A-Z. ]+)?\\h*\\R");
-  private static final Pattern INS_2D = Pattern.compile("\\d+\\h*\\R\\s*[\\d.]+\\h+[\\d.]+\\h*\\R");
 
   private InstanceFiles() {}
 
@@ -59,31 +53,34 @@ public final class InstanceFiles {
       Limits limits,
       Consumer<String> notices) {
     Function<Source, Reading> reading = source -> new Reading(source, overrides, limits, notices);
-    Stock stock = stockList == null ? Stock.NONE : Stock.read(reading.apply(stockList));
+    Reading stockReading = stockList == null ? null : reading.apply(stockList);
+    Stock stock = stockReading == null ? Stock.NONE : Stock.read(stockReading);
     Map<String, Source> byName = new HashMap<>();
     sources.forEach(source -> byName.put(source.name(), source));
     Set<String> companions =
         sources.stream()
-            .flatMap(source -> binsFileOf(source.name()).stream())
+            .flatMap(source -> PackingSolverFiles.companionsOf(source.name()).stream())
             .collect(Collectors.toSet());
     List<NamedInstance> found = new ArrayList<>();
     Faults faults = new Faults();
     for (Source source :
         sources.stream().filter(source -> !companions.contains(source.name())).toList()) {
-      Optional<Source> bins = binsFileOf(source.name()).map(byName::get);
+      Reading own = reading.apply(source);
       faults.attempt(
-          () ->
-              found.addAll(
-                  reading
-                      .apply(source)
-                      .checked(
-                          () ->
-                              bins.isEmpty()
-                                  ? readOne(reading.apply(source), stock)
-                                  : CutLists.read(
-                                      reading.apply(source),
-                                      source.stem().replaceFirst("_items$", ""),
-                                      Stock.read(reading.apply(bins.get()))))));
+          () -> {
+            List<NamedInstance> read =
+                own.checked(
+                    () ->
+                        PackingSolverFiles.companionsOf(source.name()).isEmpty()
+                            ? readOne(own, stock)
+                            : PackingSolverFiles.read(own, byName, stock));
+            if (stockReading != null && read.get(0).supply() != null) {
+              own.notes().addAll(stockReading.notes());
+            }
+            List<Note> notes =
+                own.notes().stream().sorted(Comparator.comparing(note -> !note.warning())).toList();
+            read.forEach(one -> found.add(one.noted(notes)));
+          });
     }
     faults.raise();
     Names names = new Names(found.stream().map(NamedInstance::name).toList(), "#%d");
@@ -97,7 +94,8 @@ public final class InstanceFiles {
                         one.problemClass(),
                         one.unit(),
                         underOptions(one, overrides),
-                        shared.next(one)))
+                        shared.next(one),
+                        one.notes()))
             .toList();
     apart.forEach(one -> faults.attempt(() -> requireRoomInsideTheTrim(one)));
     faults.raise();
@@ -179,14 +177,7 @@ public final class InstanceFiles {
     }
   }
 
-  /** The name of the file with the bins, if this is the name of one with PackingSolver's items. */
-  public static Optional<String> binsFileOf(String name) {
-    return name.endsWith(ITEMS_ENDING)
-        ? Optional.of(name.substring(0, name.length() - ITEMS_ENDING.length()) + BINS_ENDING)
-        : Optional.empty();
-  }
-
-  /** The extension decides; where it says nothing, the start of the text does. */
+  /** The extension decides; where it says nothing, the text does. */
   private static List<NamedInstance> readOne(Reading reading, Stock stock) {
     Source source = reading.source();
     if (CutLists.isWorkbook(source) || LISTS.contains(source.extension())) {
@@ -209,10 +200,11 @@ public final class InstanceFiles {
                           reading, text, (name, items) -> stock.instance(reading, name, items)));
           case "2bp" -> TwoBpReader.read(reading, text);
           case "ins2d" -> List.of(ResearchReaders.ins2d(reading, text));
+          case "numbers" -> NumberFiles.read(reading, text);
           default -> CutLists.read(reading, source.stem(), stock);
         };
     if (!Stock.NONE.equals(stock) && found.get(0).supply() == null) {
-      reading.notice("the file's own bins are used, not those of the stock list");
+      reading.note("the file's own bins are used, not those of the stock list");
     }
     return found;
   }
@@ -221,8 +213,6 @@ public final class InstanceFiles {
     if (text.startsWith("{") || text.startsWith("[")) {
       return "json";
     }
-    return TWO_BP.matcher(text).lookingAt()
-        ? "2bp"
-        : INS_2D.matcher(text).lookingAt() ? "ins2d" : "";
+    return NumberFiles.isOne(text) ? "numbers" : "";
   }
 }

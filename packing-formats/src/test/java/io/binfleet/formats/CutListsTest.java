@@ -209,7 +209,11 @@ class CutListsTest {
   @Test
   void otherHeadersAndDoubtfulNumbersAreSettledByOptions() {
     Hints hints =
-        new Hints(Map.of("length", "A", "width", "Across"), DecimalMark.POINT, null, null);
+        new Hints(
+            Map.of("length", List.of("A"), "width", List.of("Across")),
+            DecimalMark.POINT,
+            null,
+            null);
     assertThat(
             read(options(hints, "2440x1220"), null, csv("Across;A~600;1,220"))
                 .get(0)
@@ -237,7 +241,7 @@ class CutListsTest {
         "length,width~5 cm,3 in~4,4 | \"4\" has no unit",
         "length,width~1.2 m,600 | \"600\" has no unit",
         "name,length,width,qty,notes~Top,900,500,1,~Side,716,5,560,2, | row 3 (\"Side\")",
-        "length,width,grain~5,4,vertical | swap the two sizes",
+        "length,width,grain~5,4,vertical | can mean either side",
         "foo,bar~1,2 | --columns length=HEADER"
       })
   void badRowsNameTheirCellAndTheRemedy(String text, String message) {

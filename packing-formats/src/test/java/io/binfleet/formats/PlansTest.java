@@ -48,7 +48,7 @@ class PlansTest {
           .withKerf(3);
   private static final Plan PLAN =
       new Plan(
-          new Subject("../../etc/x", null, Unit.MM, 7, 2, null, null),
+          new Subject("../../etc/x", null, Unit.MM, 7, 2, null, null, null),
           INSTANCE,
           Result.of(
               "x",

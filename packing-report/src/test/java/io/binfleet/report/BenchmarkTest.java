@@ -41,7 +41,7 @@ class BenchmarkTest {
         Result.of("order", variant, Packer.pack(instance, Options.defaults()), false, 0);
     List<Table> tables =
         Benchmark.tables(
-            List.of(new Subject("order", null, null, 2, 2, null, null)),
+            List.of(new Subject("order", null, null, 2, 2, null, null, null)),
             references("instance,cost\norder,100\n").costs(),
             List.of(variant),
             List.of(Benchmark.Run.of(0, 0, result)));

@@ -17,9 +17,9 @@ import org.junit.jupiter.api.Test;
 class ReporterTest {
   private static final List<Subject> SUBJECTS =
       List.of(
-          new Subject("a", 1, null, 20, 3, 4, null),
-          new Subject("b", 1, null, 40, 5, null, null),
-          new Subject("c", 2, null, 20, 1, 2, null));
+          new Subject("a", 1, null, 20, 3, 4, null, null),
+          new Subject("b", 1, null, 40, 5, null, null, null),
+          new Subject("c", 2, null, 20, 1, 2, null, null));
   private static final List<Variant> VARIANTS =
       List.of(new Variant("fnf", 0, null), new Variant("lns", 0, null));
   private static final List<Score> SCORES =

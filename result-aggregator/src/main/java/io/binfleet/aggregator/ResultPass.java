@@ -1,4 +1,5 @@
 package io.binfleet.aggregator;
+import io.binfleet.formats.result.Subject;
 
 import static java.util.Objects.requireNonNull;
 
@@ -41,7 +42,7 @@ final class ResultPass {
   private boolean caughtUp;
 
   /** What a result is checked against. */
-  private record Checked(String name, Instance instance) {}
+  private record Checked(Subject subject, Instance instance) {}
 
   ResultPass(
       Queries queries,
@@ -94,7 +95,7 @@ final class ResultPass {
     }
     Variant variant = batch.variants().get(batch.variantOf(id.index()));
     JobOutcome outcome = read(record);
-    List<String> faults = Review.faults(entry.name(), entry.instance(), variant, outcome);
+    List<String> faults = Review.faults(entry.subject().name(), entry.instance(), variant, outcome);
     if (!faults.isEmpty()) {
       LOG.errorf("Job %s has an invalid layout: %s", id.key(), faults);
     }
@@ -107,7 +108,7 @@ final class ResultPass {
     changes.result(
         batch,
         id,
-        Review.result(entry.name(), variant, outcome, faults),
+        entry.subject().qualified(Review.result(entry.subject().name(), variant, outcome, faults)),
         outcome.islandsEnded() > 0,
         () -> {
           if (due.getAndSet(false)) {
@@ -129,7 +130,7 @@ final class ResultPass {
         batch + "/" + number,
         key ->
             find(() -> queries.instance(batch, number))
-                .map(entry -> new Checked(entry.subject().name(), entry.instance().toInstance())));
+                .map(entry -> new Checked(entry.subject(), entry.instance().toInstance())));
   }
 
   /** An unreadable result still ends its job, or the batch would wait for ever. */

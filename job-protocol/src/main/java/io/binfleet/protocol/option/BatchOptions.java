@@ -153,7 +153,7 @@ public final class BatchOptions {
           .tunes((options, side) -> options.withMinOffcut(side.doubleValue()));
   public static final Option<ValueType.Column> COLUMNS =
       declare("columns", ValueType.COLUMN, FILES)
-          .help("Unusual headers of a cut list, as length=A,width=B,quantity=Pcs")
+          .help("Unusual headers of a cut list or stock list, as length=A,width=B,quantity=Pcs")
           .shape(Shape.LIST)
           .further("Unusual headers", "length=A,width=B");
   public static final Option<Unit> UNIT =

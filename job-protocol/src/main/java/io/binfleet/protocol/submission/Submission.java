@@ -86,7 +86,8 @@ public record Submission(
               (int) one.instance().pieces(),
               areaBound,
               reference,
-              Subject.measureOf(one.instance())));
+              Subject.measureOf(one.instance()),
+              one.notes().isEmpty() ? null : one.notes()));
     }
     List<Subject> unlisted =
         subjects.stream()
@@ -140,8 +141,14 @@ public record Submission(
   }
 
   private static Overrides overrides(OptionValues options) {
-    Map<String, String> columns = new TreeMap<>();
-    options.all(BatchOptions.COLUMNS).forEach(one -> columns.put(one.role().id(), one.header()));
+    Map<String, List<String>> columns = new TreeMap<>();
+    options
+        .all(BatchOptions.COLUMNS)
+        .forEach(
+            one ->
+                columns
+                    .computeIfAbsent(one.role().id(), role -> new ArrayList<>())
+                    .add(one.header()));
     String objective = options.one(BatchOptions.OBJECTIVE);
     Integer stages = options.one(BatchOptions.STAGES);
     FirstCut firstCut = options.one(BatchOptions.FIRST_CUT);

@@ -4,22 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Reading;
-import io.binfleet.formats.input.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Which column of a page holds what. Its {@code LENGTH} runs along x and its {@code WIDTH} along y.
@@ -28,82 +25,73 @@ final class Columns {
   /** How many rows that are not blank may stand above the header. */
   static final int HEADER_WITHIN = 50;
 
-  private static final List<Role> SIDES = List.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.DEPTH);
+  static final List<Role> SIDES = List.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.DEPTH);
 
-  /** They mean nothing in a list of parts, which may therefore have two such columns. */
-  static final Set<Role> OF_STOCK_ALONE = Set.of(Role.TRIM, Role.DEFECTS, Role.ROLL);
+  private static final Set<Role> OF_STOCK_ALONE = EnumSet.range(Role.COST, Role.ROLL);
+  private static final Set<Role> OF_PARTS_ALONE =
+      Set.of(Role.WEIGHT, Role.ROTATE, Role.GRAIN, Role.VALUE);
+
+  /** Of two such columns the first is taken, since the choice changes no plan or gets a warning. */
+  private static final Set<Role> FIRST_WINS = Set.of(Role.NAME, Role.ID, Role.VALUE, Role.DECOR);
 
   private final Row header;
+  private final ColumnChoices choices;
   private final Map<Role, Heading> headings = new EnumMap<>(Role.class);
   private final List<Heading> rivals = new ArrayList<>();
 
-  private Columns(Row header, Map<String, String> mapping) {
+  private Columns(Row header, ColumnChoices choices, Row firstEntry) {
     this.header = header;
-    List<Heading> found = new ArrayList<>();
-    mapping.forEach(
-        (role, name) -> {
-          int column =
-              name.isEmpty()
-                  ? -1
-                  : header.cells().contains(name)
-                      ? header.cells().indexOf(name)
-                      : header.cells().stream()
-                          .map(Vocabulary::plain)
-                          .toList()
-                          .indexOf(Vocabulary.plain(name));
-          if (column >= 0) {
-            found.add(
-                new Heading(
-                    column,
-                    header.cell(column),
-                    Role.valueOf(role.toUpperCase(Locale.ROOT)),
-                    Heading.MAPPED,
-                    Heading.unitIn(header.cell(column))));
-          }
-        });
-    Set<Integer> mapped = found.stream().map(Heading::column).collect(Collectors.toSet());
-    IntStream.range(0, header.cells().size())
-        .filter(i -> !mapped.contains(i))
-        .forEach(
-            i ->
-                Heading.of(i, header.cell(i))
-                    .filter(h -> !mapping.containsKey(h.role().id()))
-                    .ifPresent(found::add));
-    found.sort(Comparator.comparingInt(Heading::rank));
+    this.choices = choices;
+    List<Heading> found = choices.applyTo(header, understood(header));
+    found.removeIf(
+        heading -> (choices.stock() ? OF_PARTS_ALONE : OF_STOCK_ALONE).contains(heading.role()));
+    found.removeAll(found.stream().filter(heading -> isKerf(heading, found, firstEntry)).toList());
+    found.sort(Comparator.comparingInt(Heading::rank).thenComparingInt(Heading::column));
     for (Heading heading : found) {
-      Heading held = headings.putIfAbsent(roleOf(heading, found), heading);
+      Heading held = headings.putIfAbsent(heading.role(), heading);
       if (held != null
           && held.rank() == heading.rank()
-          && heading.role() != Role.NAME
-          && heading.role() != Role.ID
-          && heading.role() != Role.VALUE
-          && !OF_STOCK_ALONE.contains(heading.role())) {
+          && !FIRST_WINS.contains(heading.role())
+          && (heading.role().isSize() || heading.rank() == 0)) {
         Collections.addAll(rivals, held, heading);
       }
     }
-    chooseSides("".equals(mapping.get(Role.THICKNESS.id())));
+    chooseSides();
   }
 
   /** How much a row looks like a header: 0 unless it names two sides. */
-  static int likeness(Row row, Map<String, String> mapping) {
-    Columns columns = new Columns(row, mapping);
+  static int likeness(Row row, ColumnChoices choices) {
+    Columns columns = new Columns(row, choices, row);
     return columns.has(Role.WIDTH) && columns.has(Role.LENGTH) ? columns.headings.size() : 0;
   }
 
-  /** The columns of a page, if it has a header. */
-  static Optional<Columns> find(Reading reading, Page page, Map<String, String> mapping) {
+  /** The columns of a page, if it has a header or the user has named its sides by their letters. */
+  static Optional<Columns> find(Reading reading, Page page, ColumnChoices choices) {
     Optional<Columns> found =
         page.rows().stream()
             .limit(HEADER_WITHIN)
-            .filter(row -> likeness(row, mapping) > 0)
+            .filter(row -> likeness(row, choices) > 0)
             .findFirst()
-            .map(row -> new Columns(row, mapping));
-    found.ifPresent(columns -> columns.requireOneReading(reading, page, mapping));
+            .map(
+                row ->
+                    new Columns(
+                        row,
+                        choices,
+                        page.rows().stream()
+                            .filter(below -> below.number() > row.number() && below.filled() > 1)
+                            .findFirst()
+                            .orElse(row)))
+            .map(columns -> columns.isData() ? columns.withoutHeader() : columns);
+    found.ifPresent(columns -> columns.requireOneReading(reading, page));
     return found;
   }
 
   Row header() {
     return header;
+  }
+
+  ColumnChoices choices() {
+    return choices;
   }
 
   boolean has(Role role) {
@@ -112,11 +100,22 @@ final class Columns {
 
   /** The column's number, or -1. */
   int of(Role role) {
-    return has(role) ? requireNonNull(headings.get(role)).column() : -1;
+    Heading heading = headings.get(role);
+    return heading == null ? -1 : heading.column();
   }
 
-  @Nullable Unit unit(Role role) {
-    return has(role) ? requireNonNull(headings.get(role)).unit() : null;
+  /** The heading that is taken for a role. A side's own role is what its header calls it. */
+  Optional<Heading> heading(Role role) {
+    return Optional.ofNullable(headings.get(role));
+  }
+
+  /** Leaves the column of a role unused. */
+  void pass(Role role) {
+    headings.remove(role);
+  }
+
+  boolean uses(int column) {
+    return headings.values().stream().anyMatch(heading -> heading.column() == column);
   }
 
   /** How messages name a column. */
@@ -126,50 +125,71 @@ final class Columns {
         + (header.cell(column).isEmpty() ? "" : " " + InputException.quote(header.cell(column)));
   }
 
-  /** Which column was taken for what, and which were not used. */
-  String describe(Predicate<Role> ignored) {
-    Map<Role, Heading> taken = new EnumMap<>(headings);
-    taken.keySet().removeIf(ignored);
-    StringJoiner used = new StringJoiner(", ");
-    taken.forEach(
+  /** What to type so that a column gets a role. */
+  String advice(Role role, int column) {
+    return choices.advice(role, header, column);
+  }
+
+  /** Which column was taken for what. */
+  String describe() {
+    StringJoiner used = new StringJoiner(", ", "columns ", "");
+    headings.forEach(
         (role, heading) ->
             used.add(
                 (role == Role.LENGTH ? "x" : role == Role.WIDTH ? "y" : role.id())
                     + " "
-                    + InputException.quote(heading.text())));
-    List<String> unused =
-        IntStream.range(0, header.cells().size())
-            .filter(
-                i ->
-                    !header.cell(i).isEmpty()
-                        && taken.values().stream().noneMatch(h -> h.column() == i))
-            .mapToObj(i -> InputException.quote(header.cell(i)))
-            .toList();
-    return "columns " + used + (unused.isEmpty() ? "" : "; not used: " + String.join(", ", unused));
+                    + (heading.text().isEmpty()
+                        ? Row.letter(heading.column())
+                        : InputException.quote(heading.text()))));
+    return used.toString();
+  }
+
+  private static List<Heading> understood(Row header) {
+    List<Heading> found = new ArrayList<>();
+    IntStream.range(0, header.cells().size())
+        .forEach(i -> Heading.of(i, header.cell(i)).ifPresent(found::add));
+    // Beside other sides, X and Y are a position.
+    if (found.stream().noneMatch(heading -> SIDES.contains(heading.role()))) {
+      IntStream.range(0, header.cells().size())
+          .forEach(i -> Heading.ofAxis(i, header.cell(i)).ifPresent(found::add));
+    }
+    return found.stream().map(heading -> heading.as(roleOf(heading, found))).toList();
+  }
+
+  /** A "cutting width" that is a sliver of the width beside it is that of the blade. */
+  private static boolean isKerf(Heading heading, List<Heading> all, Row entry) {
+    double width = entry.roughly(heading.column());
+    return heading.role() == Role.WIDTH
+        && heading.rank() == -1
+        && width > 0
+        && all.stream()
+            .anyMatch(
+                other ->
+                    other.role() == Role.WIDTH
+                        && other.rank() == 0
+                        && entry.roughly(other.column()) >= 10 * width);
   }
 
   /** In French, nombre is a quantity (in Spanish a name), and l beside L is the width. */
   private static Role roleOf(Heading heading, List<Heading> all) {
-    if (heading.rank() == Heading.MAPPED) {
-      return heading.role();
-    }
-    if (heading.text().matches("l\\b.*")
+    if (heading.role() == Role.LENGTH
+        && heading.text().matches("l\\b.*")
         && all.stream().anyMatch(other -> other.text().matches("L\\b.*"))) {
       return Role.WIDTH;
     }
-    boolean french =
-        all.stream()
-            .anyMatch(
-                h ->
-                    Vocabulary.plain(h.text()).matches(".*(longueur|largeur|hauteur|\\blarg\\b).*")
-                        || h.text().equals("l"));
-    return french && Vocabulary.plain(heading.text()).equals("nombre")
-        ? Role.QUANTITY
-        : heading.role();
+    boolean frenchCount =
+        Vocabulary.plain(heading.text()).equals("nombre")
+            && all.stream()
+                .anyMatch(
+                    h ->
+                        Vocabulary.plain(h.text())
+                                .matches(".*(longueur|largeur|hauteur|\\blarg\\b).*")
+                            || h.text().equals("l"));
+    return frenchCount ? Role.QUANTITY : heading.role();
   }
 
   /** The first two sides lie in the plane. A third is the thickness, unless a column says that. */
-  private void chooseSides(boolean noThickness) {
+  private void chooseSides() {
     List<Heading> sides =
         SIDES.stream()
             .filter(this::has)
@@ -179,43 +199,60 @@ final class Columns {
       headings.put(Role.LENGTH, sides.get(0));
       headings.put(Role.WIDTH, sides.get(1));
     }
-    if (sides.size() > 2 && !noThickness) {
+    if (sides.size() > 2 && !choices.dropped(Role.THICKNESS)) {
       headings.putIfAbsent(Role.THICKNESS, sides.get(2));
     }
   }
 
-  private void requireOneReading(Reading reading, Page page, Map<String, String> mapping) {
+  private boolean isData() {
+    return Stream.of(Role.LENGTH, Role.WIDTH)
+        .map(role -> header.cell(of(role)))
+        .allMatch(
+            cell ->
+                Row.startsAsNumber(cell)
+                    && choices.headers().values().stream()
+                        .noneMatch(names -> names.contains(cell)));
+  }
+
+  private Columns withoutHeader() {
+    return new Columns(
+        new Row(header.number() - 1, Collections.nCopies(header.cells().size(), ""), Row.TEXT),
+        choices,
+        header);
+  }
+
+  private void requireOneReading(Reading reading, Page page) {
     Function<String, InputException> fault =
         message -> reading.source().fault(header.number(), page.place(header), message);
     if (!rivals.isEmpty()) {
-      String role = rivals.get(1).role().id();
+      Role role = rivals.get(1).role();
       throw fault.apply(
           name(rivals.get(0).column())
               + " and "
               + name(rivals.get(1).column())
               + " could both be the "
-              + role
-              + "; rename one, or choose with --columns "
-              + role
-              + "=HEADER");
+              + role.id()
+              + "; rename one, or choose with "
+              + advice(role, rivals.get(0).column())
+              + " or "
+              + advice(role, rivals.get(1).column()));
     }
-    mapping.forEach(
-        (role, name) -> {
-          if (!name.isEmpty()
-              && header.cells().stream()
-                  .noneMatch(cell -> Vocabulary.plain(cell).equals(Vocabulary.plain(name)))) {
-            throw fault.apply(
-                "there is no column "
-                    + InputException.quote(name)
-                    + " for --columns "
-                    + role
-                    + "; use one of "
-                    + InputException.printable(String.join(", ", header.cells())));
-          }
-        });
+    choices
+        .missingFrom(header)
+        .forEach(
+            (role, name) -> {
+              throw fault.apply(
+                  "there is no column "
+                      + InputException.quote(name)
+                      + " for --columns "
+                      + role
+                      + "; use one of "
+                      + InputException.printable(String.join(", ", header.cells())));
+            });
     if (of(Role.LENGTH) == of(Role.WIDTH)) {
       throw fault.apply(
-          name(of(Role.LENGTH)) + " is mapped to both sides; give --columns two different headers");
+          name(Math.max(0, of(Role.LENGTH)))
+              + " is mapped to both sides; give --columns two different headers");
     }
     Heading id = headings.get(Role.ID);
     if (id != null
@@ -224,10 +261,10 @@ final class Columns {
         && Vocabulary.has("count-or-id", id.text())) {
       throw fault.apply(
           name(id.column())
-              + " could be the quantity or the part's number; say which with --columns quantity="
-              + InputException.printable(id.text())
-              + " or id="
-              + InputException.printable(id.text()));
+              + " could be the quantity or the row's number; say which with "
+              + advice(Role.QUANTITY, id.column())
+              + " or "
+              + advice(Role.ID, id.column()));
     }
   }
 }

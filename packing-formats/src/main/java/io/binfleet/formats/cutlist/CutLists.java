@@ -1,7 +1,5 @@
 package io.binfleet.formats.cutlist;
 
-import static java.util.Objects.requireNonNull;
-
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.NamedInstance;
@@ -14,11 +12,11 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,62 +42,67 @@ public final class CutLists {
 
   /** A workbook's own sheet of stock serves where no stock list is given. */
   public static List<NamedInstance> read(Reading reading, String name, Stock given) {
-    Map<Boolean, List<Listing>> byUse =
-        listings(reading, reading.overrides().hints().columns()).stream()
-            .collect(
-                Collectors.partitioningBy(
-                    listing -> Vocabulary.has("stock-sheet", listing.page().name())));
-    List<Listing> lists = requireNonNull(byUse.get(false));
-    List<Listing> own = requireNonNull(byUse.get(true));
-    if (lists.isEmpty()) {
-      return new CutLists(reading, given).instances(name, own);
+    ColumnChoices choices = ColumnChoices.forParts(reading, Set.of());
+    List<Page> pages =
+        Listings.pages(reading, choices).stream()
+            .flatMap(page -> Listings.withStockApart(page, choices).stream())
+            .toList();
+    if (!pages.isEmpty() && OptiCutterForm.isOne(pages.get(0))) {
+      pages.stream()
+          .skip(1)
+          .filter(page -> !page.rows().isEmpty())
+          .forEach(
+              page ->
+                  reading.note(
+                      "sheet "
+                          + InputException.quote(page.name())
+                          + " is left out, as optiCutter's form has one sheet"));
+      return OptiCutterForm.read(reading, pages.get(0), name, given);
     }
-    if (!own.isEmpty() && !given.isEmpty()) {
-      reading.notice(
+    List<Page> lists =
+        pages.stream().filter(page -> !Vocabulary.has("stock-sheet", page.name())).toList();
+    List<Page> own =
+        pages.stream().filter(page -> Vocabulary.has("stock-sheet", page.name())).toList();
+    if (own.isEmpty()
+        || lists.stream()
+            .allMatch(
+                page ->
+                    Columns.find(
+                            reading, page, ColumnChoices.forParts(reading, headersIn(own, given)))
+                        .isEmpty())) {
+      return read(reading, name, pages, given);
+    }
+    if (!given.isEmpty()) {
+      reading.note(
           "the sheet "
-              + InputException.quote(own.get(0).page().name())
+              + InputException.quote(own.get(0).name())
               + " is left out, as a stock list is given");
     }
-    return new CutLists(reading, given.isEmpty() ? Stock.of(own) : given).instances(name, lists);
+    return read(
+        reading,
+        name,
+        lists,
+        given.isEmpty()
+            ? Stock.of(Listings.among(reading, own, ColumnChoices.forStock(reading)))
+            : given);
   }
 
-  /** The pages that have a header. */
-  static List<Listing> listings(Reading reading, Map<String, String> mapping) {
-    List<Page> pages =
-        isWorkbook(reading.source())
-            ? XlsxPages.read(reading)
-            : List.of(
-                CsvPages.read(reading, reading.text(), row -> Columns.likeness(row, mapping)));
-    List<Listing> listings = new ArrayList<>();
-    for (Page page : pages) {
-      Optional<Columns> columns =
-          Columns.find(
-              reading, page, Vocabulary.has("stock-sheet", page.name()) ? Map.of() : mapping);
-      columns.ifPresent(found -> listings.add(new Listing(reading, page, found)));
-      if (columns.isEmpty() && !page.rows().isEmpty()) {
-        reading.notice(
-            "sheet "
-                + InputException.quote(page.name())
-                + " is left out, as no row names a length and a width");
-      }
-    }
-    if (listings.isEmpty()) {
-      String first =
-          pages.stream()
-              .flatMap(page -> page.rows().stream())
-              .findFirst()
-              .map(row -> String.join(", ", row.cells()))
-              .orElse("");
-      throw reading
-          .source()
-          .fault(
-              0,
-              "no row names two sides, such as Length and Width (the first is "
-                  + InputException.quote(first)
-                  + "); add such a header, or name yours with --columns"
-                  + " length=HEADER,width=HEADER");
-    }
-    return listings;
+  /** The parts on some pages, with their stock. */
+  static List<NamedInstance> read(Reading reading, String name, List<Page> pages, Stock stock) {
+    return new CutLists(reading, stock)
+        .instances(
+            name,
+            Listings.atLeastOne(reading, pages, ColumnChoices.forParts(reading, stock.headers())));
+  }
+
+  /** Whatever could be a header of the stock. */
+  private static Set<String> headersIn(List<Page> own, Stock given) {
+    Stream<String> cells =
+        own.stream()
+            .flatMap(page -> page.rows().stream().limit(Columns.HEADER_WITHIN))
+            .flatMap(row -> row.cells().stream());
+    return Stream.concat(given.headers().stream(), cells.map(Vocabulary::plain))
+        .collect(Collectors.toSet());
   }
 
   private List<NamedInstance> instances(String name, List<Listing> lists) {
@@ -114,28 +117,24 @@ public final class CutLists {
     }
     Unit unit = unit(parts);
     for (Listing listing : lists) {
+      int header = listing.columns().header().number();
       reading.notice(
-          (listing.page().name().isEmpty()
-                  ? ""
-                  : "sheet " + InputException.quote(listing.page().name()) + ", ")
-              + "header in row "
-              + listing.columns().header().number()
+          listing.page().prefix()
+              + (listing.columns().header().blank() ? "no header" : "header in row " + header)
               + ", "
-              + listing
-                  .columns()
-                  .describe(
-                      role ->
-                          Columns.OF_STOCK_ALONE.contains(role)
-                              || (role == Role.VALUE && !listing.valued())));
+              + listing.columns().describe());
     }
+    Map<Material, String> keys = new HashMap<>();
     Map<String, List<Parts.Part>> groups =
         parts.stream()
             .collect(
                 Collectors.groupingBy(
-                    part -> part.material().key(), LinkedHashMap::new, Collectors.toList()));
+                    part -> keys.computeIfAbsent(part.material(), Material::key),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
     if (groups.values().stream()
         .anyMatch(group -> group.stream().map(Parts.Part::listing).distinct().count() > 1)) {
-      reading.notice(
+      reading.note(
           "parts from several sheets are nested together; add a material column if they must stay"
               + " apart");
     }

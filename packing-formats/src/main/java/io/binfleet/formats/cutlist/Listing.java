@@ -1,6 +1,7 @@
 package io.binfleet.formats.cutlist;
 
 import io.binfleet.formats.input.DecimalMark;
+import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Length;
 import io.binfleet.formats.input.Numbers;
@@ -10,15 +11,20 @@ import io.binfleet.packing.Objective;
 import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +35,12 @@ final class Listing {
   private static final int MOST_DECIMALS = 7;
   private static final Pattern COUNT =
       Pattern.compile(
-          "(?i)[x\u00D7]? ?([-+]?\\d[\\d., ]*?)"
+          "(?i)[x\u00D7]? ?([-+]?\\d[\\d., ]*?(?:e[-+]?\\d+)?)"
               + " ?([x\u00D7]|pcs?|pieces?|st(k|\u00FCck|ueck)?|ea|off|u(ds?|n)?|pz|p\u00E7s?|adet)?\\.?");
   private static final Pattern AMOUNT =
-      Pattern.compile("(?i)(?:\\p{Sc}|[a-z]{3})? ?([-+]?\\d[\\d.,' ]*?) ?(?:\\p{Sc}|[a-z]{1,3})?");
+      Pattern.compile(
+          "(?i)(?:\\p{Sc}|[a-z]{3})? ?([-+]?\\d[\\d.,' ]*?(?:e[-+]?\\d+)?)"
+              + " ?(?:\\p{Sc}|[a-z]{1,3})?");
   private static final List<Role> NUMERIC =
       List.of(Role.LENGTH, Role.WIDTH, Role.THICKNESS, Role.WEIGHT, Role.COST, Role.VALUE);
 
@@ -40,6 +48,10 @@ final class Listing {
   private final Page page;
   private final Columns columns;
   private final List<Row> rows;
+  private final RowRemarks remarks;
+  private final Map<Role, Unit> units = new EnumMap<>(Role.class);
+  private final Map<String, String> thicknesses = new HashMap<>();
+  private final boolean ofPackingSolver;
 
   /** Whether some row has just the header's cells, so that a longer one has slipped. */
   private final boolean tidyRows;
@@ -50,12 +62,45 @@ final class Listing {
     this.reading = reading;
     this.page = page;
     this.columns = columns;
-    rows = page.rows().stream().filter(row -> row.number() > columns.header().number()).toList();
+    remarks = new RowRemarks(page, columns);
+    RowSieve sieve = new RowSieve(page, columns, remarks);
+    rows = sieve.rows();
+    ofPackingSolver = PackingSolverFiles.wrote(reading.source(), columns.header());
+    if (!valued()) {
+      columns.pass(Role.VALUE);
+    }
+    if (columns.has(Role.TYPE)
+        && page.rows().stream()
+            .map(row -> text(row, Role.TYPE))
+            .distinct()
+            .noneMatch(
+                type ->
+                    Stream.of("hardware", "timber", "sheet-goods", "roll")
+                        .anyMatch(key -> Vocabulary.has(key, type)))) {
+      columns.pass(Role.TYPE);
+    }
+    for (Role role : Role.values()) {
+      columns
+          .heading(role)
+          .flatMap(
+              heading ->
+                  Optional.ofNullable(heading.unit())
+                      .or(
+                          () ->
+                              Optional.ofNullable(sieve.units())
+                                  .flatMap(
+                                      row ->
+                                          Unit.named(
+                                              text(row, role).replaceAll("[()\\[\\]]", "")))))
+          .ifPresent(unit -> units.put(role, unit));
+    }
     Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
-    for (Row row : rows) {
-      NUMERIC.stream()
-          .filter(role -> columns.has(role) && !row.typed().get(columns.of(role)))
-          .forEach(role -> Length.markOf(text(row, role)).ifPresent(shown::add));
+    for (Role role : NUMERIC.stream().filter(columns::has).toList()) {
+      for (Row row : rows) {
+        if (!row.typed().get(columns.of(role))) {
+          Length.markOf(text(row, role)).ifPresent(shown::add);
+        }
+      }
     }
     int width = columns.header().cells().size();
     tidyRows = rows.stream().anyMatch(row -> row.cells().size() == width);
@@ -80,9 +125,54 @@ final class Listing {
     return reading.overrides().objective() == Objective.VALUE;
   }
 
-  /** The rows below the header. */
+  /** The rows that are parts or sheets. */
   List<Row> rows() {
     return rows;
+  }
+
+  RowRemarks remarks() {
+    return remarks;
+  }
+
+  /** Whether this is PackingSolver's file of items or of bins. */
+  boolean ofPackingSolver() {
+    return ofPackingSolver;
+  }
+
+  /** Whether a cell has the -1 with which PackingSolver asks for the default. */
+  boolean unset(Row row, Role role) {
+    return ofPackingSolver && text(row, role).equals("-1");
+  }
+
+  /** Hands each row to a reader, and then says what was not used. Bad rows go to the faults. */
+  void read(Faults faults, Consumer<Row> reader) {
+    for (Row row : rows) {
+      faults.attempt(
+          () -> {
+            // The rows that say no are gone; this refuses words that are neither yes nor no.
+            answer(row, Role.ENABLED);
+            requireAligned(row);
+            reader.accept(row);
+          });
+    }
+    UnusedColumns.report(this);
+    remarks.report(reading);
+  }
+
+  /** The name of a row, or else its id; empty if it has neither. */
+  String label(Row row) {
+    return text(row, Role.NAME).isEmpty() ? text(row, Role.ID) : text(row, Role.NAME);
+  }
+
+  /** Takes the column that holds this row's thickness. */
+  Material material(Row row, Role thickness) {
+    return new Material(
+        text(row, Role.MATERIAL),
+        text(row, Role.DECOR),
+        columns.has(thickness)
+            ? thicknesses.computeIfAbsent(
+                text(row, thickness), unknown -> thickness(row, thickness))
+            : "");
   }
 
   String text(Row row, Role role) {
@@ -90,7 +180,7 @@ final class Listing {
   }
 
   /** Refuses a CSV row whose cells do not lie under the header's. */
-  void requireAligned(Row row) {
+  private void requireAligned(Row row) {
     int width = columns.header().cells().size();
     if (page.separator() != 0
         && row.cells().size() > width
@@ -136,7 +226,7 @@ final class Listing {
           }
           return length
               .assuming(rowUnit(row))
-              .assuming(columns.unit(role))
+              .assuming(units.get(role))
               .assuming(reading.overrides().hints().unit());
         });
   }
@@ -149,17 +239,17 @@ final class Listing {
         text ->
             Length.parse(text, markFor(row, role), reading.limits())
                 .assuming(rowUnit(row))
-                .assuming(columns.unit(role));
+                .assuming(units.get(role));
     return text(row, role).isEmpty() ? null : parse(row, role, text -> parser.apply(text, lengths));
   }
 
   /** The thickness in one spelling, so that equal ones are equal; other text as it stands. */
-  String thickness(Row row) {
+  private String thickness(Row row, Role role) {
     try {
       Length length =
           Length.parse(
-              text(row, Role.THICKNESS),
-              Objects.requireNonNullElse(markFor(row, Role.THICKNESS), DecimalMark.POINT),
+              text(row, role),
+              Objects.requireNonNullElse(markFor(row, role), DecimalMark.POINT),
               reading.limits());
       return length
           .in(
@@ -167,7 +257,7 @@ final class Listing {
               RoundingMode.UNNECESSARY)
           .toPlainString();
     } catch (IllegalArgumentException e) {
-      return text(row, Role.THICKNESS);
+      return text(row, role);
     }
   }
 
@@ -192,19 +282,24 @@ final class Listing {
         : parse(row, role, text -> number(row, role, AMOUNT, "a number, such as 2.5"));
   }
 
-  /** Null for an empty cell. Takes the keys of the words for yes and for no. */
-  @Nullable Boolean answer(Row row, Role role, String yes, String no) {
-    return text(row, role).isEmpty()
-        ? null
-        : parse(
-            row,
-            role,
-            text -> {
-              if (!Vocabulary.has(yes, text) && !Vocabulary.has(no, text)) {
-                throw Numbers.refuse(text, "is not understood; write yes or no");
-              }
-              return Vocabulary.has(yes, text);
-            });
+  /** Yes or no, turned round under a header such as "No rotation". Null for an empty cell. */
+  @Nullable Boolean answer(Row row, Role role) {
+    String text = text(row, role);
+    if (text.isEmpty()) {
+      return null;
+    }
+    boolean yes = Vocabulary.has("yes", text);
+    if (!yes && !Vocabulary.has("no", text)) {
+      throw fault(
+          row,
+          columns.of(role),
+          InputException.quote(text)
+              + " is not understood; write yes or no"
+              + (columns.choices().stock()
+                  ? ""
+                  : ", or pass over the whole column with --columns " + role.id() + "="));
+    }
+    return yes != columns.heading(role).orElseThrow().negated();
   }
 
   InputException fault(Row row, int column, String message) {
@@ -240,7 +335,7 @@ final class Listing {
     }
     Optional<Unit> unit = Unit.named(text).or(() -> Unit.named(Vocabulary.plain(text)));
     if (unit.isEmpty()) {
-      reading.notice(
+      reading.note(
           "the unit " + InputException.quote(text) + " is no unit of length, and is passed over");
     }
     return unit.orElse(null);
@@ -257,7 +352,7 @@ final class Listing {
 
   /**
    * Where commas part the cells, a point is a decimal one; but 1.220 with its idle zero may be
-   * thousands.
+   * thousands, unless it is in inches.
    */
   private @Nullable DecimalMark markFor(Row row, Role role) {
     String text = text(row, role);
@@ -265,7 +360,7 @@ final class Listing {
         mark == null
             && page.separator() == ','
             && text.indexOf('.') >= 0
-            && !text.matches(".*\\.\\d\\d0\\D*");
+            && (units.get(role) == Unit.IN || !text.matches(".*\\.\\d\\d0\\D*"));
     return plainPoint || (columns.has(role) && row.typed().get(columns.of(role)))
         ? DecimalMark.POINT
         : mark;

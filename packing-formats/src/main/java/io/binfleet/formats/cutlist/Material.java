@@ -2,25 +2,38 @@ package io.binfleet.formats.cutlist;
 
 import java.util.Locale;
 
-/** What a part is made of, or a sheet is. Either field may be empty. */
-record Material(String name, String thickness) {
-  static final Material NONE = new Material("", "");
+/** What a part is made of, or a sheet is. Any field may be empty. */
+record Material(String base, String decor, String thickness) {
+  static final Material NONE = new Material("", "", "");
+
+  /** The material with its decor. */
+  String name() {
+    return decor.isEmpty() || decor.equalsIgnoreCase(base) ? base : (base + " " + decor).strip();
+  }
 
   /** Equal for materials that differ only in letter case and spaces. */
   String key() {
-    return name.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ") + "\n" + thickness;
+    return spelling(name()) + "\n" + thickness;
   }
 
-  /** Whether a sheet of this material serves a part. What a sheet leaves open, serves all. */
+  /** Whether a sheet of this material serves a part. What either leaves open, matches all. */
   boolean serves(Material part) {
-    return new Material(
-            name.isEmpty() || part.name.isEmpty() ? part.name : name,
-            thickness.isEmpty() || part.thickness.isEmpty() ? part.thickness : thickness)
-        .key()
-        .equals(part.key());
+    boolean byFields =
+        (!base.isEmpty() && !part.base.isEmpty()) || (!decor.isEmpty() && !part.decor.isEmpty());
+    return (matches(name(), part.name())
+            || (byFields && matches(base, part.base) && matches(decor, part.decor)))
+        && matches(thickness, part.thickness);
   }
 
   String label() {
-    return (name + " " + thickness).strip();
+    return (name() + " " + thickness).strip();
+  }
+
+  private static boolean matches(String one, String other) {
+    return one.isEmpty() || other.isEmpty() || spelling(one).equals(spelling(other));
+  }
+
+  private static String spelling(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
   }
 }

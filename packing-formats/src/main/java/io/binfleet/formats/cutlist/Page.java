@@ -12,8 +12,11 @@ import java.util.List;
 record Page(String name, char separator, List<Row> rows) {
   /** How messages name a row. */
   String place(Row row) {
-    return (name.isEmpty() ? "" : "sheet " + InputException.quote(name) + ", ")
-        + "row "
-        + row.number();
+    return prefix() + "row " + row.number();
+  }
+
+  /** Names the sheet at the start of a message; empty for a CSV file. */
+  String prefix() {
+    return name.isEmpty() ? "" : "sheet " + InputException.quote(name) + ", ";
   }
 }

@@ -13,6 +13,7 @@ public enum Role {
   DEPTH,
   THICKNESS,
   MATERIAL,
+  DECOR,
   TYPE,
   ENABLED,
   WEIGHT,
@@ -22,12 +23,23 @@ public enum Role {
   COST,
   MAXWEIGHT,
   TRIM,
+  LEFTTRIM,
+  RIGHTTRIM,
+  BOTTOMTRIM,
+  TOPTRIM,
   DEFECTS,
   ROLL,
   VALUE;
 
+  private final String id = name().toLowerCase(Locale.ROOT);
+
   /** The name in {@code --columns}. */
   public String id() {
-    return name().toLowerCase(Locale.ROOT);
+    return id;
+  }
+
+  /** Whether this is one of a part's sides, or its thickness. */
+  boolean isSize() {
+    return compareTo(LENGTH) >= 0 && compareTo(THICKNESS) <= 0;
   }
 }

@@ -23,6 +23,51 @@ record Row(int number, List<String> cells, BitSet typed) {
     return cells.stream().allMatch(String::isEmpty);
   }
 
+  /** The first cell that is not empty. */
+  String first() {
+    for (String cell : cells) {
+      if (!cell.isEmpty()) {
+        return cell;
+      }
+    }
+    return "";
+  }
+
+  /** How many cells are not empty. */
+  int filled() {
+    return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  /** Whether a text starts as a number or a length does. */
+  static boolean startsAsNumber(String text) {
+    int at = 0;
+    while (at < text.length() && "+-.,~ ".indexOf(text.charAt(at)) >= 0) {
+      at++;
+    }
+    return at < text.length()
+        && (Character.isDigit(text.charAt(at))
+            || Character.getType(text.charAt(at)) == Character.OTHER_NUMBER);
+  }
+
+  /** The digits that a cell starts with, as a number; quick, and good only for comparing cells. */
+  double roughly(int column) {
+    String cell = cell(column);
+    double value = 0;
+    double place = 0;
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c >= '0' && c <= '9') {
+        value = place == 0 ? 10 * value + (c - '0') : value + place * (c - '0');
+        place /= 10;
+      } else if (place == 0 && (c == '.' || c == ',')) {
+        place = 0.1;
+      } else {
+        break;
+      }
+    }
+    return value;
+  }
+
   /** Strips all kinds of space, the no-break one too. */
   static String tidy(String cell) {
     return cell.replace('\u00A0', ' ').replace("\u200B", "").strip();

@@ -1,79 +1,131 @@
 package io.binfleet.formats.cutlist;
 
 import io.binfleet.formats.input.BinOption;
-import io.binfleet.formats.input.DefectOption;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
-import io.binfleet.formats.input.Length;
 import io.binfleet.formats.input.NamedInstance;
 import io.binfleet.formats.input.Reading;
 import io.binfleet.formats.input.StockRow;
 import io.binfleet.formats.input.Supply;
-import io.binfleet.formats.input.TrimOption;
 import io.binfleet.formats.input.Unit;
 import io.binfleet.formats.result.SpreadsheetCsv;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Item;
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The sheets and offcuts of a stock list. */
 public final class Stock {
   /** No list. */
-  public static final Stock NONE = new Stock(List.of());
+  public static final Stock NONE = new Stock(List.of(), Set.of());
 
   private final List<Entry> entries;
+  private final Set<String> headers;
 
   /** Its key is the same for every instance that it serves. */
-  private record Entry(String key, BinOption bin, Material material) {}
-
-  private Stock(List<Entry> entries) {
-    this.entries = entries;
+  private record Entry(String key, BinOption bin, Material material, StockRow row) {
+    static Entry of(String key, BinOption bin, Material material) {
+      Unit unit = bin.roll() ? bin.height().unit() : bin.width().unit();
+      return new Entry(
+          key,
+          bin,
+          material,
+          new StockRow(
+              bin.in(unit), unit, bin.cost() != null, material.name(), material.thickness()));
+    }
   }
 
-  /** Reads a file whose every row is a bin. An empty quantity is no limit. */
+  private Stock(List<Entry> entries, Set<String> headers) {
+    this.entries = entries;
+    this.headers = headers;
+  }
+
+  /** Reads a file whose rows are bins. An empty quantity is no limit. */
   public static Stock read(Reading reading) {
-    return of(CutLists.listings(reading, Map.of()));
+    ColumnChoices choices = ColumnChoices.forStock(reading);
+    List<Page> pages = Listings.pages(reading, choices);
+    if (!pages.isEmpty() && OptiCutterForm.isOne(pages.get(0))) {
+      throw reading
+          .source()
+          .fault(
+              0,
+              "this is optiCutter's form, with parts and stock; give it as the order, without"
+                  + " --stock");
+    }
+    // In a workbook that has a sheet of stock, the other sheets hold parts.
+    List<Page> named =
+        pages.stream().filter(page -> Vocabulary.has("stock-sheet", page.name())).toList();
+    pages.stream()
+        .filter(page -> !named.isEmpty() && !named.contains(page) && !page.rows().isEmpty())
+        .forEach(
+            page ->
+                reading.note(
+                    "sheet "
+                        + InputException.quote(page.name())
+                        + " is left out, as another is named as the stock"));
+    return of(Listings.atLeastOne(reading, named.isEmpty() ? pages : named, choices));
   }
 
   static Stock of(List<Listing> listings) {
     List<Entry> entries = new ArrayList<>();
+    Set<String> headers = new HashSet<>();
     Faults faults = new Faults();
     for (Listing listing : listings) {
-      boolean priced =
-          listing.rows().stream().anyMatch(row -> !listing.text(row, Role.COST).isEmpty());
-      listing
-          .rows()
-          .forEach(
-              row ->
-                  faults.attempt(
-                      () -> {
-                        if (Objects.equals(listing.answer(row, Role.ENABLED, "yes", "no"), false)) {
-                          listing
-                              .reading()
-                              .notice("left out as disabled: " + listing.page().place(row));
-                        } else {
-                          entries.add(entry(listing, row, priced));
-                        }
-                      }));
-      listing
-          .reading()
-          .notice("read as stock, with " + listing.columns().describe(Role.VALUE::equals));
+      listing.reading().notice("read as stock, with " + listing.columns().describe());
+      listing.columns().header().cells().forEach(cell -> headers.add(Vocabulary.plain(cell)));
+      StockBins bins = new StockBins(listing);
+      listing.read(
+          faults,
+          row -> {
+            Material material = listing.material(row, Role.THICKNESS);
+            entries.add(
+                Entry.of(
+                    listing.reading().source().name() + ", " + listing.page().place(row),
+                    bins.of(row),
+                    new Material(
+                        SpreadsheetCsv.restored(material.base()),
+                        material.decor(),
+                        SpreadsheetCsv.restored(material.thickness()))));
+          });
     }
     faults.raise();
-    return new Stock(entries);
+    return new Stock(entries, headers);
   }
 
   boolean isEmpty() {
     return entries.isEmpty();
+  }
+
+  int size() {
+    return entries.size();
+  }
+
+  /** The cells of its header, in their plain form. */
+  Set<String> headers() {
+    return headers;
+  }
+
+  /** A copy in which each bin is changed by its position, from 0. */
+  Stock changed(BiFunction<Integer, BinOption, BinOption> change) {
+    return new Stock(
+        IntStream.range(0, entries.size())
+            .mapToObj(
+                i ->
+                    Entry.of(
+                        entries.get(i).key(),
+                        change.apply(i, entries.get(i).bin()),
+                        entries.get(i).material()))
+            .toList(),
+        headers);
   }
 
   /** The instance of some items of no material, with the bins of this list and of the options. */
@@ -99,6 +151,25 @@ public final class Stock {
                   + InputException.quote(material.label())
                   + "; add one, or give a size with --bin");
     }
+    if (serving.stream()
+                .map(entry -> entry.material().name().toLowerCase(Locale.ROOT))
+                .filter(one -> !one.isEmpty())
+                .distinct()
+                .count()
+            > 1
+        || serving.stream()
+                .map(entry -> entry.material().thickness())
+                .filter(one -> !one.isEmpty())
+                .distinct()
+                .count()
+            > 1) {
+      reading.warn(
+          (material.label().isEmpty()
+                  ? "the parts"
+                  : "the parts of " + InputException.quote(material.label()))
+              + " may be cut from sheets of different materials or thicknesses; give the parts the"
+              + " columns material and thickness to choose one");
+    }
     List<BinOption> options = serving.stream().map(Entry::bin).toList();
     Unit unit = reading.unit(fileUnit, options);
     List<BinType> bins = reading.bins(options, unit);
@@ -106,7 +177,7 @@ public final class Stock {
     IntStream.range(0, bins.size())
         .forEach(i -> rowOfBin.put(bins.get(i).id(), serving.get(i).key()));
     Map<String, StockRow> rows = new LinkedHashMap<>();
-    all.forEach(entry -> rows.put(entry.key(), row(entry)));
+    all.forEach(entry -> rows.put(entry.key(), entry.row()));
     return new NamedInstance(
         name,
         null,
@@ -118,75 +189,8 @@ public final class Stock {
   private List<Entry> withOptions(Reading reading) {
     List<Entry> all = new ArrayList<>(entries);
     for (BinOption bin : reading.overrides().bins()) {
-      all.add(new Entry("--bin " + (all.size() - entries.size() + 1), bin, Material.NONE));
+      all.add(Entry.of("--bin " + (all.size() - entries.size() + 1), bin, Material.NONE));
     }
     return all;
-  }
-
-  private static StockRow row(Entry entry) {
-    Unit unit = entry.bin().roll() ? entry.bin().height().unit() : entry.bin().width().unit();
-    return new StockRow(
-        entry.bin().in(unit),
-        unit,
-        entry.bin().cost() != null,
-        entry.material().name(),
-        entry.material().thickness());
-  }
-
-  private static Entry entry(Listing listing, Row row, boolean priced) {
-    listing.requireAligned(row);
-    boolean roll =
-        Objects.equals(listing.answer(row, Role.ROLL, "yes", "no"), true)
-            || Vocabulary.has("roll", listing.text(row, Role.TYPE));
-    Length width = listing.length(row, Role.WIDTH);
-    Length length =
-        roll && listing.text(row, Role.LENGTH).isEmpty()
-            ? new Length(BigDecimal.ZERO, width.unit())
-            : listing.length(row, Role.LENGTH);
-    BigDecimal cost = listing.amount(row, Role.COST);
-    if (cost == null && priced) {
-      throw listing.fault(
-          row,
-          listing.columns().of(Role.COST),
-          "the cell is empty, and other rows have a cost; write one, or 0 for an offcut that is"
-              + " free");
-    }
-    String id =
-        Stream.of(listing.text(row, Role.NAME), listing.text(row, Role.ID))
-            .filter(text -> !text.isEmpty())
-            .findFirst()
-            .orElse(
-                (roll ? "roll " : length.value().toPlainString() + "x")
-                    + width.value().toPlainString());
-    BinOption bin =
-        new BinOption(
-            SpreadsheetCsv.restored(id),
-            length,
-            width,
-            cost,
-            listing.count(row),
-            listing.amount(row, Role.MAXWEIGHT),
-            listing.compound(row, Role.TRIM, TrimOption::parse),
-            Objects.requireNonNullElse(
-                listing.compound(row, Role.DEFECTS, DefectOption::parse), List.of()),
-            roll);
-    Entry entry =
-        new Entry(
-            listing.reading().source().name() + ", " + listing.page().place(row),
-            bin,
-            new Material(
-                SpreadsheetCsv.restored(listing.text(row, Role.MATERIAL)),
-                SpreadsheetCsv.restored(listing.thickness(row))));
-    try {
-      row(entry);
-    } catch (IllegalArgumentException e) {
-      String message = String.valueOf(e.getMessage());
-      Role role =
-          message.contains("defect")
-              ? Role.DEFECTS
-              : message.startsWith("trim") ? Role.TRIM : Role.LENGTH;
-      throw listing.fault(row, listing.columns().of(role), message);
-    }
-    return entry;
   }
 }

@@ -32,12 +32,18 @@ final class Vocabulary {
     return !text.isEmpty() && words(key).contains(plain(text));
   }
 
-  /** The words under a key, in their plain form and their order. */
+  /** Whether one of a text's words is under a key. */
+  static boolean mentions(String key, String text) {
+    return Arrays.stream(plain(text).split(" ", -1)).anyMatch(words(key)::contains);
+  }
+
+  /** The words under a key, in their plain form and their order; none if there is no such key. */
   static Set<String> words(String key) {
     return SETS.computeIfAbsent(
         key,
         k ->
-            Arrays.stream(WORDS.getProperty(k).split(","))
+            Arrays.stream(WORDS.getProperty(k, "").split(","))
+                .filter(word -> !word.isBlank())
                 .map(Vocabulary::plain)
                 .collect(Collectors.toCollection(LinkedHashSet::new)));
   }
@@ -47,11 +53,12 @@ final class Vocabulary {
    * too.
    */
   static String plain(String text) {
-    if (isPlain(text)) {
-      return text;
+    String small = text.toLowerCase(Locale.ROOT);
+    if (isPlain(small)) {
+      return small;
     }
     String lower =
-        text.toLowerCase(Locale.ROOT)
+        small
             .replace('\u0131', 'i')
             .replace('\u00FE', 's')
             .replace('\u00FD', 'i')

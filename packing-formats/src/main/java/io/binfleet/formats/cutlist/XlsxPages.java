@@ -45,7 +45,7 @@ final class XlsxPages {
           if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
             pages.add(page(reading, sheet));
           } else {
-            reading.notice(
+            reading.note(
                 "the hidden sheet " + InputException.quote(sheet.getName()) + " is left out");
           }
         }
@@ -113,7 +113,7 @@ final class XlsxPages {
           });
     }
     if (!hidden.isEmpty()) {
-      reading.notice(
+      reading.note(
           "sheet "
               + InputException.quote(sheet.getName())
               + " has "

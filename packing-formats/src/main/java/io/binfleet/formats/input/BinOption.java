@@ -137,6 +137,21 @@ public record BinOption(
     return new BinOption(other, width, height, cost, stock, maxWeight, trim, defects, roll);
   }
 
+  /** The same bin with another trim, or with none of its own. */
+  public BinOption withTrim(@Nullable TrimOption other) {
+    return new BinOption(id, width, height, cost, stock, maxWeight, other, defects, roll);
+  }
+
+  /** The same bin with other defects. */
+  public BinOption withDefects(List<DefectOption> others) {
+    return new BinOption(id, width, height, cost, stock, maxWeight, trim, others, roll);
+  }
+
+  /** One piece of a roll that is as wide as this bin is high, and at most as long as it. */
+  public BinOption asRoll() {
+    return new BinOption(id, width, height, null, 1, maxWeight, trim, defects, true);
+  }
+
   /** The bin in an instance's unit. With no cost given, it costs its area. */
   public BinType in(@Nullable Unit unit) {
     BigDecimal exactWidth = width.in(unit, RoundingMode.DOWN);

@@ -1,17 +1,18 @@
 package io.binfleet.formats.input;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What options say about how a file is written. A null leaves it to be worked out.
  *
- * @param columns headers or letters by role, such as {@code length} to {@code Cut A}
+ * @param columns the possible headers of each role, such as {@code length} to {@code Cut A}
  * @param unit of numbers that have none
  */
 public record Hints(
-    Map<String, String> columns,
+    Map<String, List<String>> columns,
     @Nullable DecimalMark mark,
     @Nullable Unit unit,
     @Nullable Charset encoding) {

@@ -48,6 +48,7 @@ public final class JsonInstanceReader {
   private final Reading reading;
   private final List<BinType> bins = new ArrayList<>();
   private final List<Item> items = new ArrayList<>();
+  private final UnwantedItems unwanted = new UnwantedItems();
   private final Map<String, Integer> binLines = new HashMap<>();
   private final Map<String, Integer> itemLines = new HashMap<>();
 
@@ -73,6 +74,7 @@ public final class JsonInstanceReader {
                 new JsonWalker.Listing("bin", BIN, IN_A_BIN, this::bin),
                 "items",
                 new JsonWalker.Listing("item", ITEM, this::item)));
+    unwanted.report(reading);
     if (items.isEmpty()) {
       throw top.fault(
           top.line(),
@@ -156,6 +158,9 @@ public final class JsonInstanceReader {
     BigDecimal weight = item.amount("weight", BigDecimal.ONE);
     Rotation stated = item.flag("rotate") ? Rotation.ALLOWED : Rotation.FORBIDDEN;
     int quantity = item.quantity("quantity");
+    if (!unwanted.wanted(id, quantity)) {
+      return;
+    }
     items.add(
         new Item(
             id,

@@ -125,7 +125,7 @@ final class JsonObject {
   }
 
   int quantity(String key) {
-    return has(key) ? parse(key, value -> Numbers.quantity(digits(value), 1, reading.limits())) : 1;
+    return has(key) ? parse(key, value -> Numbers.quantity(digits(value), 0, reading.limits())) : 1;
   }
 
   /** Null if the key is missing. */

@@ -1,6 +1,7 @@
 package io.binfleet.formats.input;
 
 import io.binfleet.packing.Instance;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,10 +10,32 @@ import org.jspecify.annotations.Nullable;
  * @param problemClass the class of a benchmark instance, else null
  * @param unit of its lengths, if the input says
  * @param supply null if its bins are its own
+ * @param notes what was left out of its files, or may have been misunderstood
  */
 public record NamedInstance(
     String name,
     @Nullable Integer problemClass,
     @Nullable Unit unit,
     Instance instance,
-    @Nullable Supply supply) {}
+    @Nullable Supply supply,
+    List<Note> notes) {
+  /** One with no notes yet. */
+  public NamedInstance(
+      String name,
+      @Nullable Integer problemClass,
+      @Nullable Unit unit,
+      Instance instance,
+      @Nullable Supply supply) {
+    this(name, problemClass, unit, instance, supply, List.of());
+  }
+
+  /** The same with a changed instance. */
+  public NamedInstance with(Instance other) {
+    return new NamedInstance(name, problemClass, unit, other, supply, notes);
+  }
+
+  /** The same with these notes. */
+  public NamedInstance noted(List<Note> all) {
+    return new NamedInstance(name, problemClass, unit, instance, supply, all);
+  }
+}

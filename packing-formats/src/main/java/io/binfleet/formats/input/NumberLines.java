@@ -87,6 +87,11 @@ final class NumberLines {
     return parse(name, () -> Numbers.quantity(words[at], 1, reading.limits()));
   }
 
+  /** A quantity that may be 0. */
+  int demand(int at, String name) {
+    return parse(name, () -> Numbers.quantity(words[at], 0, reading.limits()));
+  }
+
   int whole(int at, String name) {
     return parse(name, () -> (int) Numbers.whole(words[at], 0, Integer.MAX_VALUE));
   }

@@ -48,6 +48,12 @@ public record Overrides(
         maxOffCentre == null ? instance.maxOffCentre() : maxOffCentre);
   }
 
+  /** The same with another objective. */
+  public Overrides withObjective(@Nullable Objective other) {
+    return new Overrides(
+        rotate, kerf, trim, guillotine, stages, firstCut, other, maxOffCentre, bins, hints);
+  }
+
   /** The units that are written in the options. */
   public Set<Unit> units() {
     return Stream.concat(

@@ -3,6 +3,7 @@ package io.binfleet.formats.input;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -14,8 +15,51 @@ import org.jspecify.annotations.Nullable;
  * What every reader works with.
  *
  * @param notices hears how a file was read, and of anything that was left out
+ * @param notes collects those notices that belong beside the results
  */
-public record Reading(Source source, Overrides overrides, Limits limits, Consumer<String> notices) {
+public record Reading(
+    Source source, Overrides overrides, Limits limits, Consumer<String> notices, Set<Note> notes) {
+  /** The start of a file's reading. */
+  public Reading(Source source, Overrides overrides, Limits limits, Consumer<String> notices) {
+    this(source, overrides, limits, notices, new LinkedHashSet<>());
+  }
+
+  /** The reading of a further file of the same instance. */
+  public Reading of(Source other) {
+    return new Reading(other, overrides, limits, notices, notes);
+  }
+
+  /** The same reading with other options. */
+  public Reading under(Overrides others) {
+    return new Reading(source, others, limits, notices, notes);
+  }
+
+  /** Says that something was left out or changed. */
+  public void note(String message) {
+    keep(message, false, false);
+  }
+
+  /** Says that something may have been misunderstood, and what to do if so. */
+  public void warn(String message) {
+    keep(message, true, false);
+  }
+
+  /** Says that a rule of the file is not kept. */
+  public void unmet(String message) {
+    keep(
+        message + ", so the plan may break a rule of the file and is not called optimal",
+        true,
+        true);
+  }
+
+  private void keep(String message, boolean warning, boolean unmetRule) {
+    Note note =
+        new Note(InputException.printable(source.base() + ": " + message), warning, unmetRule);
+    if (notes.add(note)) {
+      notices.accept(note.line());
+    }
+  }
+
   /** Passes on a notice about this file. */
   public void notice(String message) {
     notices.accept(InputException.printable(source.name() + ": " + message));
@@ -29,7 +73,7 @@ public record Reading(Source source, Overrides overrides, Limits limits, Consume
   /** An instance of a file that names no unit, with the file's bins or else the options'. */
   public NamedInstance named(String name, List<BinType> own, List<Item> items) {
     if (!own.isEmpty() && !overrides.bins().isEmpty()) {
-      notice("the file's own bins are used, not those of --bin");
+      note("the file's own bins are used, not those of --bin");
     }
     Unit unit = unit(null, List.of());
     return new NamedInstance(

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The formats of 2DPackLib and OR-Datasets. */
 public final class ResearchReaders {
@@ -26,25 +27,36 @@ public final class ResearchReaders {
     BigDecimal width = lines.size(0, "bin width");
     BigDecimal height = lines.size(1, "bin height");
     List<Item> items = new ArrayList<>();
+    UnwantedItems unwanted = new UnwantedItems();
     for (int i = 1; i <= count; i++) {
       lines.next("the id, width, height and demand of item " + i + " of " + count, 3, 6);
       BigDecimal itemWidth = lines.size(1, "width");
       BigDecimal itemHeight = lines.size(2, "height");
       boolean valued = reading.overrides().objective() == Objective.VALUE;
       int quantityAt = valued && lines.count() > 4 ? 4 : 3;
-      items.add(
-          new Item(
-              lines.word(0),
-              itemWidth,
-              itemHeight,
-              lines.count() > 3
-                  ? lines.quantity(quantityAt, quantityAt == 3 ? "demand" : "most copies")
-                  : 1,
-              BigDecimal.ONE,
-              Rotation.AS_INSTANCE,
-              valued && lines.count() > 5
-                  ? lines.amount(5, "profit")
-                  : itemWidth.multiply(itemHeight)));
+      int quantity =
+          lines.count() > 3
+              ? lines.demand(quantityAt, quantityAt == 3 ? "demand" : "most copies")
+              : 1;
+      if (unwanted.wanted(lines.word(0), quantity)) {
+        items.add(
+            new Item(
+                lines.word(0),
+                itemWidth,
+                itemHeight,
+                quantity,
+                BigDecimal.ONE,
+                Rotation.AS_INSTANCE,
+                valued && lines.count() > 5
+                    ? lines.amount(5, "profit")
+                    : itemWidth.multiply(itemHeight)));
+      }
+    }
+    unwanted.report(reading);
+    if (!NumberFiles.hasIds(text)) {
+      reading.warn(
+          "the first number of each item is read as its id, but they do not count up; if they are"
+              + " sizes, as in OR-Library's format, save the items as CSV");
     }
     if (lines.hasNext()) {
       throw lines.fault(
@@ -83,29 +95,40 @@ public final class ResearchReaders {
                       List.of(),
                       false));
             });
+    UnwantedItems unwanted = new UnwantedItems();
     JsonWalker.Listing demands =
         new JsonWalker.Listing(
-            "item", ITEM, (item, position) -> items.add(demanded(reading, item, position)));
+            "item",
+            ITEM,
+            (item, position) -> demanded(reading, item, position, unwanted).ifPresent(items::add));
     JsonObject top =
         JsonWalker.walk(
             reading,
             text,
             List.of("Name", "Objects", "Items"),
             Map.of("Objects", objects, "Items", demands));
+    unwanted.report(reading);
     return reading.named(top.text("Name", reading.source().stem()), bins, items);
   }
 
-  private static Item demanded(Reading reading, JsonObject item, int position) {
+  private static Optional<Item> demanded(
+      Reading reading, JsonObject item, int position, UnwantedItems unwanted) {
     BigDecimal width = item.size("Length");
     BigDecimal height = item.size("Height");
     boolean valued = reading.overrides().objective() == Objective.VALUE;
-    return new Item(
-        String.valueOf(position),
-        width,
-        height,
-        item.quantity(valued && item.has("DemandMax") ? "DemandMax" : "Demand"),
-        BigDecimal.ONE,
-        Rotation.AS_INSTANCE,
-        valued ? item.amount("Value", width.multiply(height)) : width.multiply(height));
+    String id = String.valueOf(position);
+    int quantity = item.quantity(valued && item.has("DemandMax") ? "DemandMax" : "Demand");
+    if (!unwanted.wanted(id, quantity)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Item(
+            id,
+            width,
+            height,
+            quantity,
+            BigDecimal.ONE,
+            Rotation.AS_INSTANCE,
+            valued ? item.amount("Value", width.multiply(height)) : width.multiply(height)));
   }
 }

@@ -45,7 +45,8 @@ public final class Source {
     return new InputException(List.of(new Fault(name, line, where + ": " + message)));
   }
 
-  private String base() {
+  /** The name without folders. */
+  String base() {
     return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
   }
 }

@@ -171,6 +171,40 @@ public record Result(
     return name.equals(instance) && variant.equals(new Variant(algorithm, seed, parameters));
   }
 
+  /**
+   * The same, but not called optimal. A bound that met the bins would say so too, and is lowered.
+   */
+  Result unproved() {
+    return new Result(
+        instance,
+        algorithm,
+        status,
+        binsUsed,
+        optimal ? Math.max(0, Math.min(lowerBound, binsUsed - 1)) : lowerBound,
+        false,
+        cost,
+        costBound,
+        cg,
+        centroidOffset,
+        waste,
+        cutCount,
+        cutLength,
+        stages,
+        offCentre,
+        value,
+        valueBound,
+        fits,
+        mostFit,
+        seed,
+        parameters,
+        heuristics,
+        millis,
+        bins,
+        unplaced,
+        front,
+        error);
+  }
+
   /** The figures alone. */
   public Result withoutLayouts() {
     return new Result(

@@ -1,0 +1,195 @@
+package io.binfleet.formats.cutlist;
+
+import io.binfleet.formats.input.InputException;
+import io.binfleet.packing.Rotation;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads whether a part may turn, from its grain and its rotation. */
+final class Turning {
+  private static final Set<String> HORIZONTAL =
+      Set.of("h", "horizontal", "horizontale", "orizzontale", "waagerecht", "yatay");
+  private static final Set<String> VERTICAL =
+      Set.of("vertical", "verticale", "vertikal", "senkrecht", "dikey");
+
+  private final Listing listing;
+
+  /** All the words of the grain's column, since a letter's meaning can depend on the others. */
+  private final Set<String> grains;
+
+  private final Map<String, Grain> read = new HashMap<>();
+
+  /** The side of a part that its grain runs along. */
+  private enum Grain {
+    NONE,
+    FIRST_SIDE,
+    /** The first side, by a word that some use for the other. */
+    LIKELY_FIRST_SIDE,
+    SECOND_SIDE
+  }
+
+  /**
+   * The sheet's grain runs along x, so a part with its grain along its second side has them
+   * swapped.
+   */
+  record Rule(Rotation rotation, boolean swapsSides) {}
+
+  Turning(Listing listing) {
+    this.listing = listing;
+    grains =
+        !listing.columns().has(Role.GRAIN)
+            ? Set.of()
+            : listing.rows().stream()
+                .map(row -> listing.text(row, Role.GRAIN))
+                .distinct()
+                .map(Vocabulary::plain)
+                .collect(Collectors.toSet());
+  }
+
+  /** Whether a cell reads like the way of a grain. */
+  static boolean namesAWay(String text) {
+    String side = sideIn(text);
+    return side.equals("v")
+        || HORIZONTAL.contains(side)
+        || VERTICAL.contains(side)
+        || Vocabulary.has("across", text)
+        || Stream.of("along", "length", "width", "height")
+            .anyMatch(key -> Vocabulary.has(key, side));
+  }
+
+  /** A grain forbids turning. No grain permits nothing by itself: that is for the option. */
+  Rule of(Row row) {
+    Boolean turns = turns(row);
+    String text = listing.text(row, Role.GRAIN);
+    Grain grain =
+        text.isEmpty() ? Grain.NONE : read.computeIfAbsent(text, unknown -> grain(row, text));
+    if (grain == Grain.SECOND_SIDE) {
+      listing
+          .remarks()
+          .note(row, "sides swapped, so that the grain runs along the sheet's first side");
+    } else if (grain == Grain.LIKELY_FIRST_SIDE) {
+      listing
+          .remarks()
+          .warn(
+              row,
+              "the grain "
+                  + InputException.quote(text)
+                  + " is taken to run along "
+                  + listing.columns().name(listing.columns().of(Role.LENGTH))
+                  + "; for the other side, write "
+                  + sideName(Role.WIDTH));
+    }
+    if (grain != Grain.NONE || Objects.equals(turns, false)) {
+      return new Rule(Rotation.FORBIDDEN, grain == Grain.SECOND_SIDE);
+    }
+    boolean unoriented = text.equals("0") && listing.ofPackingSolver();
+    return new Rule(turns != null || unoriented ? Rotation.ALLOWED : Rotation.AS_INSTANCE, false);
+  }
+
+  /** Null leaves it to the option. */
+  private @Nullable Boolean turns(Row row) {
+    String text = listing.text(row, Role.ROTATE);
+    if (text.isEmpty() || Vocabulary.has("open", text)) {
+      return null;
+    }
+    if (text.equals("2")) {
+      listing
+          .remarks()
+          .note(
+              row,
+              "a rotation of 2, MaxCut's \"as the material\", lets a part turn only under"
+                  + " --rotate");
+      return null;
+    }
+    if (Vocabulary.has("free", text) || Vocabulary.has("locked", text)) {
+      return Vocabulary.has("free", text);
+    }
+    return listing.answer(row, Role.ROTATE);
+  }
+
+  private Grain grain(Row row, String text) {
+    String word = Vocabulary.plain(text);
+    if (Vocabulary.has("open", word) || Vocabulary.has("free", word)) {
+      return Grain.NONE;
+    }
+    if (word.equals("y") && grains.contains("x")) {
+      return Grain.SECOND_SIDE;
+    }
+    if (Vocabulary.has("locked", word)) {
+      return Grain.FIRST_SIDE;
+    }
+    // Beside L for long, S is short and no Spanish yes.
+    if ((Vocabulary.has("yes", word) && !(word.equals("s") && grains.contains("l")))
+        || Vocabulary.has("no", word)) {
+      return Objects.equals(listing.answer(row, Role.GRAIN), true) ? Grain.FIRST_SIDE : Grain.NONE;
+    }
+    return way(word)
+        .orElseThrow(
+            () ->
+                listing.fault(
+                    row,
+                    listing.columns().of(Role.GRAIN),
+                    InputException.quote(text)
+                        + (namesAWay(text) || word.matches("[2s]")
+                            ? " can mean either side"
+                            : " is not understood")
+                        + "; write the side that the grain runs along, "
+                        + sideName(Role.LENGTH)
+                        + " or "
+                        + sideName(Role.WIDTH)
+                        + ", or none. --columns grain= passes over the whole column"));
+  }
+
+  private Optional<Grain> way(String word) {
+    String side = sideIn(word);
+    boolean hasLength = called(Role.LENGTH) == Role.LENGTH;
+    boolean upright = called(Role.WIDTH) == Role.HEIGHT && !hasLength;
+    // Without a W beside it, H is horizontal and not the height.
+    if (HORIZONTAL.contains(side) && !(side.equals("h") && grains.contains("w") && upright)) {
+      return Optional.of(upright && !side.equals("h") ? Grain.FIRST_SIDE : Grain.LIKELY_FIRST_SIDE);
+    }
+    if (names(Role.LENGTH, word) || names(Role.LENGTH, side)) {
+      return Optional.of(Grain.FIRST_SIDE);
+    }
+    if (names(Role.WIDTH, word)
+        || names(Role.WIDTH, side)
+        || (upright && VERTICAL.contains(side))
+        || (hasLength && Vocabulary.has("across", side))) {
+      return Optional.of(Grain.SECOND_SIDE);
+    }
+    return Optional.ofNullable(
+        !Vocabulary.has("along", side)
+            ? null
+            : hasLength ? Grain.FIRST_SIDE : Grain.LIKELY_FIRST_SIDE);
+  }
+
+  private boolean names(Role side, String word) {
+    return Vocabulary.has(called(side).id(), word);
+  }
+
+  /** What the header calls a side. */
+  private Role called(Role side) {
+    return listing.columns().heading(side).orElseThrow().role();
+  }
+
+  private String sideName(Role side) {
+    return called(side).id();
+  }
+
+  /** "width" for "along the width" and for "widthwise". */
+  private static String sideIn(String text) {
+    String word = Vocabulary.plain(text);
+    String side =
+        Arrays.stream(word.replaceFirst(" ?(wise|ways|richtung)$", "").split(" ", -1))
+            .filter(one -> !Vocabulary.has("way-with", one) && !Vocabulary.has("joint", one))
+            .collect(Collectors.joining(" "));
+    return side.isEmpty() ? word : side;
+  }
+}
