@@ -1,9 +1,11 @@
 // The answers of the HTTP API that the modules read. /q/openapi describes each field.
 
-export interface Batch { id: string; jobs: number; algorithms: string[] }
-export interface Preview { errors?: { line: number; message: string }[] }
+export interface Batch { id: string; title: string; instances: number; jobs: number; finished: number; algorithms: string[] }
+export interface Fault { file?: string; line: number; column?: number; message: string }
+export interface Preview { instanceCount?: number; jobs?: number; errors?: Fault[] }
+export interface GivenOptions { options: Record<string, string[]>; reference: string }
 export interface Scores { instances: Subject[]; labels: string[]; scores: Score[]; rankings: Ranking[] }
-export interface Subject { name: string; class?: number; items: number; reference?: number; measure?: string }
+export interface Subject { name: string; class?: number; unit?: string; items: number; reference?: number; measure?: string }
 export interface Score { instance: number; variant: number; status: string; bins: number; cg: number; millis: number }
 export interface Ranking { bound: number; best: number; extraBins: number[]; places: number[]; figures?: number[] }
 
@@ -14,8 +16,87 @@ export interface Field {
   help: string;
   hint: string;
   choices: { value: string; title: string }[];
-  prominent: boolean;
+  tasks: Task[];
 }
+
+export type Task = 'sheets' | 'roll' | 'loading' | 'fit' | 'comparing';
+
+export interface Rectangle { x: number; y: number; width: number; height: number }
+export interface Item { id?: string; width: number; height: number; quantity?: number; weight?: number; rotate?: boolean; value?: number }
+
+export interface Bin {
+  id: string;
+  width: number;
+  height: number;
+  cost: number;
+  stock?: number;
+  maxWeight?: number;
+  trim?: Record<string, number>;
+  defects?: Rectangle[];
+  roll?: boolean;
+}
+
+export interface StockRow { bin: Bin; unit?: string; priced: boolean; material: string; thickness: string }
+
+export interface Instance {
+  rotate: boolean;
+  kerf: number;
+  trim: number;
+  guillotine: boolean;
+  stages?: number;
+  firstCut?: string;
+  objective?: 'value' | 'count';
+  maxOffCentre?: number;
+  bins: Bin[];
+  items: Item[];
+  supply?: { material: string; thickness: string; rows: Record<string, StockRow> };
+}
+
+export interface Cut { stage: number; x1: number; y1: number; x2: number; y2: number; distance: number }
+
+export interface Layout {
+  type: string;
+  width: number;
+  height: number;
+  count: number;
+  items: (Rectangle & { id: string; rotated: boolean })[];
+  cuts?: Cut[];
+  offcuts?: Rectangle[];
+}
+
+/** A result, or a point of its front. */
+export interface Packing {
+  binsUsed: number;
+  cg: number;
+  centroidOffset: number;
+  bins: Layout[];
+  heuristics?: string[];
+  waste?: number;
+  offCentre?: number;
+  cutCount?: number;
+  cutLength?: number;
+  stages?: number;
+}
+
+export interface Result extends Packing {
+  algorithm: string;
+  lowerBound: number;
+  optimal: boolean;
+  cost: number;
+  costBound?: number;
+  value?: number;
+  valueBound?: number;
+  fits?: number;
+  mostFit?: number;
+  millis: number;
+  unplaced: unknown[];
+  front?: Packing[];
+  error?: string;
+}
+
+export interface Running { job: number; best: Result }
+export interface Line { label: string; text: string; alert: boolean }
+export interface Summary { answer: string; lines: Line[]; notes: Line[]; balanced: boolean; loading: boolean }
 
 export type WorkerKind = 'heuristic' | 'evolution';
 

@@ -21,12 +21,28 @@ declare class Refusal extends Error {
   readonly passing: boolean;
 }
 
+type Point = { bins: number; cg: number; label: string; href: string; title: string; chosen: boolean };
+
 declare const EXTRA_NAMES: string[];
-declare const progressView: BatchView, compareView: BatchView, lookView: BatchView;
+declare const POINT_COLUMNS: Column<Point>[];
+declare const progressView: BatchView, compareView: BatchView;
 declare const serverSource: () => import('./views').Source, offlineSource: typeof serverSource;
 
 declare function batchesView(context: import('./views').Context): Promise<Content>;
 declare function batchTitle(batch: import('./api').Batch): string;
+declare function algorithmList(names: Record<string, string>, batch: import('./api').Batch): string;
+declare function textWidth(text: string, size: number): number;
+declare function inWords(names: Record<string, string>, label: string): string;
+declare function binsAgainstCg(title: string, points: Point[], height: number): HTMLElement;
+declare function binFigure(layout: import('./api').Layout, look: {
+  caption: string;
+  colours: Map<string, string | undefined>;
+  weights: Map<string, number> | null;
+  defects: import('./api').Rectangle[];
+  maxOffCentre?: number;
+  share: number;
+  download: Content;
+}): { figure: HTMLElement; showCuts: (step: number) => void };
 declare function previewPanel(preview: import('./api').Preview, files: File[]): Promise<Content>;
 declare function dataTable<Row>(title: string, columns: Column<Row>[], rows: Row[]): HTMLElement;
 declare function action(label: string, work: () => Promise<void>, attributes?: Record<string, unknown>): HTMLButtonElement;

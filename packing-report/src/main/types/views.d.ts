@@ -1,12 +1,20 @@
 // What each view of the page is given.
-import type { Batch, Field, Fleet, Preview, Scores } from './api';
+import type { Batch, Field, Fleet, GivenOptions, Instance, Preview, Result, Running, Scores, Summary } from './api';
 
-/** The server's API. report.html has only the batch and its scores. */
+/** The server's API. report.html has only what a batch that has ended needs. */
 export interface Source {
   overview(): Promise<{ options: Field[] }>;
   fleet(): Promise<Fleet>;
   batch(id: string): Promise<Batch>;
   scores(id: string): Promise<Scores>;
+  /** By id, each algorithm's name in words. */
+  names(): Promise<Record<string, string>>;
+  options(id: string): Promise<GivenOptions>;
+  activity(id: string): Promise<{ running: Running[] }>;
+  instance(id: string, index: number): Promise<Instance>;
+  job(id: string, job: number): Promise<Result | Running>;
+  summary(id: string, job: number): Promise<Summary>;
+  download?: (path: string, name: string) => Promise<void>;
   preview(body: FormData): Promise<Preview>;
   submit(body: FormData, key: string): Promise<{ id: string }>;
 }
@@ -20,4 +28,5 @@ export interface Context {
 
 export interface BatchContext extends Context {
   batch: Batch;
+  names: Record<string, string>;
 }

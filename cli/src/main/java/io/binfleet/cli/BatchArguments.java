@@ -40,7 +40,7 @@ final class BatchArguments {
   /** The batch as the loader takes it, and as it reads it. */
   record Request(Inputs inputs, Map<String, List<String>> options, Submission submission) {}
 
-  /** Reads and checks everything, and says how the files were read. */
+  /** Reads and checks everything. */
   Request read(List<Path> files, Map<String, List<String>> defaults) {
     Limits limits = Limits.from(System::getenv);
     ParseResult arguments = command.commandLine().getParseResult();
@@ -57,7 +57,7 @@ final class BatchArguments {
             reference == null ? null : reader.read(reference),
             stock == null ? null : reader.read(stock));
     Submission submission = Submission.read(inputs, parsed, limits);
-    submission.notices().forEach(Binfleet::say);
+
     return new Request(inputs, options, submission);
   }
 

@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
 
 /** Measures algorithms over several seeds. */
 @Command(
+    footer = {"  binfleet bench examples/study.2bp --time-limit 1s --threads 1"},
     name = "bench",
     sortOptions = false,
     description =
@@ -44,6 +45,7 @@ final class BenchCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException, ExecutionException {
     Submission submission =
         batch.read(files.paths(), Map.of("seed", List.of("1,2,3"))).submission();
+    submission.notices().forEach(Binfleet::say);
     int variants = submission.variants().size();
     List<Benchmark.Run> runs = new ArrayList<>();
     try (Interruption interruption = new Interruption()) {

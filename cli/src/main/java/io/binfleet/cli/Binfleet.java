@@ -22,6 +22,16 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Binfleet.Version.class,
     usageHelpWidth = 100,
+    abbreviateSynopsis = true,
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  binfleet solve parts.csv --bin 2440x1220 --kerf 3 --guillotine --rotate --out plan",
+      "  binfleet fit 137x95 --bin 1600x1230 --rotate",
+      "  binfleet run examples/study.2bp --algorithm all --rotate",
+      "  binfleet up",
+      "",
+      "binfleet COMMAND --help lists the options of a command."
+    },
     subcommands = {
       RunCommand.class,
       SolveCommand.class,
@@ -52,7 +62,18 @@ public final class Binfleet {
   }
 
   static int execute(String... arguments) {
-    return new CommandLine(new Binfleet())
+    CommandLine commands = new CommandLine(new Binfleet());
+    commands
+        .getSubcommands()
+        .values()
+        .forEach(
+            command ->
+                command
+                    .getHelpSectionMap()
+                    .put(
+                        CommandLine.Model.UsageMessageSpec.SECTION_KEY_OPTION_LIST,
+                        new GroupedOptions()));
+    return commands
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(

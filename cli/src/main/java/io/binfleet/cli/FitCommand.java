@@ -12,6 +12,7 @@ import picocli.CommandLine.Parameters;
 
 /** Counts the copies of one item in one bin. */
 @Command(
+    footer = {"  binfleet fit 137x95 --bin 1600x1230 --rotate --out plan"},
     name = "fit",
     sortOptions = false,
     description = "Says how many items of one size fit one bin, and how many could at most.")

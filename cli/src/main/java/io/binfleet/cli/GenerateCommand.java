@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 
 /** Prints benchmark instances. */
 @Command(
+    footer = {"  binfleet generate --class 5 --items 100 --count 10 > five.2bp"},
     name = "generate",
     sortOptions = false,
     description = "Prints instances of the ten classic classes as .2bp.")

@@ -1,11 +1,11 @@
 package io.binfleet.cli;
 
 import io.binfleet.formats.json.Json;
+import io.binfleet.formats.plan.OrderSummary;
 import io.binfleet.formats.plan.Plan;
 import io.binfleet.formats.plan.StockAfter;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.SpreadsheetCsv;
-import io.binfleet.formats.result.Status;
 import io.binfleet.protocol.submission.Submission;
 import io.binfleet.report.HtmlReport;
 import io.binfleet.report.Report;
@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The files under {@code --out}. */
 final class OutFolder {
@@ -31,6 +32,7 @@ final class OutFolder {
   private final List<Result> best = new ArrayList<>();
   private final HtmlReport html = new HtmlReport();
   private final List<byte[]> ofInstance = new ArrayList<>();
+  private final List<@Nullable OrderSummary> summaries = new ArrayList<>();
   private int added;
 
   OutFolder(Path folder, Submission submission, PlanFiles planFiles) throws IOException {
@@ -38,6 +40,10 @@ final class OutFolder {
     this.planFiles = planFiles;
     this.folder = Files.createDirectories(folder);
     results = new BufferedOutputStream(Files.newOutputStream(folder.resolve("results.jsonl")));
+  }
+
+  Path path() {
+    return folder;
   }
 
   /** Takes the next job's result, and its line of JSON. */
@@ -48,9 +54,11 @@ final class OutFolder {
     }
     best.set(instance, Plan.better(best.get(instance), result));
     ofInstance.add(line);
+    summaries.add(result.hasPacking() ? OrderSummary.of(submission.plan(instance, result)) : null);
     if (ofInstance.size() == submission.variants().size()) {
-      html.add(submission.instances().get(instance), ofInstance);
+      html.add(submission.instances().get(instance), ofInstance, summaries);
       ofInstance.clear();
+      summaries.clear();
     }
     results.write(line);
     results.write('\n');
@@ -78,14 +86,8 @@ final class OutFolder {
     Files.write(folder.resolve(StockAfter.FILE_NAME), stock.file(Binfleet::say));
     planFiles.write(
         IntStream.range(0, best.size())
-            .filter(
-                i ->
-                    best.get(i).status() != Status.FAILED
-                        && best.get(i).binsUsed() + best.get(i).unplaced().size() > 0)
-            .mapToObj(
-                i ->
-                    new Plan(
-                        submission.subjects().get(i), submission.instances().get(i), best.get(i)))
+            .filter(i -> best.get(i).hasPacking())
+            .mapToObj(i -> submission.plan(i, best.get(i)))
             .toList());
     Binfleet.say(
         "wrote the results, the report, the plans and the stock that is left to " + folder);

@@ -1,18 +1,13 @@
 package io.binfleet.cli;
 
-import static io.binfleet.report.Table.fixed;
 import static io.binfleet.report.Table.row;
 
 import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.Note;
 import io.binfleet.formats.json.Json;
-import io.binfleet.formats.plan.Overview;
-import io.binfleet.formats.plan.Plan;
-import io.binfleet.formats.result.Parameters;
+import io.binfleet.formats.plan.OrderSummary;
 import io.binfleet.formats.result.Result;
-import io.binfleet.formats.result.SpreadsheetCsv;
 import io.binfleet.formats.result.Status;
-import io.binfleet.packing.Objective;
-import io.binfleet.packing.Unplaced;
 import io.binfleet.protocol.submission.Submission;
 import io.binfleet.report.Report;
 import io.binfleet.report.Reporter;
@@ -20,50 +15,36 @@ import io.binfleet.report.Score;
 import io.binfleet.report.Table;
 import io.binfleet.report.Tables;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints and writes a batch's results, which arrive in the order of their jobs. */
 final class Output {
   private static final int MOST_LISTED = 12;
   private static final int MOST_TROUBLES = 20;
-  private static final List<String> CSV_HEADER =
-      row(
-          "instance",
-          "algorithm",
-          "status",
-          "binsUsed",
-          "lowerBound",
-          "optimal",
-          "cost",
-          "cg",
-          "centroidOffset",
-          "seed",
-          "population",
-          "generations",
-          "millis",
-          "unplaced",
-          "error",
-          "costBound",
-          "waste",
-          "cutCount",
-          "cutLength",
-          "stages",
-          "offCentre",
-          "value",
-          "valueBound",
-          "fits",
-          "mostFit");
+
+  /**
+   * More instances than this are a set to compare on, unless they are the materials of cut lists.
+   */
+  private static final int MOST_ORDERS = 8;
+
+  private static final int MOST_MATERIALS = 100;
 
   private final Submission submission;
   private final OutputArguments.Format format;
   private final Set<Tables> tables;
   private final @Nullable OutFolder folder;
   private final List<String> labels;
+
+  /** Null where the results are compared, or printed for a program. */
+  private final @Nullable OrderText orders;
+
   private final List<Score> scores = new ArrayList<>();
   private final List<List<String>> listed = new ArrayList<>();
   private final List<String> answers = new ArrayList<>();
@@ -80,12 +61,43 @@ final class Output {
     this.tables = tables;
     this.folder = folder;
     labels = Reporter.labels(submission.variants());
+    orders =
+        format == OutputArguments.Format.TABLE && tables.isEmpty() && areOrders(submission)
+            ? new OrderText()
+            : null;
+  }
+
+  /** Whether a batch is a few orders with one algorithm, and no comparison. */
+  private static boolean areOrders(Submission submission) {
+    boolean lists = submission.supplies().stream().allMatch(Optional::isPresent);
+    return submission.variants().size() == 1
+        && submission.reference().equals("bound")
+        && submission.jobs() <= (lists ? MOST_MATERIALS : MOST_ORDERS)
+        && submission.subjects().stream().allMatch(subject -> subject.problemClass() == null);
+  }
+
+  /** Says how the files were read. What a summary on the same screen will say is not said twice. */
+  void announce() {
+    Set<String> later =
+        submission.subjects().stream()
+            .filter(subject -> summaryOnScreen())
+            .flatMap(subject -> Stream.ofNullable(subject.notes()).flatMap(List::stream))
+            .map(Note::line)
+            .collect(Collectors.toSet());
+    submission.notices().stream().filter(notice -> !later.contains(notice)).forEach(Binfleet::say);
+  }
+
+  private boolean summaryOnScreen() {
+    return orders != null
+        && Boolean.getBoolean("binfleet.terminal.out")
+        && Boolean.getBoolean("binfleet.terminal.err");
   }
 
   /** Whether every result is printed or written. */
   boolean showsResults() {
     return format != OutputArguments.Format.TABLE
         || folder != null
+        || orders != null
         || submission.jobs() <= MOST_LISTED;
   }
 
@@ -101,7 +113,7 @@ final class Output {
   void add(Result result) throws IOException {
     int variant = scores.size() % labels.size();
     if (scores.isEmpty() && format == OutputArguments.Format.CSV) {
-      System.out.print(SpreadsheetCsv.of(List.of(CSV_HEADER)));
+      System.out.print(ResultCsv.header());
     }
     scores.add(Score.of(scores.size() / labels.size(), variant, result));
     if (format == OutputArguments.Format.JSONL || folder != null) {
@@ -115,9 +127,11 @@ final class Output {
       }
     }
     if (format == OutputArguments.Format.CSV) {
-      System.out.print(SpreadsheetCsv.of(List.of(csvRow(result))));
+      System.out.print(ResultCsv.of(result));
     }
-    if (submission.jobs() <= MOST_LISTED) {
+    if (orders != null) {
+      orders.add(submission.plan(scores.size() - 1, result));
+    } else if (submission.jobs() <= MOST_LISTED) {
       listed.add(
           row(
               result.instance(),
@@ -128,7 +142,7 @@ final class Output {
               result.optimal() ? "yes" : "no",
               result.cost().toPlainString(),
               result.millis(),
-              plain(result.costBound())));
+              ResultCsv.plain(result.costBound())));
       noteValue(result, labels.get(variant));
     }
     if (result.error() != null) {
@@ -156,15 +170,12 @@ final class Output {
   private void noteValue(Result result, String label) {
     if (result.value() != null) {
       int instance = (scores.size() - 1) / labels.size();
-      String answer =
-          Overview.figures(
-                  new Plan(
-                      submission.subjects().get(instance),
-                      submission.instances().get(instance),
-                      result))
-              .get(0);
       answers.add(
-          result.fits() == null ? result.instance() + ", " + label + ". " + answer : answer);
+          result.instance()
+              + ", "
+              + label
+              + ": "
+              + OrderSummary.of(submission.plan(instance, result)).answer());
       if (result.fits() == null) {
         result
             .unplaced()
@@ -184,14 +195,16 @@ final class Output {
         submission.reference(), submission.subjects(), submission.variants(), scores);
   }
 
-  /** Prints the comparison and returns the exit status. */
+  /** Prints the summaries or the comparison, and returns the exit status. */
   int finish(Report report) throws IOException {
-    if (format == OutputArguments.Format.TABLE) {
-      boolean counts =
-          !answers.isEmpty() && submission.instances().get(0).objective() == Objective.COUNT;
-      answers.forEach(
-          answer -> System.out.println(InputException.printable(answer) + (counts ? "." : ".\n")));
-      System.out.print(counts && tables.isEmpty() ? "" : Table.text(chosen(report)));
+    if (orders != null) {
+      System.out.print(orders.text(folder == null ? null : folder.path()));
+      if (summaryOnScreen()) {
+        troubles.clear();
+      }
+    } else if (format == OutputArguments.Format.TABLE) {
+      answers.forEach(answer -> System.out.println(InputException.printable(answer) + ".\n"));
+      System.out.print(Table.text(chosen(report)));
     }
     System.out.flush();
     if (folder != null) {
@@ -237,39 +250,5 @@ final class Output {
     usual.add(Tables.TOTALS.of(report));
     usual.add(Tables.SWEEP.of(report));
     return usual;
-  }
-
-  private static List<String> csvRow(Result r) {
-    Parameters p = r.parameters();
-    return row(
-        r.instance(),
-        r.algorithm(),
-        r.status().id(),
-        r.binsUsed(),
-        r.lowerBound(),
-        r.optimal(),
-        r.cost().toPlainString(),
-        fixed(r.cg(), 4),
-        fixed(r.centroidOffset(), 6),
-        r.seed(),
-        p == null ? null : p.population(),
-        p == null ? null : p.generations(),
-        r.millis(),
-        r.unplaced().stream().mapToLong(Unplaced::quantity).sum(),
-        r.error(),
-        plain(r.costBound()),
-        r.waste() == null ? null : fixed(r.waste(), 6),
-        r.cutCount(),
-        plain(r.cutLength()),
-        r.stages(),
-        r.offCentre() == null ? null : fixed(r.offCentre(), 6),
-        plain(r.value()),
-        plain(r.valueBound()),
-        r.fits(),
-        r.mostFit());
-  }
-
-  private static @Nullable String plain(@Nullable BigDecimal number) {
-    return number == null ? null : number.toPlainString();
   }
 }

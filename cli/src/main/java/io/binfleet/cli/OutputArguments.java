@@ -3,6 +3,7 @@ package io.binfleet.cli;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Spelling;
+import io.binfleet.formats.plan.LabelSheet;
 import io.binfleet.formats.plan.PdfPlan;
 import io.binfleet.protocol.submission.Submission;
 import io.binfleet.report.Tables;
@@ -27,7 +28,7 @@ final class OutputArguments {
   @Option(
       names = "--format",
       paramLabel = "table|jsonl|csv",
-      description = "Standard output (table).")
+      description = "Standard output. table is a summary of each order, or a comparison (table).")
   private Format format = Format.TABLE;
 
   @Option(
@@ -41,11 +42,19 @@ final class OutputArguments {
   @Option(
       names = "--out",
       paramLabel = "DIR",
-      description = "Also writes the results, the report and the plans there.")
+      description = "Also writes the drawings, the labels, the results and the report there.")
   private @Nullable Path out;
 
   @Option(names = "--paper", paramLabel = "a4|letter", description = "The PDF's paper (a4).")
   private PdfPlan.Paper paper = PdfPlan.Paper.A4;
+
+  @Option(
+      names = "--labels",
+      paramLabel = "SHEET",
+      description =
+          "The stickers of labels.pdf: a4-21, a4-14, a4-24, letter-30 or letter-10 (by --paper:"
+              + " a4-21 or letter-30).")
+  private @Nullable String labels;
 
   @Option(
       names = "--font",
@@ -70,6 +79,7 @@ final class OutputArguments {
           .filter(t -> name.equals("all") || t.id().equals(name))
           .forEach(chosen::add);
     }
+    LabelSheet stickers = stickers(submission);
     byte[] fontBytes = font == null ? null : new LocalFiles(Limits.NONE).read(font).bytes();
     if (fontBytes != null && !PdfPlan.usable(fontBytes)) {
       throw new InputException(
@@ -78,13 +88,16 @@ final class OutputArguments {
               + " cannot be embedded; name a TrueType file (.ttf) that allows it");
     }
     try {
-      return new Output(
-          submission,
-          format,
-          chosen,
-          out == null
-              ? null
-              : new OutFolder(out, submission, new PlanFiles(out, paper, fontBytes)));
+      Output output =
+          new Output(
+              submission,
+              format,
+              chosen,
+              out == null
+                  ? null
+                  : new OutFolder(out, submission, new PlanFiles(out, paper, fontBytes, stickers)));
+      output.announce();
+      return output;
     } catch (IOException e) {
       throw new InputException(
           "--out "
@@ -92,6 +105,23 @@ final class OutputArguments {
               + " cannot be written ("
               + e.getClass().getSimpleName()
               + "); name a folder that can");
+    }
+  }
+
+  /** Benchmark instances get no labels unless the option asks for them. */
+  private @Nullable LabelSheet stickers(Submission submission) {
+    if (labels == null) {
+      return submission.subjects().stream().allMatch(subject -> subject.problemClass() == null)
+          ? LabelSheet.usualFor(paper)
+          : null;
+    }
+    if (out == null) {
+      throw new InputException("--labels needs a folder for its PDF; add --out plan");
+    }
+    try {
+      return LabelSheet.named(labels);
+    } catch (IllegalArgumentException e) {
+      throw new InputException("--labels " + e.getMessage());
     }
   }
 

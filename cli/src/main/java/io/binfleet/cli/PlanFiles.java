@@ -5,30 +5,43 @@ import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Names;
 import io.binfleet.formats.plan.CsvPlan;
 import io.binfleet.formats.plan.DxfPlan;
+import io.binfleet.formats.plan.LabelSheet;
+import io.binfleet.formats.plan.PdfLabels;
 import io.binfleet.formats.plan.PdfPlan;
 import io.binfleet.formats.plan.Plan;
 import io.binfleet.formats.plan.SvgPlan;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plans under {@code --out}: one PDF and one CSV, and a folder of SVG and DXF for each
+ * The plans under {@code --out}: one PDF, one CSV, the labels, and a folder of SVG and DXF for each
  * instance.
  */
 final class PlanFiles {
   private static final Pattern OWN_FILES = Pattern.compile("layout-\\d+\\.svg|plan\\.dxf");
 
+  /** So many are drawn in a moment. */
+  private static final int FEW_LAYOUTS = 200;
+
   private final Path folder;
   private final PdfPlan.Paper paper;
   private final byte @Nullable [] font;
 
-  PlanFiles(Path folder, PdfPlan.Paper paper, byte @Nullable [] font) {
+  private final @Nullable LabelSheet stickers;
+
+  /** With no sheet of stickers, no labels are made. */
+  PlanFiles(
+      Path folder, PdfPlan.Paper paper, byte @Nullable [] font, @Nullable LabelSheet stickers) {
+    this.stickers = stickers;
     this.folder = folder;
     this.paper = paper;
     this.font = font;
@@ -50,19 +63,57 @@ final class PlanFiles {
               + "; placements.csv has them all");
     }
     if (!drawn.isEmpty()) {
-      Files.write(folder.resolve("plan.pdf"), PdfPlan.of(drawn, paper, font, Binfleet::say));
+      draw(drawn);
+    }
+    long labels = PdfLabels.count(plans);
+    if (stickers != null && labels > limits.of(Limit.DRAWN_PARTS)) {
+      Binfleet.say(
+          "labels.pdf is not written, as "
+              + labels
+              + " labels are "
+              + limits.describe(Limit.DRAWN_PARTS));
+    } else if (stickers != null && labels > 0) {
+      Files.write(folder.resolve("labels.pdf"), PdfLabels.of(plans, stickers, font));
+    }
+  }
+
+  private void draw(List<Plan> plans) throws IOException {
+    int layouts = plans.stream().mapToInt(plan -> plan.layouts().size()).sum();
+    if (layouts > FEW_LAYOUTS) {
+      Binfleet.say("drawing " + layouts + " layouts");
     }
     // Some file systems ignore letter case.
-    Names names = new Names(drawn.stream().map(PlanFiles::folderName).toList(), "-%d");
-    for (Plan plan : drawn) {
-      Path own =
-          Files.createDirectories(folder.resolve("plans").resolve(names.unique(folderName(plan))));
+    Names names = new Names(plans.stream().map(PlanFiles::folderName).toList(), "-%d");
+    List<String> notices = new ArrayList<>();
+    AtomicInteger done = new AtomicInteger();
+    try (ProgressBar bar = ProgressBar.orLines(layouts, "layouts")) {
+      Files.write(
+          folder.resolve("plan.pdf"),
+          PdfPlan.of(
+              plans,
+              paper,
+              font,
+              notices::add,
+              plan -> {
+                writeOwnFiles(
+                    plan, folder.resolve("plans").resolve(names.unique(folderName(plan))));
+                bar.show(done.addAndGet(plan.layouts().size()));
+              }));
+    }
+    notices.forEach(Binfleet::say);
+  }
+
+  private static void writeOwnFiles(Plan plan, Path own) {
+    try {
+      Files.createDirectories(own);
       Files.write(own.resolve("plan.dxf"), DxfPlan.of(plan));
       for (int index = 0; index < plan.layouts().size(); index++) {
         Files.write(
             own.resolve(String.format(Locale.ROOT, "layout-%03d.svg", index + 1)),
             SvgPlan.of(plan, index));
       }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -73,6 +124,7 @@ final class PlanFiles {
   /** A layout left from an earlier run could be cut by mistake. Other files are the user's. */
   private void removeEarlierPlans() throws IOException {
     Files.deleteIfExists(folder.resolve("plan.pdf"));
+    Files.deleteIfExists(folder.resolve("labels.pdf"));
     if (Files.isDirectory(folder.resolve("plans"))) {
       try (Stream<Path> files = Files.walk(folder.resolve("plans"), 2)) {
         for (Path file :

@@ -14,6 +14,12 @@ import picocli.CommandLine.Option;
 
 /** Sends a batch through Kafka and the four services. */
 @Command(
+    footer = {
+      "  Compare all the algorithms:",
+      "    binfleet run examples/study.2bp --algorithm all --rotate",
+      "  Send an order to a stack that is running:",
+      "    binfleet run parts.csv --bin 2440x1220 --server http://localhost:8080"
+    },
     name = "run",
     sortOptions = false,
     description = "Sends files through Kafka and the four services, and compares the algorithms.")

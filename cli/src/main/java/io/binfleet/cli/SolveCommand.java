@@ -10,6 +10,16 @@ import picocli.CommandLine.Mixin;
 
 /** Solves a batch in this process. */
 @Command(
+    footer = {
+      "  A cutting plan for a saw, with drawings and labels:",
+      "    binfleet solve parts.csv --bin 2440x1220 --kerf 3 --guillotine --rotate --out plan",
+      "  From your own sheets and offcuts:",
+      "    binfleet solve parts.csv --stock stock.csv --kerf 3 --guillotine",
+      "  From a roll:",
+      "    binfleet solve parts.csv --roll 1520 --rotate",
+      "  Pallets that are safe to lift:",
+      "    binfleet solve boxes.csv --bin 1200x800 --rotate --max-off-centre 5%%"
+    },
     name = "solve",
     sortOptions = false,
     description = "Solves files in this process, with no broker.")

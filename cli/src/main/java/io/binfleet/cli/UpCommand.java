@@ -10,6 +10,7 @@ import picocli.CommandLine.Option;
 
 /** Keeps the embedded stack running. */
 @Command(
+    footer = {"  binfleet up --port 8080 --data binfleet-data"},
     name = "up",
     sortOptions = false,
     description = "Keeps the embedded stack running: API, dashboard and metrics on one port.")

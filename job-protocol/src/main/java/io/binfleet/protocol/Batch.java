@@ -1,7 +1,11 @@
 package io.binfleet.protocol;
 
+import io.binfleet.formats.result.Parameters;
 import io.binfleet.formats.result.Variant;
+import io.binfleet.protocol.option.BatchOptions;
+import io.binfleet.protocol.option.Option;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,23 @@ public record Batch(
 
   public int jobs() {
     return instances * variants.size();
+  }
+
+  /** The options that would run its jobs again. Those for the rules are in its instances. */
+  public Map<String, List<String>> options() {
+    Map<String, List<String>> options = tuning.texts();
+    List<Parameters> settings =
+        variants.stream().flatMap(variant -> Stream.ofNullable(variant.parameters())).toList();
+    Map.<Option<?>, Stream<?>>of(
+            BatchOptions.ALGORITHM, variants.stream().map(Variant::algorithm),
+            BatchOptions.SEED, variants.stream().map(Variant::seed),
+            BatchOptions.POPULATION, settings.stream().map(Parameters::population),
+            BatchOptions.GENERATIONS, settings.stream().map(Parameters::generations))
+        .forEach(
+            (option, values) ->
+                options.put(option.name(), values.distinct().map(String::valueOf).toList()));
+    options.values().removeIf(List::isEmpty);
+    return options;
   }
 
   public int instanceOf(int job) {

@@ -7,12 +7,15 @@ import io.binfleet.packing.Options;
 import io.binfleet.protocol.option.BatchOptions;
 import io.binfleet.protocol.option.Option;
 import io.binfleet.protocol.option.OptionValues;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +62,30 @@ public record Tuning(@JsonValue Map<String, Object> values) {
   /** Null if the option was not given. */
   public <T> @Nullable T get(Option<T> option) {
     return all(option).stream().findFirst().orElse(null);
+  }
+
+  /** By their names, the options that were given, as a user would write them. */
+  Map<String, List<String>> texts() {
+    Map<String, List<String>> texts = new TreeMap<>();
+    BY_KEY
+        .values()
+        .forEach(
+            option ->
+                texts.put(
+                    option.name(),
+                    all(option).stream().map(value -> text(option, value)).toList()));
+    texts.values().removeIf(List::isEmpty);
+    texts.remove(BatchOptions.ISLANDS.name(), List.of("1"));
+    return texts;
+  }
+
+  private static String text(Option<?> option, Object value) {
+    if (option.equals(BatchOptions.TIME_LIMIT) && value instanceof Long millis) {
+      return millis % 1000 == 0 ? millis / 1000 + "s" : millis + "ms";
+    }
+    return value instanceof BigDecimal number
+        ? number.toPlainString()
+        : value.toString().toLowerCase(Locale.ROOT);
   }
 
   /** How many workers share a job that can be spread. */

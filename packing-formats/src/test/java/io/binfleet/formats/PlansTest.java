@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.binfleet.formats.input.Unit;
 import io.binfleet.formats.plan.CsvPlan;
 import io.binfleet.formats.plan.DxfPlan;
+import io.binfleet.formats.plan.LabelSheet;
+import io.binfleet.formats.plan.PdfLabels;
 import io.binfleet.formats.plan.PdfPlan;
 import io.binfleet.formats.plan.Plan;
 import io.binfleet.formats.plan.SvgPlan;
@@ -18,6 +20,7 @@ import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Options;
 import io.binfleet.packing.Packer;
+import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,7 +30,10 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.PDFTextStripperByArea;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 
 class PlansTest {
@@ -86,14 +92,16 @@ class PlansTest {
       assertThat(pdf.getNumberOfPages()).isEqualTo(1 + PLAN.layouts().size());
       assertThat(new PDFTextStripper().getText(pdf))
           .contains(
-              "Sheets: 2",
-              "Cost: 100",
-              "Parts: 7",
-              "Sawing: "
+              "7 parts on 2 sheets",
+              "Price 100",
+              "2 of 2440 \u00D7 1220 mm (sheet), at 50 each",
+              "Cuts "
                   + PLAN.result().cutCount()
-                  + " cuts of "
+                  + " cuts in "
+                  + PLAN.result().stages()
+                  + " stages, "
                   + PLAN.result().cutLength()
-                  + " mm",
+                  + " mm long in all",
               "are defects",
               "\u041F\u043E\u043B\u043A\u0430",
               "#2 ",
@@ -102,6 +110,45 @@ class PlansTest {
     }
     assertThat(notices).containsExactly(PdfPlan.LACKS_LETTERS);
     assertThat(PdfPlan.usable(new byte[100])).isFalse();
+  }
+
+  @ParameterizedTest
+  @EnumSource(LabelSheet.class)
+  void everyPartHasOneStickerWithItsTextWithinIt(LabelSheet sheet) throws IOException {
+    // Millimetres, from the makers' templates: the first sticker's corner, its size, and the step
+    // to the next column.
+    double[] maker =
+        switch (sheet) {
+          case A4_21 -> new double[] {7.2, 15.1, 63.5, 38.1, 66};
+          case A4_14 -> new double[] {4.65, 15.1, 99.1, 38.1, 101.6};
+          case A4_24 -> new double[] {0, 0.5, 70, 37, 70};
+          case LETTER_30 -> new double[] {4.76, 12.7, 66.7, 25.4, 69.85};
+          case LETTER_10 -> new double[] {3.97, 12.7, 101.6, 50.8, 106.4};
+        };
+    int columns = maker[2] > 90 ? 2 : 3;
+    double points = 72 / 25.4;
+    PDFTextStripperByArea areas = new PDFTextStripperByArea();
+    for (int i = 0; i < 8; i++) {
+      int row = i / columns;
+      areas.addRegion(
+          "" + i,
+          new Rectangle2D.Double(
+              points * (maker[0] + i % columns * maker[4] + 2),
+              points * (maker[1] + row * maker[3] + 2),
+              points * (maker[2] - 4),
+              points * (maker[3] - 4)));
+    }
+    try (PDDocument pdf = Loader.loadPDF(PdfLabels.of(List.of(PLAN), sheet, null))) {
+      areas.extractRegions(pdf.getPage(0));
+      List<String> stickers =
+          IntStream.range(0, 8)
+              .mapToObj(i -> areas.getTextForRegion("" + i).replaceAll("\\s+", " ").strip())
+              .toList();
+      assertThat(stickers.subList(0, 7))
+          .allMatch(text -> text.matches("#\\d .*\\d+ \u00D7 \\d+ mm sheet Layout \\d.*etc/x"));
+      assertThat(stickers).filteredOn(text -> text.contains(MARKUP)).hasSize(4);
+      assertThat(stickers).anyMatch(text -> text.contains("=1+1")).last().isEqualTo("");
+    }
   }
 
   @Test

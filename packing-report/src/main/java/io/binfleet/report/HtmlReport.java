@@ -3,6 +3,8 @@ package io.binfleet.report;
 import io.binfleet.formats.json.Gzip;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.json.Json;
+import io.binfleet.formats.plan.OrderSummary;
+import io.binfleet.formats.result.AlgorithmNames;
 import io.binfleet.packing.Instance;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -10,6 +12,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
+import org.jspecify.annotations.Nullable;
 
 /**
  * {@code report.html}: the dashboard's own page with its scripts and a batch's data inside it, so
@@ -19,8 +22,12 @@ public final class HtmlReport {
   private final StringBuilder data = new StringBuilder();
   private int instances;
 
-  /** Adds the next instance, and its results as lines of JSON in the order of the variants. */
-  public void add(Instance instance, List<byte[]> results) throws IOException {
+  /**
+   * Adds the next instance, and its results as lines of JSON with their summaries, in the order of
+   * the variants.
+   */
+  public void add(Instance instance, List<byte[]> results, List<@Nullable OrderSummary> summaries)
+      throws IOException {
     ByteArrayOutputStream json = new ByteArrayOutputStream();
     json.write('[');
     json.write(Json.write(InstanceJson.of(instance)));
@@ -28,6 +35,8 @@ public final class HtmlReport {
       json.write(',');
       json.write(result);
     }
+    json.write(',');
+    json.write(Json.write(summaries));
     json.write(']');
     embed("data-" + instances++, json.toByteArray());
   }
@@ -49,7 +58,18 @@ public final class HtmlReport {
             jobs,
             "algorithms",
             report.algorithms().stream().map(Summary::algorithm).distinct().toList());
-    embed("data", Json.write(Map.of("batch", batch, "report", report, "scores", scores)));
+    embed(
+        "data",
+        Json.write(
+            Map.of(
+                "batch",
+                batch,
+                "report",
+                report,
+                "scores",
+                scores,
+                "names",
+                AlgorithmNames.byId())));
     return OfflinePage.around(data.toString());
   }
 

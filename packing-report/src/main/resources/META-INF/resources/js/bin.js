@@ -1,12 +1,14 @@
 // One bin, to scale. Drawing units are a thousandth of its longer side, and y runs down.
 'use strict';
 
-const ITEM_COLOURS = ['#a9d6f2', '#f5cf85', '#94d6c1', '#e7bfd6', '#f7f1a3', '#b5c3e8', '#efb48d'];
 const MOST_LABELS = 400;
 const LONGEST_SHAPE = 4;
 
-/** Takes a layout, the instance's items by id, its bin's defects and limit off centre, a caption, and a button to add to it. */
-function binFigure(layout, items, { defects, maxOffCentre }, caption, download) {
+/**
+ * Takes colours and weights by id; with no weights, no centre is marked. The drawing takes a share of the figure's width.
+ * Gives the figure, and a way to step through its cuts.
+ */
+function binFigure(layout, { caption, colours, weights, defects, maxOffCentre, share, download }) {
   // A long layout keeps a height that can be read, and scrolls sideways.
   const long = layout.width > LONGEST_SHAPE * layout.height;
   const unit = 1000 / (long ? LONGEST_SHAPE * layout.height : Math.max(layout.width, layout.height));
@@ -14,7 +16,7 @@ function binFigure(layout, items, { defects, maxOffCentre }, caption, download) 
     x: r.x * unit, y: (layout.height - r.y - r.height) * unit, width: r.width * unit, height: r.height * unit,
   });
   const sheet = box({ x: 0, y: 0, width: layout.width, height: layout.height });
-  const parts = layout.items.map(placed => ({ placed, ...items.get(placed.id), ...box(placed) }));
+  const parts = layout.items.map(placed => ({ placed, weight: weights?.get(placed.id), ...box(placed) }));
   const svg = d3.create('svg').attr('viewBox', [-4, -4, sheet.width + 8, sheet.height + 8])
     .attr('tabindex', 0).attr('role', 'group')
     .attr('aria-label', `${caption}. Arrow keys go through its items; plus and minus zoom.`);
@@ -24,21 +26,21 @@ function binFigure(layout, items, { defects, maxOffCentre }, caption, download) 
   const offcuts = (layout.offcuts ?? []).map(offcut => ({ ...box(offcut), text: `${offcut.width} × ${offcut.height}` }));
   rects('sheet', [sheet]);
   rects('offcut', offcuts);
-  const shapes = rects('item', parts).attr('fill', part => ITEM_COLOURS[part.number % ITEM_COLOURS.length]);
+  const shapes = rects('item', parts).attr('fill', part => colours.get(part.placed.id));
   rects('defect', defects.filter(defect => defect.x < layout.width).map(defect => ({ ...box(defect), defect }))).append('title')
     .text(({ defect }) => `defect ${defect.width} × ${defect.height} at ${defect.x}, ${defect.y}`);
   // Squarer bins are drawn narrower, so their letters need more units.
-  const letters = sheet.height > 700 ? 52 : 34;
-  binLabels(scene, 0.8 * letters, offcuts, offcut => offcut.text).attr('class', 'offcut-label');
-  binLabels(scene, letters, parts.length <= MOST_LABELS ? parts : [], part => part.placed.id);
-  drawCuts(scene, layout, unit);
+  const letters = (sheet.height > 700 ? 40 : 30) / (long ? 1 : share);
+  binLabels(scene, 0.8 * letters, offcuts, offcut => ['offcut', offcut.text]).attr('class', 'offcut-label');
+  binLabels(scene, letters, parts.length <= MOST_LABELS ? parts : [], ({ placed }) => [placed.id, sizeOf(placed)]);
+  const showCuts = drawCuts(scene, layout, unit);
   if (maxOffCentre !== undefined) {
     const [width, height] = [sheet.width, sheet.height].map(side => 2 * maxOffCentre * side);
     rects('zone', [{ x: (sheet.width - width) / 2, y: (sheet.height - height) / 2, width, height }]);
   }
-  const offset = drawCentres(scene, sheet, parts);
+  const balance = weights ? `; load ${number(100 * drawCentres(scene, sheet, parts), 1)}% off centre` : '';
   const used = d3.sum(parts, part => part.width * part.height) / (sheet.width * sheet.height);
-  const resting = `${counted(parts.length, 'item')}, ${number(100 * used, 1)}% full; load ${number(100 * offset, 1)}% off centre`;
+  const resting = `${counted(parts.length, 'item')}, ${number(100 * used, 1)}% full${balance}`;
   const info = h('p', { class: 'info', 'aria-live': 'polite' }, resting);
 
   const nodes = shapes.nodes();
@@ -48,8 +50,8 @@ function binFigure(layout, items, { defects, maxOffCentre }, caption, download) 
     current = index;
     nodes[current]?.classList.add('current');
     const { placed, weight } = parts[index] ?? {};
-    fill(info, placed ? [h('b', {}, placed.id), `: ${placed.width} × ${placed.height} at ${placed.x}, ${placed.y}; `,
-      `weight ${weight}; ${placed.rotated ? 'turned' : 'not turned'}`] : resting);
+    fill(info, placed ? [h('b', {}, placed.id), `: ${sizeOf(placed)} at ${placed.x}, ${placed.y}; `,
+      weights && `weight ${weight}; `, placed.rotated ? 'turned' : 'not turned'] : resting);
   }
   // The wheel alone scrolls the page; with Ctrl, or as a pinch, it zooms.
   const zoom = d3.zoom().scaleExtent([1, 400]).extent([[0, 0], [sheet.width, sheet.height]])
@@ -71,35 +73,53 @@ function binFigure(layout, items, { defects, maxOffCentre }, caption, download) 
         magnify(event.key === '-' ? 0.5 : 2);
       }
     });
-  return h('figure', { class: long ? 'bin long' : 'bin' },
+  const figure = h('figure', { class: long ? 'bin long' : 'bin' },
     h('figcaption', {}, h('span', {}, caption),
       h('button', { type: 'button', 'aria-label': 'Zoom in', onclick: () => magnify(2) }, '+'),
       h('button', { type: 'button', 'aria-label': 'Zoom out', onclick: () => magnify(0.5) }, '−'), download),
-    long ? h('div', { class: 'scroll' }, svg.style('width', `${Math.round(sheet.width * 0.8)}px`).node()) : svg.node(), info);
+    long ? h('div', { class: 'scroll' }, svg.style('width', `${Math.round(sheet.width * 0.8)}px`).node()) : svg.style('width', `${100 * share}%`).node(), info);
+  return { figure, showCuts };
 }
 
 const centreOf = box => [box.x + box.width / 2, box.y + box.height / 2];
 
-/** Each label is as large as its box allows, and stands above the dot at the centre. */
+/** As the order has it, whichever way the part lies. */
+const sizeOf = placed => (placed.rotated ? [placed.height, placed.width] : [placed.width, placed.height]).join(' × ');
+
+/** Each box gets a name and a size, in two lines or in one, level or upright: whichever gives the largest letters. */
 function binLabels(scene, largest, boxes, text) {
-  const short = box => [...text(box)].length > 32 ? [...text(box)].slice(0, 30).join('') + '…' : text(box);
-  const size = (box, along, across) => Math.min(largest, 0.4 * across, 1.6 * along / (short(box).length + 1));
-  const level = box => size(box, box.width, box.height);
-  const upright = box => size(box, box.height, box.width);
-  const turned = box => upright(box) > 1.5 * level(box);
-  return scene.append('g').selectAll('text').data(boxes).join('text').text(short)
-    .attr('font-size', box => turned(box) ? upright(box) : level(box)).attr('dy', '-0.35em')
-    .attr('transform', box => `translate(${centreOf(box)}) rotate(${turned(box) ? -90 : 0})`);
+  const labels = boxes.map(box => {
+    const [name, size] = text(box);
+    const ways = [0, -90].flatMap(angle => [[name, size], [`${name}, ${size}`]].map(lines => {
+      const [along, across] = angle ? [box.height, box.width] : [box.width, box.height];
+      const letters = Math.min(largest, across / (1.35 * lines.length), 0.9 * along / d3.max(lines, line => textWidth(line, 1)));
+      return { box, angle, lines, letters, merit: letters / (angle ? 1.3 : 1) / (lines.length === 1 ? 1.1 : 1) };
+    }));
+    return d3.greatest(ways, way => way.merit);
+  });
+  const texts = scene.append('g').selectAll('text').data(labels).join('text').attr('font-size', label => label.letters)
+    .attr('transform', label => `translate(${centreOf(label.box)}) rotate(${label.angle})`);
+  texts.selectAll('tspan').data(label => label.lines).join('tspan').text(line => line).attr('x', 0)
+    .attr('y', (_, i, all) => `${all.length === 1 ? 0.35 : 1.25 * i - 0.3}em`);
+  return texts;
 }
 
+/** Returns a function that shows the cuts up to a number, with that one standing out; 0 shows all. */
 function drawCuts(scene, layout, unit) {
   const cuts = (layout.cuts ?? []).map(cut => ({
     x1: cut.x1 * unit, x2: cut.x2 * unit, y1: (layout.height - cut.y1) * unit, y2: (layout.height - cut.y2) * unit,
   }));
-  scene.append('path').attr('class', 'cut').attr('d', cuts.map(c => `M${c.x1},${c.y1}L${c.x2},${c.y2}`).join(''));
-  scene.append('g').selectAll('text').data(cuts.length <= MOST_LABELS ? cuts : []).join('text')
-    .attr('class', 'cut-number').text((_, i) => i + 1).attr('font-size', cuts.length > 40 ? 12 : 21).attr('dy', '0.35em')
-    .attr('x', c => c.x1 + 0.2 * (c.x2 - c.x1)).attr('y', c => c.y1 + 0.2 * (c.y2 - c.y1));
+  const path = some => some.map(c => `M${c.x1},${c.y1}L${c.x2},${c.y2}`).join('');
+  const made = scene.append('path').attr('class', 'cut');
+  const current = scene.append('path').attr('class', 'cut now');
+  const numbers = scene.append('g').selectAll('text').data(cuts.length <= MOST_LABELS ? cuts : []).join('text')
+    .attr('class', 'cut-number').text((_, i) => i + 1).attr('font-size', cuts.length > 40 ? 12 : 19).attr('dy', '0.35em')
+    .attr('x', c => c.x1 + 0.15 * (c.x2 - c.x1)).attr('y', c => c.y1 + 0.15 * (c.y2 - c.y1));
+  return step => {
+    made.attr('d', path(cuts.slice(0, step || cuts.length)));
+    current.attr('d', path(step ? [cuts[step - 1]] : []));
+    numbers.attr('display', (_, i) => step && i >= step ? 'none' : null);
+  };
 }
 
 /** Marks each item's centre, the bin's, and the load's. Returns the larger share by which the load is off centre. */

@@ -2,9 +2,16 @@
 'use strict';
 
 const CHART_ROW = 26;
-const LETTER_WIDTH = 7.6;
+const CHART_LETTERS = 12;
 
-const labelWidth = labels => 10 + LETTER_WIDTH * d3.max(labels, label => String(label).length);
+/** In the page's own font, whose letters differ in width from one system to the next. */
+const textWidth = (() => {
+  const pen = document.createElement('canvas').getContext('2d');
+  pen.font = '100px system-ui, sans-serif';
+  return (text, size) => pen.measureText(text).width * size / 100;
+})();
+
+const labelWidth = labels => 12 + d3.max(labels, label => textWidth(label, 1.05 * CHART_LETTERS));
 const inkOn = colour => d3.lab(colour).l > 58 ? '#17202a' : '#fff';
 
 /** A box that draws its chart again whenever its width changes. */
@@ -26,7 +33,7 @@ function chart(title, draw) {
 /** One link for each datum, with its tooltip. */
 function marks(svg, data) {
   const links = svg.append('g').selectAll('a').data(data).join('a')
-    .attr('href', d => d.href).attr('aria-label', d => d.title);
+    .attr('href', d => d.href).attr('aria-label', d => [d.text ?? d.label, d.title].join(' – '));
   links.append('title').text(d => d.title);
   return links;
 }
@@ -55,7 +62,8 @@ const barChart = (title, labels, bars) => chart(title, (svg, width) => {
 
 /** A cell is {row, column, value, text, title, href}. Higher values are darker. */
 const heatMap = (title, rows, columns, cells) => chart(title, (svg, width) => {
-  const left = labelWidth(rows);
+  // A slanted name reaches to the left of its column.
+  const left = Math.max(labelWidth(rows), 0.77 * labelWidth(columns) - 20);
   const least = Math.max(40, labelWidth(cells.map(cell => cell.text)));
   const step = Math.max(least, Math.min(150, Math.floor((width - left) / columns.length)));
   const slanted = labelWidth(columns) > step;

@@ -6,7 +6,7 @@ const EXTRA_COLOURS = ['#0072b2', '#9bd0f0', '#f0e442', '#e69f00', '#9c3d00'];
 const ORIGINS = { file: 'the reference', area: 'the area bound', bound: 'the best lower bound' };
 const MOST_CHARTED = 32;
 
-async function compareView({ source, batch, query }) {
+async function compareView({ source, batch, query, names }) {
   const report = await source.report(batch.id);
   const all = report.algorithms.map((summary, variant) => ({ ...summary, variant }));
   const entrants = all.filter(summary => summary.instances > 0).slice(0, MOST_CHARTED);
@@ -21,7 +21,7 @@ async function compareView({ source, batch, query }) {
   return [
     report.finished < report.jobs && note(`These are the ${number(report.finished)} results so far. Reload for more.`),
     all.length > MOST_CHARTED && note(`The charts show the first ${MOST_CHARTED} runs; the totals have all.`),
-    card('Totals', totalsTable(all, link)),
+    card('Totals', totalsTable(all, link, names)),
     h('div', { class: 'pair' }, extraBinsFigure(report, entrants, link), tradeOffFigure(entrants, link)),
     sweepFigures(report, all, link),
     grouping,
@@ -32,8 +32,9 @@ async function compareView({ source, batch, query }) {
   ];
 }
 
-const totalsTable = (summaries, link) => dataTable('Totals', [
+const totalsTable = (summaries, link, names) => dataTable('Totals', [
   { name: 'Algorithm', value: s => s.label, link: s => link({ a: s.variant }) },
+  { name: 'In words', value: s => names[s.algorithm], wrap: true },
   { name: 'Instances', value: s => s.instances },
   { name: 'Bins', value: s => s.bins },
   ...[['Cost', 'cost'], ['Value', 'value']].filter(([, key]) => summaries.some(s => s[key] !== undefined))

@@ -28,6 +28,9 @@ const number = (value, decimals = 0) =>
   d3.format(`,.${decimals}f`)(value);
 const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
 
+/** A run's label starts with its algorithm's id, and may go on with its settings. */
+const inWords = (names, label) => names[label.split(' ')[0]] ? `${names[label.split(' ')[0]]} (${label})` : label;
+
 function duration(seconds) {
   if (seconds < 1) return `${number(seconds * 1000)} ms`;
   if (seconds < 90) return `${number(seconds, seconds < 10 ? 1 : 0)} s`;
@@ -55,14 +58,16 @@ function action(label, work, attributes = {}) {
   const problem = h('span', { class: 'error', role: 'alert' });
   const button = h('button', { type: 'button', ...attributes }, label);
   button.addEventListener('click', async () => {
-    button.disabled = true;
+    // A disabled button would lose the keyboard's focus.
+    if (button.ariaDisabled) return;
+    button.ariaDisabled = 'true';
     problem.remove();
     try {
       await work();
     } catch (error) {
       button.after(fill(problem, error.message));
     } finally {
-      button.disabled = false;
+      button.ariaDisabled = null;
     }
   });
   return button;

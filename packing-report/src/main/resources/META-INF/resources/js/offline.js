@@ -12,12 +12,17 @@ function offlineSource() {
   }
   return {
     batch: async () => (await part('data')).batch,
+    names: async () => (await part('data')).names,
     report: async () => (await part('data')).report,
     scores: async () => (await part('data')).scores,
     instance: async (_, index) => (await part(`data-${index}`))[0],
     async job(_, job) {
       const variants = (await part('data')).scores.labels.length;
       return (await part(`data-${Math.floor(job / variants)}`))[1 + job % variants];
+    },
+    async summary(_, job) {
+      const variants = (await part('data')).scores.labels.length;
+      return (await part(`data-${Math.floor(job / variants)}`)).at(-1)[job % variants];
     },
   };
 }

@@ -8,23 +8,21 @@ const binSize = bin => bin.roll ? `a roll of width ${bin.height}` : `${bin.width
 async function previewPanel(preview, files) {
   if (preview.errors) {
     const byFile = d3.groups(preview.errors, fault => fault.line > 0 ? files.find(file => file.name === fault.file) : undefined);
-    return [h('p', { class: 'error', role: 'alert' }, 'This cannot run yet.'),
-      await Promise.all(byFile.map(([file, faults]) => faultsInPlace(file, faults)))];
+    return Promise.all(byFile.map(([file, faults]) => faultsInPlace(file, faults)));
   }
   return [
-    h('p', {}, `${counted(preview.instanceCount, 'instance')}, ${counted(preview.jobs, 'job')}.`),
-    preview.notices.map(notice => note(notice)),
+    preview.notices.map(notice => h('p', { class: notice.includes('warning: ') ? 'note error' : 'note' }, notice)),
     preview.instances.map(({ subject, instance }) => [
       h('h3', {}, subject.name),
       note(`${instance.objective ? 'Up to ' : ''}${counted(subject.items, 'item')} into ${instance.bins.map(binSize).join(' or ')}`, subject.unit && ` ${subject.unit}`,
         instance.objective || instance.bins.some(bin => bin.roll) ? '.' : `. Their area needs at least ${counted(subject.areaBound, 'bin')}.`),
-      dataTable(subject.name, [
+      h('details', {}, h('summary', {}, 'Each part, as it was read'), dataTable(subject.name, [
         { name: 'Part', value: item => item.id, wrap: true }, { name: 'x', value: item => item.width, plain: true },
         { name: 'y', value: item => item.height, plain: true },
         { name: 'Quantity', value: item => item.quantity ?? 1 },
         { name: 'Weight', value: item => item.weight ?? 1 },
         { name: 'May turn', value: item => (item.rotate ?? instance.rotate) ? 'yes' : 'no' },
-      ], instance.items.map((item, i) => ({ id: String(i + 1), ...item })))]),
+      ], instance.items.map((item, i) => ({ id: String(i + 1), ...item }))))]),
     preview.instanceCount > preview.instances.length && note(`And ${number(preview.instanceCount - preview.instances.length)} more instances.`),
   ];
 }

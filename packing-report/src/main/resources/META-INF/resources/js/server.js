@@ -40,8 +40,14 @@ function serverSource() {
     return answer;
   }
 
+  let names;
   return {
     overview: () => json('overview'),
+    async names() {
+      names ??= Object.fromEntries((await json('overview')).options.find(field => field.name === 'algorithm').choices
+        .map(choice => [choice.value, choice.title]));
+      return names;
+    },
     fleet: () => json('fleet'),
     batches: (offset, limit) => json(`batches?offset=${offset}&limit=${limit}`),
     async batch(id) {
@@ -55,6 +61,8 @@ function serverSource() {
     activity: id => json(`batches/${id}/activity`),
     instance: (id, index) => json(`batches/${id}/instances/${index}`),
     job: (id, job) => json(`batches/${id}/jobs/${job}`),
+    summary: (id, job) => json(`batches/${id}/jobs/${job}/summary`),
+    options: id => json(`batches/${id}/options`),
     download: async (path, name) => save(await (await call(`batches/${path}`)).blob(), name),
     preview: body => json('submissions/preview', { method: 'POST', body }),
     submit: (body, key) => json('submissions', { method: 'POST', body, headers: { 'Idempotency-Key': key } }),

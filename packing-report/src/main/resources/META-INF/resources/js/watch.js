@@ -6,6 +6,9 @@ const RATE_WINDOW_MILLIS = 15_000;
 
 const batchTitle = batch => batch.instances > 1 ? `${batch.title} and ${number(batch.instances - 1)} more` : batch.title;
 
+const algorithmList = (names, { algorithms }) =>
+  algorithms.length > 3 ? counted(algorithms.length, 'algorithm') : algorithms.map(id => inWords(names, id)).join(', ');
+
 /** Takes each new count of finished jobs, and gives the recent jobs a second. */
 function rateMeter() {
   const samples = [];
@@ -37,6 +40,7 @@ function redrawing(box, draw) {
 }
 
 async function batchesView({ source, query, every }) {
+  const names = await source.names();
   const offset = Number(query.get('offset')) || 0;
   const [summary, list] = [h('div'), h('div')];
   const meters = new Map();
@@ -46,7 +50,7 @@ async function batchesView({ source, query, every }) {
       batch.left && `, ${batch.left} left`),
     h('td', {}, h('progress', { max: batch.jobs, value: batch.finished, 'aria-label': 'Progress' })),
     h('td', { class: 'number' }, `${number(batch.finished)} of ${number(batch.jobs)}`),
-    h('td', { class: 'wrap' }, batch.algorithms.join(', ')),
+    h('td', { class: 'wrap' }, algorithmList(names, batch)),
     h('td', {}, new Date(batch.created).toLocaleString()));
   const draw = redrawing(list, batches => batches.length === 0
     ? [note('There are no batches here yet. Bring a cut list or a benchmark file, or try an example.'),
@@ -85,7 +89,7 @@ async function progressView({ source, batch: first, every }) {
     running: () => action('Cancel the batch', () => source.cancel(id)),
     stopping: () => note('Cancelling. Running jobs keep their best packings.'),
     ended: () => [
-      h('a', { class: 'button primary', href: route(`/batch/${id}/instance/0`) }, 'See the layouts'),
+      h('a', { class: 'button primary', href: route(`/batch/${id}/${first.instances > 1 ? 'instances' : 'instance/0'}`) }, 'See the layouts'),
       h('a', { class: 'button', href: route(`/batch/${id}/compare`) }, 'Compare the algorithms'),
       action('Download the best plans as PDF', () => source.download(`${id}/plan.pdf`, 'plan.pdf')),
       action('Download the stock that is left', () => source.download(`${id}/stock-after.csv`, 'stock-after.csv')),

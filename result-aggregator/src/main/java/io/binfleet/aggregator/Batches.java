@@ -5,12 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.binfleet.aggregator.fleet.WorkerBoard;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.formats.json.Json;
+import io.binfleet.formats.plan.Plan;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.BatchStatus;
+import io.binfleet.protocol.option.BatchOptions;
 import io.binfleet.report.Report;
 import io.binfleet.report.Reporter;
 import io.binfleet.service.http.Refusal;
@@ -133,6 +135,17 @@ public class Batches {
               + (batch.instances() - 1));
     }
     return find(batch.id(), () -> queries.instance(batch.id(), number));
+  }
+
+  /** A job's result, ready to be summed up and drawn. */
+  Plan plan(Batch batch, int job, Result result) {
+    BatchInstance entry = instance(batch, batch.instanceOf(job));
+    return new Plan(
+        entry.subject(),
+        entry.instance().toInstance(),
+        result,
+        entry.instance().supply(),
+        batch.tuning().get(BatchOptions.BALANCE) != null);
   }
 
   Optional<Result> result(Batch batch, int job) {

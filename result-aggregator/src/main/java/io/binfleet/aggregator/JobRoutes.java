@@ -3,6 +3,7 @@ package io.binfleet.aggregator;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.json.Json;
+import io.binfleet.formats.plan.OrderSummary;
 import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.JobId;
@@ -16,6 +17,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -38,6 +40,9 @@ public class JobRoutes {
 
   /** What is going on in a batch. */
   record Activity(List<Running> running, List<Queries.Failure> failures) {}
+
+  /** Options by name, and what extra bins are counted from: file, area or bound. */
+  record GivenOptions(Map<String, List<String>> options, String reference) {}
 
   JobRoutes(Batches batches, Queries queries, ProgressBoard board) {
     this.batches = batches;
@@ -108,6 +113,38 @@ public class JobRoutes {
         .or(() -> bestSoFar(batch, job).map(best -> Json.write(new Running(job, best))))
         .orElseThrow(
             () -> new Refusal(404, "job " + job + " has no packing yet; try again in a moment"));
+  }
+
+  @Operation(summary = "A finished job in a few lines, as the terminal prints them")
+  @APIResponseSchema(OrderSummary.class)
+  @GET
+  @Path("/jobs/{job}/summary")
+  public byte[] summary(@PathParam("id") String id, @PathParam("job") String number) {
+    Batch batch = batches.withResults(id);
+    int job = BatchRoutes.number("job", number, batch.jobs() - 1, 0);
+    Result result =
+        batches
+            .result(batch, job)
+            .filter(Result::hasPacking)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        404,
+                        "job "
+                            + job
+                            + " has no packing; wait for its end, or see its error in the"
+                            + " results"));
+    return Json.write(OrderSummary.of(batches.plan(batch, job, result)));
+  }
+
+  @Operation(
+      summary = "The options that would run a batch's jobs again. The rules are in its instances")
+  @APIResponseSchema(GivenOptions.class)
+  @GET
+  @Path("/options")
+  public byte[] options(@PathParam("id") String id) {
+    Batch batch = batches.header(id);
+    return Json.write(new GivenOptions(batch.options(), batch.reference()));
   }
 
   private Optional<Result> bestSoFar(Batch batch, int job) {

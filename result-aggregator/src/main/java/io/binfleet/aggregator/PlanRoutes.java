@@ -7,6 +7,8 @@ import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.plan.CsvPlan;
 import io.binfleet.formats.plan.DxfPlan;
+import io.binfleet.formats.plan.LabelSheet;
+import io.binfleet.formats.plan.PdfLabels;
 import io.binfleet.formats.plan.PdfPlan;
 import io.binfleet.formats.plan.Plan;
 import io.binfleet.formats.plan.StockAfter;
@@ -30,6 +32,7 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -65,6 +68,20 @@ public class PlanRoutes {
       @PathParam("id") String id,
       @PathParam("format") String format,
       @QueryParam("paper") @DefaultValue("a4") String paper) {
+    return bestPlans(id, (plans, name) -> download(plans, name, format, paper));
+  }
+
+  @Operation(summary = "A sticker for each part of the best plans")
+  @APIResponse(responseCode = "200", content = @Content(mediaType = PDF))
+  @GET
+  @Path("/labels.pdf")
+  public Response batchLabels(
+      @PathParam("id") String id, @QueryParam("sheet") @DefaultValue("a4-21") String sheet) {
+    return bestPlans(id, (plans, name) -> labels(plans, name, sheet));
+  }
+
+  private Response bestPlans(
+      String id, BiFunction<List<Plan>, String, Response.ResponseBuilder> content) {
     return batches.answer(
         id,
         batch -> {
@@ -75,8 +92,7 @@ public class PlanRoutes {
             throw new Refusal(
                 404, "batch " + id + " has no packing yet; try again when a job is solved");
           }
-          return download(
-              plans, status.id() + (status.ended() ? "" : "-unfinished"), format, paper);
+          return content.apply(plans, status.id() + (status.ended() ? "" : "-unfinished"));
         });
   }
 
@@ -114,7 +130,7 @@ public class PlanRoutes {
             .toList();
     Optional<Result> best = results.stream().reduce(Plan::better);
     if (best.isPresent() && best.get().bins().size() + best.get().unplaced().size() > 0) {
-      return plan(batch, first, best.get());
+      return batches.plan(batch, first, best.get());
     }
     BatchInstance entry = batches.instance(batch, instance);
     return Plan.withoutPacking(
@@ -138,6 +154,18 @@ public class PlanRoutes {
       @QueryParam("paper") @DefaultValue("a4") String paper) {
     Plan plan = plan(id, job);
     return download(List.of(plan), plan.fileName(), format, paper).build();
+  }
+
+  @Operation(summary = "A sticker for each part of a job")
+  @APIResponse(responseCode = "200", content = @Content(mediaType = PDF))
+  @GET
+  @Path("/jobs/{job}/labels.pdf")
+  public Response jobLabels(
+      @PathParam("id") String id,
+      @PathParam("job") String job,
+      @QueryParam("sheet") @DefaultValue("a4-21") String sheet) {
+    Plan plan = plan(id, job);
+    return labels(List.of(plan), plan.fileName(), sheet).build();
   }
 
   @Operation(summary = "One layout of a job")
@@ -166,7 +194,7 @@ public class PlanRoutes {
   private Plan plan(String id, String jobText) {
     Batch batch = batches.withResults(id);
     int job = BatchRoutes.number("job", jobText, batch.jobs() - 1, 0);
-    return plan(
+    return batches.plan(
         batch,
         job,
         batches
@@ -180,11 +208,6 @@ public class PlanRoutes {
                             + job
                             + " has no packing; wait for its end, or see its error in the"
                             + " results")));
-  }
-
-  private Plan plan(Batch batch, int job, Result result) {
-    BatchInstance entry = batches.instance(batch, batch.instanceOf(job));
-    return new Plan(entry.subject(), entry.instance().toInstance(), result);
   }
 
   private Response.ResponseBuilder download(
@@ -210,6 +233,23 @@ public class PlanRoutes {
           name + ".pdf");
     } catch (IllegalArgumentException e) {
       throw new InputException("paper " + e.getMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Response.ResponseBuilder labels(List<Plan> plans, String name, String sheet) {
+    if (PdfLabels.count(plans) > limits.of(Limit.DRAWN_PARTS)) {
+      throw new Refusal(
+          400,
+          "the labels are "
+              + limits.describe(Limit.DRAWN_PARTS)
+              + "; take single jobs, or raise the limit");
+    }
+    try {
+      return file(PdfLabels.of(plans, LabelSheet.named(sheet), font), PDF, name + "-labels.pdf");
+    } catch (IllegalArgumentException e) {
+      throw new InputException("sheet " + e.getMessage());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

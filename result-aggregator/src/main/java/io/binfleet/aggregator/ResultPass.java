@@ -1,10 +1,10 @@
 package io.binfleet.aggregator;
-import io.binfleet.formats.result.Subject;
 
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.aggregator.store.Changes;
 import io.binfleet.aggregator.store.Queries;
+import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Instance;
 import io.binfleet.protocol.Batch;

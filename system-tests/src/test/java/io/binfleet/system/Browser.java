@@ -14,17 +14,22 @@ import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import org.awaitility.Awaitility;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium. Tests that need it are skipped where it is not on the path. */
 final class Browser implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofMinutes(1);
+  private static final Duration POLL = Duration.ofMillis(20);
+
   private final ChromeDriver driver;
 
   Browser(Path downloads) {
@@ -79,9 +84,9 @@ final class Browser implements AutoCloseable {
 
   private static <T> T patiently(Callable<T> attempt) {
     return Awaitility.await()
-        .atMost(Duration.ofMinutes(1))
+        .atMost(PATIENCE)
         .pollInSameThread()
-        .pollInterval(Duration.ofMillis(20))
+        .pollInterval(POLL)
         .ignoreExceptionsInstanceOf(WebDriverException.class)
         .until(attempt, Objects::nonNull);
   }
@@ -113,7 +118,81 @@ final class Browser implements AutoCloseable {
   }
 
   void awaitText(String text) {
-    patiently(() -> driver.findElement(By.tagName("body")).getText().contains(text) ? text : null);
+    Awaitility.await()
+        .atMost(PATIENCE)
+        .pollInSameThread()
+        .pollInterval(POLL)
+        .ignoreExceptionsInstanceOf(WebDriverException.class)
+        .untilAsserted(
+            () -> assertThat(driver.findElement(By.tagName("body")).getText()).contains(text));
+  }
+
+  /** Presses keys wherever the focus is. */
+  void press(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
+  }
+
+  /** Presses Tab until the focus is on the control that a screen reader would call so. */
+  void tabTo(String name) {
+    patiently(
+        () -> {
+          for (int i = 0; i < 50; i++) {
+            if (focused().equals(name)) {
+              return name;
+            }
+            press(Keys.TAB);
+          }
+          return null;
+        });
+  }
+
+  /** What a screen reader calls the control that has the focus. */
+  String focused() {
+    return driver.switchTo().activeElement().getAccessibleName().strip();
+  }
+
+  /** Puts text on the clipboard, and presses the keys that paste it. */
+  void paste(String text) {
+    driver.executeCdpCommand(
+        "Browser.grantPermissions",
+        Map.of("permissions", List.of("clipboardReadWrite", "clipboardSanitizedWrite")));
+    driver.executeScript("return navigator.clipboard.writeText(arguments[0])", text);
+    new Actions(driver).keyDown(Keys.CONTROL).sendKeys("v").keyUp(Keys.CONTROL).perform();
+  }
+
+  void reload() {
+    driver.navigate().refresh();
+  }
+
+  /** Empties the storage of the page that is open. */
+  void forget() {
+    driver.executeScript(
+        "if (location.protocol === 'http:') { localStorage.clear(); sessionStorage.clear(); }");
+  }
+
+  Object evaluate(String expression) {
+    return driver.executeScript("return " + expression);
+  }
+
+  /**
+   * The serious and critical findings of axe-core, which {@code npm ci} installs. Without it there
+   * are none.
+   */
+  private List<?> barriers() throws IOException {
+    Path axe = Checkout.ROOT.resolve("node_modules/axe-core/axe.min.js");
+    if (!Files.exists(axe)) {
+      return List.of();
+    }
+    if (evaluate("window.axe === undefined").equals(true)) {
+      driver.executeScript(Files.readString(axe));
+    }
+    return (List<?>)
+        evaluate(
+            """
+            axe.run({ preload: false, resultTypes: ['violations'] }).then(({ violations }) => violations
+              .filter(one => ['serious', 'critical'].includes(one.impact))
+              .map(one => `${one.id}: ${one.nodes[0].html} ${one.nodes[0].failureSummary}`))
+            """);
   }
 
   boolean overflowsSideways() {
@@ -129,7 +208,10 @@ final class Browser implements AutoCloseable {
         .toList();
   }
 
-  /** Saves the whole page, wide and light and then narrow and dark, for a person to look at. */
+  /**
+   * Checks the whole page, narrow and dark and then wide and light, and saves it for a person to
+   * look at.
+   */
   void photograph(String name) throws IOException, InterruptedException {
     Path folder = Files.createDirectories(Path.of("target/screenshots"));
     for (int width : new int[] {390, 1280}) {
@@ -146,6 +228,7 @@ final class Browser implements AutoCloseable {
       assertThat(overflowsSideways()).as("%s at %d", name, width).isFalse();
       Files.write(
           folder.resolve(name + "-" + width + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+      assertThat(barriers()).as("%s at %d", name, width).isEmpty();
     }
   }
 

@@ -95,6 +95,29 @@ class CommandsIT {
   }
 
   @Test
+  void anOrderGetsASummaryWithItsNotesAndAComparisonGetsTables() throws Exception {
+    Files.writeString(folder.resolve("desk.csv"), "Name,Length,Width,Edging\nTop,900,600,front\n");
+    assertThat(Checkout.run(folder, "solve", "desk.csv", "--bin", "2440x1220").out())
+        .contains("desk: 1 part on 1 sheet", "Waste", "columns not used: \"Edging\"", "--out")
+        .doesNotContain("cg", "Balance", "Price");
+    assertThat(
+            Checkout.run(
+                    folder, "solve", "desk.csv", "--bin", "2440x1220", "--algorithm", "fff,lns")
+                .out())
+        .contains("+0", "cg")
+        .doesNotContain("Waste");
+  }
+
+  @Test
+  void allAlgorithmsRunOnEveryExampleAtOnce() throws Exception {
+    Checkout.Outcome all =
+        Checkout.run(
+            folder, "solve", Checkout.example(""), "--algorithm", "all", "--iterations", "50");
+    assertThat(all.status()).as(all.err()).isZero();
+    assertThat(all.err()).contains("fff");
+  }
+
+  @Test
   void generatedInstancesCanBeSolved() throws Exception {
     Files.writeString(
         folder.resolve("made.2bp"),

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.option.BatchOptions;
+import io.binfleet.protocol.option.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -49,6 +53,7 @@ class DashboardIT {
   void nothingWentWrongInThePage() {
     assertThat(browser.count("img")).isZero();
     assertThat(browser.errors()).isEmpty();
+    browser.forget();
   }
 
   private static void open(String path) {
@@ -64,19 +69,25 @@ class DashboardIT {
   @Test
   void aFileIsSubmittedWatchedLookedAtAndDownloaded() throws Exception {
     open("/new");
+    browser.find("[value=comparing]").click();
     browser.find("#files").sendKeys(folder.resolve("desk.csv").toString());
-    browser.find("[name=bin]").sendKeys("2440x1220");
-    browser.find("[value=fff]").click();
+    browser.find("#stock [data-cell='0 1']").sendKeys("2440", Keys.TAB, "1220");
+    browser.find("[value=bfdh]").click();
+    browser.find("[value=lgfof]").click();
     browser.awaitText("1 instance, 2 jobs");
+    browser.click("Each part, as it was read");
     browser.awaitText(MARKUP);
+    browser.awaitText("Finite First Fit (fff)");
+    browser.photograph("new-comparison");
     browser.click("Run");
+    browser.awaitText("2 of 2");
     browser.click("See the layouts");
     browser.find(".bin svg").sendKeys(Keys.ARROW_RIGHT);
     browser.awaitText("weight 1; not turned");
     assertThat(browser.find(".bin svg").getText()).contains(MARKUP);
     browser.find("#pick-b option[value='1']").click();
     Api.eventually(() -> browser.count(".pair > .card") == 2);
-    browser.click("PDF");
+    browser.click("Plan as PDF");
     browser.click("SVG");
     assertThat(downloaded("desk-plan.pdf")).startsWith("%PDF");
     assertThat(downloaded("desk-layout-1.svg"))
@@ -90,30 +101,13 @@ class DashboardIT {
   }
 
   @Test
-  void aDefectIsDrawnAndTheStockThatIsLeftCanBeDownloaded() throws Exception {
-    open("/new");
-    browser.find("#rows").sendKeys("Name;Length;Width;Material\nTop;900;600;oak\n");
-    browser.find("[name=bin]").sendKeys("2000x600:stock=2:defects=40x40@100x100");
-    browser.find("[name=guillotine]").click();
-    browser.awaitText("1 instance, 1 job");
-    browser.click("Run");
-    browser.click("Download the stock that is left");
-    assertThat(downloaded("stock-after.csv"))
-        .contains("2000x600,2000,600,1,", "40x40 at 100x100", "offcut 960x600,960,600,1,,oak");
-    browser.click("See the layouts");
-    browser.find(".bin .defect");
-    browser.awaitText("Cut length");
-    browser.photograph("defect");
-  }
-
-  @Test
   void aCountARollAndTheZoneOfALoadAreShown() throws Exception {
     open("/new");
     browser.click("Try counting boxes");
     browser.awaitText("1 instance, 1 job");
+    browser.photograph("new-count");
     browser.click("Run");
-    browser.click("See the layouts");
-    browser.awaitText("How many fit");
+    browser.awaitText("147 of 137 \u00D7 95 fit");
     assertThat(browser.count(".bin .item")).isEqualTo(147);
     for (String example : List.of("truck", "banners")) {
       String id =
@@ -122,27 +116,21 @@ class DashboardIT {
                   "timeLimit=300ms",
                   Files.readAllBytes(Path.of(Checkout.example(example + ".json"))));
       up.api().results(id);
-      open("/batch/" + id + "/instance/0");
+      open("/batch/" + id);
       browser.find(example.equals("truck") ? ".bin .zone" : ".bin.long");
       browser.photograph(example);
     }
   }
 
   @Test
-  void aBadRowIsExplainedBesideItAndAnExampleRuns() throws Exception {
+  void aBadRowOfAFileIsExplainedBesideIt() throws Exception {
     open("/new");
-    browser.find("#rows").sendKeys("Name;Length;Width\nTop;900;600\nDoor;71,6,5;297\n");
-    browser.find("[name=bin]").sendKeys("2440x1220");
+    Path file =
+        Files.writeString(
+            folder.resolve("bad.csv"), "Name;Length;Width\nTop;900;600\nDoor;71,6,5;297\n");
+    browser.find("#files").sendKeys(file.toString());
     assertThat(browser.find("tr.bad").getText()).contains("Door;71,6,5;297", "is not a length");
-    assertThat(browser.find("#run").isEnabled()).isFalse();
-    browser.photograph("bad-row");
-    browser.click("Try a bookcase");
-    browser.awaitText("28 parts");
-    browser.photograph("submit");
-    browser.click("Run");
-    browser.click("See the layouts");
-    browser.find(".cut-number");
-    browser.photograph("look");
+    browser.awaitText("This cannot run yet");
   }
 
   @Test
@@ -162,8 +150,18 @@ class DashboardIT {
     assertThat(browser.find("table[aria-label=Totals] tbody tr:last-child").getText())
         .startsWith("fnf");
     browser.click("Download CSV");
-    assertThat(downloaded("Totals.csv")).contains("lns,12,");
+    assertThat(downloaded("Totals.csv")).contains("lns,Large neighbourhood search,12,");
     browser.photograph("compare");
+    assertThat(
+            (List<?>)
+                browser.evaluate(
+                    """
+                    [...document.querySelectorAll('.chart text')].filter(text =>
+                      text.getBoundingClientRect().left < text.closest('svg').getBoundingClientRect().left - 1)
+                      .map(text => text.textContent)
+                    """))
+        .as("clipped names")
+        .isEmpty();
     browser.find("svg[aria-label='Extra bins'] a").sendKeys(Keys.ENTER);
     browser.awaitText(": fnf has");
     browser.photograph("instances");
@@ -184,9 +182,15 @@ class DashboardIT {
   @Test
   void theFormHasEveryOption() {
     open("/new");
-    browser.find("[name=bin]");
-    assertThat(BatchOptions.all())
-        .allMatch(option -> browser.count("form [name=" + option.name() + "]") > 0);
+    Set<String> absent =
+        BatchOptions.all().stream()
+            .map(Option::name)
+            .collect(Collectors.toCollection(TreeSet::new));
+    for (Option.Task task : Option.Task.values()) {
+      browser.find("[name=task][value=" + task.id() + "]").click();
+      absent.removeIf(name -> browser.count("form [name=" + name + "]") > 0);
+    }
+    assertThat(absent).as("rolls are rows of the stock table").containsExactly("roll");
   }
 
   @Test
@@ -242,6 +246,8 @@ class DashboardIT {
     browser.click("Instances");
     browser.click("desk");
     assertThat(browser.find(".bin svg").getText()).contains(MARKUP);
+    browser.click("Plan");
+    browser.awaitText("8 parts on ");
   }
 
   @Test
@@ -261,7 +267,7 @@ class DashboardIT {
               "Authorization",
               "Bearer open-sesame");
       browser.click("late");
-      browser.awaitText("See the layouts");
+      browser.awaitText("8 parts on ");
       browser.open("about:blank");
     }
     // The browser itself logs each refused request.

@@ -81,7 +81,7 @@ class OpenApiIT {
       api.results(id);
       String parts =
           ",/results,/report,/events,/scores,/activity,/instances/0,/jobs/0,/plan.pdf,/plan.csv,/stock-after.csv,"
-              + "/jobs/0/plan.dxf,/jobs/0/layout-1.svg";
+              + "/jobs/0/plan.dxf,/jobs/0/layout-1.svg,/labels.pdf,/jobs/0/labels.pdf,/jobs/0/summary,/options";
       for (String part : parts.split(",")) {
         expect(200, api.get("/api/batches/" + id + part));
       }

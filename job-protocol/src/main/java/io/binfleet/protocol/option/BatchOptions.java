@@ -6,22 +6,28 @@ import static io.binfleet.protocol.option.Option.Target.GENETIC;
 import static io.binfleet.protocol.option.Option.Target.INSTANCES;
 import static io.binfleet.protocol.option.Option.Target.JOBS;
 import static io.binfleet.protocol.option.Option.Target.LNS;
+import static io.binfleet.protocol.option.Option.Task.COMPARING;
+import static io.binfleet.protocol.option.Option.Task.LOADING;
+import static io.binfleet.protocol.option.Option.Task.SHEETS;
 
 import io.binfleet.formats.input.BinOption;
 import io.binfleet.formats.input.DecimalMark;
 import io.binfleet.formats.input.Length;
 import io.binfleet.formats.input.Unit;
+import io.binfleet.formats.result.AlgorithmNames;
 import io.binfleet.packing.Algorithm;
 import io.binfleet.packing.Balance;
 import io.binfleet.packing.FirstCut;
 import io.binfleet.packing.Options;
 import io.binfleet.protocol.option.Option.Shape;
+import io.binfleet.protocol.option.Option.Task;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -40,65 +46,65 @@ public final class BatchOptions {
           .help("One or more algorithms, or all for those that apply to every instance")
           .shape(Shape.LIST)
           .standard(Algorithm.LNS.id())
-          .upFront("Algorithms (lns packs best; add others to compare)", "")
-          .choiceTitles(Map.of(ALL_ALGORITHMS, "all that apply"));
+          .upFront("Algorithms", "", COMPARING)
+          .choiceTitles(algorithmTitles());
   public static final Option<BinOption> BIN =
       declare("bin", ValueType.BIN, INSTANCES)
           .help("For files that name no bin: 2440x1220, 800x600:cost=0:stock=1. Repeat for several")
           .shape(Shape.REPEATED)
-          .upFront("Bin", "such as 2440x1220");
+          .upFront("Size of the sheet or pallet", "such as 1600x1230", Task.FIT);
   public static final Option<BinOption> ROLL =
       declare("roll", ValueType.ROLL, INSTANCES)
           .help("A roll in place of a bin: 1500, 1500:length=50000:cost=0.01. Repeat for several")
           .shape(Shape.REPEATED)
-          .upFront("Roll", "its width");
+          .further("Roll", "its width");
   public static final Option<String> STOCK =
       declare("stock", ValueType.file("FILE"), INSTANCES)
           .help("The sheets and offcuts for files that name no bin, as CSV or XLSX")
           .shape(Shape.FILE)
-          .further("Stock list", "");
+          .further("Stock list, in place of the table", "");
   public static final Option<Length> KERF =
       declare("kerf", ValueType.LENGTH, INSTANCES)
           .help("The gap between items; there is none at the bin's edge")
-          .upFront("Kerf", "0");
+          .upFront("Kerf, or gap between parts", "0", SHEETS, Task.ROLL, Task.FIT);
   public static final Option<Length> TRIM =
       declare("trim", ValueType.LENGTH, INSTANCES)
           .help("The margin on each side of a bin")
-          .upFront("Trim", "0");
+          .upFront("Trim at each edge", "0", SHEETS, Task.ROLL, Task.FIT);
   public static final Option<Boolean> ROTATE =
       declare("rotate", ValueType.FLAG, INSTANCES)
           .help("Items may turn by 90 degrees, unless the item forbids it")
-          .upFront("Items may turn", "");
+          .upFront("Parts may turn by 90\u00B0", "", Task.values());
   public static final Option<Boolean> GUILLOTINE =
       declare("guillotine", ValueType.FLAG, INSTANCES)
           .help("Every cut runs from edge to edge")
-          .upFront("Edge-to-edge cuts only", "");
+          .upFront("Edge-to-edge cuts only", "", SHEETS, Task.ROLL, Task.FIT, COMPARING);
   public static final Option<Integer> STAGES =
       declare("stages", ValueType.count(2, Integer.MAX_VALUE), INSTANCES)
           .help("Edge-to-edge cuts in at most this many stages, from 2 (no limit)")
-          .further("Most stages of cuts", "no limit");
+          .upFront("Most stages of cuts", "no limit", SHEETS);
   public static final Option<FirstCut> FIRST_CUT =
       declare("firstCut", ValueType.constant(FirstCut.class), INSTANCES)
           .help("The way that stage 1 of edge-to-edge cuts runs; horizontal is along x (any)")
-          .further("First cut", "as in the file");
+          .further("First cut", "not set");
   public static final Option<String> OBJECTIVE =
       declare("objective", ValueType.word("cost|value", List.of("cost", "value")), INSTANCES)
           .help("All the items at the least cost, or the most value from the stock (cost)")
-          .upFront("Aim", "as in the file")
+          .upFront("Aim", "not set", LOADING)
           .choiceTitles(
               Map.of("cost", "everything, at least cost", "value", "the most value that fits"));
   public static final Option<BigDecimal> MAX_OFF_CENTRE =
       declare("maxOffCentre", ValueType.SHARE, INSTANCES)
           .help("How far each load's centre of gravity may be off its bin's centre, such as 5%")
-          .upFront("Most off centre", "such as 5%");
+          .upFront("Most off centre", "such as 5%", LOADING);
   public static final Option<BinOption> FIT =
       declare("fit", ValueType.SIZE, INSTANCES)
           .help("In place of files: counts how many items of this size fit the bin")
-          .upFront("How many fit of", "such as 137x95");
+          .upFront("Size of the item", "such as 137x95", Task.FIT);
   public static final Option<Long> TIME_LIMIT =
       declare("timeLimit", ValueType.TIME, JOBS)
           .help("For each job: 500ms, 10s, 5m, 2h (2s for lns; the others end by themselves)")
-          .upFront("Time for each job", "2s")
+          .upFront("Time to search", "2s", SHEETS, Task.ROLL, LOADING, COMPARING)
           .travelsAs("timeLimitMillis")
           .tunes((options, millis) -> options.withTimeLimit(Duration.ofMillis(millis)));
   public static final Option<Long> ITERATIONS =
@@ -110,7 +116,7 @@ public final class BatchOptions {
           .help("One seed, or several for a sweep")
           .shape(Shape.LIST)
           .standard("0")
-          .further("Seeds", "");
+          .upFront("Seeds", "", COMPARING);
   public static final Option<Integer> THREADS =
       declare("threads", ValueType.count(1, 1024), JOBS)
           .help("Threads for each job (the jobs share out the cores)")
@@ -139,13 +145,13 @@ public final class BatchOptions {
   public static final Option<Balance> BALANCE =
       declare("balance", ValueType.constant(Balance.class), LNS)
           .help("lns takes the fewest bins first, then lowers this measure")
-          .upFront("Balance the load", "no")
+          .upFront("Balance the load", "no", LOADING)
           .choiceTitles(Map.of("centroid", "centre of gravity", "cg", "the thesis\u2019s cg"))
           .tunes(Options::withBalance);
   public static final Option<Boolean> GATHER_OFFCUTS =
       declare("gatherOffcuts", ValueType.FLAG, LNS)
           .help("lns spends its remaining time gathering the waste into large pieces")
-          .upFront("Take time for large offcuts", "")
+          .upFront("Take time for large offcuts", "", SHEETS)
           .tunes(Options::withGatherOffcuts);
   public static final Option<BigDecimal> MIN_OFFCUT =
       declare("minOffcut", ValueType.POSITIVE, JOBS)
@@ -159,11 +165,11 @@ public final class BatchOptions {
   public static final Option<Unit> UNIT =
       declare("unit", ValueType.constant(Unit.class), FILES)
           .help("The unit of numbers that have none")
-          .further("Unit of bare numbers", "as in the file");
+          .upFront("Unit of the sizes", "not set", SHEETS, Task.ROLL, LOADING);
   public static final Option<DecimalMark> DECIMAL =
       declare("decimal", ValueType.constant(DecimalMark.class), FILES)
           .help("Settles numbers such as 1,220")
-          .further("Decimal mark", "as in the file");
+          .further("Decimal mark", "not set");
   public static final Option<Charset> ENCODING =
       declare("encoding", ValueType.ENCODING, FILES)
           .help("Of text files with no byte-order mark (UTF-8, else Windows-1252)");
@@ -189,6 +195,12 @@ public final class BatchOptions {
   private static List<String> algorithms() {
     Stream<String> ids = Arrays.stream(Algorithm.values()).map(Algorithm::id);
     return Stream.concat(ids, Stream.of(ALL_ALGORITHMS)).toList();
+  }
+
+  private static Map<String, String> algorithmTitles() {
+    Map<String, String> titles = new HashMap<>(AlgorithmNames.byId());
+    titles.put(ALL_ALGORITHMS, "All that apply");
+    return titles;
   }
 
   private static Options withGenes(Options options, List<String> ids) {

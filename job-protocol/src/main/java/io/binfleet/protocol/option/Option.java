@@ -50,11 +50,26 @@ public final class Option<T> {
     }
   }
 
+  /** What a user of the dashboard is doing. */
+  public enum Task {
+    SHEETS,
+    ROLL,
+    LOADING,
+    FIT,
+    COMPARING;
+
+    /** The name in JSON. */
+    @JsonValue
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   /**
    * An option as the dashboard's form shows it.
    *
    * @param hint what an empty field shows, or the choice that holds by default
-   * @param prominent false if it is among the further options
+   * @param tasks those that show it at once; for the others it is among the further options
    */
   public record Field(
       String name,
@@ -63,7 +78,7 @@ public final class Option<T> {
       String help,
       String hint,
       List<Choice> choices,
-      boolean prominent) {}
+      List<Task> tasks) {}
 
   /** A word that an option can be, and what the form calls it. */
   public record Choice(String value, String title) {}
@@ -77,7 +92,7 @@ public final class Option<T> {
   private String title;
   private String hint = "";
   private Map<String, String> choiceTitles = Map.of();
-  private boolean prominent;
+  private List<Task> tasks = List.of();
   private @Nullable String key;
   private BiFunction<Options, List<T>, Options> effect = (options, values) -> options;
 
@@ -109,9 +124,9 @@ public final class Option<T> {
     return this;
   }
 
-  /** The same, in the part of the form that is always open. */
-  Option<T> upFront(String fieldTitle, String fieldHint) {
-    prominent = true;
+  /** The same, in the part of the form that is always open for some tasks. */
+  Option<T> upFront(String fieldTitle, String fieldHint, Task... shownFor) {
+    tasks = List.of(shownFor);
     return further(fieldTitle, fieldHint);
   }
 
@@ -194,6 +209,6 @@ public final class Option<T> {
             .map(word -> new Choice(word, choiceTitles.getOrDefault(word, word)))
             .toList();
     return new Field(
-        name, shape, title, help(), standard == null ? hint : standard, choices, prominent);
+        name, shape, title, help(), standard == null ? hint : standard, choices, tasks);
   }
 }

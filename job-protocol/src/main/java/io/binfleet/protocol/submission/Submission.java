@@ -12,6 +12,8 @@ import io.binfleet.formats.input.Reading;
 import io.binfleet.formats.input.Source;
 import io.binfleet.formats.input.Supply;
 import io.binfleet.formats.json.InstanceJson;
+import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Balance;
@@ -189,6 +191,16 @@ public record Submission(
 
   public int jobs() {
     return instances.size() * variants.size();
+  }
+
+  /** A result of an instance, ready to be summed up and drawn. */
+  public Plan plan(int instance, Result result) {
+    return new Plan(
+        subjects.get(instance),
+        instances.get(instance),
+        result,
+        supplies.get(instance).orElse(null),
+        tuning.get(BatchOptions.BALANCE) != null);
   }
 
   /** The header of this batch under an id. */

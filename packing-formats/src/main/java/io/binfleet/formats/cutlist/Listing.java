@@ -308,6 +308,7 @@ final class Listing {
         .source()
         .fault(
             row.number(),
+            column + 1,
             page.place(row)
                 + (label.isEmpty() ? "" : " (" + InputException.quote(label) + ")")
                 + ", "

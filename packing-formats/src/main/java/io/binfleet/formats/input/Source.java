@@ -2,6 +2,7 @@ package io.binfleet.formats.input;
 
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A file as it was given: its name, which may have folders in it, and its bytes. */
 public final class Source {
@@ -41,8 +42,13 @@ public final class Source {
 
   /** A fault at a place that is described in words, such as a row and a column. */
   public InputException fault(int line, String place, String message) {
+    return fault(line, null, place, message);
+  }
+
+  /** The same for a cell, whose column counts from 1. */
+  public InputException fault(int line, @Nullable Integer column, String place, String message) {
     String where = InputException.printable(name) + (place.isEmpty() ? "" : ", " + place);
-    return new InputException(List.of(new Fault(name, line, where + ": " + message)));
+    return new InputException(List.of(new Fault(name, line, column, where + ": " + message)));
   }
 
   /** The name without folders. */

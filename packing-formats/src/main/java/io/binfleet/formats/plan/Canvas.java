@@ -1,5 +1,8 @@
 package io.binfleet.formats.plan;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Something to draw on in black, white and grey. Units are points, and y runs down. */
 interface Canvas {
   /** Shades run from 0, black, to 1, white. A pen of 0 draws no outline. */
@@ -17,6 +20,23 @@ interface Canvas {
 
   /** Names what is drawn next, for a pointer that rests on it. */
   default void describe(String title) {}
+
+  /** The text in lines that fit. A word that is wider than the room is broken. */
+  default List<String> wrap(String text, double size, double room) {
+    List<String> lines = new ArrayList<>();
+    int start = 0;
+    int space = -1;
+    for (int end = 0; end < text.length(); end = text.offsetByCodePoints(end, 1)) {
+      space = text.charAt(end) == ' ' ? end : space;
+      if (end > start
+          && width(text.substring(start, text.offsetByCodePoints(end, 1)), size) > room) {
+        lines.add(text.substring(start, space > start ? space : end));
+        start = space > start ? space + 1 : end;
+      }
+    }
+    lines.add(text.substring(start));
+    return lines;
+  }
 
   /** The text, cut short with an ellipsis if it is wider than there is room. */
   default String fit(String text, double size, double room) {

@@ -68,14 +68,11 @@ final class Drawing {
     canvas.rect(sheet.x(), sheet.y(), sheet.width(), sheet.height(), WASTE, 1.2);
     for (Offcut offcut : layout.offcuts().stream().filter(o -> shows(o.x(), o.width())).toList()) {
       Area area = area(offcut.x(), offcut.y(), offcut.width(), offcut.height());
-      canvas.describe("offcut " + Plan.size(offcut.width(), offcut.height()));
+      String word = plan.loading() ? "free" : "offcut";
+      String size = Plan.size(offcut.width(), offcut.height());
+      canvas.describe(word + " " + size);
       canvas.rect(area.x(), area.y(), area.width(), area.height(), OFFCUT, 0);
-      write(
-          area,
-          List.of(
-              List.of("offcut", Plan.size(offcut.width(), offcut.height())),
-              List.of("offcut " + Plan.size(offcut.width(), offcut.height()))),
-          "");
+      write(area, List.of(List.of(word, size), List.of(word + " " + size)), "");
     }
     layout.items().stream().filter(placed -> shows(placed.x(), placed.width())).forEach(this::part);
     plan.defects(layout).stream()

@@ -3,7 +3,6 @@ package io.binfleet.formats.plan;
 import io.binfleet.packing.Cut;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
-import io.binfleet.packing.Measures;
 import io.binfleet.packing.Placement;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +36,8 @@ final class Legend {
   static String facts(Plan plan, Layout layout) {
     StringJoiner facts = new StringJoiner("; ");
     facts
-        .add(layout.items().size() + (layout.items().size() == 1 ? " part" : " parts"))
-        .add("waste " + Plan.waste(List.of(layout)));
+        .add(Plan.counted(layout.items().size(), plan.loading() ? "item" : "part"))
+        .add((plan.loading() ? "free " : "waste ") + Plan.waste(List.of(layout)));
     if (!layout.cuts().isEmpty()) {
       facts.add(
           plan.sawing(
@@ -52,12 +51,10 @@ final class Legend {
                       layout.cuts(),
                       layout.offcuts()))));
     }
-    if (plan.instance().maxOffCentre() != null) {
+    if (plan.balanced()) {
       facts.add(
           String.format(
-              Locale.ROOT,
-              "%.1f%% off centre",
-              100 * Measures.of(plan.instance(), List.of(layout)).offCentre()));
+              Locale.ROOT, "%.1f%% off centre", 100 * plan.measures(List.of(layout)).offCentre()));
     }
     if (plan.instance().kerf().signum() > 0) {
       facts.add("kerf " + plan.instance().kerf().toPlainString());

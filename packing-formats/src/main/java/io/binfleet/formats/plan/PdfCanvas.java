@@ -14,11 +14,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 import org.apache.pdfbox.util.Matrix;
 import org.jspecify.annotations.Nullable;
 
@@ -48,11 +53,22 @@ final class PdfCanvas implements Canvas, AutoCloseable {
   PdfCanvas(float width, float height, byte @Nullable [] font) throws IOException {
     paper = new PDRectangle(width, height);
     try (InputStream in = requireNonNull(PDDocument.class.getResourceAsStream(BUILT_IN))) {
-      fonts.add(PDType0Font.load(document, in));
+      TrueTypeFont builtIn = new TTFParser().parse(new RandomAccessReadBuffer(in));
+      document.registerTrueTypeFontForClosing(builtIn);
+      // Its letters need no shaping, for which PDFBox compiles a pattern with every text.
+      builtIn.setEnableGsub(false);
+      fonts.add(PDType0Font.load(document, builtIn, true));
     }
     if (font != null) {
       fonts.add(PDType0Font.load(document, new ByteArrayInputStream(font)));
     }
+  }
+
+  /** Asks the viewer not to shrink the pages for the printer. */
+  void printAtFullSize() {
+    PDViewerPreferences preferences = new PDViewerPreferences(new COSDictionary());
+    preferences.setPrintScaling(PDViewerPreferences.PRINT_SCALING.None);
+    document.getDocumentCatalog().setViewerPreferences(preferences);
   }
 
   void newPage() {

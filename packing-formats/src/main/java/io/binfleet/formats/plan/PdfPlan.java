@@ -4,6 +4,7 @@ import io.binfleet.formats.result.Result;
 import io.binfleet.packing.Layout;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -18,6 +19,9 @@ public final class PdfPlan {
 
   private static final double MARGIN = 34;
   private static final double TEXT = 9;
+  private static final double FACT = 10.5;
+  private static final double LABELS = 85;
+  private static final int MOST_BEFORE_NOTES = 12;
   private static final double LINE = 12;
   private static final double DRAWING_SHARE = 0.62;
 
@@ -51,11 +55,23 @@ public final class PdfPlan {
   public static byte[] of(
       List<Plan> plans, Paper paper, byte @Nullable [] font, Consumer<String> notices)
       throws IOException {
+    return of(plans, paper, font, notices, plan -> {});
+  }
+
+  /** The same, and hands on each plan when its pages are drawn. */
+  public static byte[] of(
+      List<Plan> plans,
+      Paper paper,
+      byte @Nullable [] font,
+      Consumer<String> notices,
+      Consumer<Plan> drawn)
+      throws IOException {
     try (PdfCanvas canvas = new PdfCanvas(paper.width, paper.height, font)) {
       PdfPlan pdf = new PdfPlan(canvas, paper);
       for (Plan plan : plans) {
         pdf.summary(plan);
         IntStream.range(0, plan.layouts().size()).forEach(index -> pdf.layout(plan, index));
+        drawn.accept(plan);
       }
       if (canvas.lackedLetters()) {
         notices.accept(LACKS_LETTERS);
@@ -75,8 +91,14 @@ public final class PdfPlan {
 
   private void summary(Plan plan) {
     Result result = plan.result();
-    page(plan.name() + ": cutting plan");
-    Overview.figures(plan).forEach(line -> write(line, 11));
+    OrderSummary summary = OrderSummary.of(plan);
+    page(plan.name() + (summary.loading() ? ": loading plan" : ": cutting plan"));
+    write(summary.answer(), 12);
+    y += 4;
+    // A long list of sheets must not push a note off the first page.
+    boolean notesFirst = summary.lines().size() > MOST_BEFORE_NOTES;
+    facts(notesFirst ? summary.notes() : summary.lines(), notesFirst ? TEXT : FACT);
+    facts(notesFirst ? summary.lines() : summary.notes(), notesFirst ? FACT : TEXT);
     if (plan.instance().items().stream().filter(item -> !canvas.canShow(item.id())).count() > 0
         || !canvas.canShow(plan.name())) {
       write(LACKS_LETTERS, TEXT);
@@ -84,6 +106,8 @@ public final class PdfPlan {
     list(
         result.value() == null ? "Left out" : "Stays behind",
         result.unplaced().stream()
+            .filter(
+                u -> result.fits() == null && result.unplaced().size() > OrderSummary.MOST_LEFT_OUT)
             .map(
                 u ->
                     new Legend.Line(
@@ -95,7 +119,7 @@ public final class PdfPlan {
                             + u.reason()))
             .toList(),
         1);
-    list("To fetch", Overview.toFetch(plan), 2);
+
     list(
         "Parts",
         plan.instance().items().stream()
@@ -107,6 +131,27 @@ public final class PdfPlan {
                         Objects.requireNonNullElse(result.fits(), (long) item.quantity())))
             .toList(),
         2);
+  }
+
+  private void facts(List<OrderSummary.Line> lines, double size) {
+    String first = heading;
+    String label = "";
+    for (OrderSummary.Line line : lines) {
+      for (String text : canvas.wrap(line.text(), size, room - LABELS)) {
+        if (y + 1.45 * size > paper.height - MARGIN) {
+          page(first + ", continued");
+        }
+        y += 1.45 * size;
+        if (!line.label().equals(label)) {
+          label = line.label();
+          canvas.text(
+              line.alert() ? label.toUpperCase(Locale.ROOT) : label, MARGIN, y, size, false);
+        }
+        canvas.text(text, MARGIN + LABELS, y, size, false);
+      }
+    }
+    y += 4;
+    heading = first;
   }
 
   private void layout(Plan plan, int index) {

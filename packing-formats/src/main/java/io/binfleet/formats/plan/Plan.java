@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
+import io.binfleet.formats.input.Note;
+import io.binfleet.formats.input.Supply;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Subject;
@@ -14,6 +16,7 @@ import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
 import io.binfleet.packing.Measures;
+import io.binfleet.packing.Placement;
 import io.binfleet.packing.Rotation;
 import io.binfleet.packing.Unplaced;
 import io.binfleet.packing.number.Decimals;
@@ -24,17 +27,41 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A result with the instance that it belongs to. */
 public final class Plan {
+  private static final Pattern NO_NAME =
+      Pattern.compile("(roll )?[\\d.,]+ ?[a-z\"']{0,2}(x[\\d.,]+ ?[a-z\"']{0,2})?");
+
   private final Subject subject;
   private final Instance instance;
   private final Result result;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Map<String, BinType> bins = new HashMap<>();
 
-  /** The result must be valid for the instance. */
+  private final String material;
+  private final boolean weighed;
+  private final boolean balanceAsked;
+
+  /** A plan of no known material, for which no balance was asked. */
   public Plan(Subject subject, Instance instance, Result result) {
+    this(subject, instance, result, null, false);
+  }
+
+  /** The result must be valid for the instance. */
+  public Plan(
+      Subject subject,
+      Instance instance,
+      Result result,
+      @Nullable Supply supply,
+      boolean balanceAsked) {
+    this.balanceAsked = balanceAsked;
+    material = supply == null ? "" : (supply.material() + " " + supply.thickness()).strip();
+    weighed =
+        instance.items().stream().anyMatch(item -> item.weight().compareTo(BigDecimal.ONE) != 0);
     this.subject = subject;
     this.instance = instance;
     this.result = result;
@@ -97,6 +124,75 @@ public final class Plan {
     return result.bins();
   }
 
+  List<Note> notes() {
+    return Objects.requireNonNullElse(subject.notes(), List.of());
+  }
+
+  /** With its thickness; empty if the order names none. */
+  String material() {
+    return material;
+  }
+
+  /** Whether the order gives weights. */
+  boolean weighed() {
+    return weighed;
+  }
+
+  /** Whether the centre of gravity matters. */
+  boolean balanced() {
+    return weighed || balanceAsked || instance.maxOffCentre() != null;
+  }
+
+  /** Whether items are loaded and not cut: weight counts, and nothing speaks of a saw or a roll. */
+  boolean loading() {
+    return balanced()
+        && !instance.guillotine()
+        && instance.kerf().signum() == 0
+        && !instance.bins().get(0).roll();
+  }
+
+  /** What its owner calls a bin. */
+  String binWord() {
+    return loading() ? "load" : "sheet";
+  }
+
+  /** Whether a bin's id says more than its size or its place in a list. */
+  static boolean hasName(String binId) {
+    return !NO_NAME.matcher(binId).matches();
+  }
+
+  static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  String sizeWithUnit(BigDecimal width, BigDecimal height) {
+    return (size(width, height) + " " + unit()).strip();
+  }
+
+  /** Measures some of the layouts, at a cost that does not grow with the whole order. */
+  Measures measures(List<Layout> layouts) {
+    List<Item> items =
+        layouts.stream()
+            .flatMap(layout -> layout.items().stream())
+            .map(Placement::id)
+            .distinct()
+            .map(this::item)
+            .toList();
+    return Measures.of(
+        new Instance(
+            layouts.stream().map(this::bin).distinct().toList(),
+            items,
+            instance.rotate(),
+            instance.kerf(),
+            instance.trim(),
+            instance.guillotine(),
+            instance.stages(),
+            instance.firstCut(),
+            instance.objective(),
+            instance.maxOffCentre()),
+        layouts);
+  }
+
   /** Whether the bins have costs other than their areas. */
   static boolean priced(Instance instance) {
     return instance.bins().stream()
@@ -133,14 +229,12 @@ public final class Plan {
 
   /** How many cuts some layouts take, how long those are and in how many stages. */
   String sawing(List<Layout> layouts) {
-    Measures measures = Measures.of(instance, layouts);
-    return measures.cutCount()
-        + (measures.cutCount() == 1 ? " cut of " : " cuts of ")
-        + (measures.cutLength().toPlainString() + " " + unit()).strip()
-        + " in all"
-        + (measures.stages() == 0
-            ? ""
-            : ", in " + measures.stages() + (measures.stages() == 1 ? " stage" : " stages"));
+    Measures measures = measures(layouts);
+    return counted(measures.cutCount(), "cut")
+        + (measures.stages() == 0 ? "" : " in " + counted(measures.stages(), "stage"))
+        + ", "
+        + length(measures.cutLength())
+        + " long in all";
   }
 
   /** The part's position in its list, from 1. */
@@ -165,7 +259,7 @@ public final class Plan {
   /** What to cut, and how often. */
   String caption(int index) {
     Layout layout = layouts().get(index);
-    boolean named = !layout.type().matches("(roll )?[\\d.,x]+");
+    boolean named = hasName(layout.type());
     String times = layout.count() == 1 ? " once" : " " + layout.count() + " times";
     return "Layout "
         + (index + 1)
@@ -178,10 +272,8 @@ public final class Plan {
                 + " off the roll that is "
                 + length(layout.height())
                 + " wide"
-            : ": cut"
-                + times
-                + " from "
-                + (size(layout.width(), layout.height()) + " " + unit()).strip())
+            : (loading() ? ": load" + times + " into " : ": cut" + times + " from ")
+                + sizeWithUnit(layout.width(), layout.height()))
         + (named ? " (" + layout.type() + ")" : "");
   }
 

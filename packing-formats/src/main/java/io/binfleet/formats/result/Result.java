@@ -166,6 +166,11 @@ public record Result(
     return area.doubleValue();
   }
 
+  /** False if the job failed, or was cancelled before it started. */
+  public boolean hasPacking() {
+    return binsUsed > 0 || !unplaced.isEmpty();
+  }
+
   /** Whether this is the result of a variant on the instance of that name. */
   public boolean isOf(String name, Variant variant) {
     return name.equals(instance) && variant.equals(new Variant(algorithm, seed, parameters));

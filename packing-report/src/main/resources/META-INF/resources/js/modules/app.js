@@ -1,6 +1,8 @@
 // Chooses the view for the address, and keeps it going through failures.
 import { fleetView } from './fleet.js';
 import { instancesView } from './instances.js';
+import { lookView } from './look.js';
+import { hasPlanView, isOrder, planView } from './plan.js';
 import { submitView } from './submit.js';
 
 /** @import { Context } from 'binfleet/views' */
@@ -9,7 +11,7 @@ const RETRY_MILLIS = 2000;
 const LOADING_MILLIS = 400;
 
 /** @type {Record<string, BatchView>} */
-const BATCH_VIEWS = { progress: progressView, compare: compareView, instances: instancesView, instance: lookView };
+const BATCH_VIEWS = { plan: planView, progress: progressView, compare: compareView, instances: instancesView, instance: lookView };
 
 /** @param {string} id of an element in index.html */
 const part = id => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -28,15 +30,16 @@ let shownPath = '';
  * @param {string} [index] of an instance
  */
 async function batchPage(context, id, tab, index) {
-  const batch = await source.batch(id);
-  const current = tab ?? (offline ? (batch.jobs > 1 ? 'compare' : 'instance') : 'progress');
-  const tabs = { ...(!offline && { progress: 'Progress' }), compare: 'Compare', instances: 'Instances' };
+  const [batch, names] = await Promise.all([source.batch(id), source.names()]);
+  const current = tab ?? (isOrder(batch) ? 'plan' : offline || batch.finished === batch.jobs ? 'compare' : 'progress');
+  const tabs = { ...(hasPlanView(batch) && { plan: 'Plan' }), ...(!offline && { progress: 'Progress' }), compare: 'Compare', instances: 'Instances' };
   return [
-    h('h1', {}, batchTitle(batch)),
-    note(`${counted(batch.jobs, 'job')}: ${batch.algorithms.join(', ')}`),
+    h('div', { class: 'heading' }, h('h1', {}, batchTitle(batch)),
+      !offline && h('a', { class: 'button', href: route('/new', { from: id }) }, 'Change and run again')),
+    current !== 'plan' && note(`${counted(batch.jobs, 'job')}: ${algorithmList(names, batch)}`),
     h('nav', { class: 'tabs', 'aria-label': 'Batch' }, Object.entries(tabs).map(([name, label]) =>
       h('a', { href: route(`/batch/${id}/${name}`), 'aria-current': name.startsWith(current) && 'page' }, label))),
-    await BATCH_VIEWS[current]?.({ ...context, batch }, Number(index ?? 0)),
+    await BATCH_VIEWS[current]?.({ ...context, batch, names }, Number(index ?? 0)),
   ];
 }
 
@@ -45,7 +48,7 @@ async function batchPage(context, id, tab, index) {
  * @param {Context} context
  */
 function viewFor(path, context) {
-  const [, id, tab, index] = path.match(/^\/batch\/([\w-]+)(?:\/(progress|compare|instances|instance)(?:\/(\d+))?)?$/) ?? [];
+  const [, id, tab, index] = path.match(/^\/batch\/([\w-]+)(?:\/(plan|progress|compare|instances|instance)(?:\/(\d+))?)?$/) ?? [];
   if (id) return batchPage(context, id, tab, index);
   if (offline) return batchPage(context, 'report');
   if (path === '/new') return submitView(context);

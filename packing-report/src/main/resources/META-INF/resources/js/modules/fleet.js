@@ -9,7 +9,7 @@ const REFRESH_MILLIS = 2000;
 /** @param {Context} context */
 export async function fleetView({ source, every }) {
   // The boxes outlast their tables, so a table that is drawn again stays scrolled as it was.
-  const box = () => h('div', { class: 'scroll' });
+  const box = () => h('div', { class: 'scroll', tabindex: 0 });
   const [summary, workers, lanes, letters] = [h('div'), box(), box(), box()];
   const throughput = throughputChart();
   const drawWorkers = redrawing(workers, workerTable);

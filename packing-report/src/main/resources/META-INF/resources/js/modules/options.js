@@ -1,62 +1,63 @@
-// The options in the form for a new batch. The server says which there are.
+// The options in the form for a new batch. The server says which there are, and which tasks need them.
 
-/** @import { Field } from 'binfleet/api' */
+/** @import { Field, Task } from 'binfleet/api' */
+/** @import { Options } from './tasks.js' */
 
 /** @param {Field} field */
 const takesSeveralChoices = field => field.shape === 'list' && field.choices.length > 0;
 
-/** @type {(name: string, value: string, title: string, checked?: boolean) => HTMLElement} */
+/** @type {(name: string, value: string, title: string, checked: boolean) => HTMLElement} */
 const checkbox = (name, value, title, checked) => h('label', {}, h('input', { type: 'checkbox', name, value, checked }), ' ', title);
 
-/** @param {Field} field */
-function control({ name, shape, hint, choices }) {
+/** @type {(field: Field, values: string[]) => HTMLElement} */
+function control({ name, shape, hint, choices }, values) {
   if (shape === 'file') return h('input', { type: 'file', name });
-  if (choices.length === 0) return h('input', { name, placeholder: hint, autocomplete: 'off' });
-  return h('select', { name }, h('option', { value: '' }, hint), choices.map(({ value, title }) => h('option', { value }, title)));
+  if (choices.length === 0) return h('input', { name, placeholder: hint, autocomplete: 'off', value: values.join(shape === 'repeated' ? ';' : ',') });
+  return h('select', { name }, h('option', { value: '' }, hint),
+    choices.map(({ value, title }) => h('option', { value, selected: values.includes(value) }, title)));
 }
 
-/** @param {Field[]} fields */
-const section = fields => [
+/** @type {(fields: Field[], options: Options) => Content} */
+const section = (fields, options) => [
   h('div', { class: 'fields' }, fields.filter(field => field.shape !== 'flag' && !takesSeveralChoices(field)).map(field =>
-    h('label', { title: field.help }, field.title, field.shape === 'repeated' && ' (several: use ;)', control(field)))),
-  h('div', { class: 'choices' }, fields.filter(field => field.shape === 'flag').map(({ name, title }) => checkbox(name, 'true', title))),
+    h('label', { title: field.help }, field.title, control(field, options[field.name] ?? [])))),
+  h('div', { class: 'choices' }, fields.filter(field => field.shape === 'flag').map(({ name, title }) =>
+    checkbox(name, 'true', title, options[name]?.[0] === 'true'))),
   fields.filter(takesSeveralChoices).map(({ name, title, hint, choices }) => h('fieldset', {}, h('legend', {}, title),
-    h('div', { class: 'choices' }, d3.sort(choices, choice => choice.value !== hint).map(choice =>
-      checkbox(name, choice.value, choice.title, choice.value === hint))))),
-];
-
-/** @param {Field[]} fields */
-export const optionControls = fields => [
-  section(fields.filter(field => field.prominent)),
-  h('details', {}, h('summary', {}, 'More options'), section(fields.filter(field => !field.prominent))),
+    h('div', { class: 'choices columns' }, d3.sort(choices, choice => choice.value !== hint).map(({ value, title: words }) =>
+      checkbox(name, value, words === value ? value : `${words} (${value})`, (options[name] ?? [hint]).includes(value)))))),
 ];
 
 /**
- * The options that are filled in, as parts of a request.
- * @param {HTMLFormElement} form
- * @param {Field[]} fields
+ * The tables take the place of the options for bins, and only one task counts copies.
+ * @type {(field: Field, task: Task) => boolean}
  */
-export function chosenOptions(form, fields) {
-  const [entered, chosen] = [new FormData(form), new FormData()];
-  for (const { name, shape } of fields) {
-    for (const value of entered.getAll(name)) {
-      const values = value instanceof File ? [value].filter(file => file.name)
-        : (shape === 'repeated' ? value.split(';') : [value]).map(text => text.trim()).filter(Boolean);
-      values.forEach(one => chosen.append(name, one));
-    }
-  }
-  return chosen;
+const applies = ({ name }, task) => !(task === 'fit' ? ['roll', 'stock'] : ['bin', 'roll', 'fit']).includes(name);
+
+/**
+ * The further options are open if one of them is set, so that none acts unseen.
+ * @type {(fields: Field[], task: Task, options: Options) => Content}
+ */
+export function optionControls(fields, task, options) {
+  const further = fields.filter(field => applies(field, task) && !field.tasks.includes(task));
+  const open = further.some(({ name, hint }) => options[name]?.some(value => value !== hint));
+  return [section(d3.sort(fields.filter(field => field.tasks.includes(task)), field => field.name !== 'fit'), options),
+    h('details', { open }, h('summary', {}, 'More options'), section(further, options))];
 }
 
 /**
- * Sets these options, and leaves the others alone.
- * @param {HTMLFormElement} form
- * @param {URLSearchParams} options
+ * The options that are filled in, but for files.
+ * @type {(form: HTMLFormElement, fields: Field[]) => Options}
  */
-export function setOptions(form, options) {
-  for (const input of [...form.querySelectorAll('input'), ...form.querySelectorAll('select')].filter(one => options.has(one.name))) {
-    const values = options.getAll(input.name);
-    if (input instanceof HTMLInputElement && input.type === 'checkbox') input.checked = values.includes(input.value);
-    else input.value = values.join();
-  }
+export function typedOptions(form, fields) {
+  const entered = new FormData(form);
+  return Object.fromEntries(fields.map(({ name, shape }) => /** @type {[string, string[]]} */ ([name, entered.getAll(name)
+    .flatMap(value => value instanceof File ? [] : shape === 'repeated' ? value.split(';') : [value])
+    .map(text => text.trim()).filter(Boolean)])).filter(([, values]) => values.length > 0));
 }
+
+/**
+ * The file that was picked for an option, if any.
+ * @type {(form: HTMLFormElement, name: string) => File[]}
+ */
+export const pickedFiles = (form, name) => new FormData(form).getAll(name).filter(value => value instanceof File).filter(file => file.name);

@@ -1,88 +1,89 @@
-// The form for a new batch.
-import { chosenOptions, optionControls, setOptions } from './options.js';
+// The page for a new batch: its form, how the server reads it, and the button that runs it.
+import { emptyDraft, exampleDraft, forget, store, stored, storedSent, storeSent } from './draft.js';
+import { OrderForm } from './orderform.js';
+import { reopened } from './reopen.js';
+import { EXAMPLES } from './tasks.js';
 
+/** @import { Preview } from 'binfleet/api' */
 /** @import { Context } from 'binfleet/views' */
 
 const PREVIEW_DELAY_MILLIS = 300;
 
-const EXAMPLES = {
-  'a bookcase': {
-    rows: 'Name,Length (mm),Width (mm),Qty,Grain\nSide,1900,320,4,yes\nShelf,764,300,10,no\nTop,800,320,2,yes\n'
-      + 'Door,700,396.5,4,yes\nPlinth,764,80,2,no\nDivider,340,300,6,no\n',
-    options: 'bin=2440x1220&kerf=3&rotate=true&guillotine=true&algorithm=fff&algorithm=lns',
-  },
-  'balanced pallets': {
-    rows: 'Name,Length,Width,Qty,Weight\nPump,600,400,3,95\nMotor,450,350,4,60\nHose reel,500,500,2,18\n'
-      + 'Filter box,300,200,11,4\nPipes,1100,150,3,35\n',
-    options: 'bin=1200x800&rotate=true&balance=centroid&algorithm=lgfi&algorithm=mhno-moga-sr&algorithm=lns',
-  },
-  'counting boxes': { rows: '', options: 'fit=137x95&bin=1600x1230&rotate=true' },
-};
+/**
+ * An example and an opened batch each have a draft of their own, so neither replaces what was typed.
+ * @param {Context} context
+ */
+async function startingPoint({ source, query }) {
+  const [batch, example] = [query.get('from'), query.get('example')];
+  const key = batch ? `from ${batch}` : `new ${example ?? ''}`;
+  const draft = stored(key) ?? (batch ? storedSent(batch) : exampleDraft(example ?? '') ?? emptyDraft('sheets'));
+  if (draft && !(batch && draft.carried?.length)) return { key, draft, files: {} };
+  const again = await reopened(source, batch ?? '');
+  return { key, draft: draft ?? again.draft, files: again.files };
+}
 
 /** @param {Context} context */
-export async function submitView({ source }) {
-  const { options } = await source.overview();
-  const picker = h('input', { type: 'file', multiple: true, id: 'files', 'aria-label': 'Files' });
-  const rows = h('textarea', { rows: 7, id: 'rows', 'aria-label': 'Pasted rows', placeholder: 'Name\tLength\tWidth\tQty\nDoor\t716\t297.5\t4' });
+export async function submitView(context) {
+  const { source, query } = context;
+  const [{ options }, { key, draft, files }] = await Promise.all([source.overview(), startingPoint(context)]);
+  const form = new OrderForm(draft, options, files, changed);
+  const status = h('p', { id: 'status', role: 'status' });
+  const unsaved = h('p', { class: 'error', hidden: true }, 'This browser cannot store the form, so a reload would lose it.');
   const preview = h('div', { id: 'preview' });
-  const drop = h('div', { class: 'drop' }, note('Drop files here: CSV, XLSX, JSON, .2bp or .ins2D.'), picker);
-  let key = '';
+  let idempotencyKey = '';
   let timer = 0;
   let turn = 0;
-  const run = action('Run', async () => {
-    location.hash = route(`/batch/${(await source.submit(request(), key)).id}`);
-  }, { class: 'primary', id: 'run', disabled: true });
-  const form = h('form', { oninput: changed, onsubmit: (/** @type {Event} */ event) => event.preventDefault() },
-    card('1. What to pack', drop, note('Or paste rows from a spreadsheet, with their header.'), rows,
-      h('div', { class: 'row' }, Object.entries(EXAMPLES).map(([name, example]) =>
-        h('button', { type: 'button', onclick: () => useExample(example) }, `Try ${name}`)))),
-    card('2. How to pack it', optionControls(options)));
 
-  const files = () => [...picker.files ?? [], ...(rows.value.trim() ? [new File([rows.value], 'pasted')] : [])];
-
-  function request() {
-    const body = chosenOptions(form, options);
-    files().forEach(file => body.append('file', file));
-    return body;
-  }
-
-  /** @param {{rows: string, options: string}} example */
-  function useExample(example) {
-    form.reset();
-    rows.value = example.rows;
-    setOptions(form, new URLSearchParams(example.options));
-    changed();
-  }
-
-  /** Only the answer to the latest change is shown. */
-  function changed() {
-    const mine = ++turn;
-    key = crypto.getRandomValues(new Uint32Array(4)).join('-');
-    run.disabled = true;
+  /** The button stays usable, so that a keyboard reaches it, and leads to the first fault. */
+  async function run() {
+    const [body, sent] = [form.request(), idempotencyKey];
     clearTimeout(timer);
-    if (files().length === 0 && !request().has('fit')) {
-      fill(preview, note('Add a file or some rows, or try an example. Nothing runs until you say so.'));
+    if (!await check() || !body) {
+      const fault = form.element.querySelector('[aria-invalid]');
+      if (fault instanceof HTMLElement) fault.focus();
       return;
     }
-    timer = window.setTimeout(async () => {
-      const body = request();
-      const answer = await source.preview(body).catch(error => ({ errors: [{ line: 0, message: error.message }] }));
-      const panel = await previewPanel(answer, [...body.values()].filter(value => value instanceof File));
-      if (mine === turn) {
-        fill(preview, panel);
-        run.disabled = Boolean(answer.errors);
-      }
-    }, PREVIEW_DELAY_MILLIS);
+    const { id } = await source.submit(body, sent);
+    if (form.isAllTyped()) storeSent(id, draft);
+    forget(key);
+    turn++;
+    location.hash = route(`/batch/${id}`);
   }
 
-  drop.addEventListener('dragover', event => { event.preventDefault(); drop.classList.add('over'); });
-  drop.addEventListener('dragleave', () => drop.classList.remove('over'));
-  drop.addEventListener('drop', event => {
-    event.preventDefault();
-    drop.classList.remove('over');
-    picker.files = event.dataTransfer?.files ?? null;
-    changed();
-  });
-  changed();
-  return [h('h1', {}, 'New batch'), h('div', { class: 'pair' }, form, card('3. How it was read', h('div', { class: 'row' }, run), preview))];
+  function changed() {
+    idempotencyKey = crypto.getRandomValues(new Uint32Array(4)).join('-');
+    turn++;
+    unsaved.hidden = store(key, draft);
+    clearTimeout(timer);
+    timer = window.setTimeout(check, PREVIEW_DELAY_MILLIS);
+  }
+
+  /** Says whether the form can run. Only the answer to the latest change is shown. */
+  async function check() {
+    const [mine, body] = [turn, form.request()];
+    /** @type {Preview | null} */
+    const answer = body && await source.preview(body).catch(error => ({ errors: [{ line: 0, message: error.message }] }));
+    if (mine !== turn) return false;
+    const missing = form.missing();
+    const others = form.mark(answer?.errors ?? []);
+    const marked = (answer?.errors?.length ?? 0) - others.length;
+    const uploads = [...body?.values() ?? []].filter(value => value instanceof File);
+    const panel = answer && await previewPanel(answer.errors ? { errors: others.filter(fault => !missing || !fault.message.includes('--bin')) } : answer, uploads);
+    fill(preview, panel);
+    status.className = answer?.errors ? 'error' : '';
+    if (!answer) fill(status, 'Give some parts or a file, or try an example. Nothing runs until you say so.');
+    else if (!answer.errors) fill(status, `Ready: ${counted(answer.instanceCount ?? 0, 'instance')}, ${counted(answer.jobs ?? 0, 'job')}.`);
+    else fill(status, 'This cannot run yet. ', marked > 0 && `${counted(marked, 'fault')} ${marked === 1 ? 'is' : 'are'} marked in the tables. `, missing);
+    return Boolean(answer && !answer.errors);
+  }
+
+  idempotencyKey = crypto.getRandomValues(new Uint32Array(4)).join('-');
+  check();
+  return [
+    h('h1', {}, query.has('from') ? 'Change and run again' : 'New batch'),
+    !query.has('from') && h('div', { class: 'row' }, Object.entries(EXAMPLES).map(([example, { title }]) =>
+      h('a', { class: 'button', href: route('/new', { example }) }, `Try ${title}`))),
+    h('div', { class: 'order' }, form.element,
+      card('How it was read', h('div', { class: 'row' }, action('Run', run, { class: 'primary', id: 'run' })), status, unsaved, preview)),
+  ];
 }

@@ -1,0 +1,35 @@
+// The instances and the reference of a batch as files, to send them again.
+
+/** @import { Instance, Subject } from 'binfleet/api' */
+
+/**
+ * @param {Instance[]} instances
+ * @param {Subject[]} subjects
+ * @param {string[]} shared the rules that the form holds, and the files therefore leave out
+ */
+export function filesOf(instances, subjects, shared) {
+  return instances.map((instance, i) => {
+    const { name, class: problemClass } = subjects[i] ?? { name: '' };
+    const left = ['supply', ...shared];
+    const own = Object.fromEntries(Object.entries(instance).filter(([key]) => !left.includes(key)));
+    const [bin] = instance.bins;
+    // Only the .2bp format has a class. It makes the name from the class, the size and this number.
+    const relative = Number(name.match(/^cl\d+_\d+_(\d+)/)?.[1]);
+    if (problemClass !== undefined && relative >= 0 && bin) {
+      const lines = [[problemClass], [instance.items.length], [relative, i + 1], ...[bin, ...instance.items].map(one => [one.height, one.width])];
+      return new File([lines.map(line => line.join(' ')).join('\n')], `${i + 1}.2bp`);
+    }
+    const bins = instance.bins.map(one => ({ ...one, width: one.width || undefined }));
+    return new File([JSON.stringify({ name, ...own, bins })], `${i + 1}.json`);
+  });
+}
+
+/**
+ * @param {string} origin what the batch counted extra bins from
+ * @param {Subject[]} subjects
+ */
+export function referenceOf(origin, subjects) {
+  const rows = subjects.filter(one => one.reference !== undefined).map(one => [one.name, String(one.reference)]);
+  if (origin === 'area') return [new File(['area'], 'area')];
+  return rows.length > 0 ? [new File([d3.csvFormatRows([['instance', 'bins'], ...rows])], 'reference.csv')] : [];
+}

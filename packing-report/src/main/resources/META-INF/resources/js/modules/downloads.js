@@ -1,0 +1,37 @@
+// The buttons that fetch a plan's files, and the choice of paper and stickers.
+
+/** @import { Source } from 'binfleet/views' */
+
+const PAPER_KEY = 'binfleet stickers';
+const STICKERS = {
+  'a4-21': 'A4, 21 labels (63.5 × 38.1 mm)',
+  'a4-14': 'A4, 14 labels (99.1 × 38.1 mm)',
+  'a4-24': 'A4, 24 labels (70 × 37 mm)',
+  'letter-30': 'Letter, 30 labels (2⅝ × 1 in)',
+  'letter-10': 'Letter, 10 labels (4 × 2 in)',
+};
+
+/**
+ * @param {Source} source
+ * @param {string} path of a batch or a job
+ * @param {string} name starts each file's name
+ * @param {Record<string, string>} others further files under the path, with their buttons' words
+ */
+export function downloadRow({ download }, path, name, others) {
+  if (!download) return null;
+  const chosen = localStorage.getItem(PAPER_KEY);
+  const stickers = h('select', {}, Object.entries(STICKERS).map(([value, title]) => h('option', { value, selected: value === chosen }, title)));
+  stickers.addEventListener('change', () => localStorage.setItem(PAPER_KEY, stickers.value));
+  return h('div', { class: 'row' },
+    action('Plan as PDF', () => download(`${path}/plan.pdf?paper=${stickers.value.split('-')[0]}`, `${name}-plan.pdf`), { class: 'primary' }),
+    action('Labels as PDF', () => download(`${path}/labels.pdf?sheet=${stickers.value}`, `${name}-labels.pdf`)),
+    h('label', {}, 'Paper ', stickers),
+    Object.entries(others).map(([file, words]) => action(words, () => download(`${path}/${file}`, `${name}-${file}`))));
+}
+
+/**
+ * The button for one layout of a job.
+ * @type {(source: Source, path: string, name: string) => (position: number) => Content}
+ */
+export const layoutDownload = ({ download }, path, name) => position => download
+  && action('SVG', () => download(`${path}/layout-${position}.svg`, `${name}-layout-${position}.svg`), { 'aria-label': `SVG of layout ${position}` });

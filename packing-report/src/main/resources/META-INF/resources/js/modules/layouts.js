@@ -1,0 +1,66 @@
+// The drawings of a result's layouts, with their key.
+import { partColours } from './colours.js';
+import { cutStepper } from './cutsteps.js';
+
+/** @import { Instance, Layout } from 'binfleet/api' */
+
+const LAYOUTS_A_PAGE = 24;
+
+/** More than these are drawn smaller, unless someone has to saw by them. */
+const FEW_LAYOUTS = 6;
+
+/** Layouts share one scale, down to this part of the largest one's width. */
+const SMALLEST_SHARE = 0.5;
+
+/** @param {string} text */
+const sign = text => h('span', { class: 'key' }, text);
+
+/** @type {(instance: Instance, layouts: Layout[], balanced: boolean) => HTMLElement} */
+const key = (instance, layouts, balanced) => h('div', { class: 'row' },
+  colourKey('var(--waste)', 'unused'),
+  layouts.some(layout => layout.offcuts?.length) && sign('⬚ offcut'),
+  layouts.some(layout => layout.cuts?.length) && sign('╌ cut'),
+  instance.bins.some(bin => bin.defects?.length) && colourKey('var(--defect)', 'defect'),
+  balanced && [sign('✛ the middle'), sign('• an item’s centre'), colourKey('#d55e00', 'the load’s centre of gravity'),
+    instance.maxOffCentre !== undefined && colourKey('#009e7366', 'where it may lie')]);
+
+/**
+ * @param {Instance} instance
+ * @param {Layout[]} packed
+ * @param {{balanced: boolean, loading?: boolean}} kind whether centres of gravity are marked, and whether free space is no offcut
+ * @param {(position: number) => Content} download of one layout, counted from 1
+ */
+export function layoutDrawings(instance, packed, { balanced, loading }, download) {
+  const layouts = loading ? packed.map(layout => ({ ...layout, offcuts: [] })) : packed;
+  const widest = d3.max(layouts, layout => layout.width) ?? 1;
+  const weights = new Map(instance.items.map((item, i) => [item.id ?? String(i + 1), item.weight ?? 1]));
+  const types = new Map(instance.bins.map(bin => [bin.id, bin]));
+  const grid = h('div', { class: layouts.length > FEW_LAYOUTS && layouts.every(layout => !layout.cuts?.length) ? 'bins many' : 'bins' });
+  const more = h('button', { type: 'button', onclick: add }, `Show more of the ${number(layouts.length)} layouts`);
+
+  /** @type {(layout: Layout, position: number) => HTMLElement} */
+  function drawing(layout, position) {
+    const name = `Layout ${position}`;
+    const type = /^(roll )?[\d.x]+$/.test(layout.type) ? '' : ` (${layout.type})`;
+    const { figure, showCuts } = binFigure(layout, {
+      caption: `${name}: ${layout.width} × ${layout.height}${type}${layout.count > 1 ? `, ${layout.count} times` : ''}`,
+      colours: partColours(layout.items.map(item => item.id), weights),
+      weights: balanced ? weights : null,
+      defects: types.get(layout.type)?.defects ?? [],
+      maxOffCentre: instance.maxOffCentre,
+      share: Math.max(SMALLEST_SHARE, layout.width / widest),
+      download: download(position),
+    });
+    if (layout.cuts?.length) figure.append(...cutStepper(layout.cuts, name, showCuts));
+    return figure;
+  }
+
+  function add() {
+    const from = grid.children.length;
+    grid.append(...layouts.slice(from, from + LAYOUTS_A_PAGE).map((layout, i) => drawing(layout, from + i + 1)));
+    more.hidden = grid.children.length === layouts.length;
+  }
+
+  add();
+  return layouts.length > 0 && [key(instance, layouts, balanced), grid, more];
+}

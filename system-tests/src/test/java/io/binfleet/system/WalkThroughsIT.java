@@ -1,0 +1,94 @@
+package io.binfleet.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Runs each {@code sh} block of a page as a reader would, and compares what it prints with the
+ * {@code text} block that follows it. A {@code shell} block needs what tests lack, such as a
+ * cluster, and is not run.
+ */
+class WalkThroughsIT {
+  private static final Pattern STEP =
+      Pattern.compile("(?s)```sh\n(.*?)```\n(?:\n```text\n(.*?)```)?");
+  private static final String UP = "./binfleet up\n";
+
+  @TempDir Path folder;
+
+  @Test
+  void theFirstCuttingPlan() throws Exception {
+    assertThat(follow("docs/first-plan.md")).isGreaterThan(2);
+    assertThat(folder.resolve("plan/labels.pdf")).isNotEmptyFile();
+  }
+
+  @Test
+  @Tag("slow")
+  void theThesisComparison() throws Exception {
+    assertThat(follow("docs/first-study.md")).isGreaterThan(2);
+    assertThat(folder.resolve("study/rotated/report.html")).isNotEmptyFile();
+  }
+
+  @Test
+  @Tag("slow")
+  void fromALaptopToACluster() throws Exception {
+    Checkout.onPath("kubectl");
+    assertThat(follow("docs/first-cluster.md")).isGreaterThan(2);
+  }
+
+  @Test
+  void theReadme() throws Exception {
+    assertThat(follow("README.md")).isGreaterThan(1);
+  }
+
+  /** Returns how many steps it ran. */
+  private int follow(String page) throws IOException, InterruptedException {
+    // Whatever the commands write stays out of the checkout.
+    Checkout.output(
+        "sh",
+        "-c",
+        "cd \"$0\" && tar -c deploy/kubernetes deploy/monitoring docs examples scripts | tar -x -C"
+            + " \"$1\"",
+        Checkout.ROOT.toString(),
+        folder.toString());
+    Files.createSymbolicLink(folder.resolve("binfleet"), Checkout.ROOT.resolve("binfleet"));
+    List<MatchResult> steps =
+        STEP.matcher(Files.readString(Checkout.ROOT.resolve(page))).results().toList();
+    try (Up up =
+        steps.stream().anyMatch(step -> step.group(1).equals(UP))
+            ? new Up(Files.createDirectory(folder.resolve("up")), Map.of())
+            : null) {
+      for (MatchResult step : steps.stream().filter(one -> !one.group(1).equals(UP)).toList()) {
+        String commands =
+            up == null
+                ? step.group(1)
+                : step.group(1).replace("http://localhost:8080", up.api().url());
+        ProcessBuilder shell = Checkout.binfleet(folder).command("sh", "-ec", commands);
+        Checkout.Outcome outcome = Checkout.await(folder, shell.start());
+        assertThat(outcome.status()).as(commands + outcome.err()).isZero();
+        if (step.group(2) != null) {
+          assertThat(steady(outcome.out())).as(commands).contains(steady(step.group(2)));
+        }
+      }
+    }
+    Files.delete(folder.resolve("binfleet"));
+    return steps.size();
+  }
+
+  /**
+   * Leaves out what depends on the clock: the seconds that end a row, and the figures of a search
+   * with a time limit.
+   */
+  private static String steady(String output) {
+    return output.replaceAll("(?m) +\\d+\\.\\d\\d$", "").replaceAll("(?m)^lns .*", "lns");
+  }
+}
