@@ -3,11 +3,21 @@ package io.binfleet.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.formats.input.NamedInstance;
+import io.binfleet.formats.input.Source;
 import io.binfleet.formats.input.Unit;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,5 +158,44 @@ class RowsTest {
                 .choosing("quantity", "Sets")
                 .refusal(PARTS))
         .contains("there is no column \"Sets\"");
+  }
+
+  @Test
+  void aStockListWithNoSheetIsNamedAsTheCause() {
+    assertThat(new Lists().withStock("Length,Width").refusal("Length,Width~5,4"))
+        .contains("the stock list has no sheet");
+  }
+
+  @Test
+  void aMaterialIsTheSameHoweverItsAccentsAreEncoded() {
+    assertThat(new Lists().items("Length,Width,Material~5,4,ch\u00EAne~6,4,che\u0302ne"))
+        .hasSize(2);
+  }
+
+  @Test
+  void aWorkbookNeedsNoStyles() throws IOException {
+    ByteArrayOutputStream whole = new ByteArrayOutputStream();
+    try (Workbook book = new Workbook(whole, "test", "1.0")) {
+      Worksheet sheet = book.newWorksheet("Parts");
+      sheet.value(0, 0, "Length");
+      sheet.value(0, 1, "Width");
+      sheet.value(1, 0, 716.5);
+      sheet.value(1, 1, 300);
+    }
+    ByteArrayOutputStream bare = new ByteArrayOutputStream();
+    try (ZipFile in = ZipFile.builder().setByteArray(whole.toByteArray()).get();
+        ZipOutputStream out = new ZipOutputStream(bare)) {
+      for (ZipArchiveEntry entry : Collections.list(in.getEntries())) {
+        if (!entry.getName().contains("styles")) {
+          out.putNextEntry(new ZipEntry(entry.getName()));
+          in.getInputStream(entry).transferTo(out);
+        }
+      }
+    }
+    assertThat(
+            new Lists().all(new Source("bare.xlsx", bare.toByteArray())).get(0).instance().items())
+        .singleElement()
+        .extracting(Item::width)
+        .hasToString("716.5");
   }
 }

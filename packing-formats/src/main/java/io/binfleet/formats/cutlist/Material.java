@@ -1,5 +1,6 @@
 package io.binfleet.formats.cutlist;
 
+import java.text.Normalizer;
 import java.util.Locale;
 
 /** What a part is made of, or a sheet is. Any field may be empty. */
@@ -34,6 +35,8 @@ record Material(String base, String decor, String thickness) {
   }
 
   private static String spelling(String name) {
-    return name.toLowerCase(Locale.ROOT).replaceAll("\\s+", " ");
+    return Normalizer.normalize(name, Normalizer.Form.NFC)
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("\\s+", " ");
   }
 }

@@ -72,7 +72,11 @@ public final class Stock {
                     "sheet "
                         + InputException.quote(page.name())
                         + " is left out, as another is named as the stock"));
-    return of(Listings.atLeastOne(reading, named.isEmpty() ? pages : named, choices));
+    Stock stock = of(Listings.atLeastOne(reading, named.isEmpty() ? pages : named, choices));
+    if (stock.isEmpty()) {
+      reading.note("there is no sheet below the header");
+    }
+    return stock;
   }
 
   static Stock of(List<Listing> listings) {
@@ -141,6 +145,13 @@ public final class Stock {
       @Nullable Unit fileUnit,
       Function<@Nullable Unit, List<Item>> items) {
     List<Entry> all = withOptions(reading);
+    if (all.isEmpty() && !headers.isEmpty()) {
+      throw reading
+          .source()
+          .fault(
+              0,
+              "the stock list has no sheet below its header; add rows, or give a size with --bin");
+    }
     List<Entry> serving = all.stream().filter(entry -> entry.material().serves(material)).toList();
     if (serving.isEmpty() && !isEmpty()) {
       throw reading

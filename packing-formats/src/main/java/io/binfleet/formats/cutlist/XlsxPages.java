@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -40,7 +41,8 @@ final class XlsxPages {
       requireModestSize(reading);
       try (ReadableWorkbook book =
           new ReadableWorkbook(
-              new ByteArrayInputStream(reading.source().bytes()), new ReadingOptions(true, true))) {
+              new ByteArrayInputStream(reading.source().bytes()),
+              new ReadingOptions(hasStyles(reading), true))) {
         for (Sheet sheet : book.getSheets().toList()) {
           if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
             pages.add(page(reading, sheet));
@@ -59,6 +61,15 @@ final class XlsxPages {
               0, "this is no readable workbook, or it is cut off; save it again as .xlsx or CSV");
     }
     return pages;
+  }
+
+  /** The library fails if it is asked for the cells' formats and the workbook has none. */
+  private static boolean hasStyles(Reading reading) throws IOException {
+    try (ZipFile zip = ZipFile.builder().setByteArray(reading.source().bytes()).get()) {
+      return Collections.list(zip.getEntries()).stream()
+          .anyMatch(
+              entry -> entry.getName().toLowerCase(Locale.ROOT).matches(".*style[^/]*\\.xml"));
+    }
   }
 
   /** Unpacks everything once and counts, since the sizes that an archive states can be false. */
