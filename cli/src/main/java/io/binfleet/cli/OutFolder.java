@@ -90,6 +90,6 @@ final class OutFolder {
             .mapToObj(i -> submission.plan(i, best.get(i)))
             .toList());
     Binfleet.say(
-        "wrote the results, the report, the plans and the stock that is left to " + folder);
+        "the folder " + folder + " has the results, the report, the plans and the remaining stock");
   }
 }

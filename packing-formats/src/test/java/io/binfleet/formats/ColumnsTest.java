@@ -247,4 +247,20 @@ class ColumnsTest {
     assertThat(new Lists().following(Lists.warnings(new Lists().one(list)), 3).items(list))
         .containsExactly(LID);
   }
+
+  @Test
+  void aGlaziersHeadersAndMaxCutsWordForTheMaterialsGrainAreRead() {
+    assertThat(
+            new Lists()
+                .items("glass_length,glass_height,glass_qty,Can Rotate~900,600,3,AllowIfNoGrain"))
+        .containsExactly(Item.of("1", 900, 600).withQuantity(3));
+  }
+
+  @Test
+  void aGrainInASidesHeaderIsNotTurnedInSilence() {
+    String list = "A (along the grain),B~900,600";
+    Lists lists = new Lists().choosing("length", "column A").choosing("width", "column B");
+    assertThat(Lists.warnings(lists.one(list))).isEmpty();
+    assertThat(Lists.warnings(lists.turning().one(list))).contains("speaks of a grain");
+  }
 }

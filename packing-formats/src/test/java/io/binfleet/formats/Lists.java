@@ -29,9 +29,15 @@ final class Lists {
   private final Map<String, List<String>> columns = new TreeMap<>();
   private List<BinOption> bins = List.of(BinOption.parse("2440x1220", null, Limits.STANDARD));
   private Source stock;
+  private Boolean rotate;
 
   static Source file(String name, String text) {
     return new Source(name, text.replace('~', '\n').getBytes(UTF_8));
+  }
+
+  Lists turning() {
+    rotate = true;
+    return this;
   }
 
   Lists withoutBin() {
@@ -61,7 +67,7 @@ final class Lists {
   List<NamedInstance> all(Source... files) {
     Overrides options =
         new Overrides(
-            null,
+            rotate,
             null,
             null,
             null,

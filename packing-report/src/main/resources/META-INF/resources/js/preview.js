@@ -15,7 +15,7 @@ async function previewPanel(preview, files) {
     preview.instances.map(({ subject, instance }) => [
       h('h3', {}, subject.name),
       note(`${instance.objective ? 'Up to ' : ''}${counted(subject.items, 'item')} into ${instance.bins.map(binSize).join(' or ')}`, subject.unit && ` ${subject.unit}`,
-        instance.objective || instance.bins.some(bin => bin.roll) ? '.' : `. Their area needs at least ${counted(subject.areaBound, 'bin')}.`),
+        instance.objective || instance.bins.some(bin => bin.roll) ? '.' : `. The area alone needs at least ${counted(subject.areaBound, 'bin')}.`),
       h('details', {}, h('summary', {}, 'Each part, as it was read'), dataTable(subject.name, [
         { name: 'Part', value: item => item.id, wrap: true }, { name: 'x', value: item => item.width, plain: true },
         { name: 'y', value: item => item.height, plain: true },

@@ -161,6 +161,17 @@ class OrderPageIT {
   }
 
   @Test
+  void thePartsKeepTheirUnitWhenTheTaskChanges() {
+    open("/new");
+    browser.find("#parts [data-cell='0 1']").sendKeys("30", Keys.TAB, "20", Keys.TAB, "3");
+    browser.find("[name=unit] [value=in]").click();
+    browser.find("[name=task][value=roll]").click();
+    browser.find("#stock [data-cell='0 1']").sendKeys("1524mm");
+    browser.click("Run");
+    browser.awaitText("3 parts on 30 in of roll");
+  }
+
+  @Test
   void aFaultFarDownALongListCanBeReached() {
     open("/new");
     browser.find("#parts [data-cell='0 1']").click();

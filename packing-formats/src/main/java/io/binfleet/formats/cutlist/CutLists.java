@@ -150,7 +150,7 @@ public final class CutLists {
               chosen -> items(group, chosen));
       reading.notice(
           named.instance().pieces()
-              + " parts in "
+              + (named.instance().pieces() == 1 ? " part in " : " parts in ")
               + group.size()
               + (group.size() == 1 ? " row" : " rows")
               + (material.label().isEmpty() ? "" : " of " + InputException.quote(material.label()))

@@ -51,6 +51,23 @@ final class Turning {
                 .distinct()
                 .map(Vocabulary::plain)
                 .collect(Collectors.toSet());
+    Columns columns = listing.columns();
+    if (Objects.equals(listing.reading().overrides().rotate(), true)
+        && !columns.has(Role.GRAIN)
+        && !columns.has(Role.ROTATE)) {
+      Stream.of(Role.LENGTH, Role.WIDTH)
+          .map(columns::of)
+          .filter(side -> Vocabulary.mentions("grain", columns.header().cell(side)))
+          .findFirst()
+          .ifPresent(
+              side ->
+                  listing
+                      .reading()
+                      .warn(
+                          columns.name(side)
+                              + " speaks of a grain, but --rotate lets every part turn; leave that"
+                              + " option out, or add a column grain"));
+    }
   }
 
   /** Whether a cell reads like the way of a grain. */
@@ -99,12 +116,14 @@ final class Turning {
     if (text.isEmpty() || Vocabulary.has("open", text)) {
       return null;
     }
-    if (text.equals("2")) {
+    if (text.equals("2") || text.equalsIgnoreCase("AllowIfNoGrain")) {
       listing
           .remarks()
           .note(
               row,
-              "a rotation of 2, MaxCut's \"as the material\", lets a part turn only under"
+              "a rotation of "
+                  + text
+                  + ", MaxCut's \"as the material\", lets a part turn only under"
                   + " --rotate");
       return null;
     }

@@ -38,7 +38,16 @@ final class Optimality {
     }
     return result.optimal()
         ? "Yes. No plan " + better(plan) + "."
-        : "Not proved. " + bound(plan) + " A longer time limit may find a better one.";
+        : "Not proved. "
+            + (saysNothing(result) ? "" : bound(plan) + " ")
+            + "A longer time limit may find a better one.";
+  }
+
+  /** Free offcuts can bring the bound on the cost down to 0. */
+  private static boolean saysNothing(Result result) {
+    return result.costBound() != null
+        && result.costBound().signum() == 0
+        && result.cost().signum() > 0;
   }
 
   private static String better(Plan plan) {

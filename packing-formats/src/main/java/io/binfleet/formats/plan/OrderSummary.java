@@ -112,8 +112,7 @@ public record OrderSummary(
       where.add(Plan.counted(sheets, plan.binWord()));
     }
     if (!pieces.isEmpty()) {
-      where.add(
-          (plan.unit().isEmpty() ? "a length of " : "") + plan.length(length(pieces)) + " of roll");
+      where.add(plan.length(length(pieces)) + (plan.unit().isEmpty() ? " units" : "") + " of roll");
     }
     return placed
         + where

@@ -12,6 +12,9 @@ import { PART_COLUMNS, STOCK_COLUMNS, TASKS } from './tasks.js';
 const STOCK_FILE = 'stock table.csv';
 const PASTE_HINT = 'Type here, or paste rows from a spreadsheet, with or without their header. Enter goes down, and Escape leaves the table.';
 
+/** These say what the parts' cells mean, so they go with the parts from task to task. */
+const READING_OPTIONS = ['unit', 'decimal', 'columns', 'encoding'];
+
 /** @type {Record<string, (files: File[]) => string>} */
 const CARRIED = {
   file: files => `The ${counted(files.length, 'instance')} of the batch that you opened.`,
@@ -84,7 +87,12 @@ export class OrderForm {
     const stock = faults.filter(fault => fault.line > 0 && fault.file === STOCK_FILE);
     this.#grids.parts?.mark(parts);
     this.#grids.stock?.mark(stock);
-    return faults.filter(fault => !parts.includes(fault) && !stock.includes(fault));
+    return faults.filter(fault => !parts.includes(fault) && !stock.includes(fault)).map(fault => ({ ...fault, message: this.#inFormWords(fault.message) }));
+  }
+
+  /** The server starts a fault of an option with its name in the API. @param {string} message */
+  #inFormWords(message) {
+    return message.replace(/^\w+(?= ")/, name => `${this.fields.find(field => field.name === name)?.title ?? name}:`);
   }
 
   #partsFile() {
@@ -93,7 +101,13 @@ export class OrderForm {
 
   /** @param {Task} task */
   #choose(task) {
+    const before = setupOf(this.draft).options;
     this.draft.task = task;
+    const { options } = setupOf(this.draft);
+    for (const name of READING_OPTIONS) {
+      if (before[name]) options[name] = before[name];
+      else delete options[name];
+    }
     this.draft.parts = withColumns(this.draft.parts, TASKS[task].partColumns, ['Grain', 'Weight', 'Value']);
     this.#draw();
   }

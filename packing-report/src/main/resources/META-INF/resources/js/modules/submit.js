@@ -50,6 +50,12 @@ export async function submitView(context) {
     location.hash = route(`/batch/${id}`);
   }
 
+  async function discard() {
+    if (!confirm('Discard what you have typed into this form?')) return;
+    forget(key);
+    dispatchEvent(new HashChangeEvent('hashchange'));
+  }
+
   function changed() {
     idempotencyKey = crypto.getRandomValues(new Uint32Array(4)).join('-');
     turn++;
@@ -71,7 +77,7 @@ export async function submitView(context) {
     const panel = answer && await previewPanel(answer.errors ? { errors: others.filter(fault => !missing || !fault.message.includes('--bin')) } : answer, uploads);
     fill(preview, panel);
     status.className = answer?.errors ? 'error' : '';
-    if (!answer) fill(status, 'Give some parts or a file, or try an example. Nothing runs until you say so.');
+    if (!answer) fill(status, draft.task === 'fit' ? 'Give the two sizes.' : 'Give some parts or a file, or try an example.', ' Nothing runs until you say so.');
     else if (!answer.errors) fill(status, `Ready: ${counted(answer.instanceCount ?? 0, 'instance')}, ${counted(answer.jobs ?? 0, 'job')}.`);
     else fill(status, 'This cannot run yet. ', marked > 0 && `${counted(marked, 'fault')} ${marked === 1 ? 'is' : 'are'} marked in the tables. `, missing);
     return Boolean(answer && !answer.errors);
@@ -80,7 +86,7 @@ export async function submitView(context) {
   idempotencyKey = crypto.getRandomValues(new Uint32Array(4)).join('-');
   check();
   return [
-    h('h1', {}, query.has('from') ? 'Change and run again' : 'New batch'),
+    h('div', { class: 'heading' }, h('h1', {}, query.has('from') ? 'Change and run again' : 'New batch'), action('Discard my changes', discard)),
     !query.has('from') && h('div', { class: 'row' }, Object.entries(EXAMPLES).map(([example, { title }]) =>
       h('a', { class: 'button', href: route('/new', { example }) }, `Try ${title}`))),
     h('div', { class: 'order' }, form.element,

@@ -31,13 +31,14 @@ export const TASKS = {
   roll: {
     title: 'Cutting a roll', parts: 'Parts', partColumns: [...SIZES, 'Grain'],
     stock: 'Rolls', stockColumns: ['Name', 'Width', 'Length', 'Price'],
-    stockHint: 'Length is the longest piece; leave it empty for no limit. Price is for each unit of length.',
+    stockHint: 'Length is the longest piece; leave it empty for no limit. Price is for one unit of the width, so for a price by the metre write the width as 1.52m.',
     options: { rotate: ['true'] },
   },
   loading: {
     title: 'Loading', parts: 'Items', partColumns: [...SIZES, 'Weight', 'Value'],
     stock: 'Pallets or vehicles', stockColumns: [...SIZES, 'Max weight'],
-    stockHint: 'Give the size of the floor. An empty Qty means as many as are needed.',
+    stockHint: 'Give the size of the floor. An empty Qty means as many as are needed. '
+      + 'If the aim is the most value, it means one, and only then does the items’ Value count.',
     options: { rotate: ['true'] },
   },
   fit: {
@@ -63,7 +64,7 @@ export const EXAMPLES = {
     title: 'a bookcase', task: 'sheets',
     parts: table('Name,Length,Width,Qty,Grain', 'Side,1900,320,4,yes', 'Shelf,764,300,10,no', 'Top,800,320,2,yes',
       'Door,700,396.5,4,yes', 'Plinth,764,80,2,no', 'Divider,340,300,6,no'),
-    stock: table('Name,Length,Width,Qty,Price', 'full sheet,2440,1220,,52', 'offcut,1000,650,1,0'),
+    stock: table('Name,Length,Width,Qty,Price', 'full sheet,2440,1220,,52', 'offcut,2000,700,1,0'),
     options: { kerf: ['3'], unit: ['mm'] },
   },
   banners: {
