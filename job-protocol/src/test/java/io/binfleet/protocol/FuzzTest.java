@@ -15,12 +15,15 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damaged input is read or refused. It never throws anything else, and never hangs. */
 @Timeout(300)
+@Execution(ExecutionMode.CONCURRENT)
 class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 2500);
   private static final List<String> TOKENS =

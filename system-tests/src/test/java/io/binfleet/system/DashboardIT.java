@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -251,6 +252,7 @@ class DashboardIT {
   }
 
   @Test
+  @Tag("slow")
   void thePageAsksForTheTokenAndPicksUpAfterARestart(@TempDir Path own) throws Exception {
     try (Up guarded = new Up(own, Map.of("BINFLEET_TOKEN", "open-sesame"))) {
       browser.open(guarded.api().url());

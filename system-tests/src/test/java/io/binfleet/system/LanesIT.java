@@ -49,6 +49,7 @@ class LanesIT {
   }
 
   @Test
+  @Tag("slow")
   void aLongJobWhoseWorkerDiedTwiceHoldsUpNoOtherBatch() throws Exception {
     try (Fleet fleet = Fleet.onOwnBroker("suspect", TIGHT)) {
       Node first = fleet.start(Fleet.EVOLUTION, ONE_JOB);
@@ -156,6 +157,7 @@ class LanesIT {
   }
 
   @Test
+  @Tag("slow")
   void expiredOffsetsNeitherFillTheBacklogNorReplayHistory() throws Exception {
     try (Fleet fleet = Fleet.onOwnBroker("expiry")) {
       List<Node> workers = List.of(fleet.start(Fleet.HEURISTIC), fleet.start(Fleet.EVOLUTION));

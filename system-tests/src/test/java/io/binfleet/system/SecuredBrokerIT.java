@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.formats.result.Status;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * A broker that takes no client without TLS and a password, so that every client must have both.
  */
+@Tag("slow")
 class SecuredBrokerIT {
   private static final String PASSWORD = "kafka-password-4711";
   private static final String LOGIN =

@@ -40,6 +40,9 @@ public final class Lns implements Solver {
 
   private static final long NANOS_A_SAWN_PIECE = 24_000;
 
+  /** A piece of a roll is one large layout, which takes longer to finish than many small ones. */
+  private static final long NANOS_A_PIECE_OF_A_ROLL = 18_000;
+
   /** In a new process so many pieces take three times as long, until that code is compiled. */
   private static final long SLOW_PIECES = 4000;
 
@@ -55,9 +58,7 @@ public final class Lns implements Solver {
     Plan first = Openings.first(problem, whole.share(FOR_THE_FIRST_PLAN, 1));
     long drawn = first.drawnPieces();
     Budget budget =
-        whole.lessNanos(
-            (drawn + 2 * Math.min(drawn, SLOW_PIECES))
-                * (problem.has(Rule.GUILLOTINE) ? NANOS_A_SAWN_PIECE : NANOS_A_PIECE));
+        whole.lessNanos((drawn + 2 * Math.min(drawn, SLOW_PIECES)) * nanosAPiece(problem));
     Imbalance measure = settings.get(BALANCE).orElse(null);
     boolean centres = problem.has(Rule.OFF_CENTRE);
     boolean longPass = measure != null || (settings.get(GATHER) && !centres);
@@ -89,5 +90,12 @@ public final class Lns implements Solver {
       }
       return Solution.of(plan, incumbent.bound());
     }
+  }
+
+  private static long nanosAPiece(Problem problem) {
+    if (problem.has(Rule.GUILLOTINE)) {
+      return NANOS_A_SAWN_PIECE;
+    }
+    return problem.has(Rule.ROLL) ? NANOS_A_PIECE_OF_A_ROLL : NANOS_A_PIECE;
   }
 }

@@ -51,23 +51,6 @@ final class Turning {
                 .distinct()
                 .map(Vocabulary::plain)
                 .collect(Collectors.toSet());
-    Columns columns = listing.columns();
-    if (Objects.equals(listing.reading().overrides().rotate(), true)
-        && !columns.has(Role.GRAIN)
-        && !columns.has(Role.ROTATE)) {
-      Stream.of(Role.LENGTH, Role.WIDTH)
-          .map(columns::of)
-          .filter(side -> Vocabulary.mentions("grain", columns.header().cell(side)))
-          .findFirst()
-          .ifPresent(
-              side ->
-                  listing
-                      .reading()
-                      .warn(
-                          columns.name(side)
-                              + " speaks of a grain, but --rotate lets every part turn; leave that"
-                              + " option out, or add a column grain"));
-    }
   }
 
   /** Whether a cell reads like the way of a grain. */

@@ -20,7 +20,11 @@ public record Length(BigDecimal value, @Nullable Unit unit) {
   private static final int LONGEST_TEXT = 80;
   private static final BigDecimal INCHES_A_FOOT = BigDecimal.valueOf(12);
   private static final Pattern VULGAR = Pattern.compile("[\u00BC-\u00BE\u2150-\u215E]");
-  private static final Pattern SIMPLE = Pattern.compile("\\d{1,9}");
+
+  /** Most cells are like this, and mean the same whatever the decimal mark. */
+  private static final Pattern SIMPLE = Pattern.compile("\\d{1,9}(?:\\.\\d{1,2})?");
+
+  private static final Pattern NO_DIGITS = Pattern.compile("^[^\\d]+|[^\\d]+$|[\\h']");
   private static final Pattern FEET_AND_INCHES =
       Pattern.compile("(?i)(\\d+) ?(?:'|ft\\.?|feet|foot)[ -]{0,3}(\\d{1,2}(?!\\d).*)");
   private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.,]) ?([^\\d.,/ ][^\\d]*)?");
@@ -69,7 +73,10 @@ public record Length(BigDecimal value, @Nullable Unit unit) {
     if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
       return Optional.empty();
     }
-    String digits = text.replaceAll("^[^\\d]+|[^\\d]+$|[\\h']", "");
+    if (SIMPLE.matcher(text).matches()) {
+      return Optional.of(DecimalMark.POINT);
+    }
+    String digits = NO_DIGITS.matcher(text).replaceAll("");
     boolean point = digits.length() <= LONGEST_TEXT && WITH_POINT.matcher(digits).matches();
     boolean comma = digits.length() <= LONGEST_TEXT && WITH_COMMA.matcher(digits).matches();
     return point == comma

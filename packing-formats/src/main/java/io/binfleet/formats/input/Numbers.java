@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 public final class Numbers {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  private static final Pattern IDLE_DECIMALS = Pattern.compile("\\.0*$");
+  private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,19}");
   private static final int LONGEST_TEXT = 200;
 
   private Numbers() {}
@@ -55,8 +57,8 @@ public final class Numbers {
 
   /** A whole number in a range. */
   public static long whole(String text, long least, long most) {
-    String digits = text.strip().replaceFirst("\\.0*$", "");
-    if (digits.matches("[+-]?\\d{1,19}")) {
+    String digits = IDLE_DECIMALS.matcher(text.strip()).replaceFirst("");
+    if (WHOLE.matcher(digits).matches()) {
       BigInteger value = new BigInteger(digits);
       if (value.bitLength() < Long.SIZE
           && value.longValue() >= least

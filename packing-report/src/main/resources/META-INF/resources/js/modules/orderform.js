@@ -46,6 +46,10 @@ export class OrderForm {
       else setupOf(draft).options = typedOptions(this.element, fields);
       changed();
     });
+    // A list that is set by a driver or an assistive tool may fire no input event.
+    this.element.addEventListener('change', ({ target }) => {
+      if (target instanceof HTMLSelectElement && target.name) target.dispatchEvent(new Event('input', { bubbles: true }));
+    });
     this.#draw();
   }
 
