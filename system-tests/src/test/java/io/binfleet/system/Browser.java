@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.logging.Level;
 import org.awaitility.Awaitility;
 import org.openqa.selenium.By;
@@ -100,6 +101,20 @@ final class Browser implements AutoCloseable {
     return ((Number)
             driver.executeScript("return document.querySelectorAll(arguments[0]).length", selector))
         .intValue();
+  }
+
+  /** Clicks an element, or reads its text, even in a view that is drawn anew every second. */
+  <T> T use(String selector, Function<WebElement, T> action) {
+    return patiently(() -> action.apply(driver.findElement(By.cssSelector(selector))));
+  }
+
+  void clickOn(String selector) {
+    use(
+        selector,
+        element -> {
+          element.click();
+          return element;
+        });
   }
 
   /** Waits for a link, button or option with this text, and clicks it. */

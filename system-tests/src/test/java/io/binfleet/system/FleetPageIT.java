@@ -104,7 +104,7 @@ class FleetPageIT {
                 .mapToDouble(rate -> 5 * rate.get("evolution").asDouble())
                 .sum())
         .isCloseTo(150, within(0.01));
-    browser.find("table[aria-label=Workers] a").click();
+    browser.clickOn("table[aria-label=Workers] a");
     browser.awaitText("best so far");
   }
 }
