@@ -99,6 +99,7 @@ class BrokersIT {
   }
 
   @Test
+  @Tag("campaign")
   void aMissingRightFailsReadinessByNameUntilItIsGranted() throws Exception {
     try (Fleet fleet =
         Fleet.onOwnBroker(

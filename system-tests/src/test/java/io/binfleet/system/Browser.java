@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import java.util.logging.Level;
 import org.awaitility.Awaitility;
 import org.openqa.selenium.By;
@@ -103,15 +102,11 @@ final class Browser implements AutoCloseable {
         .intValue();
   }
 
-  /** Clicks an element, or reads its text, even in a view that is drawn anew every second. */
-  <T> T use(String selector, Function<WebElement, T> action) {
-    return patiently(() -> action.apply(driver.findElement(By.cssSelector(selector))));
-  }
-
+  /** Clicks an element, even in a view that is drawn anew every second. */
   void clickOn(String selector) {
-    use(
-        selector,
-        element -> {
+    patiently(
+        () -> {
+          WebElement element = driver.findElement(By.cssSelector(selector));
           element.click();
           return element;
         });

@@ -49,7 +49,7 @@ class LanesIT {
   }
 
   @Test
-  @Tag("slow")
+  @Tag("campaign")
   void aLongJobWhoseWorkerDiedTwiceHoldsUpNoOtherBatch() throws Exception {
     try (Fleet fleet = Fleet.onOwnBroker("suspect", TIGHT)) {
       Node first = fleet.start(Fleet.EVOLUTION, ONE_JOB);
@@ -129,7 +129,7 @@ class LanesIT {
   }
 
   @Test
-  @Tag("slow")
+  @Tag("campaign")
   void anIsolatedJobThatIsAliveElsewhereIsNotFailedAsFatal() throws Exception {
     try (Fleet fleet = Fleet.onOwnBroker("alive")) {
       Api api = fleet.front();
@@ -157,7 +157,7 @@ class LanesIT {
   }
 
   @Test
-  @Tag("slow")
+  @Tag("campaign")
   void expiredOffsetsNeitherFillTheBacklogNorReplayHistory() throws Exception {
     try (Fleet fleet = Fleet.onOwnBroker("expiry")) {
       List<Node> workers = List.of(fleet.start(Fleet.HEURISTIC), fleet.start(Fleet.EVOLUTION));

@@ -110,6 +110,7 @@ class UpgradeIT {
 
   /** In the order that docs/operating.md gives, with batches in flight at every step. */
   @Test
+  @Tag("campaign")
   void aRunningFleetIsUpgradedServiceByService() throws Exception {
     try (Fleet fleet = Fleet.onOwnBroker("rolling-upgrade")) {
       Map<String, Node> nodes = new LinkedHashMap<>();
