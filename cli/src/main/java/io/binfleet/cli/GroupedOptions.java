@@ -10,6 +10,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** Prints a command's options under headings, by what they are about. */
 final class GroupedOptions implements CommandLine.IHelpSectionRenderer {
+  private static final String RULES = "The material and its rules";
+  private static final String READING = "Reading files";
   private static final String SEARCH = "The search";
   private static final String COMPARING = "Comparing algorithms";
   private static final String OUTPUT = "Output";
@@ -17,9 +19,9 @@ final class GroupedOptions implements CommandLine.IHelpSectionRenderer {
   private static final Map<Option.Target, String> BY_TARGET =
       Map.of(
           Option.Target.INSTANCES,
-          "The material and its rules",
+          RULES,
           Option.Target.FILES,
-          "Reading files",
+          READING,
           Option.Target.JOBS,
           SEARCH,
           Option.Target.LNS,
@@ -45,7 +47,7 @@ final class GroupedOptions implements CommandLine.IHelpSectionRenderer {
           "--server",
           OTHER);
   private static final List<String> ORDER =
-      List.of("The material and its rules", OUTPUT, "Reading files", SEARCH, COMPARING, OTHER);
+      List.of(RULES, OUTPUT, READING, SEARCH, COMPARING, OTHER);
 
   @Override
   public String render(CommandLine.Help help) {

@@ -79,11 +79,12 @@ final class Output {
   /** Says how the files were read. What a summary on the same screen will say is not said twice. */
   void announce() {
     Set<String> later =
-        submission.subjects().stream()
-            .filter(subject -> summaryOnScreen())
-            .flatMap(subject -> Stream.ofNullable(subject.notes()).flatMap(List::stream))
-            .map(Note::line)
-            .collect(Collectors.toSet());
+        !summaryOnScreen()
+            ? Set.of()
+            : submission.subjects().stream()
+                .flatMap(subject -> Stream.ofNullable(subject.notes()).flatMap(List::stream))
+                .map(Note::line)
+                .collect(Collectors.toSet());
     submission.notices().stream().filter(notice -> !later.contains(notice)).forEach(Binfleet::say);
   }
 

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -146,6 +147,24 @@ public class Batches {
         result,
         entry.instance().supply(),
         batch.tuning().get(BatchOptions.BALANCE) != null);
+  }
+
+  /** The plan of the job that a request names. It is refused unless the job's result is usable. */
+  Plan planOfJob(String id, String number, Predicate<Result> usable) {
+    Batch batch = withResults(id);
+    int job = BatchRoutes.number("job", number, batch.jobs() - 1, 0);
+    Result result =
+        result(batch, job)
+            .filter(usable)
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        404,
+                        "job "
+                            + job
+                            + " has no packing; wait for its end, or see its error in the"
+                            + " results"));
+    return plan(batch, job, result);
   }
 
   Optional<Result> result(Batch batch, int job) {

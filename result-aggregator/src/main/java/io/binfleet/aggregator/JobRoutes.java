@@ -120,21 +120,7 @@ public class JobRoutes {
   @GET
   @Path("/jobs/{job}/summary")
   public byte[] summary(@PathParam("id") String id, @PathParam("job") String number) {
-    Batch batch = batches.withResults(id);
-    int job = BatchRoutes.number("job", number, batch.jobs() - 1, 0);
-    Result result =
-        batches
-            .result(batch, job)
-            .filter(Result::hasPacking)
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        404,
-                        "job "
-                            + job
-                            + " has no packing; wait for its end, or see its error in the"
-                            + " results"));
-    return Json.write(OrderSummary.of(batches.plan(batch, job, result)));
+    return Json.write(OrderSummary.of(batches.planOfJob(id, number, Result::hasPacking)));
   }
 
   @Operation(

@@ -129,7 +129,7 @@ public class PlanRoutes {
             .flatMap(job -> batches.result(batch, job).stream())
             .toList();
     Optional<Result> best = results.stream().reduce(Plan::better);
-    if (best.isPresent() && best.get().bins().size() + best.get().unplaced().size() > 0) {
+    if (best.isPresent() && best.get().hasPacking()) {
       return batches.plan(batch, first, best.get());
     }
     BatchInstance entry = batches.instance(batch, instance);
@@ -191,23 +191,8 @@ public class PlanRoutes {
     return file(SvgPlan.of(plan, number - 1), SVG, plan.fileName() + "-" + number + ".svg").build();
   }
 
-  private Plan plan(String id, String jobText) {
-    Batch batch = batches.withResults(id);
-    int job = BatchRoutes.number("job", jobText, batch.jobs() - 1, 0);
-    return batches.plan(
-        batch,
-        job,
-        batches
-            .result(batch, job)
-            .filter(result -> !result.bins().isEmpty())
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        404,
-                        "job "
-                            + job
-                            + " has no packing; wait for its end, or see its error in the"
-                            + " results")));
+  private Plan plan(String id, String job) {
+    return batches.planOfJob(id, job, result -> !result.bins().isEmpty());
   }
 
   private Response.ResponseBuilder download(

@@ -15,8 +15,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -24,47 +22,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 /** The dashboard and report.html in a real browser, against the real stack. */
-class DashboardIT {
-  private static final String MARKUP = "<img src=x onerror=alert(1)>";
+class DashboardIT extends PageTestBase {
+
   private static final String LIST =
       "Name,Length,Width,Qty\n" + MARKUP + ",900,600,3\nShelf,700,300,5\n";
 
-  @TempDir static Path folder;
-  private static Browser browser;
-  private static Up up;
-
   @BeforeAll
-  static void start() throws IOException {
-    browser = new Browser(folder);
-    up = new Up(folder, Map.of());
+  static void writeTheList() throws IOException {
     Files.writeString(folder.resolve("desk.csv"), LIST);
   }
 
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-    if (up != null) {
-      up.close();
-    }
-  }
-
-  @AfterEach
-  void nothingWentWrongInThePage() {
-    assertThat(browser.count("img")).isZero();
-    assertThat(browser.errors()).isEmpty();
-    browser.forget();
-  }
-
-  private static void open(String path) {
-    browser.open(up.api().url() + "/#" + path);
-  }
-
-  private static String downloaded(String name) throws IOException {
-    Api.eventually(
-        () -> Files.exists(folder.resolve(name)) && Files.size(folder.resolve(name)) > 0);
-    return new String(Files.readAllBytes(folder.resolve(name)), UTF_8);
+  private static String downloadedText(String name) throws IOException {
+    return new String(Files.readAllBytes(downloaded(name)), UTF_8);
   }
 
   @Test
@@ -90,8 +59,8 @@ class DashboardIT {
     Api.eventually(() -> browser.count(".pair > .card") == 2);
     browser.click("Plan as PDF");
     browser.click("SVG");
-    assertThat(downloaded("desk-plan.pdf")).startsWith("%PDF");
-    assertThat(downloaded("desk-layout-1.svg"))
+    assertThat(downloadedText("desk-plan.pdf")).startsWith("%PDF");
+    assertThat(downloadedText("desk-layout-1.svg"))
         .contains("&lt;img src=x onerror=alert(1)&gt;")
         .doesNotContain("<img");
     assertThat(up.api().get("/").headers().firstValue("Content-Security-Policy"))
@@ -151,7 +120,7 @@ class DashboardIT {
     assertThat(browser.find("table[aria-label=Totals] tbody tr:last-child").getText())
         .startsWith("fnf");
     browser.click("Download CSV");
-    assertThat(downloaded("Totals.csv")).contains("lns,Large neighbourhood search,12,");
+    assertThat(downloadedText("Totals.csv")).contains("lns,Large neighbourhood search,12,");
     browser.photograph("compare");
     assertThat(
             (List<?>)

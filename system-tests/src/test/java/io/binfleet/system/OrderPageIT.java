@@ -11,62 +11,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 
 /** The dashboard as the person with one order uses it, in a real browser against the real stack. */
-class OrderPageIT {
-  private static final String MARKUP = "<img src=x onerror=alert(1)>";
+class OrderPageIT extends PageTestBase {
+
   private static final String FORMULA = "=SUM(A1:A9)";
-
-  @TempDir static Path folder;
-  private static Browser browser;
-  private static Up up;
-
-  @BeforeAll
-  static void start() throws IOException {
-    browser = new Browser(folder);
-    up = new Up(folder, Map.of());
-  }
-
-  @AfterAll
-  static void stop() {
-    if (browser != null) {
-      browser.close();
-    }
-    if (up != null) {
-      up.close();
-    }
-  }
-
-  @AfterEach
-  void nothingWentWrongInThePage() {
-    assertThat(browser.count("img")).isZero();
-    assertThat(browser.errors()).isEmpty();
-    browser.forget();
-  }
-
-  private static void open(String path) {
-    browser.open(up.api().url() + "/#" + path);
-  }
-
-  private static Path downloaded(String name) {
-    Path file = folder.resolve(name);
-    Api.eventually(() -> Files.exists(file) && Files.size(file) > 0);
-    return file;
-  }
 
   private static String textOf(String pdf) throws IOException {
     try (PDDocument document = Loader.loadPDF(downloaded(pdf).toFile())) {

@@ -9,6 +9,8 @@ import { EXAMPLES } from './tasks.js';
 
 const PREVIEW_DELAY_MILLIS = 300;
 
+const randomKey = () => crypto.getRandomValues(new Uint32Array(4)).join('-');
+
 /**
  * An example and an opened batch each have a draft of their own, so neither replaces what was typed.
  * @param {Context} context
@@ -30,7 +32,7 @@ export async function submitView(context) {
   const status = h('p', { id: 'status', role: 'status' });
   const unsaved = h('p', { class: 'error', hidden: true }, 'This browser cannot store the form, so a reload would lose it.');
   const preview = h('div', { id: 'preview' });
-  let idempotencyKey = '';
+  let idempotencyKey = randomKey();
   let timer = 0;
   let turn = 0;
 
@@ -57,7 +59,7 @@ export async function submitView(context) {
   }
 
   function changed() {
-    idempotencyKey = crypto.getRandomValues(new Uint32Array(4)).join('-');
+    idempotencyKey = randomKey();
     turn++;
     unsaved.hidden = store(key, draft);
     clearTimeout(timer);
@@ -83,7 +85,6 @@ export async function submitView(context) {
     return Boolean(answer && !answer.errors);
   }
 
-  idempotencyKey = crypto.getRandomValues(new Uint32Array(4)).join('-');
   check();
   return [
     h('div', { class: 'heading' }, h('h1', {}, query.has('from') ? 'Change and run again' : 'New batch'), action('Discard my changes', discard)),
