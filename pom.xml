@@ -5,7 +5,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.binfleet</groupId>
   <artifactId>binfleet</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>Two-dimensional bin packing as message-driven services.</description>
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.binfleet</groupId>
     <artifactId>binfleet</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>embedded-stack</artifactId>
   <description>A KRaft broker and the four services in one process.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.binfleet</groupId>
     <artifactId>binfleet</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>job-protocol</artifactId>
   <description>Batches, jobs and results as messages, and the code that turns a job into a result.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.binfleet</groupId>
     <artifactId>binfleet</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>packing-core</artifactId>
   <description>The model, the algorithms, the bounds and the layout checker. Needs the JDK alone.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.binfleet</groupId>
     <artifactId>binfleet</artifactId>
-    <version>0.1.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>service-base</artifactId>
   <description>What the services share: settings, Kafka clients, health, job slots.</description>

@@ -19,7 +19,7 @@ name: binfleet
 
 services:
   evolution-worker:
-    image: binfleet/evolution-worker:0.1.0
+    image: binfleet/evolution-worker:0.3.0
     <<: *worker
   gateway:
     image: nginx:1.28-alpine
@@ -43,10 +43,10 @@ services:
       - '127.0.0.1:3000:3000'
     restart: unless-stopped
   heuristic-worker:
-    image: binfleet/heuristic-worker:0.1.0
+    image: binfleet/heuristic-worker:0.3.0
     <<: *worker
   instance-loader:
-    image: binfleet/instance-loader:0.1.0
+    image: binfleet/instance-loader:0.3.0
     <<: *service
   kafka:
     image: apache/kafka:4.2.1
@@ -77,7 +77,7 @@ services:
       - '127.0.0.1:9090:9090'
     restart: unless-stopped
   result-aggregator:
-    image: binfleet/result-aggregator:0.1.0
+    image: binfleet/result-aggregator:0.3.0
     <<: *service
 
 volumes:

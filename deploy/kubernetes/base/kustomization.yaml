@@ -28,7 +28,7 @@ configMapGenerator:
       - BINFLEET_RETENTION_DAYS=0
       - BINFLEET_LOG_JSON=true
 images:
-  - {name: binfleet/instance-loader, newTag: 0.1.0}
-  - {name: binfleet/heuristic-worker, newTag: 0.1.0}
-  - {name: binfleet/evolution-worker, newTag: 0.1.0}
-  - {name: binfleet/result-aggregator, newTag: 0.1.0}
+  - {name: binfleet/instance-loader, newTag: 0.3.0}
+  - {name: binfleet/heuristic-worker, newTag: 0.3.0}
+  - {name: binfleet/evolution-worker, newTag: 0.3.0}
+  - {name: binfleet/result-aggregator, newTag: 0.3.0}
