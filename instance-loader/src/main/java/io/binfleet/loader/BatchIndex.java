@@ -9,7 +9,7 @@ import io.binfleet.service.http.Refusal;
 import io.binfleet.service.kafka.BatchEvent;
 import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.Messages;
-import io.binfleet.service.kafka.Tail;
+import io.binfleet.service.kafka.TopicFollower;
 import io.binfleet.service.sql.Sql;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -47,7 +47,7 @@ public class BatchIndex {
   private final Sql sql = Sql.scratch();
   private final Cluster cluster;
   private final Messages messages;
-  private final Tail tail;
+  private final TopicFollower follower;
 
   /** What is kept of a batch. It is open until it is cancelled or has ended. */
   record Entry(String id, String fingerprint, boolean open) {}
@@ -56,25 +56,25 @@ public class BatchIndex {
     this.cluster = cluster;
     this.messages = messages;
     sql.script(SCHEMA);
-    tail = new Tail(cluster, List.of(Topic.BATCHES), this::note);
-    tail.start(loops);
+    follower = new TopicFollower(cluster, List.of(Topic.BATCHES), this::note);
+    follower.start(loops);
   }
 
   /** Whether all that was there at the start has been read. */
   boolean warm() {
-    return tail.warm();
+    return follower.warm();
   }
 
   /** Waits until the index is current, or refuses the request. */
   void catchUp() {
-    if (!tail.catchUp(PATIENCE)) {
+    if (!follower.catchUp(PATIENCE)) {
       throw Refusal.noBroker();
     }
   }
 
   /** Waits until every record before an offset is in the index; false if that takes too long. */
   boolean reach(long offset) {
-    return tail.reach(new TopicPartition(cluster.name(Topic.BATCHES), 0), offset, PATIENCE);
+    return follower.reach(new TopicPartition(cluster.name(Topic.BATCHES), 0), offset, PATIENCE);
   }
 
   /** The batch that has this public id; the latest, as in the aggregators. */

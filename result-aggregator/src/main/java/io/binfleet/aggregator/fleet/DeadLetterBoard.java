@@ -4,7 +4,7 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.service.Loops;
 import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.DeadLetters;
-import io.binfleet.service.kafka.Tail;
+import io.binfleet.service.kafka.TopicFollower;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.util.ArrayDeque;
@@ -21,7 +21,8 @@ public class DeadLetterBoard {
   private final Deque<DeadLetters.Letter> letters = new ArrayDeque<>();
 
   DeadLetterBoard(Cluster cluster, Loops loops) {
-    new Tail(cluster, List.of(Topic.DEAD_LETTERS), Tail.lastOf(MOST, this::note)).start(loops);
+    new TopicFollower(cluster, List.of(Topic.DEAD_LETTERS), TopicFollower.lastOf(MOST, this::note))
+        .start(loops);
   }
 
   /** Newest first. */

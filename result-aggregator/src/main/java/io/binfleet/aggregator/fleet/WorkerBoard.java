@@ -7,7 +7,7 @@ import io.binfleet.protocol.WorkerKind;
 import io.binfleet.service.Loops;
 import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.Messages;
-import io.binfleet.service.kafka.Tail;
+import io.binfleet.service.kafka.TopicFollower;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -36,7 +36,7 @@ public class WorkerBoard {
   private final Map<String, Sighting> latest = new TreeMap<>();
   private final Cluster cluster;
   private final Messages messages;
-  private final Tail tail;
+  private final TopicFollower follower;
 
   /** A heartbeat, and when it came by this machine's clock. */
   record Sighting(Heartbeat beat, long atMillis) {
@@ -53,13 +53,15 @@ public class WorkerBoard {
   WorkerBoard(Cluster cluster, Messages messages, Loops loops) {
     this.cluster = cluster;
     this.messages = messages;
-    tail = new Tail(cluster, List.of(Topic.WORKERS), Tail.lastOf(LOOK_BACK, this::note));
-    tail.start(loops);
+    follower =
+        new TopicFollower(
+            cluster, List.of(Topic.WORKERS), TopicFollower.lastOf(LOOK_BACK, this::note));
+    follower.start(loops);
   }
 
   /** Whether heartbeats can be heard, so that their absence means something. */
   public boolean listening() {
-    return tail.warm() && cluster.reachable();
+    return follower.warm() && cluster.reachable();
   }
 
   /** The kinds of which no worker is up; none while that cannot be told. */
@@ -104,7 +106,8 @@ public class WorkerBoard {
     } else {
       // A worker's clock may be off, so it is trusted only for what was sent before this start.
       long now = System.currentTimeMillis();
-      latest.put(key, new Sighting(beat, tail.warm() ? now : Math.min(now, record.timestamp())));
+      latest.put(
+          key, new Sighting(beat, follower.warm() ? now : Math.min(now, record.timestamp())));
     }
     forget();
   }

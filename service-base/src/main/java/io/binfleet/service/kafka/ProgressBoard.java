@@ -26,7 +26,8 @@ public class ProgressBoard {
 
   ProgressBoard(Cluster cluster, Messages messages, Loops loops) {
     this.messages = messages;
-    new Tail(cluster, List.of(Topic.PROGRESS), Tail.lastOf(LOOK_BACK, this::note)).start(loops);
+    new TopicFollower(cluster, List.of(Topic.PROGRESS), TopicFollower.lastOf(LOOK_BACK, this::note))
+        .start(loops);
   }
 
   /** The messages of the jobs that pass a test. A newer message is another array. */

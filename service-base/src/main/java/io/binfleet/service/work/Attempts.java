@@ -7,7 +7,7 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.service.Loops;
 import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.Outbox;
-import io.binfleet.service.kafka.Tail;
+import io.binfleet.service.kafka.TopicFollower;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Collections;
@@ -40,7 +40,7 @@ public class Attempts {
 
   private final Cluster cluster;
   private final Outbox outbox;
-  private final Tail tail;
+  private final TopicFollower follower;
   private final Map<String, Integer> starts = recent();
   private final Map<String, Integer> isolations = recent();
   private final Map<String, Integer> pulses = recent();
@@ -56,8 +56,10 @@ public class Attempts {
   Attempts(Cluster cluster, Outbox outbox, OpenBatches batches, Loops loops) {
     this.cluster = cluster;
     this.outbox = outbox;
-    tail = new Tail(cluster, List.of(Topic.ATTEMPTS), Tail.lastOf(REMEMBERED, this::note));
-    tail.start(loops);
+    follower =
+        new TopicFollower(
+            cluster, List.of(Topic.ATTEMPTS), TopicFollower.lastOf(REMEMBERED, this::note));
+    follower.start(loops);
     loops.start(
         "attempts-tidy",
         () -> {
@@ -73,19 +75,19 @@ public class Attempts {
   }
 
   boolean warm() {
-    return tail.warm();
+    return follower.warm();
   }
 
   /** Records a start, and counts the job's starts. For lanes whose group counts no deliveries. */
   int start(String key) {
     RecordMetadata written = outbox.deliver(Outbox.Route.BATCHED, record(0, key, Mark.STARTED));
-    tail.reach(new TopicPartition(written.topic(), 0), written.offset() + 1, PATIENCE);
+    follower.reach(new TopicPartition(written.topic(), 0), written.offset() + 1, PATIENCE);
     return starts.getOrDefault(key, 1);
   }
 
   /** Reads what other workers have written by now. */
   void catchUp() {
-    tail.catchUp(PATIENCE);
+    follower.catchUp(PATIENCE);
   }
 
   boolean finished(String key) {

@@ -29,7 +29,7 @@ public class JobSolver {
   private final DeadLetters deadLetters;
   private final RunningJobs running;
   private final WorkMetrics metrics;
-  private final Watch.Link link;
+  private final ProgressExchange.Link link;
   private final JobRunner runner;
 
   /**
@@ -50,7 +50,7 @@ public class JobSolver {
       DeadLetters deadLetters,
       RunningJobs running,
       WorkMetrics metrics,
-      Watch.Link link) {
+      ProgressExchange.Link link) {
     this.messages = messages;
     this.instances = instances;
     this.deadLetters = deadLetters;
@@ -83,8 +83,8 @@ public class JobSolver {
       deadLetters.bury(record, e.reason());
       return new JobOutcome(null, "the worker could not read the job: " + e.reason());
     }
-    try (Watch watch = new Watch(id, job, stop, link)) {
-      Result result = runner.run(job, id.island(), watch);
+    try (ProgressExchange exchange = new ProgressExchange(id, job, stop, link)) {
+      Result result = runner.run(job, id.island(), exchange);
       LOG.debugf("Job %s ended as %s", id.key(), result.status().id());
       return new JobOutcome(
           result,

@@ -7,7 +7,7 @@ import io.binfleet.service.Loops;
 import io.binfleet.service.kafka.BatchEvent;
 import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.Messages;
-import io.binfleet.service.kafka.Tail;
+import io.binfleet.service.kafka.TopicFollower;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
@@ -29,18 +29,19 @@ public class OpenBatches {
 
   private final Map<String, Long> createdMillis = new ConcurrentHashMap<>();
   private final Messages messages;
-  private final Tail tail;
+  private final TopicFollower follower;
   private long currentAt = System.nanoTime();
 
   OpenBatches(Cluster cluster, Messages messages, Loops loops) {
     this.messages = messages;
-    tail = new Tail(cluster, List.of(Topic.BATCHES), records -> records.forEach(this::note));
-    tail.start(loops);
+    follower =
+        new TopicFollower(cluster, List.of(Topic.BATCHES), records -> records.forEach(this::note));
+    follower.start(loops);
   }
 
   /** Whether all that was there at the start has been read. */
   boolean warm() {
-    return tail.warm();
+    return follower.warm();
   }
 
   /**
@@ -50,7 +51,7 @@ public class OpenBatches {
   synchronized boolean catchUpTo(long nanoTime) {
     if (currentAt - nanoTime < 0) {
       long start = System.nanoTime();
-      if (!tail.catchUp(PATIENCE)) {
+      if (!follower.catchUp(PATIENCE)) {
         return false;
       }
       currentAt = start;

@@ -1,6 +1,7 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.metrics;
 
 import io.binfleet.aggregator.fleet.Throughput;
+import io.binfleet.aggregator.intake.ResultListener;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.protocol.WorkerKind;
 import io.micrometer.core.instrument.Counter;
@@ -12,7 +13,7 @@ import java.util.Map;
 
 /** Counts results as they arrive. Every counter is there from the start, at zero. */
 @Singleton
-public class ResultMetrics {
+public class ResultMetrics implements ResultListener {
   private final Map<String, Counter> received = new HashMap<>();
   private final Counter unknown;
   private final Counter failed;
@@ -34,15 +35,16 @@ public class ResultMetrics {
     return throughput;
   }
 
-  /** Counts one record, which may be an island's or a repeat. An invalid layout is a failure. */
-  void received(Variant variant, boolean hasFailed, boolean isInvalid) {
+  /** An invalid layout is a failure. */
+  @Override
+  public void received(Variant variant, boolean hasFailed, boolean isInvalid) {
     received.getOrDefault(variant.algorithm(), unknown).increment();
     failed.increment(hasFailed || isInvalid ? 1 : 0);
     invalid.increment(isInvalid ? 1 : 0);
   }
 
-  /** Counts a job that has got its first result. */
-  void finished(Variant variant) {
+  @Override
+  public void finished(Variant variant) {
     throughput.count(WorkerKind.of(variant));
   }
 

@@ -1,4 +1,4 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.http;
 
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.formats.json.InstanceJson;

@@ -1,4 +1,4 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.intake;
 
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.ResultChecker;

@@ -1,7 +1,9 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.metrics;
 
 import io.binfleet.aggregator.fleet.UnfinishedJobs;
 import io.binfleet.aggregator.fleet.WorkerBoard;
+import io.binfleet.aggregator.intake.Projector;
+import io.binfleet.aggregator.intake.StoreWriter;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.protocol.WorkerKind;
 import io.micrometer.core.instrument.Gauge;

@@ -1,4 +1,4 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.intake;
 
 import io.binfleet.service.kafka.DeadLetters;
 import jakarta.inject.Singleton;

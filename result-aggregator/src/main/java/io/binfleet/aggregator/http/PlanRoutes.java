@@ -1,4 +1,4 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.metrics;
 
 import io.binfleet.aggregator.store.Database;
 import io.binfleet.aggregator.store.Queries;

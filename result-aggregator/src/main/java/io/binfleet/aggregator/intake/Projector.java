@@ -1,4 +1,4 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.intake;
 
 import io.binfleet.aggregator.store.Changes;
 import io.binfleet.aggregator.store.Queries;
@@ -12,7 +12,7 @@ import io.binfleet.service.Loops;
 import io.binfleet.service.kafka.BatchEvent;
 import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.Messages;
-import io.binfleet.service.kafka.Tail;
+import io.binfleet.service.kafka.TopicFollower;
 import io.binfleet.service.kafka.Troubles;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -35,16 +35,18 @@ import org.eclipse.microprofile.health.Readiness;
  */
 @Singleton
 public class Projector {
-  static final Duration PATIENCE = Duration.ofSeconds(10);
+  /** How long a request waits for the store to catch up. */
+  public static final Duration PATIENCE = Duration.ofSeconds(10);
+
   private static final int CATCH_UPS_OF_A_REPLAY = 3;
 
   private final Cluster cluster;
   private final Messages messages;
   private final Replay replay;
   private final Queries queries;
-  private final Tail catalogue;
-  private final Tail results;
-  private final ResultMetrics metrics;
+  private final TopicFollower catalogue;
+  private final TopicFollower results;
+  private final ResultListener listener;
   private final StoreWriter writer;
 
   Projector(
@@ -53,19 +55,19 @@ public class Projector {
       Replay replay,
       StoreWriter writer,
       Queries queries,
-      ResultMetrics metrics) {
+      ResultListener listener) {
     this.cluster = cluster;
     this.messages = messages;
     this.replay = replay;
     this.writer = writer;
     this.queries = queries;
-    this.metrics = metrics;
+    this.listener = listener;
     catalogue =
-        new Tail(
+        new TopicFollower(
             cluster,
             List.of(Topic.BATCHES, Topic.INSTANCES, Topic.PARTS),
             new Projection(() -> this::catalogue));
-    results = new Tail(cluster, List.of(Topic.RESULTS), new Projection(this::resultPass));
+    results = new TopicFollower(cluster, List.of(Topic.RESULTS), new Projection(this::resultPass));
   }
 
   void start(@Observes StartupEvent event, Loops loops) {
@@ -108,12 +110,12 @@ public class Projector {
   }
 
   /** Whether the store has caught up with Kafka since the start. */
-  boolean warm() {
+  public boolean warm() {
     return replay.over();
   }
 
   /** Waits until every batch that has been committed is in the store; false if it cannot tell. */
-  boolean catchUp() {
+  public boolean catchUp() {
     return catalogue.catchUp(PATIENCE);
   }
 
@@ -121,12 +123,12 @@ public class Projector {
    * Waits until the store has the submissions, cancellations and deletions that any loader or
    * replica has answered for. Unlike {@link #catchUp}, it does not wait for one that is under way.
    */
-  boolean catchUpWithOthers() {
+  public boolean catchUpWithOthers() {
     return catalogue.catchUpWithOthers(PATIENCE);
   }
 
   /** Waits until the store has every result of a batch that Kafka has; false if it cannot tell. */
-  boolean catchUpWithResults(Batch batch, Duration patience) {
+  public boolean catchUpWithResults(Batch batch, Duration patience) {
     if (!cluster.reachable()) {
       return false;
     }
@@ -174,14 +176,14 @@ public class Projector {
   }
 
   private Pass resultPass() {
-    return new ResultPass(queries, messages, replay, metrics, this::catchUp)::accept;
+    return new ResultPass(queries, messages, replay, listener, this::catchUp)::accept;
   }
 
   /** Turns one record, or one tombstone, into changes. */
   private interface Pass extends BiConsumer<ConsumerRecord<String, byte[]>, Changes> {}
 
   /** Applies one poll's records in one transaction. */
-  private final class Projection implements Tail.Reader {
+  private final class Projection implements TopicFollower.Reader {
     private final Supplier<Pass> passes;
 
     Projection(Supplier<Pass> passes) {

@@ -1,12 +1,11 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.lifecycle;
 
+import io.binfleet.aggregator.intake.Projector;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.aggregator.store.RecordKey;
-import io.binfleet.protocol.BatchStatus;
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
-import io.binfleet.service.http.Refusal;
 import io.binfleet.service.kafka.Answers;
 import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.Outbox;
@@ -67,20 +66,7 @@ public class Janitor {
   }
 
   /** Returns once the batch is gone from this replica's store. */
-  void delete(String id, BatchStatus batch) {
-    if (!batch.ended()) {
-      throw new Refusal(
-          409,
-          "batch "
-              + batch.id()
-              + " has "
-              + (batch.jobs() - batch.finished())
-              + " jobs to go; cancel it first with DELETE /api/submissions/"
-              + batch.id());
-    }
-    if (!cluster.reachable()) {
-      throw Refusal.noBroker();
-    }
+  public void delete(String id) {
     erase(id);
     projector.catchUp();
   }

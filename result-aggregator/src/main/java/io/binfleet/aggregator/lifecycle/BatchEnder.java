@@ -1,5 +1,6 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.lifecycle;
 
+import io.binfleet.aggregator.intake.Projector;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.Closing;

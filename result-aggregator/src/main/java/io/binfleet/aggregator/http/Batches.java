@@ -1,8 +1,9 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.binfleet.aggregator.fleet.WorkerBoard;
+import io.binfleet.aggregator.intake.Projector;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.formats.json.Json;
 import io.binfleet.formats.plan.Plan;
@@ -103,6 +104,24 @@ public class Batches {
                         && projector.warm()
                         && queries.backlog(batch.id()).of(kind) > 0)
             .toList());
+  }
+
+  /** Refuses to delete a batch that has not ended, or while Kafka is away. */
+  void requireDeletable(Batch batch) {
+    BatchStatus status = status(batch);
+    if (!status.ended()) {
+      throw new Refusal(
+          409,
+          "batch "
+              + status.id()
+              + " has "
+              + (status.jobs() - status.finished())
+              + " jobs to go; cancel it first with DELETE /api/submissions/"
+              + status.id());
+    }
+    if (!cluster.reachable()) {
+      throw Refusal.noBroker();
+    }
   }
 
   /** A page of batches, newest first. */

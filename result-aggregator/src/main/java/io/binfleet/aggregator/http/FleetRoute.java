@@ -1,8 +1,9 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.http;
 
 import io.binfleet.aggregator.fleet.FleetReporter;
 import io.binfleet.aggregator.fleet.FleetStatus;
 import io.binfleet.aggregator.fleet.WorkerBoard;
+import io.binfleet.aggregator.intake.Projector;
 import io.binfleet.formats.json.Json;
 import io.binfleet.service.http.Refusal;
 import io.binfleet.service.kafka.Cluster;

@@ -21,7 +21,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 
 /** Follows all partitions of some topics, in no group, and tells when it has seen a record. */
-public final class Tail {
+public final class TopicFollower {
   private static final Duration POLL = Duration.ofMillis(100);
 
   private final Cluster cluster;
@@ -56,7 +56,7 @@ public final class Tail {
   }
 
   /** Reads nothing until {@link #start} is called. */
-  public Tail(Cluster cluster, List<Topic> topics, Reader reader) {
+  public TopicFollower(Cluster cluster, List<Topic> topics, Reader reader) {
     this.cluster = cluster;
     this.topics = topics;
     this.reader = reader;
@@ -65,7 +65,7 @@ public final class Tail {
   /** Starts to read. */
   public void start(Loops loops) {
     loops.start(
-        "tail-" + cluster.name(topics.get(0)),
+        "follow-" + cluster.name(topics.get(0)),
         () -> {
           while (loops.running()) {
             follow(loops);

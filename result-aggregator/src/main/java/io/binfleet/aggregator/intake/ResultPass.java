@@ -1,4 +1,4 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.intake;
 
 import static java.util.Objects.requireNonNull;
 
@@ -35,7 +35,7 @@ final class ResultPass {
   private final Queries queries;
   private final Messages messages;
   private final Replay replay;
-  private final ResultMetrics metrics;
+  private final ResultListener listener;
   private final BooleanSupplier catchUp;
   private final Map<String, Optional<Batch>> batches = new HashMap<>();
   private final Map<String, Optional<Checked>> instances = new HashMap<>();
@@ -48,12 +48,12 @@ final class ResultPass {
       Queries queries,
       Messages messages,
       Replay replay,
-      ResultMetrics metrics,
+      ResultListener listener,
       BooleanSupplier catchUp) {
     this.queries = queries;
     this.messages = messages;
     this.replay = replay;
-    this.metrics = metrics;
+    this.listener = listener;
     this.catchUp = catchUp;
   }
 
@@ -101,7 +101,7 @@ final class ResultPass {
     }
     boolean counts = replay.over();
     if (counts) {
-      metrics.received(variant, outcome.error().isPresent(), !faults.isEmpty());
+      listener.received(variant, outcome.error().isPresent(), !faults.isEmpty());
     }
     // A commit that fails is tried again, and must not count the job twice.
     AtomicBoolean due = new AtomicBoolean(counts);
@@ -112,7 +112,7 @@ final class ResultPass {
         outcome.islandsEnded() > 0,
         () -> {
           if (due.getAndSet(false)) {
-            metrics.finished(variant);
+            listener.finished(variant);
           }
         });
   }

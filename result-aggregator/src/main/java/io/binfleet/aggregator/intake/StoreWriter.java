@@ -1,4 +1,4 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.intake;
 
 import io.binfleet.aggregator.store.Changes;
 import io.binfleet.aggregator.store.Database;
@@ -28,7 +28,7 @@ public class StoreWriter {
   }
 
   /** Why the store takes no changes, with the remedy. */
-  Optional<String> trouble() {
+  public Optional<String> trouble() {
     return Optional.ofNullable(trouble);
   }
 

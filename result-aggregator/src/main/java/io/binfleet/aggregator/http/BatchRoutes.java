@@ -1,8 +1,9 @@
-package io.binfleet.aggregator;
+package io.binfleet.aggregator.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.binfleet.aggregator.lifecycle.Janitor;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Numbers;
@@ -90,7 +91,8 @@ public class BatchRoutes {
   @Path("/{id}")
   public void deleteBatch(@PathParam("id") String id) {
     Batch batch = batches.withResults(id);
-    janitor.delete(batch.id(), batches.status(batch));
+    batches.requireDeletable(batch);
+    janitor.delete(batch.id());
   }
 
   @Operation(summary = "The results so far, one on each line, from job number offset on")

@@ -37,8 +37,8 @@ import org.jspecify.annotations.Nullable;
  * A running job's link to the fleet: it publishes its best so far, and hears from its other
  * islands.
  */
-final class Watch implements Monitor, AutoCloseable {
-  private static final Logger LOG = Logger.getLogger(Watch.class);
+final class ProgressExchange implements Monitor, AutoCloseable {
+  private static final Logger LOG = Logger.getLogger(ProgressExchange.class);
   private static final long PERIOD_MILLIS = 1000;
   private static final long ISLAND_PERIOD_MILLIS = 250;
 
@@ -64,7 +64,7 @@ final class Watch implements Monitor, AutoCloseable {
   private final Future<?> ticking;
   private long restUntil = start;
 
-  /** What all watches of a worker share. */
+  /** What all exchanges of a worker share. */
   @Singleton
   static class Link {
     private final Cluster cluster;
@@ -82,7 +82,7 @@ final class Watch implements Monitor, AutoCloseable {
     }
   }
 
-  Watch(JobId id, Job job, BooleanSupplier stop, Link link) {
+  ProgressExchange(JobId id, Job job, BooleanSupplier stop, Link link) {
     this.id = id;
     this.job = job;
     this.stop = stop;
