@@ -1,11 +1,13 @@
 package io.binfleet.evolution;
 
 import io.binfleet.protocol.Topic;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
 import io.binfleet.service.kafka.Cluster;
-import io.binfleet.service.work.ChannelConsumer;
-import io.binfleet.service.work.JobHandler;
+import io.binfleet.service.work.Verdict;
+import io.binfleet.service.worker.ChannelConsumer;
+import io.binfleet.service.worker.Worker;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import jakarta.annotation.Priority;
@@ -28,10 +30,11 @@ public class PartitionedLanes {
   private final Map<Topic, Multi<Message<byte[]>>> lanes;
   private final Multi<Message<byte[]>> stranded;
   private final Cluster cluster;
-  private final JobHandler handler;
+  private final Worker worker;
   private final ChannelConsumer consumer;
   private final Requeuer requeuer;
   private final Loops loops;
+  private final FleetClock clock;
 
   PartitionedLanes(
       @Channel("evolution-quick") Multi<Message<byte[]>> quick,
@@ -39,10 +42,12 @@ public class PartitionedLanes {
       @Channel("evolution-long") Multi<Message<byte[]>> lengthy,
       @Channel("evolution-stranded") Multi<Message<byte[]>> stranded,
       Cluster cluster,
-      JobHandler handler,
+      Worker worker,
       ChannelConsumer consumer,
       Requeuer requeuer,
-      Loops loops) {
+      Loops loops,
+      FleetClock clock) {
+    this.clock = clock;
     lanes =
         Map.of(
             Topic.JOBS_EVOLUTION_QUICK_PARTITIONED, quick,
@@ -50,7 +55,7 @@ public class PartitionedLanes {
             Topic.JOBS_EVOLUTION_LONG_PARTITIONED, lengthy);
     this.stranded = stranded;
     this.cluster = cluster;
-    this.handler = handler;
+    this.worker = worker;
     this.consumer = consumer;
     this.requeuer = requeuer;
     this.loops = loops;
@@ -62,8 +67,8 @@ public class PartitionedLanes {
   }
 
   private void join(int slots) {
-    if (!handler.awaitWarm()
-        || !handler.await(
+    if (!worker.awaitWarm()
+        || !worker.await(
             () -> lanes.keySet().stream().noneMatch(l -> cluster.partitions(l).isEmpty()))) {
       return;
     }
@@ -71,19 +76,19 @@ public class PartitionedLanes {
     lanes.forEach(
         (lane, jobs) ->
             consumer.consume(
-                jobs, lane.holdsLongJobs() ? slots : slots + 1, job -> handler.handle(lane, job)));
-    if (handler.await(() -> !cluster.shareGroups())) {
+                jobs, lane.holdsLongJobs() ? slots : slots + 1, job -> worker.handle(lane, job)));
+    if (worker.await(() -> !cluster.shareGroups())) {
       consumer.consume(stranded, MOVED_AT_ONCE, this::move);
     }
   }
 
   /** Moves a job out of a shared lane, whenever there is no share group to read it there. */
-  private JobHandler.Verdict move(ConsumerRecord<String, byte[]> job) {
-    long arrivedAt = System.nanoTime();
-    if (!handler.await(() -> !cluster.shareGroups())) {
-      return JobHandler.Verdict.HANDED_BACK;
+  private Verdict move(ConsumerRecord<String, byte[]> job) {
+    long arrivedAt = clock.nanos();
+    if (!worker.await(() -> !cluster.shareGroups())) {
+      return Verdict.HANDED_BACK;
     }
-    if (!handler.discard(job, arrivedAt)) {
+    if (!worker.discard(job, arrivedAt)) {
       Topic lane =
           Topic.sharedLanes().stream()
               .filter(shared -> cluster.name(shared).equals(job.topic()))
@@ -91,6 +96,6 @@ public class PartitionedLanes {
               .orElseThrow();
       requeuer.requeue(List.of(job), lane.withoutShareGroups());
     }
-    return JobHandler.Verdict.SKIPPED;
+    return Verdict.SKIPPED;
   }
 }

@@ -2,12 +2,14 @@ package io.binfleet.evolution;
 
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
 import io.binfleet.service.kafka.Cluster;
-import io.binfleet.service.work.HeartbeatSender;
-import io.binfleet.service.work.JobHandler;
-import io.binfleet.service.work.WorkMetrics;
+import io.binfleet.service.solve.WorkMetrics;
+import io.binfleet.service.work.Verdict;
+import io.binfleet.service.worker.HeartbeatSender;
+import io.binfleet.service.worker.Worker;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
@@ -15,8 +17,11 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /**
  * Solves jobs from share groups, where any free worker takes the next job. A share consumer holds
@@ -24,40 +29,85 @@ import java.util.concurrent.Executors;
  */
 @Singleton
 public class SharedLanes {
+  private static final long LOOK_MILLIS = 100;
 
   private final Cluster cluster;
-  private final JobHandler handler;
+  private final Worker worker;
   private final Requeuer requeuer;
   private final Loops loops;
   private final int slots;
   private final List<Thread> consumers = new ArrayList<>();
   private final ExecutorService runs = Executors.newCachedThreadPool(Loops.daemons("evolution"));
 
-  SharedLanes(
-      Cluster cluster, JobHandler handler, Requeuer requeuer, Loops loops, FleetConfig config) {
+  SharedLanes(Cluster cluster, Worker worker, Requeuer requeuer, Loops loops, FleetConfig config) {
     this.cluster = cluster;
-    this.handler = handler;
+    this.worker = worker;
     this.requeuer = requeuer;
     this.loops = loops;
     slots = config.slots();
   }
 
-  void start(@Observes StartupEvent event, WorkMetrics metrics, HeartbeatSender heartbeats) {
+  void start(
+      @Observes StartupEvent event,
+      FleetClock clock,
+      WorkMetrics metrics,
+      HeartbeatSender heartbeats) {
     metrics.register(WorkerKind.EVOLUTION);
     heartbeats.start(WorkerKind.EVOLUTION);
     for (Topic lane : Topic.sharedLanes()) {
-      ShareGroup group = new ShareGroup(lane, cluster, handler, requeuer, loops, runs);
+      ShareGroup group =
+          new ShareGroup(
+              lane, new KafkaShareLane(lane, cluster, requeuer), new LaneWork(lane), clock);
       // In a large batch, one more job waits in hand, so that no slot idles between two.
       int members = slots + (lane == Topic.JOBS_EVOLUTION_BULK ? 1 : 0);
       for (int member = 0; member < members; member++) {
-        consumers.add(loops.start(cluster.name(lane) + "-" + member, group::takePart));
+        consumers.add(loops.start(cluster.name(lane) + "-" + member, () -> takePart(group)));
       }
     }
   }
 
   /** A job whose lock was lost has no consumer, and gets its grace period all the same. */
-  void stop(@Observes @Priority(JobHandler.DRAIN_PRIORITY) ShutdownEvent event)
+  void stop(@Observes @Priority(Worker.DRAIN_PRIORITY) ShutdownEvent event)
       throws InterruptedException {
-    handler.awaitJobs(consumers, runs);
+    worker.awaitJobs(consumers, runs);
+  }
+
+  private void takePart(ShareGroup group) throws InterruptedException, ExecutionException {
+    while (worker.awaitWarm() && loops.pause(LOOK_MILLIS)) {
+      group.takePart();
+    }
+  }
+
+  private final class LaneWork implements ShareGroup.Work {
+    private final Topic lane;
+
+    LaneWork(Topic lane) {
+      this.lane = lane;
+    }
+
+    @Override
+    public boolean running() {
+      return loops.running();
+    }
+
+    @Override
+    public boolean draining() {
+      return worker.draining();
+    }
+
+    @Override
+    public boolean expectsRoom() {
+      return worker.expectsRoom(lane);
+    }
+
+    @Override
+    public Future<Verdict> start(ConsumerRecord<String, byte[]> record) {
+      return runs.submit(() -> worker.handle(lane, record));
+    }
+
+    @Override
+    public boolean discard(ConsumerRecord<String, byte[]> record, long arrivedAt) {
+      return worker.discard(record, arrivedAt);
+    }
   }
 }

@@ -4,10 +4,10 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.WorkerKind;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
-import io.binfleet.service.work.ChannelConsumer;
-import io.binfleet.service.work.HeartbeatSender;
-import io.binfleet.service.work.JobHandler;
-import io.binfleet.service.work.WorkMetrics;
+import io.binfleet.service.solve.WorkMetrics;
+import io.binfleet.service.worker.ChannelConsumer;
+import io.binfleet.service.worker.HeartbeatSender;
+import io.binfleet.service.worker.Worker;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import jakarta.annotation.Priority;
@@ -27,18 +27,18 @@ public class HeuristicWorker {
   private static final int IN_HAND_A_SLOT = 24;
 
   private final Map<Topic, Multi<Message<byte[]>>> lanes;
-  private final JobHandler handler;
+  private final Worker worker;
   private final ChannelConsumer consumer;
   private final int inHand;
 
   HeuristicWorker(
       @Channel(QUICK) Multi<Message<byte[]>> quick,
       @Channel(BULK) Multi<Message<byte[]>> bulk,
-      JobHandler handler,
+      Worker worker,
       ChannelConsumer consumer,
       FleetConfig config) {
     lanes = Map.of(Topic.JOBS_HEURISTIC_QUICK, quick, Topic.JOBS_HEURISTIC_BULK, bulk);
-    this.handler = handler;
+    this.worker = worker;
     this.consumer = consumer;
     inHand = IN_HAND_A_SLOT * config.slots();
   }
@@ -53,9 +53,9 @@ public class HeuristicWorker {
     loops.start(
         "heuristic-start",
         () -> {
-          if (handler.awaitWarm()) {
+          if (worker.awaitWarm()) {
             lanes.forEach(
-                (lane, jobs) -> consumer.consume(jobs, inHand, job -> handler.handle(lane, job)));
+                (lane, jobs) -> consumer.consume(jobs, inHand, job -> worker.handle(lane, job)));
           }
         });
   }

@@ -1,12 +1,13 @@
 package io.binfleet.loader;
 
 import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.BatchEvent;
 import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.UnreadableMessage;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.http.Refusal;
-import io.binfleet.service.kafka.BatchEvent;
 import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.TopicFollower;
@@ -52,11 +53,11 @@ public class BatchIndex {
   /** What is kept of a batch. It is open until it is cancelled or has ended. */
   record Entry(String id, String fingerprint, boolean open) {}
 
-  BatchIndex(Cluster cluster, Messages messages, Loops loops) {
+  BatchIndex(Cluster cluster, Messages messages, Loops loops, FleetClock clock) {
     this.cluster = cluster;
     this.messages = messages;
     sql.script(SCHEMA);
-    follower = new TopicFollower(cluster, List.of(Topic.BATCHES), this::note);
+    follower = new TopicFollower(cluster, clock, List.of(Topic.BATCHES), this::note);
     follower.start(loops);
   }
 
@@ -94,7 +95,7 @@ public class BatchIndex {
     List<BatchEvent> events = new ArrayList<>();
     for (ConsumerRecord<String, byte[]> record : records) {
       try {
-        events.add(BatchEvent.of(record, messages));
+        events.add(messages.event(record));
       } catch (UnreadableMessage e) {
         // The aggregator reads this record too, and makes it a dead letter.
         LOG.warnf("The record %s cannot be read: %s", record.key(), e.reason());

@@ -1,5 +1,6 @@
 package io.binfleet.loader;
 
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.http.Refusal;
 import io.binfleet.service.kafka.Answers;
@@ -51,11 +52,13 @@ public class BatchPublisher {
   private final Cluster cluster;
   private final BatchIndex index;
   private final Transactions transactions;
+  private final FleetClock clock;
 
   /** The outcome is the offset that follows its header; none if its id was taken. */
   private record Request(Publication publication, CompletableFuture<OptionalLong> outcome) {}
 
-  BatchPublisher(Cluster cluster, BatchIndex index, Transactions transactions) {
+  BatchPublisher(Cluster cluster, BatchIndex index, Transactions transactions, FleetClock clock) {
+    this.clock = clock;
     this.cluster = cluster;
     this.index = index;
     this.transactions = transactions;
@@ -149,7 +152,7 @@ public class BatchPublisher {
     if (group.isEmpty()) {
       return;
     }
-    long start = System.nanoTime();
+    long start = clock.nanos();
     AtomicLong end = new AtomicLong();
     try {
       if (!cluster.reachable()) {
@@ -160,7 +163,7 @@ public class BatchPublisher {
         return;
       }
     } catch (RuntimeException | OutOfMemoryError e) {
-      Throwable answer = answer(e, group.get(0).publication(), System.nanoTime() - start);
+      Throwable answer = answer(e, group.get(0).publication(), clock.nanos() - start);
       if (mayRetry && answer instanceof Refusal refusal && refusal.status() == 503) {
         publishTogether(group, false);
       } else {

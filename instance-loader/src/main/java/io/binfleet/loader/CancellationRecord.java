@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
 /** The record that cancels a batch. */
-record CancellationRecord(String topic, String batch) implements Publication {
+record CancellationRecord(String topic, String batch, long millis) implements Publication {
   @Override
   public Optional<String> claim() {
     return Optional.empty();
@@ -21,9 +21,6 @@ record CancellationRecord(String topic, String batch) implements Publication {
   @Override
   public ProducerRecord<String, byte[]> send(Messages.Sender sender) {
     return new ProducerRecord<>(
-        topic,
-        0,
-        batch + Cancellation.SUFFIX,
-        Wire.encode(new Cancellation(System.currentTimeMillis())));
+        topic, 0, batch + Cancellation.SUFFIX, Wire.encode(new Cancellation(millis)));
   }
 }

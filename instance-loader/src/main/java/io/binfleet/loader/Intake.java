@@ -10,6 +10,7 @@ import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.submission.Submission;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.http.Refusal;
 import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.Messages;
@@ -39,6 +40,7 @@ public class Intake {
   private final Messages messages;
   private final Limits limits;
   private final MeterRegistry registry;
+  private final FleetClock clock;
 
   /** The answer to a submission. */
   record Receipt(String id, int jobs, List<String> notices) {}
@@ -50,7 +52,9 @@ public class Intake {
       Cluster cluster,
       Messages messages,
       Limits limits,
-      MeterRegistry registry) {
+      MeterRegistry registry,
+      FleetClock clock) {
+    this.clock = clock;
     this.publisher = publisher;
     this.index = index;
     this.backlog = backlog;
@@ -92,7 +96,8 @@ public class Intake {
     publisher.requireReady();
     BatchIndex.Entry batch = current(id).orElseThrow(() -> Refusal.noBatch(id));
     if (batch.open()) {
-      publisher.publish(new CancellationRecord(cluster.name(Topic.BATCHES), batch.id()));
+      publisher.publish(
+          new CancellationRecord(cluster.name(Topic.BATCHES), batch.id(), clock.millis()));
     }
   }
 
@@ -102,7 +107,7 @@ public class Intake {
     Batch batch =
         submission.batch(
             incarnation,
-            System.currentTimeMillis(),
+            clock.millis(),
             fingerprint,
             cluster.partition(Topic.RESULTS, incarnation.hashCode()));
     BatchRecords records = new BatchRecords(batch, submission, cluster, messages, limits);

@@ -4,6 +4,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -21,10 +22,11 @@ public class Loops {
   private static final Logger LOG = Logger.getLogger(Loops.class);
   private static final long RETRY_MILLIS = 1000;
   private static final long LOOK_MILLIS = 50;
-  private static final long STOP_MILLIS = 2000;
+  private static final Duration STOP_TIME = Duration.ofSeconds(2);
 
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
   private final CountDownLatch stopped = new CountDownLatch(1);
+  private final FleetClock clock;
 
   /** Work that goes on while {@link #running()}. */
   public interface Task {
@@ -42,6 +44,10 @@ public class Loops {
     }
   }
 
+  Loops(FleetClock clock) {
+    this.clock = clock;
+  }
+
   /** Makes threads that do not keep the process alive. */
   public static ThreadFactory daemons(String name) {
     return task -> {
@@ -57,6 +63,17 @@ public class Loops {
     threads.add(thread);
     thread.start();
     return thread;
+  }
+
+  /** Runs a task again and again, each time after a pause. */
+  public void every(long millis, String name, Task task) {
+    start(
+        name,
+        () -> {
+          while (pause(millis)) {
+            task.run();
+          }
+        });
   }
 
   public boolean running() {
@@ -85,9 +102,9 @@ public class Loops {
 
   void stop(@Observes @Priority(STOP_PRIORITY) ShutdownEvent event) throws InterruptedException {
     stopped.countDown();
-    long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(STOP_MILLIS);
+    FleetClock.Deadline deadline = clock.after(STOP_TIME);
     for (Thread thread : threads) {
-      TimeUnit.NANOSECONDS.timedJoin(thread, deadline - System.nanoTime());
+      TimeUnit.NANOSECONDS.timedJoin(thread, deadline.left().toNanos());
     }
   }
 

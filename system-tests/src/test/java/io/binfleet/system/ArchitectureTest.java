@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaConstructorCall;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -77,6 +78,38 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("io.quarkus..", "org.apache.kafka..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theServicesTakeTheTimeFromTheirClock() {
+    noClasses()
+        .that()
+        .haveNameMatching(
+            "io\\.binfleet\\.(service|loader|heuristic|evolution|aggregator|stack)\\..*")
+        .and()
+        .doNotHaveSimpleName("SystemClock")
+        .should()
+        .accessTargetWhere(
+            DescribedPredicate.describe(
+                "reads the system's clock, or sleeps",
+                access ->
+                    access
+                        .getTarget()
+                        .getFullName()
+                        .matches("java\\..*\\.(nanoTime|currentTimeMillis|now|sleep)\\(.*")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theDecisionsOfTheFleetCallNoKafkaClient() {
+    noClasses()
+        .that()
+        .haveNameMatching("io\\.binfleet\\.(service\\.work\\..*|.*\\.(ShareGroup|BatchEnder))")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "(org\\.apache|io\\.binfleet\\.service)\\.kafka\\.(?!.*ConsumerRecord$).*")
         .check(CLASSES);
   }
 

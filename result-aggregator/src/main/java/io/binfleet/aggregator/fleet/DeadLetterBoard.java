@@ -1,6 +1,7 @@
 package io.binfleet.aggregator.fleet;
 
 import io.binfleet.protocol.Topic;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.DeadLetters;
@@ -20,8 +21,9 @@ public class DeadLetterBoard {
 
   private final Deque<DeadLetters.Letter> letters = new ArrayDeque<>();
 
-  DeadLetterBoard(Cluster cluster, Loops loops) {
-    new TopicFollower(cluster, List.of(Topic.DEAD_LETTERS), TopicFollower.lastOf(MOST, this::note))
+  DeadLetterBoard(Cluster cluster, Loops loops, FleetClock clock) {
+    new TopicFollower(
+            cluster, clock, List.of(Topic.DEAD_LETTERS), TopicFollower.lastOf(MOST, this::note))
         .start(loops);
   }
 

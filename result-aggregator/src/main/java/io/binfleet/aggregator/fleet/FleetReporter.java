@@ -10,6 +10,7 @@ import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Lanes;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.service.FleetClock;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Locale;
@@ -25,13 +26,16 @@ public class FleetReporter {
   private final Throughput throughput;
   private final DeadLetterBoard deadLetters;
   private final Queries queries;
+  private final FleetClock clock;
 
   FleetReporter(
       WorkerBoard workers,
       UnfinishedJobs unfinished,
       Throughput throughput,
       DeadLetterBoard deadLetters,
-      Queries queries) {
+      Queries queries,
+      FleetClock clock) {
+    this.clock = clock;
     this.workers = workers;
     this.unfinished = unfinished;
     this.throughput = throughput;
@@ -95,7 +99,7 @@ public class FleetReporter {
   }
 
   /** A job counts as running while any of its islands runs. */
-  private static FleetStatus.Lane lane(
+  private FleetStatus.Lane lane(
       Topic lane, List<UnfinishedJobs.LaneJobs> groups, List<FleetStatus.WorkerJob> running) {
     Map<String, Long> runningByBatch =
         running.stream()
@@ -117,7 +121,7 @@ public class FleetReporter {
         WorkerKind.of(lane),
         waiting,
         runningByBatch.values().stream().mapToLong(Long::longValue).sum(),
-        waiting == 0 ? null : Math.max(0, System.currentTimeMillis() - oldest));
+        waiting == 0 ? null : Math.max(0, clock.millis() - oldest));
   }
 
   /** Such as {@code heuristic-quick}. */

@@ -8,6 +8,7 @@ import io.binfleet.protocol.Islands;
 import io.binfleet.protocol.Lanes;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.service.FleetClock;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -28,8 +29,9 @@ public class UnfinishedJobs {
   private static final int REST = 20;
 
   private final Queries queries;
+  private final FleetClock clock;
   private List<LaneJobs> groups = List.of();
-  private long due = System.nanoTime();
+  private long due;
 
   /**
    * One batch's unfinished jobs in one lane.
@@ -51,7 +53,9 @@ public class UnfinishedJobs {
     }
   }
 
-  UnfinishedJobs(Queries queries) {
+  UnfinishedJobs(Queries queries, FleetClock clock) {
+    this.clock = clock;
+    due = clock.nanos();
     this.queries = queries;
   }
 
@@ -65,10 +69,10 @@ public class UnfinishedJobs {
 
   /** The count may be a moment old. */
   synchronized List<LaneJobs> groups() {
-    long start = System.nanoTime();
+    long start = clock.nanos();
     if (start - due >= 0) {
       groups = queries.openBatches().stream().flatMap(open -> groups(open).stream()).toList();
-      long end = System.nanoTime();
+      long end = clock.nanos();
       due = end + Math.max(LEAST_REST_NANOS, REST * (end - start));
     }
     return groups;

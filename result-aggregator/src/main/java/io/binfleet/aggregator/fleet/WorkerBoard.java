@@ -4,6 +4,7 @@ import io.binfleet.protocol.Heartbeat;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.Messages;
@@ -36,12 +37,13 @@ public class WorkerBoard {
   private final Map<String, Sighting> latest = new TreeMap<>();
   private final Cluster cluster;
   private final Messages messages;
+  private final FleetClock clock;
   private final TopicFollower follower;
 
   /** A heartbeat, and when it came by this machine's clock. */
-  record Sighting(Heartbeat beat, long atMillis) {
+  record Sighting(Heartbeat beat, long atMillis, FleetClock clock) {
     long ageMillis() {
-      return Math.max(0, System.currentTimeMillis() - atMillis);
+      return Math.max(0, clock.millis() - atMillis);
     }
 
     /** Whether the worker has fallen silent without saying that it stops. */
@@ -50,12 +52,13 @@ public class WorkerBoard {
     }
   }
 
-  WorkerBoard(Cluster cluster, Messages messages, Loops loops) {
+  WorkerBoard(Cluster cluster, Messages messages, Loops loops, FleetClock clock) {
+    this.clock = clock;
     this.cluster = cluster;
     this.messages = messages;
     follower =
         new TopicFollower(
-            cluster, List.of(Topic.WORKERS), TopicFollower.lastOf(LOOK_BACK, this::note));
+            cluster, clock, List.of(Topic.WORKERS), TopicFollower.lastOf(LOOK_BACK, this::note));
     follower.start(loops);
   }
 
@@ -105,9 +108,10 @@ public class WorkerBoard {
       latest.remove(key);
     } else {
       // A worker's clock may be off, so it is trusted only for what was sent before this start.
-      long now = System.currentTimeMillis();
+      long now = clock.millis();
       latest.put(
-          key, new Sighting(beat, follower.warm() ? now : Math.min(now, record.timestamp())));
+          key,
+          new Sighting(beat, follower.warm() ? now : Math.min(now, record.timestamp()), clock));
     }
     forget();
   }

@@ -4,12 +4,13 @@ import io.binfleet.aggregator.store.Changes;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.aggregator.store.RecordKey;
 import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.BatchEvent;
 import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.UnreadableMessage;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
-import io.binfleet.service.kafka.BatchEvent;
 import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.TopicFollower;
@@ -55,7 +56,8 @@ public class Projector {
       Replay replay,
       StoreWriter writer,
       Queries queries,
-      ResultListener listener) {
+      ResultListener listener,
+      FleetClock clock) {
     this.cluster = cluster;
     this.messages = messages;
     this.replay = replay;
@@ -65,9 +67,11 @@ public class Projector {
     catalogue =
         new TopicFollower(
             cluster,
+            clock,
             List.of(Topic.BATCHES, Topic.INSTANCES, Topic.PARTS),
             new Projection(() -> this::catalogue));
-    results = new TopicFollower(cluster, List.of(Topic.RESULTS), new Projection(this::resultPass));
+    results =
+        new TopicFollower(cluster, clock, List.of(Topic.RESULTS), new Projection(this::resultPass));
   }
 
   void start(@Observes StartupEvent event, Loops loops) {
@@ -150,7 +154,7 @@ public class Projector {
 
   private void catalogue(ConsumerRecord<String, byte[]> record, Changes changes) {
     if (record.topic().equals(cluster.name(Topic.BATCHES))) {
-      apply(BatchEvent.of(record, messages), changes);
+      apply(messages.event(record), changes);
     } else if (record.topic().equals(cluster.name(Topic.INSTANCES))) {
       JobId key =
           JobId.of(record.key())

@@ -1,38 +1,20 @@
 package io.binfleet.aggregator.lifecycle;
 
-import io.binfleet.aggregator.intake.Projector;
-import io.binfleet.aggregator.store.Queries;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.Closing;
-import io.binfleet.protocol.Ending;
-import io.binfleet.protocol.Topic;
-import io.binfleet.service.Loops;
-import io.binfleet.service.kafka.Answers;
-import io.binfleet.service.kafka.Cluster;
-import io.binfleet.service.kafka.Messages;
-import io.binfleet.service.kafka.Outbox;
-import io.binfleet.service.kafka.ProgressBoard;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Observes;
-import jakarta.inject.Singleton;
+import io.binfleet.service.FleetClock;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
-import org.apache.kafka.clients.admin.ListOffsetsOptions;
-import org.apache.kafka.clients.admin.OffsetSpec;
-import org.apache.kafka.common.TopicPartition;
 
 /**
  * Closes batches whose missing results will never come, and tells loaders and workers of each batch
- * that has ended. Both go through Kafka, so every replica and every rebuild sees the same. Two
- * replicas may write the same record, which does no harm.
+ * that has ended. Two replicas may do the same, which does no harm.
  */
-@Singleton
-public class BatchEnder {
-  private static final long ROUND_MILLIS = 200;
+final class BatchEnder {
   private static final int ANNOUNCED_AT_ONCE = 1000;
 
   /** How long a cancelled batch waits for the best packings of jobs that have only just begun. */
@@ -53,110 +35,75 @@ public class BatchEnder {
       "the job waited for longer than Kafka keeps it (BINFLEET_JOB_RETENTION_DAYS); add workers,"
           + " and submit the batch again";
 
-  private final Queries queries;
-  private final Projector projector;
-  private final Cluster cluster;
-  private final Outbox outbox;
-  private final ProgressBoard board;
+  private final Fleet fleet;
+  private final FleetClock clock;
   private final Map<String, Long> cancelledSince = new HashMap<>();
+  private FleetClock.Deadline expiryDue;
 
-  BatchEnder(
-      Queries queries, Projector projector, Cluster cluster, Outbox outbox, ProgressBoard board) {
-    this.queries = queries;
-    this.projector = projector;
-    this.cluster = cluster;
-    this.outbox = outbox;
-    this.board = board;
+  /** What this replica knows of the batches, and how it tells the others. */
+  interface Fleet {
+    List<Batch> cancelledAndUnfinished();
+
+    /** Whether a job of the batch has shown progress, and has no result. */
+    boolean hasRunningJob(Batch batch);
+
+    /** The unfinished batches that were submitted before a date. */
+    List<Batch> unfinishedBefore(long millis);
+
+    /** The date of the oldest job at the start of any lane's partition. */
+    OptionalLong oldestJobMillis();
+
+    /** Up to so many batches that have ended, and are not yet announced. */
+    List<Batch> toAnnounce(int most);
+
+    /** Ends each of the batches' jobs that has no result. */
+    void close(List<Batch> batches, Closing closing);
+
+    void announce(List<Batch> ended);
   }
 
-  void start(@Observes StartupEvent event, Loops loops) {
-    loops.start(
-        "batch-ender",
-        () -> {
-          long expiryDue = System.nanoTime();
-          while (loops.pause(ROUND_MILLIS)) {
-            if (projector.warm() && cluster.reachable()) {
-              closeCancelled();
-              announce();
-              if (System.nanoTime() - expiryDue >= 0) {
-                closeExpired();
-                expiryDue = System.nanoTime() + EXPIRY_PERIOD.toNanos();
-              }
-            }
-          }
-        });
+  BatchEnder(Fleet fleet, FleetClock clock) {
+    this.fleet = fleet;
+    this.clock = clock;
+    expiryDue = clock.after(Duration.ZERO);
+  }
+
+  /** Does what is due. To be called several times a second, while the store is current. */
+  void round() {
+    closeCancelled();
+    List<Batch> ended = fleet.toAnnounce(ANNOUNCED_AT_ONCE);
+    if (!ended.isEmpty()) {
+      fleet.announce(ended);
+    }
+    if (expiryDue.passed()) {
+      closeExpired();
+      expiryDue = clock.after(EXPIRY_PERIOD);
+    }
   }
 
   private void closeCancelled() {
-    List<Batch> cancelled = queries.cancelledAndUnfinished();
+    List<Batch> cancelled = fleet.cancelledAndUnfinished();
     cancelledSince
         .keySet()
         .retainAll(cancelled.stream().map(Batch::id).collect(Collectors.toSet()));
-    long now = System.nanoTime();
-    close(
-        cancelled.stream()
-            .filter(
-                batch ->
-                    now - cancelledSince.computeIfAbsent(batch.id(), id -> now)
-                        >= grace(batch).toNanos())
-            .toList(),
-        new Closing(null));
+    fleet.close(cancelled.stream().filter(this::hasHadItsGrace).toList(), new Closing(null));
   }
 
-  private Duration grace(Batch batch) {
-    boolean running =
-        board.matching(job -> job.batch().equals(batch.id())).keySet().stream()
-            .anyMatch(job -> !queries.finished(batch.id(), job.index()));
-    return running ? GRACE_FOR_RUNNING_JOBS : GRACE;
+  private boolean hasHadItsGrace(Batch batch) {
+    Duration waited = clock.since(cancelledSince.computeIfAbsent(batch.id(), id -> clock.nanos()));
+    return waited.compareTo(fleet.hasRunningJob(batch) ? GRACE_FOR_RUNNING_JOBS : GRACE) >= 0;
   }
 
   /** A job has its batch's time, so a batch older than all that the lanes hold has none there. */
   private void closeExpired() {
-    long oldEnough = System.currentTimeMillis() - LEAST_RETENTION.toMillis();
-    if (queries.unfinishedBefore(oldEnough).isEmpty()) {
+    long oldEnough = clock.millis() - LEAST_RETENTION.toMillis();
+    if (fleet.unfinishedBefore(oldEnough).isEmpty()) {
       return;
     }
-    List<TopicPartition> lanes =
-        Topic.lanes().stream().flatMap(lane -> cluster.partitions(lane).stream()).toList();
     long before =
-        cluster
-            .offsets(lanes, OffsetSpec.forTimestamp(0), new ListOffsetsOptions())
-            .values()
-            .stream()
-            .filter(first -> first.offset() >= 0)
-            .mapToLong(first -> first.timestamp() - DISORDER.toMillis())
+        fleet.oldestJobMillis().stream()
+            .map(oldest -> oldest - DISORDER.toMillis())
             .reduce(oldEnough, Math::min);
-    close(queries.unfinishedBefore(before), new Closing(EXPIRED));
-  }
-
-  private void close(List<Batch> batches, Closing closing) {
-    for (Batch batch : batches) {
-      int partition = Objects.requireNonNullElse(batch.resultsPartition(), 0);
-      outbox.deliver(
-          Outbox.Route.URGENT,
-          Topic.RESULTS,
-          partition,
-          batch.id() + Closing.SUFFIX,
-          new Messages.Encoded(closing));
-    }
-    batches.forEach(batch -> projector.catchUpWithResults(batch, Projector.PATIENCE));
-  }
-
-  private void announce() {
-    List<Batch> ended = queries.toAnnounce(ANNOUNCED_AT_ONCE);
-    if (!ended.isEmpty()) {
-      ended.stream()
-          .map(
-              batch ->
-                  outbox.send(
-                      Outbox.Route.BATCHED,
-                      Topic.BATCHES,
-                      0,
-                      batch.id() + Ending.SUFFIX,
-                      new Messages.Encoded(Ending.of(batch))))
-          .toList()
-          .forEach(Answers::await);
-      projector.catchUp();
-    }
+    fleet.close(fleet.unfinishedBefore(before), new Closing(EXPIRED));
   }
 }

@@ -4,6 +4,7 @@ import io.binfleet.aggregator.intake.Projector;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.aggregator.store.RecordKey;
 import io.binfleet.protocol.Topic;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
 import io.binfleet.service.kafka.Answers;
@@ -13,7 +14,6 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,15 +42,14 @@ public class Janitor {
     retentionDays = config.retentionDays().orElse(0);
   }
 
-  void start(@Observes StartupEvent event, Loops loops) {
+  void start(@Observes StartupEvent event, Loops loops, FleetClock clock) {
     loops.start(
         "janitor",
         () -> {
           while (loops.pause(ROUND_MILLIS)) {
             if (retentionDays > 0) {
               queries
-                  .finishedBefore(
-                      Instant.now().minus(Duration.ofDays(retentionDays)).toEpochMilli())
+                  .finishedBefore(clock.millis() - Duration.ofDays(retentionDays).toMillis())
                   .forEach(this::erase);
             }
             // What a crash in mid-deletion or a late duplicate left. A new batch has its header

@@ -4,6 +4,7 @@ import io.binfleet.aggregator.fleet.Throughput;
 import io.binfleet.aggregator.intake.ResultListener;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.service.FleetClock;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.enterprise.inject.Produces;
@@ -18,9 +19,10 @@ public class ResultMetrics implements ResultListener {
   private final Counter unknown;
   private final Counter failed;
   private final Counter invalid;
-  private final Throughput throughput = new Throughput(System::currentTimeMillis);
+  private final Throughput throughput;
 
-  ResultMetrics(MeterRegistry registry) {
+  ResultMetrics(MeterRegistry registry, FleetClock clock) {
+    throughput = new Throughput(clock::millis);
     for (WorkerKind kind : WorkerKind.values()) {
       kind.algorithms().forEach(id -> received.put(id, received(registry, kind, id)));
     }

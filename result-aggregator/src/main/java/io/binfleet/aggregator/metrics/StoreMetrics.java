@@ -3,6 +3,7 @@ package io.binfleet.aggregator.metrics;
 import io.binfleet.aggregator.store.Database;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.report.Reporter;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -37,7 +37,7 @@ public class StoreMetrics {
     this.registry = registry;
   }
 
-  void start(@Observes StartupEvent event, Loops loops, Database database) {
+  void start(@Observes StartupEvent event, Loops loops, Database database, FleetClock clock) {
     Gauge.builder("binfleet.store.used.bytes", database::usedBytes)
         .description("What the store holds")
         .register(registry);
@@ -49,9 +49,9 @@ public class StoreMetrics {
         () -> {
           long took;
           do {
-            long start = System.nanoTime();
+            long start = clock.nanos();
             refresh();
-            took = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+            took = clock.since(start).toMillis();
           } while (loops.pause(Math.max(REFRESH_MILLIS, REST * took)));
         });
   }

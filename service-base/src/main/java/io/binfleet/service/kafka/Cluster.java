@@ -3,6 +3,7 @@ package io.binfleet.service.kafka;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.protocol.Topic;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
 import io.quarkus.runtime.StartupEvent;
@@ -59,6 +60,7 @@ public class Cluster {
   private final Map<String, Object> common;
   private final FleetConfig config;
   private final Loops loops;
+  private final FleetClock clock;
   private final CompletableFuture<Admin> prepared = new CompletableFuture<>();
   private final Map<Topic, Integer> partitions = new ConcurrentHashMap<>();
   private final AtomicInteger failedProbes = new AtomicInteger();
@@ -69,7 +71,9 @@ public class Cluster {
   Cluster(
       @Identifier("default-kafka-broker") Map<String, Object> common,
       FleetConfig config,
-      Loops loops) {
+      Loops loops,
+      FleetClock clock) {
+    this.clock = clock;
     this.common = common;
     this.config = config;
     this.loops = loops;
@@ -209,22 +213,22 @@ public class Cluster {
   }
 
   private void watch(Admin admin, Inspector inspector) {
-    long surveyDue = System.nanoTime();
+    FleetClock.Deadline surveyDue = clock.after(Duration.ZERO);
     String unsuitable = null;
     boolean answered = false;
     do {
       try {
         int brokers = brokers(admin);
         answered = true;
-        if (System.nanoTime() - surveyDue >= 0) {
+        if (surveyDue.passed()) {
           adopt(inspector.survey(), brokers);
-          surveyDue = System.nanoTime() + SURVEY_PERIOD.toNanos();
+          surveyDue = clock.after(SURVEY_PERIOD);
           unsuitable = null;
           prepared.complete(admin);
         }
         report(unsuitable);
       } catch (ClusterTrouble e) {
-        surveyDue = System.nanoTime() + SURVEY_PERIOD.toNanos();
+        surveyDue = clock.after(SURVEY_PERIOD);
         unsuitable = e.getMessage();
         report(unsuitable);
       } catch (KafkaException e) {

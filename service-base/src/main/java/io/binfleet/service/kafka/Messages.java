@@ -1,6 +1,11 @@
 package io.binfleet.service.kafka;
 
 import io.binfleet.formats.json.Gzip;
+import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.BatchEvent;
+import io.binfleet.protocol.BatchIds;
+import io.binfleet.protocol.Cancellation;
+import io.binfleet.protocol.Ending;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.protocol.Wire;
@@ -13,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.Future;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +77,22 @@ public class Messages {
   /** Reads a record's value. Throws {@link UnreadableMessage} if no retry can help. */
   public <T> T read(byte @Nullable [] value, Class<T> type) {
     return Wire.decode(value, type, this::fetch);
+  }
+
+  /** Reads a record of the batches topic. Throws as {@link #read} does. */
+  public BatchEvent event(ConsumerRecord<String, byte[]> record) {
+    String key = String.valueOf(record.key());
+    String id = BatchIds.ofKey(key);
+    if (record.value() == null) {
+      return key.equals(id) ? new BatchEvent.Deleted(id) : new BatchEvent.Tidied();
+    }
+    if (key.endsWith(Cancellation.SUFFIX)) {
+      return new BatchEvent.Cancelled(id);
+    }
+    if (key.endsWith(Ending.SUFFIX)) {
+      return new BatchEvent.Ended(id, read(record.value(), Ending.class).createdMillis());
+    }
+    return new BatchEvent.Submitted(read(record.value(), Batch.class));
   }
 
   private Wire.Parts sendParts(Sender sender, String key, byte[] packed) {

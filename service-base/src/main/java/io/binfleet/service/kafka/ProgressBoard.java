@@ -4,6 +4,7 @@ import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.UnreadableMessage;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import jakarta.inject.Singleton;
 import java.util.Iterator;
@@ -24,9 +25,10 @@ public class ProgressBoard {
   private final Messages messages;
   private long bytes;
 
-  ProgressBoard(Cluster cluster, Messages messages, Loops loops) {
+  ProgressBoard(Cluster cluster, Messages messages, Loops loops, FleetClock clock) {
     this.messages = messages;
-    new TopicFollower(cluster, List.of(Topic.PROGRESS), TopicFollower.lastOf(LOOK_BACK, this::note))
+    new TopicFollower(
+            cluster, clock, List.of(Topic.PROGRESS), TopicFollower.lastOf(LOOK_BACK, this::note))
         .start(loops);
   }
 

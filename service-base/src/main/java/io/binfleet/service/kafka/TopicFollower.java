@@ -3,6 +3,7 @@ package io.binfleet.service.kafka;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.protocol.Topic;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import java.time.Duration;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ public final class TopicFollower {
   private static final Duration POLL = Duration.ofMillis(100);
 
   private final Cluster cluster;
+  private final FleetClock clock;
   private final List<Topic> topics;
   private final Reader reader;
   private final Map<TopicPartition, Long> positions = new HashMap<>();
@@ -56,7 +58,8 @@ public final class TopicFollower {
   }
 
   /** Reads nothing until {@link #start} is called. */
-  public TopicFollower(Cluster cluster, List<Topic> topics, Reader reader) {
+  public TopicFollower(Cluster cluster, FleetClock clock, List<Topic> topics, Reader reader) {
+    this.clock = clock;
     this.cluster = cluster;
     this.topics = topics;
     this.reader = reader;
@@ -93,16 +96,11 @@ public final class TopicFollower {
 
   /** Waits until some of the partitions are read up to their present ends. */
   public boolean catchUp(List<TopicPartition> some, IsolationLevel ends, Duration patience) {
-    long deadline = System.nanoTime() + patience.toNanos();
+    FleetClock.Deadline deadline = clock.after(patience);
     ListOffsetsOptions options = new ListOffsetsOptions(ends).timeoutMs((int) patience.toMillis());
     try {
       return cluster.offsets(some, OffsetSpec.latest(), options).entrySet().stream()
-          .allMatch(
-              end ->
-                  reach(
-                      end.getKey(),
-                      end.getValue().offset(),
-                      Duration.ofNanos(deadline - System.nanoTime())));
+          .allMatch(end -> reach(end.getKey(), end.getValue().offset(), deadline.left()));
     } catch (KafkaException e) {
       return false;
     }
@@ -110,13 +108,13 @@ public final class TopicFollower {
 
   /** Waits until every record before an offset is read; false if that takes too long. */
   public synchronized boolean reach(TopicPartition partition, long offset, Duration patience) {
-    long deadline = System.nanoTime() + patience.toNanos();
+    FleetClock.Deadline deadline = clock.after(patience);
     try {
       while (positions.getOrDefault(partition, -1L) < offset) {
-        if (deadline - System.nanoTime() <= 0) {
+        if (deadline.passed()) {
           return false;
         }
-        TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+        TimeUnit.NANOSECONDS.timedWait(this, deadline.left().toNanos());
       }
       return true;
     } catch (InterruptedException e) {

@@ -1,93 +1,89 @@
 package io.binfleet.service.work;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.binfleet.protocol.BatchIds;
-import io.binfleet.protocol.Topic;
-import io.binfleet.service.Loops;
-import io.binfleet.service.kafka.Cluster;
-import io.binfleet.service.kafka.Outbox;
-import io.binfleet.service.kafka.TopicFollower;
-import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.clients.producer.RecordMetadata;
-import org.apache.kafka.common.TopicPartition;
 
 /**
- * A log in Kafka of when jobs start and end, which every worker follows. It spares a repeated job
- * its second solving, and shows when a job keeps killing its worker. Nothing is lost without it,
- * and only the marks of open batches are remembered.
+ * What a log of the starts and ends of jobs says, which every worker writes and follows. It spares
+ * a repeated job its second solving, and shows when a job keeps killing its worker. Nothing is lost
+ * without it, and only the marks of open batches are remembered.
  */
-@Singleton
-public class Attempts {
-  /**
-   * Isolations have a partition to themselves, so that the many other marks never push them out.
-   */
-  private static final int ISOLATION_PARTITION = 1;
+public final class Attempts {
+  /** For so many jobs at most. */
+  public static final int REMEMBERED = 100_000;
 
-  private static final long TIDY_MILLIS = 5000;
-  private static final int REMEMBERED = 100_000;
   private static final int DONE = -1;
-  private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-  private final Cluster cluster;
-  private final Outbox outbox;
-  private final TopicFollower follower;
+  private final Log log;
   private final Map<String, Integer> starts = recent();
   private final Map<String, Integer> isolations = recent();
   private final Map<String, Integer> pulses = recent();
 
-  private enum Mark {
+  /** What a worker says of a job. */
+  public enum Mark {
     STARTED,
-    /** An isolated run is still alive. */
-    PULSE,
+    /** It is handed back unharmed, so its starts do not count against it. */
     RELEASED,
-    FINISHED
+    /** The broker has its result. */
+    FINISHED,
+    /** It has entered isolation. */
+    ISOLATED,
+    /** Its isolated run is still alive. */
+    PULSE,
+    /** It has come out of isolation. */
+    SURVIVED
   }
 
-  Attempts(Cluster cluster, Outbox outbox, OpenBatches batches, Loops loops) {
-    this.cluster = cluster;
-    this.outbox = outbox;
-    follower =
-        new TopicFollower(
-            cluster, List.of(Topic.ATTEMPTS), TopicFollower.lastOf(REMEMBERED, this::note));
-    follower.start(loops);
-    loops.start(
-        "attempts-tidy",
-        () -> {
-          while (loops.pause(TIDY_MILLIS)) {
-            if (batches.warm()) {
-              Stream.of(starts, isolations, pulses)
-                  .forEach(
-                      marks ->
-                          marks.keySet().removeIf(key -> !batches.contains(BatchIds.ofKey(key))));
-            }
-          }
-        });
+  /** The log. Its marks come back through {@link #note}, also to their writer. */
+  public interface Log {
+    /** Sends a mark that may be lost. */
+    void send(String key, Mark mark);
+
+    /** Returns once the log has the mark. */
+    void write(String key, Mark mark);
+
+    /** The same, and waits a while until the mark has come back. */
+    void writeAndRead(String key, Mark mark);
+
+    /** Waits a while until all marks so far have come. */
+    void catchUp();
   }
 
-  boolean warm() {
-    return follower.warm();
+  /** Takes the log. */
+  public Attempts(Log log) {
+    this.log = log;
+  }
+
+  /** Takes the next mark of the log. */
+  public void note(String key, Mark mark) {
+    switch (mark) {
+      case STARTED -> starts.merge(key, 1, (count, one) -> count == DONE ? DONE : count + one);
+      case RELEASED -> starts.merge(key, 0, (count, none) -> count == DONE ? DONE : 0);
+      case FINISHED -> starts.put(key, DONE);
+      case ISOLATED -> isolations.merge(key, 1, Integer::sum);
+      case PULSE -> pulses.merge(key, 1, Integer::sum);
+      case SURVIVED -> isolations.remove(key);
+    }
+  }
+
+  /** Forgets the jobs of all other batches. */
+  public void retain(OpenBatches open) {
+    Stream.of(starts, isolations, pulses)
+        .forEach(marks -> marks.keySet().removeIf(key -> !open.contains(BatchIds.ofKey(key))));
   }
 
   /** Records a start, and counts the job's starts. For lanes whose group counts no deliveries. */
   int start(String key) {
-    RecordMetadata written = outbox.deliver(Outbox.Route.BATCHED, record(0, key, Mark.STARTED));
-    follower.reach(new TopicPartition(written.topic(), 0), written.offset() + 1, PATIENCE);
+    log.writeAndRead(key, Mark.STARTED);
     return starts.getOrDefault(key, 1);
   }
 
   /** Reads what other workers have written by now. */
   void catchUp() {
-    follower.catchUp(PATIENCE);
+    log.catchUp();
   }
 
   boolean finished(String key) {
@@ -100,7 +96,7 @@ public class Attempts {
   }
 
   void enterIsolation(String key) {
-    outbox.deliver(Outbox.Route.BATCHED, record(ISOLATION_PARTITION, key, Mark.STARTED));
+    log.write(key, Mark.ISOLATED);
   }
 
   /** A number that grows while a run of the job is in isolation. */
@@ -108,48 +104,22 @@ public class Attempts {
     return pulses.getOrDefault(key, 0);
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // The next one follows.
   void pulse(String key) {
-    outbox.send(Outbox.Route.BATCHED, record(ISOLATION_PARTITION, key, Mark.PULSE));
+    log.send(key, Mark.PULSE);
   }
 
   void surviveIsolation(String key) {
-    outbox.deliver(Outbox.Route.BATCHED, record(ISOLATION_PARTITION, key, Mark.RELEASED));
+    log.write(key, Mark.SURVIVED);
   }
 
-  /** The job is handed back unharmed, so its starts do not count against it. */
   void release(String key) {
-    outbox.deliver(Outbox.Route.BATCHED, record(0, key, Mark.RELEASED));
+    log.write(key, Mark.RELEASED);
   }
 
-  /** The broker has the job's result. */
-  @SuppressWarnings("FutureReturnValueIgnored") // A lost mark costs a second solving at most.
+  /** A lost mark costs a second solving at most. */
   void finish(String key) {
     starts.put(key, DONE);
-    outbox.send(Outbox.Route.BATCHED, record(0, key, Mark.FINISHED));
-  }
-
-  private ProducerRecord<String, byte[]> record(int partition, String key, Mark mark) {
-    return new ProducerRecord<>(
-        cluster.name(Topic.ATTEMPTS), partition, key, mark.name().getBytes(UTF_8));
-  }
-
-  private void note(ConsumerRecord<String, byte[]> record) {
-    Map<String, Integer> counts = record.partition() == ISOLATION_PARTITION ? isolations : starts;
-    String mark = record.value() == null ? "" : new String(record.value(), UTF_8);
-    if (mark.equals(Mark.PULSE.name())) {
-      pulses.merge(String.valueOf(record.key()), 1, Integer::sum);
-      return;
-    }
-    counts.compute(
-        String.valueOf(record.key()),
-        (key, before) -> {
-          int count = Objects.requireNonNullElse(before, 0);
-          if (count == DONE || mark.equals(Mark.FINISHED.name())) {
-            return DONE;
-          }
-          return mark.equals(Mark.STARTED.name()) ? count + 1 : 0;
-        });
+    log.send(key, Mark.FINISHED);
   }
 
   private static Map<String, Integer> recent() {

@@ -1,97 +1,32 @@
 package io.binfleet.service.work;
 
+import io.binfleet.protocol.BatchEvent;
 import io.binfleet.protocol.BatchIds;
-import io.binfleet.protocol.Topic;
-import io.binfleet.protocol.UnreadableMessage;
-import io.binfleet.service.Loops;
-import io.binfleet.service.kafka.BatchEvent;
-import io.binfleet.service.kafka.Cluster;
-import io.binfleet.service.kafka.Messages;
-import io.binfleet.service.kafka.TopicFollower;
-import jakarta.inject.Singleton;
-import java.time.Duration;
-import java.util.List;
+import io.binfleet.service.FleetClock;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.common.record.TimestampType;
-import org.jboss.logging.Logger;
+import java.util.function.BooleanSupplier;
 
 /**
  * The batches that still want results: submitted, and neither cancelled, ended nor deleted. A
  * worker remembers no others, and skips their jobs.
  */
-@Singleton
-public class OpenBatches {
-  private static final Logger LOG = Logger.getLogger(OpenBatches.class);
-  private static final Duration PATIENCE = Duration.ofSeconds(2);
-
+public final class OpenBatches {
   private final Map<String, Long> createdMillis = new ConcurrentHashMap<>();
-  private final Messages messages;
-  private final TopicFollower follower;
-  private long currentAt = System.nanoTime();
+  private final FleetClock clock;
+  private final BooleanSupplier catchUp;
+  private long currentAt;
 
-  OpenBatches(Cluster cluster, Messages messages, Loops loops) {
-    this.messages = messages;
-    follower =
-        new TopicFollower(cluster, List.of(Topic.BATCHES), records -> records.forEach(this::note));
-    follower.start(loops);
+  /** Takes a way to wait until all events so far are noted, which gives false if it cannot tell. */
+  public OpenBatches(FleetClock clock, BooleanSupplier catchUp) {
+    this.clock = clock;
+    this.catchUp = catchUp;
+    currentAt = clock.nanos();
   }
 
-  /** Whether all that was there at the start has been read. */
-  boolean warm() {
-    return follower.warm();
-  }
-
-  /**
-   * A job can overtake its header, so a batch that is not here is closed only if this holds for the
-   * moment at which the job arrived. False if Kafka is too slow to tell.
-   */
-  synchronized boolean catchUpTo(long nanoTime) {
-    if (currentAt - nanoTime < 0) {
-      long start = System.nanoTime();
-      if (!follower.catchUp(PATIENCE)) {
-        return false;
-      }
-      currentAt = start;
-    }
-    return true;
-  }
-
-  boolean contains(String batch) {
-    return createdMillis.containsKey(batch);
-  }
-
-  /**
-   * A job's timestamp is its batch's, and tells it from one of a deleted batch with the same id.
-   */
-  boolean includes(String batch, ConsumerRecord<String, byte[]> job) {
-    Long created = createdMillis.get(batch);
-    return created != null
-        && !(BatchIds.reusable(batch)
-            && job.timestampType() == TimestampType.CREATE_TIME
-            && job.timestamp() < created);
-  }
-
-  /** When the oldest of them was submitted. */
-  OptionalLong oldestMillis() {
-    return createdMillis.values().stream().mapToLong(Long::longValue).min();
-  }
-
-  private void note(ConsumerRecord<String, byte[]> record) {
-    BatchEvent event;
-    try {
-      event = BatchEvent.of(record, messages);
-    } catch (UnreadableMessage e) {
-      // The aggregator makes it a dead letter. A batch of a newer format is taken as open, so that
-      // each of its jobs is solved or fails by name.
-      LOG.warnf("The record %s cannot be read: %s", record.key(), e.reason());
-      if (record.key() != null && BatchIds.ofKey(record.key()).equals(record.key())) {
-        createdMillis.putIfAbsent(record.key(), 0L);
-      }
-      return;
-    }
+  /** Takes the next event of the batches topic. */
+  public void note(BatchEvent event) {
     if (event instanceof BatchEvent.Submitted submitted) {
       createdMillis.putIfAbsent(submitted.batch().id(), submitted.batch().createdMillis());
     } else if (event instanceof BatchEvent.Ended ended) {
@@ -102,5 +37,44 @@ public class OpenBatches {
     } else if (event instanceof BatchEvent.Deleted deleted) {
       createdMillis.remove(deleted.id());
     }
+  }
+
+  /** A batch of a newer format is taken as open, so that each job is solved or fails by name. */
+  public void noteUnreadable(String key) {
+    if (BatchIds.ofKey(key).equals(key)) {
+      createdMillis.putIfAbsent(key, 0L);
+    }
+  }
+
+  /**
+   * A job can overtake its header, so a batch that is not here is closed only if this holds for the
+   * moment at which the job arrived. False if Kafka is too slow to tell.
+   */
+  public synchronized boolean catchUpTo(long nanos) {
+    // Two readings of a coarse clock can be equal although the job arrived after the look.
+    if (currentAt - nanos <= 0) {
+      long start = clock.nanos();
+      if (!catchUp.getAsBoolean()) {
+        return false;
+      }
+      currentAt = start;
+    }
+    return true;
+  }
+
+  /** When the oldest of them was submitted. */
+  public OptionalLong oldestMillis() {
+    return createdMillis.values().stream().mapToLong(Long::longValue).min();
+  }
+
+  boolean contains(String batch) {
+    return createdMillis.containsKey(batch);
+  }
+
+  /** A job's time is its batch's, and tells it from one of a deleted batch with the same id. */
+  boolean includes(String batch, Delivery.Label job) {
+    Long created = createdMillis.get(batch);
+    return created != null
+        && !(BatchIds.reusable(batch) && job.batchTime() && job.millis() < created);
   }
 }

@@ -1,11 +1,9 @@
 package io.binfleet.service.work;
 
-import io.binfleet.service.Loops;
-import jakarta.inject.Singleton;
+import io.binfleet.service.FleetClock;
 import java.time.Duration;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /**
@@ -14,8 +12,7 @@ import java.util.function.Supplier;
  * ends after a while, so that a long job does not keep a worker to itself. It grows with each
  * crash, so that a job that kills late is found too.
  */
-@Singleton
-public class Suspects {
+public final class Suspects {
   private static final int FIRST_ISOLATED_ATTEMPT = 3;
   private static final int MOST_CRASHES_IN_ISOLATION = 2;
 
@@ -25,26 +22,63 @@ public class Suspects {
   /** By then the isolation is months long. */
   private static final int MOST_GROWTHS = 10;
 
-  private static final long PULSE_MILLIS = 1000;
+  private static final Duration PULSE = Duration.ofSeconds(1);
   private static final int MISSED_PULSES = 4;
 
   private final Attempts attempts;
-  private final ScheduledThreadPoolExecutor timer =
-      new ScheduledThreadPoolExecutor(1, Loops.daemons("isolation"));
+  private final FleetClock clock;
+  private final Pause pause;
+  private final Set<Isolation> isolations = ConcurrentHashMap.newKeySet();
 
-  Suspects(Attempts attempts) {
+  /** A run in this worker that has not yet come out of its isolation. */
+  private final class Isolation {
+    private final String key;
+    private final FleetClock.Deadline end;
+    private FleetClock.Deadline pulseDue = clock.after(PULSE);
+
+    Isolation(String key, Duration length) {
+      this.key = key;
+      end = clock.after(length);
+    }
+
+    void tick() {
+      if (end.passed()) {
+        survive();
+      } else if (pulseDue.passed()) {
+        attempts.pulse(key);
+        pulseDue = clock.after(PULSE);
+      }
+    }
+
+    void survive() {
+      if (isolations.remove(this)) {
+        attempts.surviveIsolation(key);
+      }
+    }
+  }
+
+  /** Someone must call {@link #tick}. */
+  public Suspects(Attempts attempts, FleetClock clock, Pause pause) {
     this.attempts = attempts;
-    timer.setRemoveOnCancelPolicy(true);
+    this.clock = clock;
+    this.pause = pause;
+  }
+
+  /** Says which isolated runs are alive, and which have survived. Due several times a second. */
+  public void tick() {
+    isolations.forEach(Isolation::tick);
   }
 
   /** An isolation that has not ended may also be going on elsewhere, so this listens for that. */
-  boolean fatal(String key) throws InterruptedException {
+  boolean fatal(String key) {
     if (attempts.crashesInIsolation(key) < MOST_CRASHES_IN_ISOLATION) {
       return false;
     }
     attempts.catchUp();
     int pulses = attempts.pulses(key);
-    Thread.sleep(MISSED_PULSES * PULSE_MILLIS);
+    if (!pause.pause(MISSED_PULSES * PULSE.toMillis())) {
+      return false;
+    }
     attempts.catchUp();
     return attempts.pulses(key) == pulses
         && attempts.crashesInIsolation(key) >= MOST_CRASHES_IN_ISOLATION;
@@ -65,21 +99,12 @@ public class Suspects {
       return job.get();
     }
     attempts.enterIsolation(key);
-    Future<?> pulse =
-        timer.scheduleWithFixedDelay(
-            () -> attempts.pulse(key), PULSE_MILLIS, PULSE_MILLIS, TimeUnit.MILLISECONDS);
-    Runnable survive =
-        () -> {
-          pulse.cancel(false);
-          attempts.surviveIsolation(key);
-        };
-    Future<?> survival = timer.schedule(survive, isolation.toMillis(), TimeUnit.MILLISECONDS);
+    Isolation own = new Isolation(key, isolation);
+    isolations.add(own);
     try {
       return job.get();
     } finally {
-      if (survival.cancel(false)) {
-        survive.run();
-      }
+      own.survive();
     }
   }
 }

@@ -1,4 +1,4 @@
-/** How a worker takes a job through to its result. */
+/** What a worker decides about a job. Nothing here calls Kafka or reads the system's clock. */
 @NullMarked
 package io.binfleet.service.work;
 

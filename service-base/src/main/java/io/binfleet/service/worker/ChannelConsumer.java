@@ -1,6 +1,7 @@
-package io.binfleet.service.work;
+package io.binfleet.service.worker;
 
 import io.binfleet.service.Loops;
+import io.binfleet.service.work.Verdict;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.mutiny.Multi;
@@ -8,6 +9,7 @@ import io.smallrye.mutiny.Uni;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.Reception;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -25,17 +27,17 @@ public class ChannelConsumer {
   private static final Logger LOG = Logger.getLogger(ChannelConsumer.class);
   private static final int RETRY_MILLIS = 1000;
 
-  private final JobHandler handler;
+  private final Worker worker;
   private final Loops loops;
   private final ExecutorService threads = Executors.newCachedThreadPool(Loops.daemons("channel"));
 
   /** What is done with each record. If it throws, it is tried again. */
   public interface Handling {
-    JobHandler.Verdict handle(ConsumerRecord<String, byte[]> record) throws InterruptedException;
+    Verdict handle(ConsumerRecord<String, byte[]> record) throws InterruptedException;
   }
 
-  ChannelConsumer(JobHandler handler, Loops loops) {
-    this.handler = handler;
+  ChannelConsumer(Worker worker, Loops loops) {
+    this.worker = worker;
     this.loops = loops;
   }
 
@@ -45,7 +47,7 @@ public class ChannelConsumer {
         .onItem()
         .transformToUni(
             job ->
-                handler.draining()
+                worker.draining()
                     ? Uni.createFrom().<Boolean>nothing()
                     : Uni.createFrom().item(() -> settle(job, handling)).runSubscriptionOn(threads))
         .merge(inHand)
@@ -55,16 +57,18 @@ public class ChannelConsumer {
 
   /** A channel cannot be started again, and a worker that went on would leave its lane unread. */
   private void fail(Throwable failure) {
-    if (!handler.draining()) {
+    if (!worker.draining()) {
       LOG.error("A channel has failed for good, so the worker ends; start it again", failure);
       Quarkus.asyncExit(1);
     }
   }
 
   /** Runs before the channels close, so that the last acknowledgements are committed. */
-  void stop(@Observes @Priority(JobHandler.DRAIN_PRIORITY) ShutdownEvent event)
+  void stop(
+      @Observes(notifyObserver = Reception.IF_EXISTS) @Priority(Worker.DRAIN_PRIORITY)
+          ShutdownEvent event)
       throws InterruptedException {
-    handler.awaitJobs(List.of(), threads);
+    worker.awaitJobs(List.of(), threads);
   }
 
   /**
@@ -77,7 +81,7 @@ public class ChannelConsumer {
         job.getMetadata(IncomingKafkaRecordMetadata.class).orElseThrow().getRecord();
     do {
       try {
-        if (handling.handle(record) != JobHandler.Verdict.HANDED_BACK) {
+        if (handling.handle(record) != Verdict.HANDED_BACK) {
           job.ack();
           return true;
         }
@@ -86,7 +90,7 @@ public class ChannelConsumer {
       } catch (RuntimeException | OutOfMemoryError e) {
         LOG.warn("A job could not be handled, and will be tried again", e);
       }
-    } while (!handler.draining() && loops.pause(RETRY_MILLIS));
+    } while (!worker.draining() && loops.pause(RETRY_MILLIS));
     return false;
   }
 }

@@ -1,8 +1,9 @@
-package io.binfleet.service.work;
+package io.binfleet.service.solve;
 
 import io.binfleet.protocol.Heartbeat;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.service.FleetClock;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,12 +13,13 @@ import java.util.concurrent.TimeUnit;
 @Singleton
 public class RunningJobs {
   private final List<Entry> entries = new ArrayList<>();
+  private final FleetClock clock;
 
   /** One job's time in its slot. */
   final class Entry implements AutoCloseable {
     private final JobId id;
     private final WorkerKind kind;
-    private final long start = System.nanoTime();
+    private final long start = clock.nanos();
     private volatile boolean alone = true;
 
     private Entry(JobId id, WorkerKind kind) {
@@ -38,6 +40,10 @@ public class RunningJobs {
     }
   }
 
+  RunningJobs(FleetClock clock) {
+    this.clock = clock;
+  }
+
   synchronized Entry enter(JobId id, WorkerKind kind) {
     Entry entry = new Entry(id, kind);
     entries.add(entry);
@@ -48,8 +54,8 @@ public class RunningJobs {
   }
 
   /** Those of one kind, the longest running first. The embedded stack runs both kinds. */
-  synchronized List<Heartbeat.Run> of(WorkerKind kind) {
-    long now = System.nanoTime();
+  public synchronized List<Heartbeat.Run> of(WorkerKind kind) {
+    long now = clock.nanos();
     return entries.stream()
         .filter(entry -> entry.kind == kind)
         .map(entry -> new Heartbeat.Run(entry.id, TimeUnit.NANOSECONDS.toMillis(now - entry.start)))

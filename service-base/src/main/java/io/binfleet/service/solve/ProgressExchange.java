@@ -1,4 +1,4 @@
-package io.binfleet.service.work;
+package io.binfleet.service.solve;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,7 @@ import io.binfleet.protocol.Job;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.Wire;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.Messages;
@@ -55,26 +56,28 @@ final class ProgressExchange implements Monitor, AutoCloseable {
   private final Job job;
   private final BooleanSupplier stop;
   private final Link link;
-  private final Headroom headroom = new Headroom();
-  private final long start = System.nanoTime();
+  private final Headroom headroom;
+  private final long start;
   private final AtomicReference<@Nullable Supplier<Packing>> unpublished = new AtomicReference<>();
   private final AtomicReference<List<Layout>> arrived = new AtomicReference<>(List.of());
   private final Map<JobId, byte[]> heard = new HashMap<>();
   private final boolean affordable;
   private final Future<?> ticking;
-  private long restUntil = start;
+  private long restUntil;
 
   /** What all exchanges of a worker share. */
   @Singleton
   static class Link {
     private final Cluster cluster;
     private final Outbox outbox;
+    private final FleetClock clock;
     private final Provider<ProgressBoard> board;
     private final ScheduledThreadPoolExecutor timer =
         new ScheduledThreadPoolExecutor(1, Loops.daemons("progress"));
 
     /** The board starts to read only when the first island needs it. */
-    Link(Cluster cluster, Outbox outbox, Provider<ProgressBoard> board) {
+    Link(Cluster cluster, Outbox outbox, Provider<ProgressBoard> board, FleetClock clock) {
+      this.clock = clock;
       this.cluster = cluster;
       this.outbox = outbox;
       this.board = board;
@@ -87,6 +90,9 @@ final class ProgressExchange implements Monitor, AutoCloseable {
     this.job = job;
     this.stop = stop;
     this.link = link;
+    headroom = new Headroom(link.clock);
+    start = link.clock.nanos();
+    restUntil = start;
     long items =
         job.instance().items().stream()
             .mapToLong(item -> Objects.requireNonNullElse(item.quantity(), 1))
@@ -122,7 +128,7 @@ final class ProgressExchange implements Monitor, AutoCloseable {
 
   @SuppressWarnings("FutureReturnValueIgnored") // The next one follows, and then the result.
   private void tick() {
-    long now = System.nanoTime();
+    long now = link.clock.nanos();
     if (now - restUntil < 0 || !link.cluster.reachable()) {
       return;
     }
@@ -155,7 +161,7 @@ final class ProgressExchange implements Monitor, AutoCloseable {
     } catch (RuntimeException | OutOfMemoryError e) {
       LOG.warn("A job's progress could not be exchanged", e);
     }
-    restUntil = now + REST * (System.nanoTime() - now);
+    restUntil = now + REST * (link.clock.nanos() - now);
   }
 
   private void listen(ProgressBoard board) {

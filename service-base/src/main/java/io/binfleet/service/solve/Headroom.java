@@ -1,5 +1,6 @@
-package io.binfleet.service.work;
+package io.binfleet.service.solve;
 
+import io.binfleet.service.FleetClock;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -15,11 +16,17 @@ final class Headroom {
 
   private static final long PERIOD_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
 
-  private volatile long due = System.nanoTime();
+  private final FleetClock clock;
+  private volatile long due;
+
+  Headroom(FleetClock clock) {
+    this.clock = clock;
+    due = clock.nanos();
+  }
 
   /** Throws {@link OutOfMemoryError} in the calling thread. Cheap enough for a solver's loop. */
   void require() {
-    long now = System.nanoTime();
+    long now = clock.nanos();
     if (now - due < 0) {
       return;
     }

@@ -1,4 +1,4 @@
-package io.binfleet.service.work;
+package io.binfleet.service.solve;
 
 import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.Islands;
@@ -37,9 +37,10 @@ public class JobSolver {
    *
    * @param crowdedOut whether it ran out of memory beside other jobs, which may be to blame
    */
-  record Answer(JobOutcome outcome, Messages.Encoded message, boolean crowdedOut) {
-    static Answer of(JobOutcome outcome) {
-      return new Answer(outcome, new Messages.Encoded(outcome), false);
+  public record Solved(JobOutcome outcome, Messages.Encoded message, boolean crowdedOut) {
+    /** An outcome that no other job is to blame for. */
+    public static Solved of(JobOutcome outcome) {
+      return new Solved(outcome, new Messages.Encoded(outcome), false);
     }
   }
 
@@ -60,18 +61,19 @@ public class JobSolver {
     runner = new JobRunner(Runtime.getRuntime().availableProcessors(), config.slots());
   }
 
-  Answer solve(
+  /** Blocks until the job ends, or has been told to stop. */
+  public Solved solve(
       WorkerKind kind, JobId id, ConsumerRecord<String, byte[]> record, BooleanSupplier stop) {
     try (RunningJobs.Entry entry = running.enter(id, kind)) {
-      Answer answer;
+      Solved solved;
       try {
-        answer = Answer.of(run(id, record, stop));
+        solved = Solved.of(run(id, record, stop));
       } catch (OutOfMemoryError e) {
-        answer = Answer.of(new JobOutcome(null, JobRunner.OUT_OF_MEMORY));
+        solved = Solved.of(new JobOutcome(null, JobRunner.OUT_OF_MEMORY));
       }
-      Optional.ofNullable(answer.outcome().result()).ifPresent(metrics::count);
-      boolean outOfMemory = answer.outcome().error().equals(Optional.of(JobRunner.OUT_OF_MEMORY));
-      return new Answer(answer.outcome(), answer.message(), outOfMemory && !entry.alone());
+      Optional.ofNullable(solved.outcome().result()).ifPresent(metrics::count);
+      boolean outOfMemory = solved.outcome().error().equals(Optional.of(JobRunner.OUT_OF_MEMORY));
+      return new Solved(solved.outcome(), solved.message(), outOfMemory && !entry.alone());
     }
   }
 

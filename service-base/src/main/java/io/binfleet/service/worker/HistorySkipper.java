@@ -1,5 +1,7 @@
-package io.binfleet.service.work;
+package io.binfleet.service.worker;
 
+import io.binfleet.service.FleetClock;
+import io.binfleet.service.work.OpenBatches;
 import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumerRebalanceListener;
 import jakarta.inject.Singleton;
@@ -29,9 +31,11 @@ public class HistorySkipper implements KafkaConsumerRebalanceListener {
   private static final Duration MARGIN = Duration.ofDays(1);
 
   private final OpenBatches batches;
+  private final FleetClock clock;
 
-  HistorySkipper(OpenBatches batches) {
-    this.batches = batches;
+  HistorySkipper(BatchesTopic topic, FleetClock clock) {
+    batches = topic.open();
+    this.clock = clock;
   }
 
   @Override
@@ -56,10 +60,10 @@ public class HistorySkipper implements KafkaConsumerRebalanceListener {
 
   private void skipHistory(Consumer<?, ?> consumer, Set<TopicPartition> partitions) {
     Map<TopicPartition, Long> ends = consumer.endOffsets(partitions, PATIENCE);
-    if (!batches.catchUpTo(System.nanoTime())) {
+    if (!batches.catchUpTo(clock.nanos())) {
       return;
     }
-    long recently = System.currentTimeMillis() - MARGIN.toMillis();
+    long recently = clock.millis() - MARGIN.toMillis();
     long since = Math.min(recently, batches.oldestMillis().orElse(recently));
     Map<TopicPartition, Long> times = new HashMap<>();
     partitions.forEach(partition -> times.put(partition, since));

@@ -1,4 +1,4 @@
-package io.binfleet.service.work;
+package io.binfleet.service.solve;
 
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Status;

@@ -1,4 +1,4 @@
-package io.binfleet.service.work;
+package io.binfleet.service.worker;
 
 import io.binfleet.protocol.Heartbeat;
 import io.binfleet.protocol.Topic;
@@ -10,6 +10,7 @@ import io.binfleet.service.kafka.Answers;
 import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.Outbox;
+import io.binfleet.service.solve.RunningJobs;
 import jakarta.inject.Singleton;
 import org.apache.kafka.common.KafkaException;
 import org.jboss.logging.Logger;
@@ -19,7 +20,7 @@ import org.jboss.logging.Logger;
 public class HeartbeatSender {
   private static final Logger LOG = Logger.getLogger(HeartbeatSender.class);
 
-  private final JobHandler handler;
+  private final Worker worker;
   private final RunningJobs running;
   private final ServiceIdentity identity;
   private final Cluster cluster;
@@ -28,14 +29,14 @@ public class HeartbeatSender {
   private final int slots;
 
   HeartbeatSender(
-      JobHandler handler,
+      Worker worker,
       RunningJobs running,
       ServiceIdentity identity,
       Cluster cluster,
       Outbox outbox,
       Loops loops,
       FleetConfig config) {
-    this.handler = handler;
+    this.worker = worker;
     this.running = running;
     this.identity = identity;
     this.cluster = cluster;
@@ -49,9 +50,9 @@ public class HeartbeatSender {
     loops.start(
         "heartbeat-" + kind.id(),
         () -> {
-          if (handler.awaitWarm()) {
+          if (worker.awaitWarm()) {
             do {
-              send(kind, handler.draining() ? Heartbeat.Phase.STOPPING : Heartbeat.Phase.UP);
+              send(kind, worker.draining() ? Heartbeat.Phase.STOPPING : Heartbeat.Phase.UP);
             } while (loops.pause(Heartbeat.PERIOD.toMillis()));
             send(kind, Heartbeat.Phase.STOPPED);
           }

@@ -1,0 +1,83 @@
+package io.binfleet.evolution;
+
+import io.binfleet.protocol.Topic;
+import io.binfleet.service.kafka.Cluster;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.AcknowledgeType;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaShareConsumer;
+import org.jboss.logging.Logger;
+
+/** A shared lane, through Kafka's share consumers. */
+final class KafkaShareLane implements ShareGroup.Broker {
+  private static final Logger LOG = Logger.getLogger(KafkaShareLane.class);
+  private static final Duration POLL = Duration.ofMillis(250);
+
+  private final String name;
+  private final Cluster cluster;
+  private final Requeuer requeuer;
+
+  KafkaShareLane(Topic lane, Cluster cluster, Requeuer requeuer) {
+    name = cluster.name(lane);
+    this.cluster = cluster;
+    this.requeuer = requeuer;
+  }
+
+  @Override
+  public boolean shares() {
+    return cluster.shareGroups();
+  }
+
+  @Override
+  public ShareGroup.Member join(int recordsAtOnce) {
+    KafkaShareConsumer<String, byte[]> consumer =
+        cluster.shareConsumer(
+            Map.of(
+                "group.id",
+                name,
+                "share.acknowledgement.mode",
+                "explicit",
+                "share.acquire.mode",
+                "record_limit",
+                "max.poll.records",
+                recordsAtOnce));
+    consumer.setAcknowledgementCommitCallback(
+        (offsets, failure) -> {
+          if (failure != null) {
+            LOG.infof("The lock on %s was lost, so it is delivered again: %s", offsets, failure);
+          }
+        });
+    consumer.subscribe(List.of(name));
+    return new KafkaMember(consumer);
+  }
+
+  @Override
+  public void requeue(List<ConsumerRecord<String, byte[]>> jobs, Topic lane) {
+    requeuer.requeue(jobs, lane);
+  }
+
+  private record KafkaMember(KafkaShareConsumer<String, byte[]> consumer)
+      implements ShareGroup.Member {
+    @Override
+    public Iterable<ConsumerRecord<String, byte[]>> poll() {
+      return consumer.poll(POLL);
+    }
+
+    @Override
+    public void renew(ConsumerRecord<String, byte[]> record) {
+      consumer.acknowledge(record, AcknowledgeType.RENEW);
+    }
+
+    @Override
+    public void accept(ConsumerRecord<String, byte[]> record) {
+      consumer.acknowledge(record, AcknowledgeType.ACCEPT);
+    }
+
+    @Override
+    public void close() {
+      consumer.close();
+    }
+  }
+}

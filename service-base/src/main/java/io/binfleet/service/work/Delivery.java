@@ -1,0 +1,42 @@
+package io.binfleet.service.work;
+
+import io.binfleet.protocol.JobId;
+import io.binfleet.protocol.JobOutcome;
+import io.binfleet.protocol.Topic;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** A record of a lane in a worker's hands, and what can be done with it. */
+public interface Delivery {
+  /**
+   * What is known of a record without reading its job.
+   *
+   * @param millis its timestamp
+   * @param batchTime whether that is its batch's time, and not one that the broker gave it
+   * @param count 1 at its first delivery, and where the group does not count
+   * @param lostBefore the deliveries of the job's earlier records that no worker answered for
+   */
+  record Label(@Nullable String key, long millis, boolean batchTime, int count, int lostBefore) {}
+
+  /**
+   * How an attempt ended.
+   *
+   * @param crowdedOut whether it ran out of memory beside other jobs, which may be to blame
+   * @param publish returns once the broker has the outcome
+   */
+  record Answer(JobOutcome outcome, boolean crowdedOut, Runnable publish) {}
+
+  Label label();
+
+  /** Makes it a dead letter. */
+  void bury(String reason);
+
+  /** Makes it a dead letter unless it holds a job. */
+  void buryIfUnreadable();
+
+  /** Solves the job, until it ends or is told to stop. */
+  Answer solve(Topic lane, JobId id, BooleanSupplier stop);
+
+  /** The answer that fails the job without running it. */
+  Answer fail(Topic lane, JobId id, String reason);
+}

@@ -1,0 +1,103 @@
+package io.binfleet.service.worker;
+
+import io.binfleet.protocol.JobId;
+import io.binfleet.protocol.JobMessage;
+import io.binfleet.protocol.JobOutcome;
+import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.UnreadableMessage;
+import io.binfleet.protocol.Wire;
+import io.binfleet.protocol.WorkerKind;
+import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.kafka.DeadLetters;
+import io.binfleet.service.kafka.JobHeaders;
+import io.binfleet.service.kafka.Messages;
+import io.binfleet.service.kafka.Outbox;
+import io.binfleet.service.solve.JobSolver;
+import io.binfleet.service.work.Delivery;
+import jakarta.inject.Singleton;
+import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.record.TimestampType;
+
+/** Turns the records of the lanes into {@link Delivery deliveries}. */
+@Singleton
+public class Deliveries {
+  private final JobSolver solver;
+  private final Cluster cluster;
+  private final Outbox outbox;
+  private final DeadLetters deadLetters;
+
+  Deliveries(JobSolver solver, Cluster cluster, Outbox outbox, DeadLetters deadLetters) {
+    this.solver = solver;
+    this.cluster = cluster;
+    this.outbox = outbox;
+    this.deadLetters = deadLetters;
+  }
+
+  Delivery of(ConsumerRecord<String, byte[]> record) {
+    return new InHand(record);
+  }
+
+  private final class InHand implements Delivery {
+    private final ConsumerRecord<String, byte[]> record;
+    private final Label label;
+
+    InHand(ConsumerRecord<String, byte[]> record) {
+      this.record = record;
+      label =
+          new Label(
+              record.key(),
+              record.timestamp(),
+              record.timestampType() == TimestampType.CREATE_TIME,
+              record.deliveryCount().orElse((short) 1),
+              JobHeaders.LOST_DELIVERIES.read(record.headers()).orElse(0));
+    }
+
+    @Override
+    public Label label() {
+      return label;
+    }
+
+    @Override
+    public void bury(String reason) {
+      deadLetters.bury(record, reason);
+    }
+
+    @Override
+    public void buryIfUnreadable() {
+      try {
+        Wire.requireReadable(record.value(), JobMessage.class);
+      } catch (UnreadableMessage e) {
+        bury(e.reason());
+      }
+    }
+
+    @Override
+    public Answer solve(Topic lane, JobId id, BooleanSupplier stop) {
+      return answer(lane, id, solver.solve(WorkerKind.of(lane), id, record, stop));
+    }
+
+    @Override
+    public Answer fail(Topic lane, JobId id, String reason) {
+      return answer(lane, id, JobSolver.Solved.of(new JobOutcome(null, reason)));
+    }
+
+    private Answer answer(Topic lane, JobId id, JobSolver.Solved solved) {
+      return new Answer(
+          solved.outcome(), solved.crowdedOut(), () -> publish(lane, id, solved.message()));
+    }
+
+    /** Compaction keeps a key's last record and the first result wins, so each has its own key. */
+    private void publish(Topic lane, JobId id, Messages.Encoded outcome) {
+      outbox.deliver(
+          lane.holdsHeuristicJobs() ? Outbox.Route.BATCHED : Outbox.Route.URGENT,
+          Topic.RESULTS,
+          JobHeaders.RESULTS_PARTITION
+              .read(record.headers())
+              .orElseGet(() -> cluster.partition(Topic.RESULTS, id.onIsland(0).key().hashCode())),
+          id.key() + "/" + UUID.randomUUID(),
+          outcome);
+    }
+  }
+}

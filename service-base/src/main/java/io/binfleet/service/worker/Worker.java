@@ -1,0 +1,121 @@
+package io.binfleet.service.worker;
+
+import io.binfleet.protocol.Topic;
+import io.binfleet.service.FleetClock;
+import io.binfleet.service.FleetConfig;
+import io.binfleet.service.Loops;
+import io.binfleet.service.kafka.TopicFollower;
+import io.binfleet.service.work.Attempts;
+import io.binfleet.service.work.Drain;
+import io.binfleet.service.work.JobHandler;
+import io.binfleet.service.work.Suspects;
+import io.binfleet.service.work.Verdict;
+import io.quarkus.runtime.ShutdownEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.Reception;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jboss.logging.Logger;
+
+/** A process that solves jobs, as its lanes see it. */
+@Singleton
+public class Worker {
+  /** The priority at which workers wait for their jobs when the service stops. */
+  public static final int DRAIN_PRIORITY = 2000;
+
+  private static final Logger LOG = Logger.getLogger(Worker.class);
+  private static final Duration HAND_BACK_TIME = Duration.ofSeconds(5);
+  private static final long TICK_MILLIS = 100;
+  private static final long TIDY_MILLIS = 5000;
+
+  private final List<TopicFollower> followers;
+  private final Deliveries deliveries;
+  private final Loops loops;
+  private final Drain drain;
+  private final JobHandler handler;
+
+  Worker(
+      FleetConfig config,
+      BatchesTopic batches,
+      AttemptsTopic marks,
+      Deliveries deliveries,
+      Loops loops,
+      FleetClock clock) {
+    this.deliveries = deliveries;
+    this.loops = loops;
+    followers = List.of(batches.follower(), marks.follower());
+    drain = new Drain(clock, config.shutdownGrace());
+    Attempts attempts = marks.attempts();
+    Suspects suspects = new Suspects(attempts, clock, loops::pause);
+    handler =
+        new JobHandler(
+            config.slots(), batches.open(), attempts, suspects, drain, clock, loops::pause);
+    loops.every(TICK_MILLIS, "isolation", suspects::tick);
+    loops.every(
+        TIDY_MILLIS,
+        "attempts-tidy",
+        () -> {
+          if (batches.follower().warm()) {
+            attempts.retain(batches.open());
+          }
+        });
+  }
+
+  /** Blocks until open batches and attempts are known; false if the service stops first. */
+  public boolean awaitWarm() {
+    return await(() -> followers.stream().allMatch(TopicFollower::warm));
+  }
+
+  /** Blocks until a condition holds; false if the worker stops first. */
+  public boolean await(BooleanSupplier condition) {
+    return loops.await(() -> draining() || condition.getAsBoolean()) && !draining();
+  }
+
+  /** Starts no more jobs. Those that run get the grace period, and are then handed back. */
+  void drain(
+      @Observes(notifyObserver = Reception.IF_EXISTS) @Priority(DRAIN_PRIORITY - 1)
+          ShutdownEvent event) {
+    drain.begin();
+  }
+
+  public boolean draining() {
+    return drain.begun();
+  }
+
+  /** Lets a stopping worker wait for its consumers to end, and then for the jobs still in hand. */
+  public void awaitJobs(List<Thread> consumers, ExecutorService jobs) throws InterruptedException {
+    for (Thread consumer : consumers) {
+      TimeUnit.NANOSECONDS.timedJoin(consumer, nanosToEnd());
+    }
+    jobs.shutdown();
+    if (!jobs.awaitTermination(nanosToEnd(), TimeUnit.NANOSECONDS)) {
+      LOG.warn("Stopping with jobs in hand; they will be delivered again");
+    }
+  }
+
+  /** See {@link JobHandler#expectsRoom}. */
+  public boolean expectsRoom(Topic lane) {
+    return handler.expectsRoom(lane);
+  }
+
+  /** See {@link JobHandler#handle}. */
+  public Verdict handle(Topic lane, ConsumerRecord<String, byte[]> record)
+      throws InterruptedException {
+    return handler.handle(lane, deliveries.of(record));
+  }
+
+  /** See {@link JobHandler#discard}. */
+  public boolean discard(ConsumerRecord<String, byte[]> record, long arrivedAt) {
+    return handler.discard(deliveries.of(record), arrivedAt);
+  }
+
+  private long nanosToEnd() {
+    return drain.left().plus(HAND_BACK_TIME).toNanos();
+  }
+}
