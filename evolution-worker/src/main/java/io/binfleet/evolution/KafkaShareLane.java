@@ -1,7 +1,7 @@
 package io.binfleet.evolution;
 
 import io.binfleet.protocol.Topic;
-import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.cluster.Cluster;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
-import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.work.Verdict;
 import io.binfleet.service.worker.ChannelConsumer;
 import io.binfleet.service.worker.Worker;

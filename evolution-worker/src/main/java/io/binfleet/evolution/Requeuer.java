@@ -1,8 +1,8 @@
 package io.binfleet.evolution;
 
 import io.binfleet.protocol.Topic;
-import io.binfleet.service.kafka.Answers;
-import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.cluster.Answers;
+import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.kafka.JobHeaders;
 import io.binfleet.service.kafka.Outbox;
 import jakarta.inject.Singleton;

@@ -5,7 +5,7 @@ import io.binfleet.protocol.WorkerKind;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
-import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.solve.WorkMetrics;
 import io.binfleet.service.work.Verdict;
 import io.binfleet.service.worker.HeartbeatSender;

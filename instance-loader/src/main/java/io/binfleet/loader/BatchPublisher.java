@@ -2,10 +2,10 @@ package io.binfleet.loader;
 
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
+import io.binfleet.service.cluster.Answers;
+import io.binfleet.service.cluster.Cluster;
+import io.binfleet.service.cluster.Troubles;
 import io.binfleet.service.http.Refusal;
-import io.binfleet.service.kafka.Answers;
-import io.binfleet.service.kafka.Cluster;
-import io.binfleet.service.kafka.Troubles;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;

@@ -17,9 +17,9 @@ import io.binfleet.protocol.Lanes;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.Wire;
 import io.binfleet.protocol.submission.Submission;
+import io.binfleet.service.cluster.Answers;
+import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.http.Refusal;
-import io.binfleet.service.kafka.Answers;
-import io.binfleet.service.kafka.Cluster;
 import io.binfleet.service.kafka.JobHeaders;
 import io.binfleet.service.kafka.Messages;
 import java.util.ArrayList;
@@ -103,7 +103,7 @@ final class BatchRecords implements Publication {
   public ProducerRecord<String, byte[]> send(Messages.Sender sender) {
     List<Future<RecordMetadata>> sent = new ArrayList<>();
     for (Messages.Encoded instance : instances) {
-      String key = batch.id() + "/" + sent.size();
+      String key = BatchInstance.key(batch.id(), sent.size());
       sent.add(sender.send(messages.record(sender, Topic.INSTANCES, 0, key, instance)));
     }
     Map<Topic, Integer> dealt = new EnumMap<>(Topic.class);

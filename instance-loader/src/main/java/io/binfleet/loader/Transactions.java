@@ -3,7 +3,7 @@ package io.binfleet.loader;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
 import io.binfleet.service.ServiceIdentity;
-import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.cluster.Cluster;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Map;

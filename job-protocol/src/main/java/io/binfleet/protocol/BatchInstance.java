@@ -12,4 +12,9 @@ public record BatchInstance(int index, Subject subject, InstanceJson instance) {
     requireNonNull(subject);
     requireNonNull(instance);
   }
+
+  /** The key of an instance's record. */
+  public static String key(String batch, int index) {
+    return batch + "/" + index;
+  }
 }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@link Job} as it travels in a lane: with its instance, or with the place of that instance.
  *
- * @param instanceOffset of a {@link BatchInstance} in the first partition of the instances topic
+ * @param instanceOffset of a {@link BatchInstance} in the first partition of the instances topic.
+ *     It is a hint, since a copy of the topic has other offsets
  */
 public record JobMessage(
     String name,

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,8 +27,17 @@ public final class Wire {
   private static final Pattern FIRST_LINE = Pattern.compile("binfleet/(\\d{1,9}) (\\w+)\n");
   private static final int LONGEST_FIRST_LINE = 40;
 
-  /** Where the gzipped bytes of a large message lie in the parts topic. */
-  public record Parts(int partition, List<Long> offsets) {}
+  /**
+   * Where the gzipped bytes of a large message were written in the parts topic. A copy of the topic
+   * has other offsets, so they are hints, and the parts' keys decide.
+   */
+  public record Parts(int partition, List<Long> offsets) {
+    /** Refuses a pointer to nothing. */
+    public Parts {
+      offsets = List.copyOf(offsets);
+      Objects.checkIndex(0, offsets.size());
+    }
+  }
 
   private Wire() {}
 
@@ -59,23 +69,23 @@ public final class Wire {
     return newContent || newKind ? 2 : 1;
   }
 
+  /** Reads a message that is not in parts. Throws as the next method does. */
+  public static <T> T decode(byte @Nullable [] bytes, Class<T> type) {
+    return decode(
+        bytes,
+        type,
+        parts -> {
+          throw new UnreadableMessage("the message is in parts, where it must be whole", null);
+        });
+  }
+
   /**
    * Reads a message.
    *
-   * @param assembler fetches the bytes that parts stand for
+   * @param fromParts fetches and reads the message that parts stand for
    * @throws UnreadableMessage if it is damaged, or of a newer format
    */
   public static <T> T decode(
-      byte @Nullable [] bytes, Class<T> type, Function<Parts, byte[]> assembler) {
-    return read(bytes, type, parts -> decode(assembler.apply(parts), type, assembler));
-  }
-
-  /** Throws {@link UnreadableMessage} as {@link #decode} does, but fetches no parts. */
-  public static void requireReadable(byte @Nullable [] bytes, Class<?> type) {
-    Wire.<Object>read(bytes, type, parts -> parts);
-  }
-
-  private static <T> T read(
       byte @Nullable [] bytes, Class<? extends T> type, Function<Parts, T> fromParts) {
     Matcher line =
         FIRST_LINE.matcher(
@@ -102,5 +112,10 @@ public final class Wire {
     } catch (UncheckedIOException e) {
       throw new UnreadableMessage("the message is no valid " + type.getSimpleName(), e);
     }
+  }
+
+  /** Throws {@link UnreadableMessage} as {@code decode} does, but fetches no parts. */
+  public static void requireReadable(byte @Nullable [] bytes, Class<?> type) {
+    Wire.<Object>decode(bytes, type, parts -> parts);
   }
 }

@@ -212,6 +212,6 @@ class FuzzTest {
     Submission submission = SubmissionTest.submit();
     fuzz(
         new String(Wire.encode(submission.job(submission.batch("b", 0, "", 0), 0)), UTF_8),
-        bytes -> Wire.decode(bytes, JobMessage.class, parts -> new byte[0]));
+        bytes -> Wire.decode(bytes, JobMessage.class));
   }
 }

@@ -56,8 +56,7 @@ class QuestionsTest {
     Job job = submission.job(submission.batch("id", 0, "", 0), 0);
     byte[] sent = Wire.encode(new BatchInstance(0, submission.subjects().get(0), job.instance()));
     assertThat(new String(sent, UTF_8)).startsWith("binfleet/2 ");
-    Instance received =
-        Wire.decode(sent, BatchInstance.class, parts -> sent).instance().toInstance();
+    Instance received = Wire.decode(sent, BatchInstance.class).instance().toInstance();
     assertThat(received).isEqualTo(submission.instances().get(0));
     Result result = new JobRunner(1, 1).run(job, 0, new Monitor() {});
     assertThat(ResultChecker.faults(received, result)).isEmpty();

@@ -36,7 +36,7 @@ class StoredMessagesTest {
   }
 
   private static <T> T read(String name, Class<T> type) throws IOException {
-    return Wire.decode(sample(name), type, parts -> new byte[0]);
+    return Wire.decode(sample(name), type);
   }
 
   @Test
@@ -76,7 +76,7 @@ class StoredMessagesTest {
         Wire.encode(new JobMessage(whole.name(), null, 7L, whole.variant(), whole.tuning(), 1));
     assertThat(new String(pointing, UTF_8)).startsWith("binfleet/2 json");
     assertThat(
-            Wire.decode(pointing, JobMessage.class, parts -> new byte[0])
+            Wire.decode(pointing, JobMessage.class)
                 .toJob(offset -> offset == 7 ? whole.instance() : null))
         .isEqualTo(read("job", Job.class));
   }
@@ -98,8 +98,7 @@ class StoredMessagesTest {
               new JobMessage(
                   old.name(), InstanceJson.of(ruled), null, old.variant(), old.tuning(), 1));
       assertThat(new String(job, UTF_8)).startsWith("binfleet/2 json");
-      assertThat(Wire.decode(job, JobMessage.class, parts -> new byte[0]).instance().toInstance())
-          .isEqualTo(ruled);
+      assertThat(Wire.decode(job, JobMessage.class).instance().toInstance()).isEqualTo(ruled);
     }
   }
 
@@ -116,7 +115,7 @@ class StoredMessagesTest {
         new String(sample("job"), UTF_8)
             .replace("binfleet/1", "binfleet/" + (Wire.VERSION + 1))
             .getBytes(UTF_8);
-    assertThatThrownBy(() -> Wire.decode(newer, JobMessage.class, parts -> new byte[0]))
+    assertThatThrownBy(() -> Wire.decode(newer, JobMessage.class))
         .isInstanceOf(UnreadableMessage.class)
         .hasMessageContaining("format version " + (Wire.VERSION + 1));
   }
@@ -124,8 +123,7 @@ class StoredMessagesTest {
   @ParameterizedTest
   @ValueSource(classes = {Batch.class, BatchInstance.class, JobMessage.class})
   void aMessageThatLacksItsFieldsIsUnreadable(Class<?> type) {
-    assertThatThrownBy(
-            () -> Wire.decode("binfleet/1 json\n{}".getBytes(UTF_8), type, parts -> new byte[0]))
+    assertThatThrownBy(() -> Wire.decode("binfleet/1 json\n{}".getBytes(UTF_8), type))
         .isInstanceOf(UnreadableMessage.class);
   }
 }

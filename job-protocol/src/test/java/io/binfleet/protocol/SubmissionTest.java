@@ -107,13 +107,10 @@ class SubmissionTest {
     Submission submission = submit("algorithm=fff", "kerf=0.5");
     Job job =
         Wire.decode(
-                Wire.encode(submission.job(submission.batch("b", 0, "", 0), 0)),
-                JobMessage.class,
-                parts -> new byte[0])
+                Wire.encode(submission.job(submission.batch("b", 0, "", 0), 0)), JobMessage.class)
             .toJob(offset -> null);
     Result result = run(job);
-    assertThat(Wire.decode(Wire.encode(result), Result.class, parts -> new byte[0]))
-        .isEqualTo(result);
+    assertThat(Wire.decode(Wire.encode(result), Result.class)).isEqualTo(result);
     assertThat(ResultChecker.faults(submission.instances().get(0), result)).isEmpty();
     Result miscounted =
         Json.read(

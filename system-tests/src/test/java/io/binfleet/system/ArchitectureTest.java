@@ -109,7 +109,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "(org\\.apache|io\\.binfleet\\.service)\\.kafka\\.(?!.*ConsumerRecord$).*")
+            "(org\\.apache|io\\.binfleet\\.service)\\.(kafka|cluster)\\.(?!.*ConsumerRecord$).*")
         .check(CLASSES);
   }
 

@@ -3,7 +3,7 @@ package io.binfleet.aggregator.fleet;
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
-import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.kafka.DeadLetters;
 import io.binfleet.service.kafka.TopicFollower;
 import io.quarkus.runtime.Startup;

@@ -6,7 +6,7 @@ import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.protocol.WorkerKind;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
-import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.TopicFollower;
 import io.quarkus.runtime.Startup;
@@ -97,7 +97,7 @@ public class WorkerBoard {
   private synchronized void note(ConsumerRecord<String, byte[]> record) {
     Heartbeat beat;
     try {
-      beat = messages.read(record.value(), Heartbeat.class);
+      beat = messages.read(record, Heartbeat.class);
     } catch (UnreadableMessage e) {
       // One comes every two seconds, which would flood the dead letters.
       LOG.debugf("The heartbeat of %s cannot be read: %s", record.key(), e.reason());

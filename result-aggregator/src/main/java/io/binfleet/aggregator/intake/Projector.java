@@ -11,10 +11,10 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
-import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.cluster.Cluster;
+import io.binfleet.service.cluster.Troubles;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.TopicFollower;
-import io.binfleet.service.kafka.Troubles;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -162,7 +162,7 @@ public class Projector {
       if (record.value() == null) {
         changes.deleteInstance(key.batch(), key.index());
       } else {
-        changes.instance(key.batch(), messages.read(record.value(), BatchInstance.class));
+        changes.instance(key.batch(), messages.read(record, BatchInstance.class));
       }
     }
   }

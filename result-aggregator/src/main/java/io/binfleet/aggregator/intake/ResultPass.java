@@ -66,7 +66,7 @@ final class ResultPass {
     } else if (key.equals(BatchIds.ofKey(key) + Closing.SUFFIX)) {
       // The jobs that it ends take their names from the instances.
       requireCatalogue();
-      String failure = messages.read(record.value(), Closing.class).failure();
+      String failure = messages.read(record, Closing.class).failure();
       batch(BatchIds.ofKey(key)).ifPresent(batch -> changes.close(batch, failure));
     } else {
       add(
@@ -136,7 +136,7 @@ final class ResultPass {
   /** An unreadable result still ends its job, or the batch would wait for ever. */
   private JobOutcome read(ConsumerRecord<String, byte[]> record) {
     try {
-      return messages.read(record.value(), JobOutcome.class);
+      return messages.read(record, JobOutcome.class);
     } catch (UnreadableMessage e) {
       replay.bury(record, e.reason());
       return new JobOutcome(null, "the aggregator could not read the result: " + e.reason());

@@ -3,6 +3,7 @@ package io.binfleet.service.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.binfleet.protocol.Topic;
+import io.binfleet.service.cluster.Cluster;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;

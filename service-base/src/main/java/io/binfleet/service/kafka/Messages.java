@@ -9,14 +9,14 @@ import io.binfleet.protocol.Ending;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.protocol.Wire;
+import io.binfleet.service.cluster.Answers;
+import io.binfleet.service.cluster.Cluster;
 import jakarta.inject.Singleton;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.Future;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -29,7 +29,10 @@ public class Messages {
   /** Well below a broker's default limit of a megabyte. */
   public static final int MOST_BYTES = 700_000;
 
+  private static final int PARTS_PARTITION = 0;
+
   private final Cluster cluster;
+  private final PartFinder finder = new PartFinder();
 
   /** A message that is ready to travel. */
   public static final class Encoded {
@@ -75,8 +78,12 @@ public class Messages {
   }
 
   /** Reads a record's value. Throws {@link UnreadableMessage} if no retry can help. */
-  public <T> T read(byte @Nullable [] value, Class<T> type) {
-    return Wire.decode(value, type, this::fetch);
+  public <T> T read(ConsumerRecord<String, byte[]> record, Class<T> type) {
+    return read(String.valueOf(record.key()), record.value(), type);
+  }
+
+  <T> T read(String key, byte @Nullable [] value, Class<T> type) {
+    return Wire.decode(value, type, parts -> fetch(key, parts, type));
   }
 
   /** Reads a record of the batches topic. Throws as {@link #read} does. */
@@ -90,30 +97,28 @@ public class Messages {
       return new BatchEvent.Cancelled(id);
     }
     if (key.endsWith(Ending.SUFFIX)) {
-      return new BatchEvent.Ended(id, read(record.value(), Ending.class).createdMillis());
+      return new BatchEvent.Ended(id, read(record, Ending.class).createdMillis());
     }
-    return new BatchEvent.Submitted(read(record.value(), Batch.class));
+    return new BatchEvent.Submitted(read(record, Batch.class));
   }
 
   private Wire.Parts sendParts(Sender sender, String key, byte[] packed) {
-    String prefix = key + "/" + UUID.randomUUID() + "/";
+    String prefix = PartFinder.newPrefix(key);
     List<Future<RecordMetadata>> sent = new ArrayList<>();
     for (int from = 0; from < packed.length; from += MOST_BYTES) {
       byte[] part = Arrays.copyOfRange(packed, from, Math.min(packed.length, from + MOST_BYTES));
       sent.add(
           sender.send(
-              new ProducerRecord<>(cluster.name(Topic.PARTS), 0, prefix + sent.size(), part)));
+              new ProducerRecord<>(
+                  cluster.name(Topic.PARTS), PARTS_PARTITION, prefix + sent.size(), part)));
     }
-    return new Wire.Parts(0, sent.stream().map(part -> Answers.await(part).offset()).toList());
+    return new Wire.Parts(
+        PARTS_PARTITION, sent.stream().map(part -> Answers.await(part).offset()).toList());
   }
 
-  private byte[] fetch(Wire.Parts parts) {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (RecordFetcher fetcher = new RecordFetcher(cluster, Topic.PARTS, parts.partition(), 1)) {
-      for (long offset : parts.offsets()) {
-        packed.writeBytes(fetcher.from(offset).get(0).value());
-      }
+  private <T> T fetch(String key, Wire.Parts parts, Class<T> type) {
+    try (RecordFetcher fetcher = new RecordFetcher(cluster, Topic.PARTS, PARTS_PARTITION)) {
+      return finder.read(fetcher, key, parts.offsets(), type);
     }
-    return Gzip.unpack(packed.toByteArray());
   }
 }

@@ -6,6 +6,7 @@ import static org.eclipse.microprofile.reactive.messaging.OnOverflow.Strategy.UN
 
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.Loops;
+import io.binfleet.service.cluster.Answers;
 import io.quarkus.arc.Unremovable;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.OutgoingMessageMetadata;

@@ -4,8 +4,10 @@ import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.UnreadableMessage;
+import io.binfleet.protocol.Wire;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
+import io.binfleet.service.cluster.Cluster;
 import jakarta.inject.Singleton;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -22,11 +24,9 @@ public class ProgressBoard {
   private static final long MOST_BYTES = 32 << 20;
 
   private final Map<JobId, byte[]> latest = new LinkedHashMap<>();
-  private final Messages messages;
   private long bytes;
 
-  ProgressBoard(Cluster cluster, Messages messages, Loops loops, FleetClock clock) {
-    this.messages = messages;
+  ProgressBoard(Cluster cluster, Loops loops, FleetClock clock) {
     new TopicFollower(
             cluster, clock, List.of(Topic.PROGRESS), TopicFollower.lastOf(LOOK_BACK, this::note))
         .start(loops);
@@ -47,7 +47,7 @@ public class ProgressBoard {
   /** Empty if the message is unreadable: progress is only a courtesy, and the result follows. */
   public Optional<Result> read(byte[] message) {
     try {
-      return Optional.of(messages.read(message, Result.class));
+      return Optional.of(Wire.decode(message, Result.class));
     } catch (UnreadableMessage e) {
       return Optional.empty();
     }

@@ -3,47 +3,67 @@ package io.binfleet.service.kafka;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.protocol.Topic;
-import io.binfleet.protocol.UnreadableMessage;
+import io.binfleet.service.cluster.Cluster;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 
-/** Reads the records that a message points to by their offsets. */
-final class RecordFetcher implements AutoCloseable {
+/** Reads the records that a message points to, with a consumer of its own. */
+final class RecordFetcher implements RecordLog, AutoCloseable {
   private static final Duration TIMEOUT = Duration.ofSeconds(30);
+  private static final int PAGE = 1000;
 
   private final TopicPartition partition;
   private final KafkaConsumer<String, byte[]> consumer;
-  private long end;
+  private long end = -1;
 
-  /** Each fetch gives up to {@code most} records. */
-  RecordFetcher(Cluster cluster, Topic topic, int partition, int most) {
+  RecordFetcher(Cluster cluster, Topic topic, int partition) {
     this.partition = new TopicPartition(cluster.name(topic), partition);
-    consumer = cluster.consumer(Map.of("max.poll.records", most, "fetch.max.wait.ms", 10));
+    // A committed pointer vouches for its records, so no other transaction need be waited for.
+    consumer =
+        cluster.consumer(
+            Map.of(
+                "max.poll.records",
+                PAGE,
+                "fetch.max.wait.ms",
+                10,
+                "isolation.level",
+                "read_uncommitted"));
+    consumer.assign(List.of(this.partition));
   }
 
-  /** The record at an offset, and some that follow. Throws if that record is not there. */
-  List<ConsumerRecord<String, byte[]>> from(long offset) {
-    if (offset >= end) {
-      consumer.assign(List.of(partition));
+  @Override
+  public long end() {
+    if (end < 0) {
       end = requireNonNull(consumer.endOffsets(List.of(partition), TIMEOUT).get(partition));
     }
-    if (offset < 0 || offset >= end) {
-      throw new UnreadableMessage("a part of the message was never written", null);
+    return end;
+  }
+
+  @Override
+  public Page from(long offset) {
+    if (offset < 0 || offset >= end()) {
+      return new Page(List.of(), end());
     }
     consumer.seek(partition, offset);
     List<ConsumerRecord<String, byte[]>> found = consumer.poll(TIMEOUT).records(partition);
-    if (found.isEmpty() && consumer.position(partition) == offset) {
+    long next = consumer.position(partition);
+    if (next <= offset) {
       throw new KafkaException("the broker did not send " + partition + "@" + offset);
     }
-    if (found.isEmpty() || found.get(0).offset() != offset || found.get(0).value() == null) {
-      throw new UnreadableMessage("a part of the message has been deleted", null);
-    }
-    return found;
+    return new Page(found, next);
+  }
+
+  @Override
+  public long offsetAt(long millis) {
+    OffsetAndTimestamp first =
+        consumer.offsetsForTimes(Map.of(partition, Math.max(0, millis)), TIMEOUT).get(partition);
+    return first == null ? end() : first.offset();
   }
 
   @Override

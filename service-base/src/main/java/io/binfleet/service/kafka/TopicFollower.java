@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
+import io.binfleet.service.cluster.Cluster;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-/** Kafka clients: topics, publishing, and following a topic. */
+/** Writes the fleet's messages to Kafka, and reads them. */
 @NullMarked
 package io.binfleet.service.kafka;
 

@@ -15,6 +15,7 @@ import io.binfleet.service.kafka.InstanceCache;
 import io.binfleet.service.kafka.Messages;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
@@ -63,11 +64,15 @@ public class JobSolver {
 
   /** Blocks until the job ends, or has been told to stop. */
   public Solved solve(
-      WorkerKind kind, JobId id, ConsumerRecord<String, byte[]> record, BooleanSupplier stop) {
+      WorkerKind kind,
+      JobId id,
+      OptionalInt instance,
+      ConsumerRecord<String, byte[]> record,
+      BooleanSupplier stop) {
     try (RunningJobs.Entry entry = running.enter(id, kind)) {
       Solved solved;
       try {
-        solved = Solved.of(run(id, record, stop));
+        solved = Solved.of(run(id, instance, record, stop));
       } catch (OutOfMemoryError e) {
         solved = Solved.of(new JobOutcome(null, JobRunner.OUT_OF_MEMORY));
       }
@@ -77,10 +82,14 @@ public class JobSolver {
     }
   }
 
-  private JobOutcome run(JobId id, ConsumerRecord<String, byte[]> record, BooleanSupplier stop) {
+  private JobOutcome run(
+      JobId id, OptionalInt instance, ConsumerRecord<String, byte[]> record, BooleanSupplier stop) {
     Job job;
     try {
-      job = messages.read(record.value(), JobMessage.class).toJob(instances::at);
+      job =
+          messages
+              .read(record, JobMessage.class)
+              .toJob(hint -> instances.get(id.batch(), number(instance), hint, record.timestamp()));
     } catch (UnreadableMessage e) {
       deadLetters.bury(record, e.reason());
       return new JobOutcome(null, "the worker could not read the job: " + e.reason());
@@ -93,5 +102,10 @@ public class JobSolver {
           null,
           id.island() > 0 && Islands.decides(result, job.tuning()) ? job.tuning().islands() : 0);
     }
+  }
+
+  private static int number(OptionalInt instance) {
+    return instance.orElseThrow(
+        () -> new UnreadableMessage("its batch's header is unreadable; upgrade binfleet", null));
   }
 }

@@ -12,7 +12,7 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.Wire;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
-import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.Outbox;
 import io.binfleet.service.kafka.ProgressBoard;

@@ -3,6 +3,7 @@ package io.binfleet.service.work;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.JobOutcome;
 import io.binfleet.protocol.Topic;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,8 @@ public interface Delivery {
   /** Makes it a dead letter unless it holds a job. */
   void buryIfUnreadable();
 
-  /** Solves the job, until it ends or is told to stop. */
-  Answer solve(Topic lane, JobId id, BooleanSupplier stop);
+  /** Solves the job, until it ends or is told to stop. Takes its instance's number, if known. */
+  Answer solve(Topic lane, JobId id, OptionalInt instance, BooleanSupplier stop);
 
   /** The answer that fails the job without running it. */
   Answer fail(Topic lane, JobId id, String reason);

@@ -8,6 +8,7 @@ import io.binfleet.service.FleetClock;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -150,13 +151,16 @@ public final class JobHandler {
   private Delivery.Answer run(
       Topic lane, JobId id, Delivery job, Duration isolation, BooleanSupplier unwanted)
       throws InterruptedException {
+    // Asked first, so that a batch that has closed by now is seen as unwanted below.
+    OptionalInt instance = batches.instanceOf(id);
     try (Slots.Ticket ticket = slots.request(lane, isolation)) {
       if (!ticket.await(
           () -> drain.begun() || unwanted.getAsBoolean() || (lane.shared() && ticket.stuck()))) {
         return NOT_RUN;
       }
       BooleanSupplier stop = () -> unwanted.getAsBoolean() || drain.over();
-      return suspects.observe(attemptKey(id, job), isolation, () -> job.solve(lane, id, stop));
+      return suspects.observe(
+          attemptKey(id, job), isolation, () -> job.solve(lane, id, instance, stop));
     }
   }
 

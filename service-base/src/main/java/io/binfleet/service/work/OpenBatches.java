@@ -1,9 +1,12 @@
 package io.binfleet.service.work;
 
+import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchEvent;
 import io.binfleet.protocol.BatchIds;
+import io.binfleet.protocol.JobId;
 import io.binfleet.service.FleetClock;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
@@ -13,10 +16,13 @@ import java.util.function.BooleanSupplier;
  * worker remembers no others, and skips their jobs.
  */
 public final class OpenBatches {
-  private final Map<String, Long> createdMillis = new ConcurrentHashMap<>();
+  private final Map<String, Header> headers = new ConcurrentHashMap<>();
   private final FleetClock clock;
   private final BooleanSupplier catchUp;
   private long currentAt;
+
+  /** What is kept of a batch. It has no variants if it could not be read. */
+  private record Header(long createdMillis, int variants) {}
 
   /** Takes a way to wait until all events so far are noted, which gives false if it cannot tell. */
   public OpenBatches(FleetClock clock, BooleanSupplier catchUp) {
@@ -28,21 +34,22 @@ public final class OpenBatches {
   /** Takes the next event of the batches topic. */
   public void note(BatchEvent event) {
     if (event instanceof BatchEvent.Submitted submitted) {
-      createdMillis.putIfAbsent(submitted.batch().id(), submitted.batch().createdMillis());
+      Batch batch = submitted.batch();
+      headers.putIfAbsent(batch.id(), new Header(batch.createdMillis(), batch.variants().size()));
     } else if (event instanceof BatchEvent.Ended ended) {
-      createdMillis.computeIfPresent(
-          ended.id(), (id, created) -> created > ended.createdMillis() ? created : null);
+      headers.computeIfPresent(
+          ended.id(), (id, open) -> open.createdMillis() > ended.createdMillis() ? open : null);
     } else if (event instanceof BatchEvent.Cancelled cancelled) {
-      createdMillis.remove(cancelled.id());
+      headers.remove(cancelled.id());
     } else if (event instanceof BatchEvent.Deleted deleted) {
-      createdMillis.remove(deleted.id());
+      headers.remove(deleted.id());
     }
   }
 
   /** A batch of a newer format is taken as open, so that each job is solved or fails by name. */
   public void noteUnreadable(String key) {
     if (BatchIds.ofKey(key).equals(key)) {
-      createdMillis.putIfAbsent(key, 0L);
+      headers.putIfAbsent(key, new Header(0, 0));
     }
   }
 
@@ -64,17 +71,25 @@ public final class OpenBatches {
 
   /** When the oldest of them was submitted. */
   public OptionalLong oldestMillis() {
-    return createdMillis.values().stream().mapToLong(Long::longValue).min();
+    return headers.values().stream().mapToLong(Header::createdMillis).min();
+  }
+
+  /** The number of a job's instance; empty if its batch is closed, or could not be read. */
+  OptionalInt instanceOf(JobId job) {
+    Header header = headers.get(job.batch());
+    return header == null || header.variants() == 0
+        ? OptionalInt.empty()
+        : OptionalInt.of(job.index() / header.variants());
   }
 
   boolean contains(String batch) {
-    return createdMillis.containsKey(batch);
+    return headers.containsKey(batch);
   }
 
   /** A job's time is its batch's, and tells it from one of a deleted batch with the same id. */
   boolean includes(String batch, Delivery.Label job) {
-    Long created = createdMillis.get(batch);
-    return created != null
-        && !(BatchIds.reusable(batch) && job.batchTime() && job.millis() < created);
+    Header header = headers.get(batch);
+    return header != null
+        && !(BatchIds.reusable(batch) && job.batchTime() && job.millis() < header.createdMillis());
   }
 }

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
-import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.kafka.Outbox;
 import io.binfleet.service.kafka.TopicFollower;
 import io.binfleet.service.work.Attempts;

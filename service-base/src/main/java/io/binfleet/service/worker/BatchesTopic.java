@@ -4,7 +4,7 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
-import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.TopicFollower;
 import io.binfleet.service.work.OpenBatches;

@@ -7,7 +7,7 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.protocol.Wire;
 import io.binfleet.protocol.WorkerKind;
-import io.binfleet.service.kafka.Cluster;
+import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.kafka.DeadLetters;
 import io.binfleet.service.kafka.JobHeaders;
 import io.binfleet.service.kafka.Messages;
@@ -15,6 +15,7 @@ import io.binfleet.service.kafka.Outbox;
 import io.binfleet.service.solve.JobSolver;
 import io.binfleet.service.work.Delivery;
 import jakarta.inject.Singleton;
+import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -74,8 +75,8 @@ public class Deliveries {
     }
 
     @Override
-    public Answer solve(Topic lane, JobId id, BooleanSupplier stop) {
-      return answer(lane, id, solver.solve(WorkerKind.of(lane), id, record, stop));
+    public Answer solve(Topic lane, JobId id, OptionalInt instance, BooleanSupplier stop) {
+      return answer(lane, id, solver.solve(WorkerKind.of(lane), id, instance, record, stop));
     }
 
     @Override

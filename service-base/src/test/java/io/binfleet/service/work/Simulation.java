@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 
@@ -180,7 +181,7 @@ final class Simulation {
     public void buryIfUnreadable() {}
 
     @Override
-    public Answer solve(Topic lane, JobId id, BooleanSupplier stop) {
+    public Answer solve(Topic lane, JobId id, OptionalInt instance, BooleanSupplier stop) {
       return runs++ < crowded
           ? answer(new JobOutcome(null, JobRunner.OUT_OF_MEMORY), true)
           : answer(run.run(stop), false);

@@ -1,4 +1,4 @@
-package io.binfleet.service.kafka;
+package io.binfleet.service.cluster;
 
 import static java.util.Objects.requireNonNull;
 

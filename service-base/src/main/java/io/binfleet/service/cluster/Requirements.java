@@ -1,4 +1,4 @@
-package io.binfleet.service.kafka;
+package io.binfleet.service.cluster;
 
 import io.binfleet.protocol.Topic;
 import java.util.Collection;
@@ -30,7 +30,7 @@ final class Requirements {
   /** The first level of {@code metadata.version} that only brokers of 4.2 and later reach. */
   private static final int KAFKA_4_2 = 28;
 
-  /** A record of {@link Messages#MOST_BYTES}, with room for its key and for data that grows. */
+  /** A record of {@code Messages.MOST_BYTES}, with room for its key and for data that grows. */
   private static final int LEAST_MESSAGE_BYTES = 750_000;
 
   private final Admin admin;

@@ -1,4 +1,4 @@
-package io.binfleet.service.kafka;
+package io.binfleet.service.cluster;
 
 /** The cluster cannot carry the fleet as it is. The message gives the cause and the remedy. */
 final class ClusterTrouble extends RuntimeException {

@@ -1,4 +1,4 @@
-package io.binfleet.service.kafka;
+package io.binfleet.service.cluster;
 
 import java.util.Optional;
 import org.apache.kafka.common.KafkaException;
