@@ -111,7 +111,8 @@ export interface Worker {
   name: string;
   kind: WorkerKind;
   version: string;
-  state: 'up' | 'stopping' | 'lost';
+  state: 'up' | 'unready' | 'stopping' | 'lost';
+  trouble?: string;
   silentMillis: number;
   slots: number;
   running: WorkerJob[];

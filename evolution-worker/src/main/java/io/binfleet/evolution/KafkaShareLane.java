@@ -2,6 +2,7 @@ package io.binfleet.evolution;
 
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.cluster.Cluster;
+import io.binfleet.service.cluster.GroupPresence;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,7 @@ final class KafkaShareLane implements ShareGroup.Broker {
           }
         });
     consumer.subscribe(List.of(name));
-    return new KafkaMember(consumer);
+    return new KafkaMember(consumer, new GroupPresence(consumer.metrics()));
   }
 
   @Override
@@ -58,11 +59,16 @@ final class KafkaShareLane implements ShareGroup.Broker {
     requeuer.requeue(jobs, lane);
   }
 
-  private record KafkaMember(KafkaShareConsumer<String, byte[]> consumer)
+  private record KafkaMember(KafkaShareConsumer<String, byte[]> consumer, GroupPresence presence)
       implements ShareGroup.Member {
     @Override
     public Iterable<ConsumerRecord<String, byte[]>> poll() {
       return consumer.poll(POLL);
+    }
+
+    @Override
+    public boolean in() {
+      return presence.in();
     }
 
     @Override

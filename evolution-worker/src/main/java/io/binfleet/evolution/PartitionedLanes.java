@@ -15,6 +15,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -26,6 +27,9 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 @Singleton
 public class PartitionedLanes {
   private static final int MOVED_AT_ONCE = 16;
+  private static final String QUICK = "evolution-quick";
+  private static final String BULK = "evolution-bulk";
+  private static final String LONG = "evolution-long";
 
   private final Map<Topic, Multi<Message<byte[]>>> lanes;
   private final Multi<Message<byte[]>> stranded;
@@ -37,9 +41,9 @@ public class PartitionedLanes {
   private final FleetClock clock;
 
   PartitionedLanes(
-      @Channel("evolution-quick") Multi<Message<byte[]>> quick,
-      @Channel("evolution-bulk") Multi<Message<byte[]>> bulk,
-      @Channel("evolution-long") Multi<Message<byte[]>> lengthy,
+      @Channel(QUICK) Multi<Message<byte[]>> quick,
+      @Channel(BULK) Multi<Message<byte[]>> bulk,
+      @Channel(LONG) Multi<Message<byte[]>> lengthy,
       @Channel("evolution-stranded") Multi<Message<byte[]>> stranded,
       Cluster cluster,
       Worker worker,
@@ -64,6 +68,14 @@ public class PartitionedLanes {
   void start(
       @Observes @Priority(ChannelConsumer.START_PRIORITY) StartupEvent event, FleetConfig config) {
     loops.start("partitioned-lanes", () -> join(config.slots()));
+  }
+
+  /** Why one of the lanes gives no jobs. */
+  Optional<String> trouble() {
+    return consumer
+        .trouble(QUICK, cluster.name(Topic.JOBS_EVOLUTION_QUICK_PARTITIONED))
+        .or(() -> consumer.trouble(BULK, cluster.name(Topic.JOBS_EVOLUTION_BULK_PARTITIONED)))
+        .or(() -> consumer.trouble(LONG, cluster.name(Topic.JOBS_EVOLUTION_LONG_PARTITIONED)));
   }
 
   private void join(int slots) {

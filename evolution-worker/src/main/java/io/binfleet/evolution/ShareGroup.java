@@ -6,12 +6,15 @@ import io.binfleet.service.work.Verdict;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A worker's part in one lane's share group. A partition delivers only so far past its oldest
@@ -32,11 +35,19 @@ final class ShareGroup {
   /** A lane that gives nothing for so long is empty. */
   private static final Duration SWEEP_END = Duration.ofSeconds(1);
 
+  /** A consumer that has not got in for so long is kept out, although it has not failed. */
+  private static final Duration JOIN_TIME = Duration.ofSeconds(20);
+
   private final Topic lane;
   private final Broker broker;
   private final Work work;
   private final FleetClock clock;
   private final AtomicBoolean sweeping = new AtomicBoolean();
+
+  /** The threads whose consumers are in the group, or left it of their own accord. */
+  private final Set<Thread> admitted = ConcurrentHashMap.newKeySet();
+
+  private volatile @Nullable RuntimeException failure;
 
   /** The lane's side in Kafka. */
   interface Broker {
@@ -53,6 +64,9 @@ final class ShareGroup {
   interface Member extends AutoCloseable {
     /** Waits a moment for records. */
     Iterable<ConsumerRecord<String, byte[]>> poll();
+
+    /** Whether the group has let it in. */
+    boolean in();
 
     void renew(ConsumerRecord<String, byte[]> record);
 
@@ -96,17 +110,28 @@ final class ShareGroup {
 
   /** Is one member of the group for as long as it can be, which may be not at all. */
   void takePart() throws InterruptedException, ExecutionException {
-    if (canTakeMore() && consume()) {
-      try {
+    try {
+      if (canTakeMore() && consume()) {
         sweep();
-      } finally {
-        sweeping.set(false);
       }
+    } catch (RuntimeException e) {
+      failure = e;
+      admitted.remove(Thread.currentThread());
+      throw e;
     }
   }
 
-  /** Whether the worker wants to be in the group now. */
-  boolean canTakeMore() {
+  /** Whether the worker has room for a job, and none of its consumers can get one. */
+  boolean shutOut() {
+    return admitted.isEmpty() && work.expectsRoom();
+  }
+
+  /** The last failure of a consumer, unless one has got in since. */
+  @Nullable RuntimeException failure() {
+    return failure;
+  }
+
+  private boolean canTakeMore() {
     return broker.shares() && work.expectsRoom();
   }
 
@@ -115,10 +140,13 @@ final class ShareGroup {
     try (Member member = broker.join(1)) {
       Held held = null;
       int skipped = 0;
+      FleetClock.Deadline joining = clock.after(JOIN_TIME);
       while (work.running() && (canTakeMore() || (held != null && !held.run().isDone()))) {
         // Each poll returns a renewed record again. If the renewal failed it does not, and the job
         // runs on in its slot while the broker delivers the record anew.
-        for (ConsumerRecord<String, byte[]> record : member.poll()) {
+        Iterable<ConsumerRecord<String, byte[]>> records = member.poll();
+        noteStanding(member, joining);
+        for (ConsumerRecord<String, byte[]> record : records) {
           if (held == null || !held.is(record)) {
             held = new Held(record, work.start(record));
           }
@@ -137,6 +165,16 @@ final class ShareGroup {
         }
       }
       return false;
+    }
+  }
+
+  private void noteStanding(Member member, FleetClock.Deadline joining) {
+    if (member.in()) {
+      if (admitted.add(Thread.currentThread())) {
+        failure = null;
+      }
+    } else if (joining.passed()) {
+      admitted.remove(Thread.currentThread());
     }
   }
 
@@ -170,6 +208,8 @@ final class ShareGroup {
         broker.requeue(wanted, lane);
         records.forEach(member::accept);
       }
+    } finally {
+      sweeping.set(false);
     }
   }
 }

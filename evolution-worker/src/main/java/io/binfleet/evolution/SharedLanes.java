@@ -1,14 +1,12 @@
 package io.binfleet.evolution;
 
 import io.binfleet.protocol.Topic;
-import io.binfleet.protocol.WorkerKind;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
 import io.binfleet.service.cluster.Cluster;
-import io.binfleet.service.solve.WorkMetrics;
+import io.binfleet.service.cluster.Troubles;
 import io.binfleet.service.work.Verdict;
-import io.binfleet.service.worker.HeartbeatSender;
 import io.binfleet.service.worker.Worker;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -16,7 +14,10 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -33,37 +34,46 @@ public class SharedLanes {
 
   private final Cluster cluster;
   private final Worker worker;
-  private final Requeuer requeuer;
   private final Loops loops;
   private final int slots;
+  private final Map<Topic, ShareGroup> groups = new EnumMap<>(Topic.class);
   private final List<Thread> consumers = new ArrayList<>();
   private final ExecutorService runs = Executors.newCachedThreadPool(Loops.daemons("evolution"));
 
-  SharedLanes(Cluster cluster, Worker worker, Requeuer requeuer, Loops loops, FleetConfig config) {
+  SharedLanes(
+      Cluster cluster,
+      Worker worker,
+      Requeuer requeuer,
+      Loops loops,
+      FleetClock clock,
+      FleetConfig config) {
     this.cluster = cluster;
     this.worker = worker;
-    this.requeuer = requeuer;
     this.loops = loops;
     slots = config.slots();
+    for (Topic lane : Topic.sharedLanes()) {
+      KafkaShareLane broker = new KafkaShareLane(lane, cluster, requeuer);
+      groups.put(lane, new ShareGroup(lane, broker, new LaneWork(lane), clock));
+    }
   }
 
-  void start(
-      @Observes StartupEvent event,
-      FleetClock clock,
-      WorkMetrics metrics,
-      HeartbeatSender heartbeats) {
-    metrics.register(WorkerKind.EVOLUTION);
-    heartbeats.start(WorkerKind.EVOLUTION);
-    for (Topic lane : Topic.sharedLanes()) {
-      ShareGroup group =
-          new ShareGroup(
-              lane, new KafkaShareLane(lane, cluster, requeuer), new LaneWork(lane), clock);
-      // In a large batch, one more job waits in hand, so that no slot idles between two.
-      int members = slots + (lane == Topic.JOBS_EVOLUTION_BULK ? 1 : 0);
-      for (int member = 0; member < members; member++) {
-        consumers.add(loops.start(cluster.name(lane) + "-" + member, () -> takePart(group)));
-      }
-    }
+  void start(@Observes StartupEvent event) {
+    groups.forEach(
+        (lane, group) -> {
+          // In a large batch, one more job waits in hand, so that no slot idles between two.
+          int members = slots + (lane == Topic.JOBS_EVOLUTION_BULK ? 1 : 0);
+          for (int member = 0; member < members; member++) {
+            consumers.add(loops.start(cluster.name(lane) + "-" + member, () -> takePart(group)));
+          }
+        });
+  }
+
+  /** Why one of the lanes gives no jobs. */
+  Optional<String> trouble() {
+    return groups.entrySet().stream()
+        .filter(lane -> lane.getValue().shutOut())
+        .map(lane -> Troubles.ofGroup(cluster.name(lane.getKey()), lane.getValue().failure()))
+        .findFirst();
   }
 
   /** A job whose lock was lost has no consumer, and gets its grace period all the same. */

@@ -40,6 +40,7 @@ final class FakeLane implements ShareGroup.Broker, ShareGroup.Work {
   LongSupplier jobMillis = () -> 10;
   BooleanSupplier room = () -> true;
   BooleanSupplier loseLock = () -> false;
+  BooleanSupplier letIn = () -> true;
   long stopAt = 600_000;
   private long offsets;
 
@@ -154,6 +155,11 @@ final class FakeLane implements ShareGroup.Broker, ShareGroup.Work {
       now += unanswered.isEmpty() ? POLL_MILLIS : 0;
       lockedAt = now;
       return List.copyOf(unanswered);
+    }
+
+    @Override
+    public boolean in() {
+      return letIn.getAsBoolean();
     }
 
     @Override

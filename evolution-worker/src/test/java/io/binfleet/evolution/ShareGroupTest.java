@@ -1,6 +1,7 @@
 package io.binfleet.evolution;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.work.Verdict;
@@ -11,6 +12,7 @@ import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +92,34 @@ class ShareGroupTest {
     new ShareGroup(Topic.JOBS_EVOLUTION_BULK, lane, lane, lane.clock).takePart();
     assertThat(lane.available).isEmpty();
     assertThat(lane.now).isEqualTo(1000);
+  }
+
+  @Test
+  void aWorkerIsShutOutUntilItGetsInAndAgainWhenItFailsOrIsKeptOut() throws Exception {
+    ShareGroup group = new ShareGroup(Topic.JOBS_EVOLUTION_QUICK, lane, lane, lane.clock);
+    assertThat(group.shutOut()).isTrue();
+    stay(group, 1);
+    assertThat(group.shutOut()).isFalse();
+    lane.letIn = () -> false;
+    stay(group, 5);
+    assertThat(group.shutOut()).as("while it joins anew").isFalse();
+    stay(group, 30);
+    assertThat(group.shutOut()).isTrue();
+    lane.letIn = () -> true;
+    stay(group, 1);
+    lane.letIn =
+        () -> {
+          throw new KafkaException("refused");
+        };
+    assertThatThrownBy(() -> stay(group, 1)).isSameAs(group.failure());
+    assertThat(group.shutOut()).isTrue();
+    lane.room = () -> false;
+    assertThat(group.shutOut()).as("while it is busy anyway").isFalse();
+  }
+
+  private void stay(ShareGroup group, int seconds) throws Exception {
+    lane.stopAt = lane.now + 1000L * seconds;
+    group.takePart();
   }
 
   @Property(tries = 200, seed = "24")

@@ -4,6 +4,7 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.WorkerKind;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
+import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.solve.WorkMetrics;
 import io.binfleet.service.worker.ChannelConsumer;
 import io.binfleet.service.worker.HeartbeatSender;
@@ -12,8 +13,11 @@ import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Multi;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.Map;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.Readiness;
 import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
@@ -46,10 +50,16 @@ public class HeuristicWorker {
   void start(
       @Observes @Priority(ChannelConsumer.START_PRIORITY) StartupEvent event,
       Loops loops,
+      Cluster cluster,
       WorkMetrics metrics,
       HeartbeatSender heartbeats) {
     metrics.register(WorkerKind.HEURISTIC);
-    heartbeats.start(WorkerKind.HEURISTIC);
+    heartbeats.start(
+        WorkerKind.HEURISTIC,
+        () ->
+            consumer
+                .trouble(QUICK, cluster.name(Topic.JOBS_HEURISTIC_QUICK))
+                .or(() -> consumer.trouble(BULK, cluster.name(Topic.JOBS_HEURISTIC_BULK))));
     loops.start(
         "heuristic-start",
         () -> {
@@ -58,5 +68,11 @@ public class HeuristicWorker {
                 (lane, jobs) -> consumer.consume(jobs, inHand, job -> worker.handle(lane, job)));
           }
         });
+  }
+
+  @Produces
+  @Readiness
+  static HealthCheck readiness(HeartbeatSender heartbeats) {
+    return heartbeats.readiness(WorkerKind.HEURISTIC);
   }
 }

@@ -4,17 +4,28 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a worker says of itself, for as long as it runs.
  *
  * @param name its host and port, so a worker that is started again takes its own place
  * @param slots how many short jobs it runs at a time, and how many long ones
+ * @param trouble why it cannot take jobs, with the remedy; null if it can
  */
 public record Heartbeat(
-    String name, WorkerKind kind, String version, int slots, Phase phase, List<Run> running) {
+    String name,
+    WorkerKind kind,
+    String version,
+    int slots,
+    Phase phase,
+    List<Run> running,
+    @Nullable String trouble) {
   /** How often one is sent. */
   public static final Duration PERIOD = Duration.ofSeconds(2);
+
+  /** A worker that is silent for so long is lost. Shorter takes a busy one for dead. */
+  public static final Duration SILENCE = PERIOD.multipliedBy(4);
 
   /** Where a worker is in its life. */
   public enum Phase {

@@ -36,8 +36,10 @@ export async function fleetView({ source, every }) {
 /** @param {Fleet} fleet */
 function totals({ workers, lanes }) {
   const lost = workers.filter(worker => worker.state === 'lost').length;
+  const unready = workers.filter(worker => worker.state === 'unready').length;
   return stats([
-    ['Workers up', number(workers.length - lost)],
+    ['Workers up', number(workers.length - lost - unready)],
+    unready > 0 && ['Workers not ready', h('span', { class: 'error' }, number(unready))],
     lost > 0 && ['Workers lost', h('span', { class: 'error' }, number(lost))],
     ['Jobs running', number(d3.sum(lanes, lane => lane.running))],
     ['Jobs waiting', number(d3.sum(lanes, lane => lane.waiting))],
@@ -50,7 +52,8 @@ function totals({ workers, lanes }) {
  */
 function unserved({ workers, lanes }) {
   const wanted = new Set(lanes.filter(lane => lane.waiting > 0).map(lane => lane.kind));
-  return [...wanted].filter(kind => !workers.some(worker => worker.kind === kind && worker.state !== 'lost'));
+  const up = workers.filter(worker => worker.state !== 'lost' && worker.state !== 'unready');
+  return [...wanted].filter(kind => !up.some(worker => worker.kind === kind));
 }
 
 /**
@@ -69,7 +72,7 @@ function workerTable(workers) {
   return table('Workers', [
     { name: 'Worker', cell: worker => worker.name },
     { name: 'Kind', cell: worker => worker.kind },
-    { name: 'State', cell: state },
+    { name: 'State', style: 'wrap', cell: state },
     { name: 'Version', cell: worker => worker.version },
     { name: 'Slots', style: 'number', cell: worker => number(worker.slots) },
     { name: 'Running', cell: jobs },
@@ -77,9 +80,10 @@ function workerTable(workers) {
 }
 
 /** @param {Worker} worker */
-const state = worker => worker.state === 'lost'
-  ? h('span', { class: 'error' }, `lost, silent for ${duration(worker.silentMillis / 1000)}`)
-  : worker.state;
+function state(worker) {
+  if (worker.state === 'lost') return h('span', { class: 'error' }, `lost, silent for ${duration(worker.silentMillis / 1000)}`);
+  return worker.state === 'unready' ? h('span', { class: 'error' }, `not ready: ${worker.trouble ?? ''}`) : worker.state;
+}
 
 /** @param {Worker} worker */
 function jobs({ state: now, running }) {

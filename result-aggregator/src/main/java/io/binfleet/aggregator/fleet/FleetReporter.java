@@ -13,7 +13,6 @@ import io.binfleet.protocol.WorkerKind;
 import io.binfleet.service.FleetClock;
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -68,7 +67,8 @@ public class FleetReporter {
         beat.name(),
         beat.kind(),
         beat.version(),
-        seen.lost() ? "lost" : beat.phase().name().toLowerCase(Locale.ROOT),
+        seen.state(),
+        beat.trouble(),
         seen.ageMillis(),
         beat.slots(),
         beat.running().stream().flatMap(run -> job(run).stream()).toList());

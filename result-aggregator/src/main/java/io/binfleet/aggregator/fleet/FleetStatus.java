@@ -16,13 +16,15 @@ public record FleetStatus(
   /**
    * A worker, as of its last heartbeat.
    *
+   * @param trouble why it cannot take jobs; null if it can
    * @param silentMillis the age of that heartbeat
    */
   public record Worker(
       String name,
       WorkerKind kind,
       String version,
-      @Schema(enumeration = {"up", "stopping", "lost"}) String state,
+      @Schema(enumeration = {"up", "unready", "stopping", "lost"}) String state,
+      @Nullable String trouble,
       long silentMillis,
       int slots,
       List<WorkerJob> running) {}

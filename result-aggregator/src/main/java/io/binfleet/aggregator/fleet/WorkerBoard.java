@@ -25,9 +25,6 @@ import org.jboss.logging.Logger;
 public class WorkerBoard {
   private static final Logger LOG = Logger.getLogger(WorkerBoard.class);
 
-  /** Longer notices a dead worker later; shorter takes a busy one for dead. */
-  private static final Duration SILENCE = Heartbeat.PERIOD.multipliedBy(4);
-
   /** How long a lost worker stays listed. */
   private static final Duration MEMORY = Duration.ofMinutes(10);
 
@@ -48,7 +45,18 @@ public class WorkerBoard {
 
     /** Whether the worker has fallen silent without saying that it stops. */
     boolean lost() {
-      return ageMillis() > SILENCE.toMillis();
+      return ageMillis() > Heartbeat.SILENCE.toMillis();
+    }
+
+    /** As {@code GET /api/fleet} names it. */
+    String state() {
+      if (lost()) {
+        return "lost";
+      }
+      if (beat.phase() != Heartbeat.Phase.UP) {
+        return "stopping";
+      }
+      return beat.trouble() == null ? "up" : "unready";
     }
   }
 
@@ -72,7 +80,8 @@ public class WorkerBoard {
     if (!listening()) {
       return List.of();
     }
-    List<WorkerKind> up = alive().stream().map(Heartbeat::kind).toList();
+    List<WorkerKind> up =
+        alive().stream().filter(beat -> beat.trouble() == null).map(Heartbeat::kind).toList();
     return Arrays.stream(WorkerKind.values()).filter(kind -> !up.contains(kind)).toList();
   }
 

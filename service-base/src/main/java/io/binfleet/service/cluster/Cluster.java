@@ -42,8 +42,8 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Kafka cluster. Every plain client is made here, so every {@code KAFKA_*} setting reaches it.
- * A service starts without the broker, and is ready while the cluster answers and suits the fleet.
+ * The Kafka cluster. Every plain client is made here, so the {@code KAFKA_*} settings reach it. A
+ * service starts without the broker, and is ready while the cluster answers and suits the fleet.
  */
 @Singleton
 public class Cluster {
@@ -57,7 +57,7 @@ public class Cluster {
   /** How soon added partitions and share groups are noticed, against a few requests each time. */
   private static final Duration SURVEY_PERIOD = Duration.ofSeconds(3);
 
-  private final Map<String, Object> common;
+  private final ClientSettings settings;
   private final FleetConfig config;
   private final Loops loops;
   private final FleetClock clock;
@@ -74,7 +74,7 @@ public class Cluster {
       Loops loops,
       FleetClock clock) {
     this.clock = clock;
-    this.common = common;
+    settings = new ClientSettings(common);
     this.config = config;
     this.loops = loops;
   }
@@ -162,32 +162,20 @@ public class Cluster {
 
   /** A producer that waits for all replicas, with further settings. */
   public Producer<String, byte[]> producer(Map<String, Object> own) {
-    Map<String, Object> settings = settings(own);
-    settings.put("acks", "all");
-    settings.putIfAbsent("compression.type", "lz4");
-    return new KafkaProducer<>(settings, new StringSerializer(), new ByteArraySerializer());
+    return new KafkaProducer<>(
+        settings.ofProducer(own), new StringSerializer(), new ByteArraySerializer());
   }
 
   /** A consumer in no group, with further settings. */
   public KafkaConsumer<String, byte[]> consumer(Map<String, Object> own) {
-    Map<String, Object> settings = settings(own);
-    settings.remove("group.id");
-    settings.put("enable.auto.commit", false);
-    settings.put("auto.offset.reset", "earliest");
-    return new KafkaConsumer<>(settings, new StringDeserializer(), new ByteArrayDeserializer());
+    return new KafkaConsumer<>(
+        settings.ofLoneConsumer(own), new StringDeserializer(), new ByteArrayDeserializer());
   }
 
   /** A member of a share group, with further settings. */
   public KafkaShareConsumer<String, byte[]> shareConsumer(Map<String, Object> own) {
     return new KafkaShareConsumer<>(
-        settings(own), new StringDeserializer(), new ByteArrayDeserializer());
-  }
-
-  private Map<String, Object> settings(Map<String, Object> own) {
-    Map<String, Object> settings = new HashMap<>(common);
-    settings.put("enable.metrics.push", false);
-    settings.putAll(own);
-    return settings;
+        settings.ofShareConsumer(own), new StringDeserializer(), new ByteArrayDeserializer());
   }
 
   private void watch() {
@@ -195,7 +183,7 @@ public class Cluster {
     try {
       admin =
           Admin.create(
-              settings(
+              settings.with(
                   Map.of(
                       "default.api.timeout.ms",
                       ADMIN_TIMEOUT_MILLIS,
@@ -232,7 +220,7 @@ public class Cluster {
         unsuitable = e.getMessage();
         report(unsuitable);
       } catch (KafkaException e) {
-        report(Troubles.ofRequest(e, String.valueOf(common.get("bootstrap.servers"))));
+        report(Troubles.ofRequest(e, settings.address()));
       } catch (RuntimeException | OutOfMemoryError e) {
         // Others hold the admin client, so this loop must outlast a job that fills the heap.
         LOG.warn("The cluster could not be looked at, and will be again", e);

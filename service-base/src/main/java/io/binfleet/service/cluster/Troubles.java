@@ -1,12 +1,15 @@
 package io.binfleet.service.cluster;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.AuthenticationException;
+import org.apache.kafka.common.errors.GroupMaxSizeReachedException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.UnsupportedVersionException;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Puts Kafka's failures into words for an operator: the cause, and then the remedy. */
 public final class Troubles {
@@ -17,6 +20,28 @@ public final class Troubles {
     HealthCheckResponseBuilder check = HealthCheckResponse.named(name).status(trouble.isEmpty());
     trouble.ifPresent(words -> check.withData("trouble", words));
     return check.build();
+  }
+
+  /** For a worker that is not in a lane's group, with the last failure if there was one. */
+  public static String ofGroup(String group, @Nullable Throwable failure) {
+    if (failure instanceof GroupMaxSizeReachedException) {
+      return "the group "
+          + group
+          + " is full; raise the broker's group.share.max.size, or lower BINFLEET_JOBS";
+    }
+    return "it is not in the group "
+        + group
+        + (failure == null ? "" : " (" + rootOf(failure) + ")")
+        + "; if that lasts, check the log, the KAFKA_* variables and the group's rights";
+  }
+
+  /** The words of the failure that caused all others. */
+  public static String rootOf(Throwable failure) {
+    Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    return Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName());
   }
 
   /** For a client that could not even be made. */

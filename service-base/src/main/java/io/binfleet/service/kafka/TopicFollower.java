@@ -6,10 +6,12 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.cluster.Cluster;
+import io.binfleet.service.cluster.Troubles;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -21,6 +23,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
 
 /** Follows all partitions of some topics, in no group, and tells when it has seen a record. */
 public final class TopicFollower {
@@ -32,6 +35,7 @@ public final class TopicFollower {
   private final Reader reader;
   private final Map<TopicPartition, Long> positions = new HashMap<>();
   private final CountDownLatch started = new CountDownLatch(1);
+  private volatile @Nullable String failure;
 
   /** Takes the records. If it throws, they are offered again. */
   public interface Reader {
@@ -71,8 +75,13 @@ public final class TopicFollower {
     loops.start(
         "follow-" + cluster.name(topics.get(0)),
         () -> {
-          while (loops.running()) {
-            follow(loops);
+          try {
+            while (loops.running()) {
+              follow(loops);
+            }
+          } catch (KafkaException e) {
+            failure = Troubles.rootOf(e);
+            throw e;
           }
         });
   }
@@ -80,6 +89,14 @@ public final class TopicFollower {
   /** Whether all that was there at the start has been read. */
   public boolean warm() {
     return started.getCount() == 0;
+  }
+
+  /** Why what it has read cannot be relied on now. */
+  public Optional<String> trouble() {
+    String topic = cluster.name(topics.get(0));
+    return Optional.ofNullable(failure)
+        .map(why -> "it cannot read " + topic + " (" + why + "); check the KAFKA_* variables")
+        .or(() -> warm() ? Optional.empty() : Optional.of("it is still reading " + topic));
   }
 
   /**
@@ -156,6 +173,7 @@ public final class TopicFollower {
           reader.accept(records);
         }
         partitions.forEach(partition -> next.put(partition, consumer.position(partition)));
+        failure = null;
       }
     }
   }

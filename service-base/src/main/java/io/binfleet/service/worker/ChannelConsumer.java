@@ -1,17 +1,23 @@
 package io.binfleet.service.worker;
 
 import io.binfleet.service.Loops;
+import io.binfleet.service.cluster.GroupPresence;
+import io.binfleet.service.cluster.Troubles;
 import io.binfleet.service.work.Verdict;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.Reception;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -29,6 +35,8 @@ public class ChannelConsumer {
 
   private final Worker worker;
   private final Loops loops;
+  private final KafkaClientService clients;
+  private final Map<String, GroupPresence> presences = new ConcurrentHashMap<>();
   private final ExecutorService threads = Executors.newCachedThreadPool(Loops.daemons("channel"));
 
   /** What is done with each record. If it throws, it is tried again. */
@@ -36,7 +44,8 @@ public class ChannelConsumer {
     Verdict handle(ConsumerRecord<String, byte[]> record) throws InterruptedException;
   }
 
-  ChannelConsumer(Worker worker, Loops loops) {
+  ChannelConsumer(Worker worker, Loops loops, KafkaClientService clients) {
+    this.clients = clients;
     this.worker = worker;
     this.loops = loops;
   }
@@ -53,6 +62,21 @@ public class ChannelConsumer {
         .merge(inHand)
         .subscribe()
         .with(settled -> {}, this::fail);
+  }
+
+  /** Why a channel gives no jobs. A member without partitions stands by, which is no trouble. */
+  public Optional<String> trouble(String channel, String group) {
+    GroupPresence presence =
+        presences.computeIfAbsent(
+            channel,
+            name ->
+                Optional.ofNullable(clients.getConsumer(name))
+                    .map(client -> client.unwrap())
+                    .map(consumer -> new GroupPresence(consumer.metrics()))
+                    .orElse(null));
+    return presence != null && presence.in()
+        ? Optional.empty()
+        : Optional.of(Troubles.ofGroup(group, null));
   }
 
   /** A channel cannot be started again, and a worker that went on would leave its lane unread. */

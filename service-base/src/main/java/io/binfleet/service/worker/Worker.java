@@ -17,6 +17,7 @@ import jakarta.enterprise.event.Reception;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
@@ -70,6 +71,11 @@ public class Worker {
   /** Blocks until open batches and attempts are known; false if the service stops first. */
   public boolean awaitWarm() {
     return await(() -> followers.stream().allMatch(TopicFollower::warm));
+  }
+
+  /** Why it can handle no job, whatever the lane. */
+  Optional<String> trouble() {
+    return followers.stream().flatMap(follower -> follower.trouble().stream()).findFirst();
   }
 
   /** Blocks until a condition holds; false if the worker stops first. */
