@@ -19,6 +19,9 @@ spec:
         - {port: 53, protocol: UDP}
         - {port: 53, protocol: TCP}
         - {port: 9092, endPort: 9094}
+        # Amazon MSK, with SCRAM and with IAM.
+        - {port: 9096}
+        - {port: 9098}
 ---
 # The ingress controller reaches the loader and the aggregator. Label its namespace so.
 apiVersion: networking.k8s.io/v1

@@ -76,6 +76,13 @@ public interface FleetConfig {
     return Duration.ofDays(jobRetentionDays().orElse(30));
   }
 
+  Optional<@WithConverter(ErasureSeconds.class) Integer> erasureSeconds();
+
+  /** How long Kafka may put off removing the records of a deleted batch. */
+  default Duration erasure() {
+    return erasureSeconds().map(Duration::ofSeconds).orElse(Duration.ofDays(1));
+  }
+
   /** Reads a whole number. A converter is not told its setting, so each setting has a subclass. */
   abstract class WholeNumber implements Converter<Integer> {
     private final String variable;
@@ -149,6 +156,13 @@ public interface FleetConfig {
   final class JobRetentionDays extends WholeNumber {
     public JobRetentionDays() {
       super("JOB_RETENTION_DAYS", 1);
+    }
+  }
+
+  /** At least 1. */
+  final class ErasureSeconds extends WholeNumber {
+    public ErasureSeconds() {
+      super("ERASURE_SECONDS", 1);
     }
   }
 }

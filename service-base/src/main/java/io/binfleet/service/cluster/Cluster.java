@@ -194,7 +194,7 @@ public class Cluster {
       throw new Loops.Reported(e);
     }
     try {
-      watch(admin, new Inspector(admin, config, loops));
+      watch(admin, new Inspector(admin, config, loops, clock));
     } finally {
       admin.close(Duration.ZERO);
     }

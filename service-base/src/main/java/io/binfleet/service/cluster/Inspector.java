@@ -3,8 +3,10 @@ package io.binfleet.service.cluster;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.protocol.Topic;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Map;
@@ -22,10 +24,16 @@ final class Inspector {
   private static final int DESCRIBE_TRIES = 100;
   private static final int DESCRIBE_PAUSE_MILLIS = 50;
 
+  /** How soon a changed setting of a topic is noticed. */
+  private static final Duration AUDIT_PERIOD = Duration.ofSeconds(15);
+
   private final TopicSetup setup;
   private final Requirements requirements;
   private final String prefix;
   private final Loops loops;
+  private final TopicAudit audit;
+  private final FleetClock clock;
+  private FleetClock.Deadline auditDue;
   private @Nullable Survey last;
 
   /** The topics that exist, and whether the evolution lanes can use share groups. */
@@ -36,10 +44,13 @@ final class Inspector {
     }
   }
 
-  Inspector(Admin admin, FleetConfig config, Loops loops) {
+  Inspector(Admin admin, FleetConfig config, Loops loops, FleetClock clock) {
     setup = new TopicSetup(admin, config);
     prefix = config.prefix();
-    requirements = new Requirements(admin, prefix);
+    requirements = new Requirements(admin);
+    audit = new TopicAudit(admin, config);
+    auditDue = clock.after(Duration.ZERO);
+    this.clock = clock;
     this.loops = loops;
   }
 
@@ -56,6 +67,10 @@ final class Inspector {
       topics = prepare(topics, obstacle.isEmpty());
     }
     requirements.requireTopicRights(topics.values());
+    if (changed || auditDue.passed()) {
+      audit.check(topics.keySet());
+      auditDue = clock.after(AUDIT_PERIOD);
+    }
     if (changed) {
       LOG.info(
           obstacle
@@ -80,6 +95,7 @@ final class Inspector {
       setup.configureShareGroups();
     }
     setup.create(missing);
+    audit.created(missing);
     Map<Topic, TopicDescription> topics = present;
     // A new topic takes a moment to reach every broker's metadata.
     for (int tries = 0; !topics.keySet().containsAll(missing); tries++) {
@@ -88,7 +104,6 @@ final class Inspector {
       }
       topics = setup.describe(EnumSet.allOf(Topic.class));
     }
-    requirements.requireTopicSettings(present.keySet());
     requirements.requireGroupRights(
         Topic.lanes().stream()
             .filter(topics::containsKey)

@@ -1,6 +1,5 @@
 package io.binfleet.service.cluster;
 
-import io.binfleet.protocol.Topic;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -21,24 +20,20 @@ import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.jboss.logging.Logger;
 
-/**
- * What the fleet needs of a cluster. Each check throws {@link ClusterTrouble}. Settings that the
- * fleet's user may not read go unchecked.
- */
+/** What the fleet needs of a cluster. Each check throws {@link ClusterTrouble}. */
 final class Requirements {
+  private static final Logger LOG = Logger.getLogger(Requirements.class);
+
   /** The first level of {@code metadata.version} that only brokers of 4.2 and later reach. */
   private static final int KAFKA_4_2 = 28;
 
-  /** A record of {@code Messages.MOST_BYTES}, with room for its key and for data that grows. */
-  private static final int LEAST_MESSAGE_BYTES = 750_000;
-
   private final Admin admin;
-  private final String prefix;
+  private boolean saidUnchecked;
 
-  Requirements(Admin admin, String prefix) {
+  Requirements(Admin admin) {
     this.admin = admin;
-    this.prefix = prefix;
   }
 
   /** Why the evolution lanes cannot use share groups; empty if they can. */
@@ -96,44 +91,6 @@ final class Requirements {
         });
   }
 
-  void requireTopicSettings(Set<Topic> topics) {
-    Map<ConfigResource, Topic> resources = new HashMap<>();
-    topics.forEach(
-        topic ->
-            resources.put(
-                new ConfigResource(ConfigResource.Type.TOPIC, topic.nameAfter(prefix)), topic));
-    Map<ConfigResource, Config> all =
-        Answers.unless(
-                AuthorizationException.class, admin.describeConfigs(resources.keySet()).all())
-            .orElse(Map.of());
-    resources.forEach(
-        (resource, topic) ->
-            Optional.ofNullable(all.get(resource))
-                .ifPresent(settings -> requireSettings(topic, resource.name(), settings)));
-  }
-
-  private static void requireSettings(Topic topic, String name, Config settings) {
-    if (topic.compacted()
-        && value(settings, "cleanup.policy").orElse("compact").equals("delete")
-        && !value(settings, "retention.ms").orElse("").equals("-1")) {
-      throw new ClusterTrouble(
-          "the topic "
-              + name
-              + " has cleanup.policy=delete, so Kafka would delete batches by age; set it to"
-              + " compact");
-    }
-    long most = value(settings, "max.message.bytes").map(Long::valueOf).orElse(Long.MAX_VALUE);
-    if (most < LEAST_MESSAGE_BYTES) {
-      throw new ClusterTrouble(
-          "the topic "
-              + name
-              + " has max.message.bytes="
-              + most
-              + "; raise it to at least "
-              + LEAST_MESSAGE_BYTES);
-    }
-  }
-
   /**
    * Kafka creates an internal topic on first use, and only with all the replicas that it is set.
    */
@@ -159,6 +116,12 @@ final class Requirements {
                   "Kafka has " + setting + "=" + replicas + " and " + brokers.size() + " broker(s)")
           .findFirst();
     } catch (AuthorizationException e) {
+      if (!saidUnchecked) {
+        LOG.info(
+            "This user may not look at Kafka's internal topics, so it is not checked that there"
+                + " are enough brokers for them");
+        saidUnchecked = true;
+      }
       return Optional.empty();
     }
   }

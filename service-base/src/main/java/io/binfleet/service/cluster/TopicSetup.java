@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.FleetConfig;
-import java.time.Duration;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -12,10 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
+import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
@@ -23,23 +25,24 @@ import org.apache.kafka.common.TopicCollection;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InvalidConfigurationException;
+import org.apache.kafka.common.errors.InvalidRequestException;
 import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
+import org.jboss.logging.Logger;
 
 /** Finds the topics, creates those that are missing, and sets up the share groups. */
 final class TopicSetup {
-  private static final String SEGMENT_BYTES = String.valueOf(128 << 20);
-
-  /** Kafka's own default, which a cluster may have lowered. */
-  private static final String MESSAGE_BYTES = "1048588";
+  private static final Logger LOG = Logger.getLogger(TopicSetup.class);
 
   private final Admin admin;
   private final FleetConfig config;
+  private final TopicRules rules;
 
   TopicSetup(Admin admin, FleetConfig config) {
     this.admin = admin;
     this.config = config;
+    rules = new TopicRules(config);
   }
 
   /** Those of some topics that exist. */
@@ -63,11 +66,29 @@ final class TopicSetup {
     return found;
   }
 
+  /** Leaves out the settings that the cluster refuses, as far as the fleet can do without them. */
   void create(Set<Topic> topics) {
-    admin
-        .createTopics(topics.stream().map(this::definition).toList())
-        .values()
-        .forEach(TopicSetup::awaitCreation);
+    Map<Topic, Map<String, String>> extras = new EnumMap<>(Topic.class);
+    topics.forEach(topic -> extras.put(topic, rules.optional(topic)));
+    extras.keySet().retainAll(refusals(extras, false).keySet());
+    if (extras.isEmpty()) {
+      return;
+    }
+    requireNone(refusals(only(extras, Set.of()), true));
+    Set<String> names = new TreeSet<>();
+    extras.values().forEach(settings -> names.addAll(settings.keySet()));
+    for (String setting : names) {
+      Map<Topic, String> refused = refusals(only(extras, Set.of(setting)), true);
+      refused.keySet().forEach(topic -> requireNonNull(extras.get(topic)).remove(setting));
+      if (!refused.isEmpty()) {
+        LOG.warnf(
+            "Kafka refuses %s (%s), so its own default holds for %s",
+            setting,
+            refused.values().iterator().next(),
+            refused.keySet().stream().map(this::name).collect(Collectors.joining(", ")));
+      }
+    }
+    requireNone(refusals(extras, false));
   }
 
   /** Each lane has a group of the same name. Clients cannot set these two themselves. */
@@ -90,34 +111,54 @@ final class TopicSetup {
     }
   }
 
-  private static void awaitCreation(String name, Future<Void> creation) {
-    try {
-      Answers.unless(TopicExistsException.class, creation);
-    } catch (AuthorizationException e) {
-      throw ClusterTrouble.lacking("Create on the topic " + name);
-    } catch (PolicyViolationException | InvalidConfigurationException e) {
-      throw new ClusterTrouble(
-          "Kafka will not create the topic "
-              + name
-              + " ("
-              + e.getMessage()
-              + "); start all brokers, or set BINFLEET_REPLICATION, BINFLEET_MIN_ISR and"
-              + " BINFLEET_PARTITIONS to what the cluster allows");
-    }
+  private static Map<Topic, Map<String, String>> only(
+      Map<Topic, Map<String, String>> extras, Set<String> names) {
+    Map<Topic, Map<String, String>> some = new EnumMap<>(Topic.class);
+    extras.forEach((topic, settings) -> some.put(topic, new HashMap<>(settings)));
+    some.values().forEach(settings -> settings.keySet().retainAll(names));
+    return some;
   }
 
-  private NewTopic definition(Topic topic) {
-    Map<String, String> settings = new HashMap<>();
-    config.minIsr().ifPresent(count -> settings.put("min.insync.replicas", count.toString()));
-    settings.put("segment.bytes", SEGMENT_BYTES);
-    settings.put("max.message.bytes", MESSAGE_BYTES);
-    settings.put("message.timestamp.type", "CreateTime");
-    settings.put("cleanup.policy", topic.compacted() ? "compact" : "delete");
-    if (!topic.compacted()) {
-      boolean fleeting = topic == Topic.PROGRESS || topic == Topic.WORKERS;
-      Duration retention = fleeting ? Duration.ofHours(1) : config.jobRetention();
-      settings.put("retention.ms", String.valueOf(retention.toMillis()));
+  /** Creates topics with optional settings, or only asks whether it could. Gives Kafka's words. */
+  private Map<Topic, String> refusals(Map<Topic, Map<String, String>> extras, boolean onlyAsk) {
+    Map<String, ? extends Future<Void>> answers =
+        admin
+            .createTopics(
+                extras.entrySet().stream().map(e -> definition(e.getKey(), e.getValue())).toList(),
+                new CreateTopicsOptions().validateOnly(onlyAsk))
+            .values();
+    Map<Topic, String> refused = new EnumMap<>(Topic.class);
+    for (Topic topic : extras.keySet()) {
+      try {
+        Answers.unless(TopicExistsException.class, requireNonNull(answers.get(name(topic))));
+      } catch (AuthorizationException e) {
+        throw ClusterTrouble.lacking("Create on the topic " + name(topic));
+      } catch (PolicyViolationException
+          | InvalidConfigurationException
+          | InvalidRequestException e) {
+        refused.put(topic, String.valueOf(e.getMessage()));
+      }
     }
+    return refused;
+  }
+
+  private void requireNone(Map<Topic, String> refusals) {
+    refusals.forEach(
+        (topic, words) -> {
+          throw new ClusterTrouble(
+              "Kafka will not create the topic "
+                  + name(topic)
+                  + " ("
+                  + words
+                  + "); start all brokers, or set BINFLEET_REPLICATION, BINFLEET_MIN_ISR,"
+                  + " BINFLEET_PARTITIONS and BINFLEET_JOB_RETENTION_DAYS to what the cluster"
+                  + " allows");
+        });
+  }
+
+  private NewTopic definition(Topic topic, Map<String, String> extras) {
+    Map<String, String> settings = new HashMap<>(extras);
+    settings.putAll(rules.required(topic));
     return new NewTopic(
             name(topic),
             Optional.of(partitions(topic)),
