@@ -23,6 +23,12 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
+    <dependency>
+      <!-- Java's own HTTP time-out ends with the headers (JDK-8208693). This times the body. -->
+      <groupId>com.github.mizosoft.methanol</groupId>
+      <artifactId>methanol</artifactId>
+      <version>1.9.0</version>
+    </dependency>
   </dependencies>
   <build>
     <finalName>binfleet-cli</finalName>

@@ -2,6 +2,7 @@ package io.binfleet.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.binfleet.cli.http.Health;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.result.Folders;
 import java.io.IOException;
@@ -112,7 +113,7 @@ final class StackProcess implements AutoCloseable {
   /** False if the user interrupts first. */
   boolean awaitReady(Interruption interruption) throws IOException, InterruptedException {
     long deadline = System.nanoTime() + START_TIME.toNanos();
-    while (!client.ready()) {
+    while (client.health().filter(Health::ready).isEmpty()) {
       if (interruption.await(LOOK_MILLIS)) {
         return false;
       }

@@ -43,7 +43,7 @@ final class UpCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Exposure.require(
         host,
-        !System.getenv().getOrDefault("BINFLEET_TOKEN", "").isEmpty(),
+        Exposure.token(System.getenv("BINFLEET_TOKEN")).isPresent(),
         System.getenv("BINFLEET_NO_TOKEN"));
     try (Interruption interruption = new Interruption();
         StackProcess stack = StackProcess.lasting(data, host, port, jobs)) {

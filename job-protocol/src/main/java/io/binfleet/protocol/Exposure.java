@@ -3,9 +3,10 @@ package io.binfleet.protocol;
 import io.binfleet.formats.input.InputException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The rule for where a server may listen, which the services and {@code up} both apply. */
+/** The rules for where a server may listen and for its token, which the commands also apply. */
 public final class Exposure {
   private Exposure() {}
 
@@ -32,5 +33,23 @@ public final class Exposure {
               + " to go without");
     }
     return loopback;
+  }
+
+  /**
+   * The token in {@code BINFLEET_TOKEN}. HTTP drops white space around it, such as the line break
+   * that ends a secret's file. A refusal never shows the token.
+   */
+  public static Optional<String> token(@Nullable String given) {
+    if (given == null || given.isEmpty()) {
+      return Optional.empty();
+    }
+    String token = given.strip();
+    if (token.isEmpty() || token.chars().anyMatch(c -> Character.isISOControl(c) && c != '\t')) {
+      throw new InputException(
+          "BINFLEET_TOKEN "
+              + (token.isEmpty() ? "is blank" : "has a line break or a control character inside")
+              + "; set it to the secret alone, on one line");
+    }
+    return Optional.of(token);
   }
 }

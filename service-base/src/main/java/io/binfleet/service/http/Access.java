@@ -32,14 +32,14 @@ public class Access {
   private final byte[] expected;
 
   Access(FleetConfig config, @ConfigProperty(name = "quarkus.http.host") String host) {
-    Optional<String> token = config.token();
+    Optional<String> token;
     try {
+      token = Exposure.token(config.token().orElse(null));
       loopback = Exposure.require(host, token.isPresent(), config.noToken().orElse(null));
     } catch (InputException e) {
       throw BadSettings.refusal(e);
     }
-    expected =
-        token.map(secret -> ("Bearer " + secret.strip()).getBytes(UTF_8)).orElse(new byte[0]);
+    expected = token.map(secret -> ("Bearer " + secret).getBytes(UTF_8)).orElse(new byte[0]);
   }
 
   void register(@Observes Filters filters) {
