@@ -9,6 +9,7 @@ import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Access and limits, on a stack that {@code up} starts. */
@@ -80,6 +82,63 @@ class GuardsIT {
       assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
           .startsWith("HTTP/1.1 403")
           .contains("use localhost");
+    }
+  }
+
+  @Test
+  void aPageOfNoBatchesHasNoNextPage() throws Exception {
+    Api own = api.withToken(SECRET);
+    own.submit("algorithm=fff", GOOD);
+    own.submit("algorithm=fff", GOOD);
+    assertThat(own.get("/api/batches?limit=1").headers().firstValue("Link")).isPresent();
+    HttpResponse<String> none = own.get("/api/batches?limit=0");
+    assertThat(none.body()).isEqualTo("[]");
+    assertThat(none.headers().firstValue("Link")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GET, batches/SO-2026-0417",
+    "GET, batches/SO-2026-0417/results",
+    "GET, batches/SO-2026-0417/jobs/0/plan.pdf",
+    "DELETE, batches/SO-2026-0417",
+    "DELETE, submissions/SO-2026-0417"
+  })
+  void anUnknownBatchIsNamedInFull(String method, String path) throws Exception {
+    HttpResponse<String> answer = api.send(method, "/api/" + path, new byte[0], TOKEN);
+    assertThat(answer.statusCode()).isEqualTo(404);
+    assertThat(Api.json(answer).get("detail").asText()).contains("\"SO-2026-0417\"");
+  }
+
+  @Test
+  void aClientThatDisconnectsIsNoErrorOfTheService() throws Exception {
+    Api own = api.withToken(SECRET);
+    String large = own.submit("algorithm=fnf" + Checkout.seeds(100), Checkout.generate(5, 2000, 1));
+    String endless = own.submit("timeLimit=1h&threads=1", Checkout.generate(10, 400, 1));
+    Api.eventually(() -> own.status(large).ended());
+    String head = " HTTP/1.1\r\nHost: localhost\r\n" + String.join(": ", TOKEN) + "\r\n";
+    String upload = "POST /api/submissions" + head + "Content-Length: 100000\r\n";
+    for (boolean reset : new boolean[] {false, true}) {
+      for (String route : List.of(large + "/results", large + "/scores", endless + "/events")) {
+        hangUp("GET /api/batches/" + route + head + "\r\n", reset);
+      }
+      String waiting = upload + "Expect: 100-continue\r\n";
+      hangUp(waiting + "\r\n{", reset);
+      hangUp(waiting + "Content-Type: multipart/form-data; boundary=b\r\n\r\n--b\r\n", reset);
+    }
+    own.cancel(endless);
+    own.results(endless);
+    assertThat(own.results(large)).hasSize(100);
+    assertThat(folder.resolve("data/stack.log")).content().doesNotContain("ERROR");
+  }
+
+  /** Leaves at the first byte of the answer. */
+  private static void hangUp(String request, boolean reset) throws IOException {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), api.aggregator())) {
+      socket.setSoTimeout((int) Api.PATIENCE.toMillis());
+      socket.setSoLinger(reset, 0);
+      socket.getOutputStream().write(request.getBytes(UTF_8));
+      assertThat(socket.getInputStream().read()).isEqualTo('H');
     }
   }
 

@@ -12,6 +12,7 @@ import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchStatus;
 import io.binfleet.report.Report;
+import io.binfleet.service.http.Refusal;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
@@ -37,12 +38,14 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The aggregator's HTTP routes for batches. */
 @Path("/api/batches")
 @Produces(MediaType.APPLICATION_JSON)
 public class BatchRoutes {
+  private static final Logger LOG = Logger.getLogger(BatchRoutes.class);
   private static final String LINES = "application/x-ndjson";
   private static final int PAGE = 100;
   private static final int LARGEST_PAGE = 1000;
@@ -72,7 +75,7 @@ public class BatchRoutes {
     List<BatchStatus> page = batches.statuses(from, size + 1);
     String next = "</api/batches?offset=" + (from + size) + "&limit=" + size + ">; rel=\"next\"";
     return Response.ok(Json.write(page.subList(0, Math.min(size, page.size()))))
-        .header("Link", page.size() > size ? next : null)
+        .header("Link", size > 0 && page.size() > size ? next : null)
         .build();
   }
 
@@ -164,6 +167,8 @@ public class BatchRoutes {
               boolean changed = !now.equals(last.getAndSet(now));
               return changed || tick % HEARTBEAT_PERIODS == 0 ? List.of(now) : List.of();
             })
+        .onFailure(failure -> !(failure instanceof Refusal))
+        .invoke(failure -> LOG.error("The events of a batch failed", failure))
         .map(
             status ->
                 sse.newEventBuilder()

@@ -132,7 +132,7 @@ public class Batches {
 
   List<Subject> subjects(Batch batch) {
     return find(
-        batch.id(),
+        BatchIds.publicId(batch.id()),
         () ->
             Optional.of(queries.subjects(batch.id()))
                 .filter(all -> all.size() == batch.instances()));
@@ -154,7 +154,7 @@ public class Batches {
               + "; they are numbered from 0 to "
               + (batch.instances() - 1));
     }
-    return find(batch.id(), () -> queries.instance(batch.id(), number));
+    return find(BatchIds.publicId(batch.id()), () -> queries.instance(batch.id(), number));
   }
 
   /** A job's result, ready to be summed up and drawn. */
@@ -230,7 +230,7 @@ public class Batches {
         503, "this aggregator has not caught up with Kafka; try again in a few seconds");
   }
 
-  private <T> T find(String id, Supplier<Optional<T>> query) {
+  private <T> T find(String publicId, Supplier<Optional<T>> query) {
     return query
         .get()
         .orElseGet(
@@ -238,8 +238,7 @@ public class Batches {
               boolean current = projector.catchUp();
               return query
                   .get()
-                  .orElseThrow(
-                      () -> current ? Refusal.noBatch(BatchIds.publicId(id)) : Refusal.noBroker());
+                  .orElseThrow(() -> current ? Refusal.noBatch(publicId) : Refusal.noBroker());
             });
   }
 }

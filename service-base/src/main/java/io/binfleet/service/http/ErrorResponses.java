@@ -2,11 +2,17 @@ package io.binfleet.service.http;
 
 import io.binfleet.formats.input.Fault;
 import io.binfleet.formats.input.InputException;
+import io.vertx.core.http.HttpClosedException;
+import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +44,23 @@ public class ErrorResponses {
   }
 
   @ServerExceptionMapper
-  Response unexpected(Throwable e) {
-    LOG.error("A request failed", e);
+  Response unexpected(Throwable e, HttpServerResponse response) {
+    if (isDisconnection(e, response)) {
+      LOG.debug("A client has left before its request ended", e);
+    } else {
+      LOG.error("A request failed", e);
+    }
     return problem(500, "the service failed; its log has the cause", null);
+  }
+
+  /** A failure of the service's own is worth its line in the log even if the client has gone. */
+  private static boolean isDisconnection(Throwable failure, HttpServerResponse response) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .anyMatch(
+            cause ->
+                cause instanceof HttpClosedException
+                    || cause instanceof ClosedChannelException
+                    || (cause instanceof IOException && response.closed()));
   }
 
   private static Response problem(int status, String detail, @Nullable List<Fault> errors) {
