@@ -57,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
       }
       Binfleet.say("starting Kafka and the four services");
       try (StackProcess stack = StackProcess.temporary(batch.slots(request.submission()))) {
-        return stack.awaitReady(interruption)
+        return stack.awaitStart(interruption).isPresent()
             ? send(stack.client(), request, output, interruption)
             : Binfleet.TROUBLE;
       }

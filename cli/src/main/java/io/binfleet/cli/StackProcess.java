@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 /** The embedded stack as a child process. It ends when this process does, in whatever way. */
 final class StackProcess implements AutoCloseable {
   static final String LOOPBACK = "127.0.0.1";
+
+  /** The check that fails while the disk is too full for the broker. */
+  static final String DISK = "disk";
 
   private static final long LOOK_MILLIS = 100;
   private static final Duration START_TIME = Duration.ofMinutes(5);
@@ -53,7 +57,8 @@ final class StackProcess implements AutoCloseable {
   private final String url;
   private final FleetClient client;
   private final DataLock lock;
-  private final Process process;
+  private final ProcessBuilder builder;
+  private Process process;
 
   private StackProcess(Path data, boolean temporary, String host, int port, @Nullable Integer jobs)
       throws IOException, InterruptedException {
@@ -62,7 +67,8 @@ final class StackProcess implements AutoCloseable {
     lock = new DataLock(this.data);
     Path scratch = this.data.resolve("binfleet-scratch");
     Folders.delete(scratch);
-    ProcessBuilder builder = new ProcessBuilder(command(Files.createDirectories(scratch)));
+    DataRoom.make(this.data);
+    builder = new ProcessBuilder(command(Files.createDirectories(scratch)));
     Map<String, String> environment = builder.environment();
     // The stack has its own broker, whatever cluster this shell is set up for.
     environment.keySet().removeIf(name -> name.startsWith("KAFKA_"));
@@ -110,19 +116,34 @@ final class StackProcess implements AutoCloseable {
     return client;
   }
 
-  /** False if the user interrupts first. */
-  boolean awaitReady(Interruption interruption) throws IOException, InterruptedException {
+  /** Waits until it is ready, or can do no more than serve results; empty if interrupted first. */
+  Optional<Health> awaitStart(Interruption interruption) throws IOException, InterruptedException {
     long deadline = System.nanoTime() + START_TIME.toNanos();
-    while (client.health().filter(Health::ready).isEmpty()) {
+    while (true) {
+      Optional<Health> health = client.health();
+      if (health.filter(now -> now.ready() || now.trouble(DISK).isPresent()).isPresent()) {
+        return health;
+      }
       if (interruption.await(LOOK_MILLIS)) {
-        return false;
+        return Optional.empty();
       }
       requireAlive();
       if (System.nanoTime() - deadline > 0) {
         throw failure("the stack did not become ready");
       }
     }
-    return true;
+  }
+
+  /** A disk that another program fills all at once ends the broker, and with it the stack. */
+  boolean endedForLackOfRoom() {
+    return !process.isAlive() && DataRoom.isShort(data);
+  }
+
+  /** Starts it again on the same ports. */
+  void restart() throws IOException {
+    DataRoom.make(data);
+    process = builder.redirectOutput(ProcessBuilder.Redirect.appendTo(log().toFile())).start();
+    lock.heldBy(process.toHandle());
   }
 
   void requireAlive() throws IOException {

@@ -47,14 +47,31 @@ final class UpCommand implements Callable<Integer> {
         System.getenv("BINFLEET_NO_TOKEN"));
     try (Interruption interruption = new Interruption();
         StackProcess stack = StackProcess.lasting(data, host, port, jobs)) {
-      if (stack.awaitReady(interruption)) {
-        Binfleet.say(
-            "ready at " + stack.url() + ", with its state in " + data + "; Ctrl-C stops it");
-      }
+      announce(stack, interruption);
       while (!interruption.await(LOOK_MILLIS)) {
-        stack.requireAlive();
+        if (stack.endedForLackOfRoom()) {
+          Binfleet.say("the disk has filled, so the stack starts again to serve its results");
+          stack.restart();
+          announce(stack, interruption);
+        } else {
+          stack.requireAlive();
+        }
       }
       return Binfleet.SOLVED;
     }
+  }
+
+  private void announce(StackProcess stack, Interruption interruption)
+      throws IOException, InterruptedException {
+    String place = stack.url() + ", with its state in " + data + "; Ctrl-C stops it";
+    stack
+        .awaitStart(interruption)
+        .map(
+            health ->
+                health
+                    .trouble(StackProcess.DISK)
+                    .map(why -> why + "\nuntil then it serves the finished batches at " + place)
+                    .orElse("ready at " + place))
+        .ifPresent(Binfleet::say);
   }
 }

@@ -52,12 +52,19 @@ public class BatchPublisher {
   private final Cluster cluster;
   private final BatchIndex index;
   private final Transactions transactions;
+  private final DiskRoom disk;
   private final FleetClock clock;
 
   /** The outcome is the offset that follows its header; none if its id was taken. */
   private record Request(Publication publication, CompletableFuture<OptionalLong> outcome) {}
 
-  BatchPublisher(Cluster cluster, BatchIndex index, Transactions transactions, FleetClock clock) {
+  BatchPublisher(
+      Cluster cluster,
+      BatchIndex index,
+      Transactions transactions,
+      DiskRoom disk,
+      FleetClock clock) {
+    this.disk = disk;
     this.clock = clock;
     this.cluster = cluster;
     this.index = index;
@@ -117,7 +124,9 @@ public class BatchPublisher {
   }
 
   private Refusal unavailable() {
-    return cluster.trouble().or(this::trouble).map(Refusal::notReady).orElseGet(Refusal::noBroker);
+    return disk.refusal(0)
+        .or(() -> cluster.trouble().or(this::trouble).map(Refusal::notReady))
+        .orElseGet(Refusal::noBroker);
   }
 
   /** The requests that wait, as far as they are small and claim different ids. */

@@ -47,6 +47,7 @@ final class BatchRecords implements Publication {
   private final List<Messages.Encoded> instances = new ArrayList<>();
   private final boolean copies;
   private final long bytes;
+  private long resultBytes;
 
   /** Refuses a batch that is too large to publish. */
   BatchRecords(
@@ -70,6 +71,7 @@ final class BatchRecords implements Publication {
                   InstanceJson.of(
                       submission.instances().get(i), submission.supplies().get(i).orElse(null))));
       instances.add(instance);
+      resultBytes += DiskRoom.bytesOfResults(jobsOfAnInstance, subject.items());
       JobMessage job = job(subject, null, 0L, batch.variants().get(0));
       least += instance.size() + jobsOfAnInstance * Wire.encode(job).length;
       copied += instance.inParts() ? MOST_COPIED_BYTES + 1 : jobsOfAnInstance * instance.size();
@@ -97,6 +99,11 @@ final class BatchRecords implements Publication {
   @Override
   public long bytes() {
     return bytes;
+  }
+
+  /** What it is expected to take on a disk in the end. The store keeps the instances too. */
+  long bytesWithResults() {
+    return 2 * bytes + resultBytes;
   }
 
   @Override

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ public class Intake {
   private final BatchPublisher publisher;
   private final BatchIndex index;
   private final Backlog backlog;
+  private final DiskRoom disk;
   private final Cluster cluster;
   private final Messages messages;
   private final Limits limits;
@@ -49,6 +51,7 @@ public class Intake {
       BatchPublisher publisher,
       BatchIndex index,
       Backlog backlog,
+      DiskRoom disk,
       Cluster cluster,
       Messages messages,
       Limits limits,
@@ -58,6 +61,7 @@ public class Intake {
     this.publisher = publisher;
     this.index = index;
     this.backlog = backlog;
+    this.disk = disk;
     this.cluster = cluster;
     this.messages = messages;
     this.limits = limits;
@@ -111,9 +115,11 @@ public class Intake {
             fingerprint,
             cluster.partition(Topic.RESULTS, incarnation.hashCode()));
     BatchRecords records = new BatchRecords(batch, submission, cluster, messages, limits);
+    BooleanSupplier publish =
+        () -> disk.admit(incarnation, records.bytesWithResults(), () -> publisher.publish(records));
     try {
       // After a commit that was in doubt, the batch that has taken the id can be this one.
-      if (!backlog.admit(batch.jobs(), () -> publisher.publish(records))
+      if (!backlog.admit(batch.jobs(), publish)
           && index.find(id).filter(taken -> taken.id().equals(incarnation)).isEmpty()) {
         return false;
       }

@@ -2,6 +2,7 @@ package io.binfleet.loader;
 
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
+import io.binfleet.service.http.Refusal;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -9,6 +10,7 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Looks at a submission's headers before any of its body is read. */
 @Singleton
@@ -20,8 +22,10 @@ public class UploadFilter {
   private static final long ENVELOPE_BYTES = 1 << 20;
 
   private final Limits limits;
+  private final DiskRoom disk;
 
-  UploadFilter(Limits limits) {
+  UploadFilter(Limits limits, DiskRoom disk) {
+    this.disk = disk;
     this.limits = limits;
   }
 
@@ -44,6 +48,15 @@ public class UploadFilter {
       if (Long.parseLong(length)
           > limits.of(Limit.UPLOAD_BYTES) + (multipart ? ENVELOPE_BYTES : 0)) {
         Upload.tooLarge(limits).answer(context);
+        return;
+      }
+      // An upload goes to the disk first. A cancellation frees room, and is let through.
+      Optional<Refusal> noRoom =
+          context.request().method().name().equals("POST")
+              ? disk.refusal(Long.parseLong(length))
+              : Optional.empty();
+      if (noRoom.isPresent()) {
+        noRoom.get().answer(context);
         return;
       }
     }

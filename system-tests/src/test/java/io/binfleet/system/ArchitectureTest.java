@@ -34,7 +34,7 @@ class ArchitectureTest {
     "heuristic, protocol service",
     "evolution, protocol service",
     "aggregator, packing formats protocol service report",
-    "stack, formats",
+    "stack, formats service",
     "cli, packing formats protocol report"
   })
   void aModuleUsesOnlyThoseBeforeIt(String module, String allowed) {

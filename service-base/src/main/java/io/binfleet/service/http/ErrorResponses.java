@@ -10,9 +10,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.nio.channels.ClosedChannelException;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 /** Turns whatever a route throws into a problem document. */
 public class ErrorResponses {
   private static final Logger LOG = Logger.getLogger(ErrorResponses.class);
-  private static final Set<Integer> WORTH_RETRYING = Set.of(429, 503);
-  private static final int RETRY_SECONDS = 5;
+
+  /** Java has no type for these, and they can come before the response knows that it is closed. */
+  private static final Pattern BROKEN_LINE = Pattern.compile("Connection reset|Broken pipe");
 
   @ServerExceptionMapper
   Response badInput(InputException e) {
@@ -55,18 +54,21 @@ public class ErrorResponses {
 
   /** A failure of the service's own is worth its line in the log even if the client has gone. */
   private static boolean isDisconnection(Throwable failure, HttpServerResponse response) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-        .anyMatch(
-            cause ->
-                cause instanceof HttpClosedException
-                    || cause instanceof ClosedChannelException
-                    || (cause instanceof IOException && response.closed()));
+    Throwable root = failure;
+    while (root.getCause() != null) {
+      root = root.getCause();
+    }
+    return root instanceof HttpClosedException
+        || (failure instanceof IOException
+            && (response.closed()
+                || root instanceof ClosedChannelException
+                || BROKEN_LINE.matcher(String.valueOf(root.getMessage())).lookingAt()));
   }
 
   private static Response problem(int status, String detail, @Nullable List<Fault> errors) {
     return Response.status(status)
         .type(ProblemDocument.MEDIA_TYPE)
-        .header("Retry-After", WORTH_RETRYING.contains(status) ? RETRY_SECONDS : null)
+        .header("Retry-After", Refusal.retryAfter(status).orElse(null))
         .entity(ProblemDocument.of(status, detail, errors))
         .build();
   }

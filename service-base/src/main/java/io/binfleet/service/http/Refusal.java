@@ -3,10 +3,15 @@ package io.binfleet.service.http;
 import io.binfleet.formats.input.InputException;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
+import java.util.Optional;
+import java.util.Set;
 
 /** A request that cannot be served. The detail names the place, the value and the remedy. */
 public final class Refusal extends RuntimeException {
   private static final long serialVersionUID = 1;
+
+  private static final Set<Integer> WORTH_RETRYING = Set.of(429, 503);
+  private static final String RETRY_SECONDS = "5";
 
   private final int status;
 
@@ -40,9 +45,15 @@ public final class Refusal extends RuntimeException {
     return status;
   }
 
+  /** The header {@code Retry-After} of a status, if it has one. */
+  static Optional<String> retryAfter(int status) {
+    return Optional.of(RETRY_SECONDS).filter(seconds -> WORTH_RETRYING.contains(status));
+  }
+
   /** Answers from a filter, where no exception mapper applies. The body is read and dropped. */
   public void answer(RoutingContext context) {
     context.request().resume();
+    retryAfter(status).ifPresent(seconds -> context.response().putHeader("Retry-After", seconds));
     context
         .response()
         .setStatusCode(status)
