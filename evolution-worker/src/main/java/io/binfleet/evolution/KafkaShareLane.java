@@ -71,9 +71,14 @@ final class KafkaShareLane implements ShareGroup.Broker {
       return presence.in();
     }
 
+    /**
+     * If the next poll had to send the renewal, it would also fetch the next job. That job's lock
+     * would run out unseen again and again, until the group dropped it.
+     */
     @Override
     public void renew(ConsumerRecord<String, byte[]> record) {
       consumer.acknowledge(record, AcknowledgeType.RENEW);
+      consumer.commitSync();
     }
 
     @Override
