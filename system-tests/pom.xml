@@ -13,6 +13,8 @@
   <properties>
     <!-- .ci/run skips only the campaigns, and scripts/system-test nothing. -->
     <skipped.tags>slow,campaign</skipped.tags>
+    <!-- Much of a test is waiting for Kafka, during which another class can have the cores. -->
+    <classes.at.once>2</classes.at.once>
   </properties>
   <dependencies>
     <dependency>
@@ -95,6 +97,20 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <excludedGroups>${skipped.tags}</excludedGroups>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <systemPropertyVariables>
+            <product.version>${project.version}</product.version>
+            <running.classes>${classes.at.once}</running.classes>
+          </systemPropertyVariables>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled=true
+              junit.jupiter.execution.parallel.mode.classes.default=concurrent
+              junit.jupiter.execution.parallel.config.strategy=fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism=${classes.at.once}
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size=${classes.at.once}
+            </configurationParameters>
+          </properties>
         </configuration>
         <executions>
           <execution>

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 
 /** The HTTP routes, on a loader's and an aggregator's ports. */
@@ -102,6 +103,15 @@ record Api(int loader, int aggregator, String token) {
   Api awaitReady() {
     eventually(() -> get("/q/health/ready").statusCode() == 200);
     return this;
+  }
+
+  /** Waits until readiness fails with all these words. */
+  void awaitTrouble(String... words) {
+    eventually(
+        () -> {
+          HttpResponse<String> answer = get("/q/health/ready");
+          return answer.statusCode() == 503 && Stream.of(words).allMatch(answer.body()::contains);
+        });
   }
 
   BatchStatus status(String id) throws IOException, InterruptedException {

@@ -2,12 +2,10 @@ package io.binfleet.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.FeatureUpdate;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.UpdateFeaturesOptions;
 import org.apache.kafka.common.acl.AccessControlEntry;
 import org.apache.kafka.common.acl.AclBinding;
@@ -30,15 +28,6 @@ class BrokersIT {
     admin.updateFeatures(Map.of("share.version", update), new UpdateFeaturesOptions()).all().get();
   }
 
-  private static void awaitTrouble(Node node, String... words) {
-    Api.eventually(
-        () -> {
-          HttpResponse<String> answer = node.api().get("/q/health/ready");
-          return answer.statusCode() == 503
-              && List.of(words).stream().allMatch(answer.body()::contains);
-        });
-  }
-
   @Test
   void jobsAreSolvedWithoutShareGroupsAndNoneIsLostWhenTheyComeOrGo() throws Exception {
     try (Fleet fleet = Fleet.onOwnBroker("no-share-groups")) {
@@ -49,6 +38,7 @@ class BrokersIT {
       byte[] file = Checkout.generate(10, 200, 30);
       Expected expected = Expected.of(file, "lns");
       expected.check(api.results(api.submit("timeLimit=20ms", file)));
+      worker.api().awaitReady();
       assertThat(worker.log()).contains("consumer groups", "share.version");
       for (boolean on : new boolean[] {true, false}) {
         String before = api.submit("timeLimit=300ms", file);
@@ -76,25 +66,17 @@ class BrokersIT {
   @Test
   void anUnsuitableClusterFailsReadinessWithTheCauseAndTheRemedy() throws Exception {
     try (Fleet fleet = Fleet.onOwnBroker("unsuitable", "transaction.max.timeout.ms=20000")) {
-      awaitTrouble(
-          fleet.start(Fleet.HEURISTIC, "BINFLEET_TOPIC_PREFIX=three", "BINFLEET_REPLICATION=3"),
-          "BINFLEET_REPLICATION");
       fleet
-          .admin()
-          .createTopics(List.of(new NewTopic("expiring.results", 1, (short) 1)))
-          .all()
-          .get();
-      awaitTrouble(
-          fleet.start(Fleet.HEURISTIC, "BINFLEET_TOPIC_PREFIX=expiring"),
-          "expiring.results",
-          "cleanup.policy");
+          .start(Fleet.HEURISTIC, "BINFLEET_TOPIC_PREFIX=three", "BINFLEET_REPLICATION=3")
+          .api()
+          .awaitTrouble("BINFLEET_REPLICATION");
       Node loader = fleet.start(Fleet.LOADER);
-      awaitTrouble(loader, "KAFKA_TRANSACTION_TIMEOUT_MS");
+      loader.api().awaitTrouble("KAFKA_TRANSACTION_TIMEOUT_MS");
       assertThat(loader.api().post("", Checkout.generate(1, 20, 1)).body())
           .contains("KAFKA_TRANSACTION_TIMEOUT_MS");
     }
     try (Fleet fleet = Fleet.onOwnBroker("too-few", "offsets.topic.replication.factor=3")) {
-      awaitTrouble(fleet.start(Fleet.HEURISTIC), "offsets.topic.replication.factor");
+      fleet.start(Fleet.HEURISTIC).api().awaitTrouble("offsets.topic.replication.factor");
     }
   }
 
@@ -121,7 +103,7 @@ class BrokersIT {
             .all()
             .get();
         try (Node loader = fleet.start(Fleet.LOADER)) {
-          awaitTrouble(loader, right.words(), "grant");
+          loader.api().awaitTrouble(right.words(), "grant");
           assertThat(loader.log()).contains(right.words());
           admin.deleteAcls(List.of(denial.toFilter())).all().get();
           loader.api().awaitReady();
@@ -130,7 +112,7 @@ class BrokersIT {
     }
   }
 
-  private static AclBinding binding(
+  static AclBinding binding(
       ResourcePattern pattern, AclOperation operation, AclPermissionType permission) {
     return new AclBinding(
         pattern, new AccessControlEntry("User:ANONYMOUS", "*", operation, permission));

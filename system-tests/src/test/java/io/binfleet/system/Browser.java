@@ -28,7 +28,7 @@ import org.openqa.selenium.logging.LogType;
 /** Headless Chromium. Tests that need it are skipped where it is not on the path. */
 final class Browser implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(1);
-  private static final Duration POLL = Duration.ofMillis(20);
+  private static final Duration POLL = Duration.ofMillis(100);
 
   private final ChromeDriver driver;
 

@@ -118,7 +118,7 @@ final class Checkout {
   }
 
   /** Sends a signal, such as INT or STOP, to a process that the tests started. */
-  static void signal(Process process, String name) throws IOException, InterruptedException {
+  static void signal(ProcessHandle process, String name) throws IOException, InterruptedException {
     new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor();
   }
 

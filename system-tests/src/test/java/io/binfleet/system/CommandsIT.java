@@ -118,6 +118,15 @@ class CommandsIT {
   }
 
   @Test
+  void theVersionIsTheChangelogsNewest() throws Exception {
+    String version = System.getProperty("product.version");
+    assertThat(Checkout.run(folder, "--version").out()).isEqualTo("binfleet " + version + "\n");
+    assertThat(Files.readAllLines(Checkout.ROOT.resolve("CHANGELOG.md")))
+        .filteredOn(line -> line.startsWith("## "))
+        .startsWith("## " + version);
+  }
+
+  @Test
   void generatedInstancesCanBeSolved() throws Exception {
     Files.writeString(
         folder.resolve("made.2bp"),

@@ -22,6 +22,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.ListTopicsOptions;
 import org.apache.kafka.clients.admin.RecordsToDelete;
 import org.apache.kafka.clients.consumer.Consumer;
@@ -32,6 +34,7 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -54,6 +57,12 @@ final class Fleet implements AutoCloseable {
           "-XX:+UseSerialGC",
           "-XX:-UsePerfData",
           "-XX:TieredStopAtLevel=" + Integer.getInteger("compiler.level", 1));
+
+  private static final List<String> NICE =
+      List.of("nice", "-n", Integer.getInteger("running.classes", 1) > 1 ? "6" : "0");
+
+  /** Lets a test give the broker a class of its own. */
+  private static final Path PLUG_INS = Checkout.ROOT.resolve("system-tests/target/test-classes");
 
   private final Path folder;
   private final List<AutoCloseable> parts = new ArrayList<>();
@@ -97,15 +106,12 @@ final class Fleet implements AutoCloseable {
         Stream.of("app", "lib/main", "lib/boot")
             .map(part -> stack.resolve(part) + "/*")
             .collect(Collectors.joining(File.pathSeparator));
-    List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                "-cp",
-                classPath,
-                "io.binfleet.stack.Broker",
-                "kafka",
-                "" + port,
-                "" + Checkout.freePort()));
+    if (Stream.of(settings).anyMatch(setting -> setting.contains(Fleet.class.getPackageName()))) {
+      classPath += File.pathSeparator + PLUG_INS;
+    }
+    List<String> arguments = new ArrayList<>(ClassArchives.options("broker"));
+    Collections.addAll(arguments, "-cp", classPath, "io.binfleet.stack.Broker", "kafka");
+    Collections.addAll(arguments, "" + port, "" + Checkout.freePort());
     Collections.addAll(arguments, settings);
     return fleet.on(
         List.of(fleet.java("broker", Map.of(), port, arguments.toArray(String[]::new))));
@@ -178,6 +184,22 @@ final class Fleet implements AutoCloseable {
     admin().deleteRecords(all).all().get();
   }
 
+  String topicSetting(String topic, String name) throws InterruptedException, ExecutionException {
+    ConfigResource resource = new ConfigResource(ConfigResource.Type.TOPIC, topic);
+    return admin().describeConfigs(List.of(resource)).all().get().get(resource).get(name).value();
+  }
+
+  /** Changes a setting of a topic or a group. */
+  void set(ConfigResource.Type type, String which, String name, String value)
+      throws InterruptedException, ExecutionException {
+    AlterConfigOp change =
+        new AlterConfigOp(new ConfigEntry(name, value), AlterConfigOp.OpType.SET);
+    admin()
+        .incrementalAlterConfigs(Map.of(new ConfigResource(type, which), List.of(change)))
+        .all()
+        .get();
+  }
+
   /** Puts a gateway that alternates in front of services. */
   Api gateway(List<Node> loaders, List<Node> aggregators) throws IOException {
     Gateway gateway = new Gateway(loaders, aggregators);
@@ -209,12 +231,12 @@ final class Fleet implements AutoCloseable {
     for (String setting : settings) {
       environment.put(setting.split("=", 2)[0], setting.split("=", 2)[1]);
     }
-    return java(
-        module + "-" + port,
-        environment,
-        port,
-        "-jar",
-        Checkout.application(product, module).resolve("quarkus-run.jar").toString());
+    List<String> arguments =
+        new ArrayList<>(
+            product.equals(Checkout.PRODUCT) ? ClassArchives.options(module) : List.of());
+    Path jar = Checkout.application(product, module).resolve("quarkus-run.jar");
+    Collections.addAll(arguments, "-jar", jar.toString());
+    return java(module + "-" + port, environment, port, arguments.toArray(String[]::new));
   }
 
   /** Starts any program, and ends it with the fleet. */
@@ -283,7 +305,9 @@ final class Fleet implements AutoCloseable {
   /** Starts a Java program, and ends it with the fleet. */
   Node java(String name, Map<String, String> environment, int port, String... arguments)
       throws IOException {
-    List<String> command = new ArrayList<>(List.of(Checkout.JAVA, "-Djava.io.tmpdir=" + folder));
+    // A search takes all the time that it gets, which the tests beside it can use better.
+    List<String> command = new ArrayList<>(name.startsWith(EVOLUTION) ? NICE : List.of());
+    Collections.addAll(command, Checkout.JAVA, "-Djava.io.tmpdir=" + folder);
     command.addAll(JVM);
     Collections.addAll(command, arguments);
     return run(name, command, environment, port);

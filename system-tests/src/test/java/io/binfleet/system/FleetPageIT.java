@@ -79,8 +79,12 @@ class FleetPageIT {
   private static void showAKilledWorker(Fleet fleet, Api api, Browser browser, Node victim)
       throws Exception {
     fleet.inject(Topic.JOBS_HEURISTIC_QUICK, MARKUP, "damaged".getBytes(UTF_8));
-    api.submit("timeLimit=1h&threads=1&balance=centroid", Checkout.generate(10, 200, 5));
+    String id =
+        api.submit("timeLimit=1h&threads=1&balance=centroid", Checkout.generate(10, 200, 5));
     Api.eventually(() -> lane(api, "evolution-long").equals(List.of("3 waiting", "2 running")));
+    // The page links to both jobs, so both need a packing before one of them loses its worker.
+    Api.eventually(
+        () -> Api.json(api.get("/api/batches/" + id + "/activity")).path("running").size() == 2);
     victim.close();
     browser.awaitText("lost, silent for");
     browser.awaitText("to be run again");

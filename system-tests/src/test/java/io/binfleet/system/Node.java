@@ -57,7 +57,7 @@ final class Node implements AutoCloseable {
   }
 
   void signal(String name) throws IOException, InterruptedException {
-    Checkout.signal(process, name);
+    Checkout.signal(process.toHandle(), name);
   }
 
   /** SIGTERM, and waits for the end. */

@@ -10,8 +10,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** A browser and an embedded stack for each class that extends this. Such classes run in turn. */
+@ResourceLock("the browser")
 abstract class PageTestBase {
   static final String MARKUP = "<img src=x onerror=alert(1)>";
 

@@ -7,25 +7,34 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The last release, built from the project's history. */
-final class Release {
-  private static final String COMMIT = "f510ab6";
+/** The releases, built from the project's history. */
+enum Release {
+  V0_1_0("f510ab6"),
+  V0_2_0("e1d778b");
 
-  private Release() {}
+  private final String commit;
+
+  Release(String commit) {
+    this.commit = commit;
+  }
+
+  static Release latest() {
+    return values()[values().length - 1];
+  }
 
   /** The root of its built checkout. Without the history, the test is skipped. */
-  static Path root() throws IOException, InterruptedException {
-    Path root = Checkout.ROOT.resolve("system-tests/target/release-" + COMMIT);
+  synchronized Path root() throws IOException, InterruptedException {
+    Path root = Checkout.ROOT.resolve("system-tests/target/release-" + commit);
     Path built = root.resolve("built");
     if (Files.notExists(built)) {
       Folders.delete(root);
       Files.createDirectories(root);
       String archive = root.resolve("source.tar").toString();
       Process git =
-          new ProcessBuilder(Checkout.onPath("git").toString(), "archive", "-o", archive, COMMIT)
+          new ProcessBuilder(Checkout.onPath("git").toString(), "archive", "-o", archive, commit)
               .directory(Checkout.ROOT.toFile())
               .start();
-      assumeTrue(git.waitFor() == 0, "this checkout's history lacks the release " + COMMIT);
+      assumeTrue(git.waitFor() == 0, "this checkout's history lacks the release " + commit);
       Checkout.tool("tar", "-xf", archive, "-C", root.toString());
       Checkout.tool(
           "mvn",

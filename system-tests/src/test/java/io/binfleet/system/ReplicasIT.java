@@ -40,7 +40,6 @@ import org.junit.jupiter.api.io.TempDir;
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ReplicasIT {
   private static final String KEY = "Idempotency-Key";
-  private static final long HOLD_MILLIS = 4000;
   private static final ExecutorService THREADS = Executors.newCachedThreadPool();
 
   private static Fleet fleet;
@@ -85,6 +84,11 @@ class ReplicasIT {
     return lock;
   }
 
+  /** Waits until so many requests wait for the second aggregator, beside the one that asks. */
+  private static void awaitRequests(int count) {
+    Api.eventually(() -> replica(1).metric("http_server_active_requests") > count);
+  }
+
   private static void rebuildSecondStore() throws IOException {
     aggregators.get(1).close();
     Folders.delete(fleet.folder().resolve("store-1"));
@@ -106,7 +110,7 @@ class ReplicasIT {
       worker.signal("CONT");
       replica(0).results(id);
       paths.forEach(path -> answers.add(THREADS.submit(() -> replica(1).get(path))));
-      Thread.sleep(HOLD_MILLIS);
+      awaitRequests(paths.size());
     }
     for (int i = 0; i < paths.size(); i++) {
       assertThat(answers.get(i).get().body()).isEqualTo(replica(0).get(paths.get(i)).body());
@@ -126,7 +130,8 @@ class ReplicasIT {
     Api.eventually(() -> replica(1).metric("binfleet_backlog{worker=\"heuristic\"") >= 60);
     try (Connection ignored = holdBack()) {
       worker.signal("CONT");
-      Thread.sleep(HOLD_MILLIS);
+      Api.eventually(() -> replica(0).metric("binfleet_backlog{worker=\"heuristic\"") == 0);
+      awaitRequests(1);
     }
     assertThat(Checkout.await(folder, run).status()).isZero();
     Expected.of(file, "fnf,fff")
@@ -167,7 +172,7 @@ class ReplicasIT {
       aggregators.get(1).start();
       Api.eventually(() -> replica(1).get("/q/health/live").statusCode() == 200);
       report = THREADS.submit(() -> replica(1).report(id));
-      Thread.sleep(1500);
+      awaitRequests(1);
     } finally {
       fleet.broker().signal("CONT");
     }
@@ -203,7 +208,7 @@ class ReplicasIT {
       assertThat(replica(0).delete("/api/batches/" + id).statusCode()).isEqualTo(204);
       results = replica(0).results(api.submit("algorithm=fff", file, KEY, "stale"));
       report = THREADS.submit(() -> replica(1).report(id));
-      Thread.sleep(HOLD_MILLIS / 4);
+      awaitRequests(1);
     }
     Expected.of(file, "fff").check(results, report.get());
   }

@@ -15,9 +15,12 @@ final class Up implements AutoCloseable {
     this(Checkout.PRODUCT, folder, environment);
   }
 
-  Up(Path product, Path folder, Map<String, String> environment) throws IOException {
+  /** The command runs through a wrapper, if one is given. */
+  Up(Path product, Path folder, Map<String, String> environment, String... wrapper)
+      throws IOException {
     int port = Checkout.freePort();
     builder = Checkout.binfleet(product, folder, "up", "--port", "" + port, "--data", "data");
+    builder.command().addAll(0, List.of(wrapper));
     builder.environment().putAll(environment);
     api = new Api(port, port);
     start();
@@ -30,6 +33,11 @@ final class Up implements AutoCloseable {
 
   Api api() {
     return api;
+  }
+
+  /** Sends a signal to the stack alone. */
+  void signalStack(String name) throws IOException, InterruptedException {
+    Checkout.signal(process.children().findFirst().orElseThrow(), name);
   }
 
   /** SIGKILL for the command and its stack. */

@@ -4,21 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.formats.result.Folders;
 import io.binfleet.formats.result.Result;
-import io.binfleet.formats.result.Status;
 import io.binfleet.protocol.BatchStatus;
 import io.binfleet.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** What the last release wrote, and its command, with today's services. */
+/** What each release wrote, and its command, with today's services. */
 @Tag("slow")
 class UpgradeIT {
   private static final String KEY = "Idempotency-Key";
@@ -36,31 +36,32 @@ class UpgradeIT {
     }
   }
 
-  @Test
-  void aDataFolderOfTheReleaseOpensWhole(@TempDir Path folder) throws Exception {
+  @ParameterizedTest
+  @EnumSource
+  void aDataFolderOfTheReleaseOpensWhole(Release old, @TempDir Path folder) throws Exception {
     Map<String, Ended> ended = new LinkedHashMap<>();
     String finished;
     String halfDone;
     String halfCancelled;
-    try (Up release = new Up(Release.root(), folder, Map.of("BINFLEET_JOBS", "1"))) {
+    try (Up release = new Up(old.root(), folder, Map.of("BINFLEET_JOBS", "1"))) {
       Api api = release.api();
-      // This id is deleted and used again, which the release's keys do not tell apart.
-      finished = api.submit("algorithm=fff,lns&rotate", Checkout.generate(3, 20, 300), KEY, "old");
+      // This id is deleted and used again, which the keys of 0.1.0 do not tell apart.
+      finished =
+          api.submit("algorithm=fff,lns&timeLimit=1ms", Checkout.generate(3, 20, 300), KEY, "old");
       api.results(finished);
       api.delete("/api/batches/" + finished);
       api.submit("algorithm=fff,lns", EASY, KEY, "old");
-      String cancelled = api.submit("timeLimit=1h", HARD);
+      String cancelled = api.submit("timeLimit=1h&threads=1", HARD);
       Api.eventually(() -> api.metric("binfleet_jobs_running") > 0);
       api.cancel(cancelled);
-      for (String id : List.of(finished, cancelled, api.submit("algorithm=fff", LARGE))) {
+      for (String id : List.of(finished, cancelled, api.submit("algorithm=fnf", LARGE))) {
         ended.put(id, Ended.of(api, id));
       }
-      halfDone = api.submit("algorithm=fff,lns&timeLimit=400ms&gatherOffcuts", HARD);
+      halfDone = api.submit("algorithm=fff,lns&timeLimit=400ms&threads=1&gatherOffcuts", HARD);
       halfCancelled = api.submit("timeLimit=1s", Checkout.generate(10, 50, 3000));
       Api.eventually(() -> api.status(halfDone).finished() > 26);
+      assertThat(api.status(halfDone).ended()).isFalse();
       api.cancel(halfCancelled);
-      assertThat(List.of(api.status(halfDone), api.status(halfCancelled)))
-          .noneMatch(BatchStatus::ended);
       release.kill();
     }
     for (boolean rebuilt : new boolean[] {false, true}) {
@@ -83,19 +84,20 @@ class UpgradeIT {
           assertThat(api.delete("/api/batches/" + finished).statusCode()).isEqualTo(204);
           Expected.of(EASY, "fnf")
               .check(api.results(api.submit("algorithm=fnf", EASY, KEY, "old")));
-          requireReleasedCommandWorks(Files.createDirectory(folder.resolve("client")), api);
+          requireReleasedCommandWorks(old, Files.createDirectory(folder.resolve("client")), api);
         }
       }
     }
   }
 
-  private static void requireReleasedCommandWorks(Path folder, Api api) throws Exception {
+  private static void requireReleasedCommandWorks(Release old, Path folder, Api api)
+      throws Exception {
     Files.write(folder.resolve("a.2bp"), HARD);
     Checkout.Outcome outcome =
         Checkout.await(
             folder,
             Checkout.binfleet(
-                    Release.root(),
+                    old.root(),
                     folder,
                     "run",
                     "a.2bp",
@@ -108,47 +110,12 @@ class UpgradeIT {
     assertThat(outcome.out().lines().filter(line -> line.contains(",solved,"))).hasSize(48);
   }
 
-  /** In the order that docs/operating.md gives, with batches in flight at every step. */
   @Test
-  @Tag("campaign")
-  void aRunningFleetIsUpgradedServiceByService() throws Exception {
-    try (Fleet fleet = Fleet.onOwnBroker("rolling-upgrade")) {
-      Map<String, Node> nodes = new LinkedHashMap<>();
-      for (String module :
-          List.of(Fleet.AGGREGATOR, Fleet.HEURISTIC, Fleet.EVOLUTION, Fleet.LOADER)) {
-        nodes.put(module, fleet.start(Release.root(), module));
-      }
-      // This replica is never upgraded. It serves the old loader's batches to their end.
-      Node straggler = fleet.start(Release.root(), Fleet.AGGREGATOR, "BINFLEET_STORE=straggler");
-      List<String> ids = new ArrayList<>();
-      String query = "algorithm=fff,lns&timeLimit=200ms";
-      for (String module : List.copyOf(nodes.keySet())) {
-        ids.add(nodes.get(Fleet.LOADER).api().awaitReady().submit(query, HARD, KEY, module));
-        nodes.get(module).terminate();
-        nodes.put(module, fleet.start(module));
-        nodes.get(module).api().awaitReady();
-      }
-      Api api = new Api(nodes.get(Fleet.LOADER).port(), nodes.get(Fleet.AGGREGATOR).port());
-      assertThat(api.submit(query, HARD, KEY, Fleet.LOADER)).isEqualTo(ids.get(3));
-      for (String id : ids) {
-        Expected.of(HARD, "fff,lns").check(api.results(id), api.report(id));
-        assertThat(straggler.api().results(id)).hasSize(48);
-      }
-      assertThat(fleet.logs()).doesNotContain("dead letter");
-      assertThat(api.results(api.submit(query, EASY)))
-          .allMatch(result -> result.status() == Status.SOLVED);
-      Api.eventually(() -> straggler.log().contains("dead letter"));
-      assertThat(fleet.logs().lines().filter(line -> line.contains("dead letter")))
-          .allMatch(line -> line.endsWith("reads up to 1; upgrade binfleet"));
-    }
-  }
-
-  @Test
-  void jobsThatTheReleaseCouldNotSolveWithoutShareGroupsAreSolved() throws Exception {
+  void jobsThatTheFirstReleaseCouldNotSolveWithoutShareGroupsAreSolved() throws Exception {
     try (Fleet fleet = Fleet.onOwnBroker("stranded")) {
       BrokersIT.setShareGroups(fleet.admin(), false);
       String id;
-      try (Node loader = fleet.start(Release.root(), Fleet.LOADER)) {
+      try (Node loader = fleet.start(Release.V0_1_0.root(), Fleet.LOADER)) {
         id = loader.api().awaitReady().submit("algorithm=lns", EASY);
       }
       fleet.start(Fleet.EVOLUTION);

@@ -12,12 +12,14 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /**
  * Runs each {@code sh} block of a page as a reader would, and compares what it prints with the
  * {@code text} block that follows it. A {@code shell} block needs what tests lack, such as a
  * cluster, and is not run.
  */
+@Isolated("the pages show what a search finds within its time limit")
 class WalkThroughsIT {
   private static final Pattern STEP =
       Pattern.compile("(?s)```sh\n(.*?)```\n(?:\n```text\n(.*?)```)?");
