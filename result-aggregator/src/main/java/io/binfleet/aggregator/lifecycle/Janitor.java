@@ -43,23 +43,22 @@ public class Janitor {
   }
 
   void start(@Observes StartupEvent event, Loops loops, FleetClock clock) {
-    loops.start(
+    loops.every(
+        ROUND_MILLIS,
         "janitor",
         () -> {
-          while (loops.pause(ROUND_MILLIS)) {
-            if (retentionDays > 0) {
-              queries
-                  .finishedBefore(clock.millis() - Duration.ofDays(retentionDays).toMillis())
-                  .forEach(this::erase);
-            }
-            // What a crash in mid-deletion or a late duplicate left. A new batch has its header
-            // after the wait.
-            Set<String> strays = new HashSet<>(queries.strays(cluster.name(Topic.BATCHES)));
-            if (!strays.isEmpty() && projector.catchUp()) {
-              queries.strays(cluster.name(Topic.BATCHES)).stream()
-                  .filter(strays::contains)
-                  .forEach(this::erase);
-            }
+          if (retentionDays > 0) {
+            queries
+                .finishedBefore(clock.millis() - Duration.ofDays(retentionDays).toMillis())
+                .forEach(this::erase);
+          }
+          // What a crash in mid-deletion or a late duplicate left. A new batch has its header
+          // after the wait.
+          Set<String> strays = new HashSet<>(queries.strays(cluster.name(Topic.BATCHES)));
+          if (!strays.isEmpty() && projector.catchUp()) {
+            queries.strays(cluster.name(Topic.BATCHES)).stream()
+                .filter(strays::contains)
+                .forEach(this::erase);
           }
         });
   }

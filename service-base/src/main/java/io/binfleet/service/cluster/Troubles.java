@@ -35,12 +35,14 @@ public final class Troubles {
         + "; if that lasts, check the log, the KAFKA_* variables and the group's rights";
   }
 
-  /** The words of the failure that caused all others. */
+  /** The failure that caused all others. */
+  public static Throwable root(Throwable failure) {
+    return failure.getCause() == null ? failure : root(failure.getCause());
+  }
+
+  /** Its words. */
   public static String rootOf(Throwable failure) {
-    Throwable root = failure;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
+    Throwable root = root(failure);
     return Objects.requireNonNullElse(root.getMessage(), root.getClass().getSimpleName());
   }
 

@@ -2,6 +2,7 @@ package io.binfleet.service.http;
 
 import io.binfleet.formats.input.Fault;
 import io.binfleet.formats.input.InputException;
+import io.binfleet.service.cluster.Troubles;
 import io.vertx.core.http.HttpClosedException;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.ws.rs.WebApplicationException;
@@ -54,10 +55,7 @@ public class ErrorResponses {
 
   /** A failure of the service's own is worth its line in the log even if the client has gone. */
   private static boolean isDisconnection(Throwable failure, HttpServerResponse response) {
-    Throwable root = failure;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
+    Throwable root = Troubles.root(failure);
     return root instanceof HttpClosedException
         || (failure instanceof IOException
             && (response.closed()

@@ -12,6 +12,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the records that a message points to, with a consumer of its own. */
 final class RecordFetcher implements RecordLog, AutoCloseable {
@@ -21,6 +22,11 @@ final class RecordFetcher implements RecordLog, AutoCloseable {
   private final TopicPartition partition;
   private final KafkaConsumer<String, byte[]> consumer;
   private long end = -1;
+
+  /** A reader looks at a part's key, and then asks for the same page again to take its bytes. */
+  private @Nullable Page last;
+
+  private long lastOffset;
 
   RecordFetcher(Cluster cluster, Topic topic, int partition) {
     this.partition = new TopicPartition(cluster.name(topic), partition);
@@ -50,13 +56,18 @@ final class RecordFetcher implements RecordLog, AutoCloseable {
     if (offset < 0 || offset >= end()) {
       return new Page(List.of(), end());
     }
+    if (last != null && offset == lastOffset) {
+      return last;
+    }
     consumer.seek(partition, offset);
     List<ConsumerRecord<String, byte[]>> found = consumer.poll(TIMEOUT).records(partition);
     long next = consumer.position(partition);
     if (next <= offset) {
       throw new KafkaException("the broker did not send " + partition + "@" + offset);
     }
-    return new Page(found, next);
+    lastOffset = offset;
+    last = new Page(found, next);
+    return last;
   }
 
   @Override
