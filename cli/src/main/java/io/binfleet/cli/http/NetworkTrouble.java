@@ -3,6 +3,7 @@ package io.binfleet.cli.http;
 import com.github.mizosoft.methanol.HttpReadTimeoutException;
 import java.io.IOException;
 import java.net.ProtocolException;
+import java.net.http.HttpConnectTimeoutException;
 import java.nio.channels.UnresolvedAddressException;
 import java.security.cert.CertificateException;
 import java.util.Objects;
@@ -27,6 +28,13 @@ record NetworkTrouble(String cause, String remedy) {
       return new NetworkTrouble(
           "no TLS connection to " + server + " can be made (" + root(failure) + ")",
           "write http:// if the server has no TLS");
+    }
+    // The JDK's client now and then misses a plain answer to its handshake, and times out instead.
+    if (cause(failure, HttpConnectTimeoutException.class).isPresent()
+        && server.regionMatches(true, 0, "https:", 0, 6)) {
+      return new NetworkTrouble(
+          "no TLS connection to " + server + " can be made (it timed out)",
+          "check --server, and write http:// if the server has no TLS");
     }
     if (cause(failure, UnresolvedAddressException.class).isPresent()) {
       return new NetworkTrouble("the host of " + server + " is unknown", "check --server");

@@ -133,6 +133,15 @@ class ServerTest {
   }
 
   @Test
+  void aHandshakeThatGetsNoAnswerIsNamed() throws Exception {
+    try (ServerSocket silent = new ServerSocket(0, 1, LOOPBACK.getAddress())) {
+      assertThatThrownBy(
+              () -> get("https://127.0.0.1:" + silent.getLocalPort(), null, Duration.ZERO))
+          .hasMessageContainingAll("no TLS connection", "timed out", "write http://");
+    }
+  }
+
+  @Test
   void theLineBreakThatEndsATokenIsNotSent() throws Exception {
     String url =
         "http"
