@@ -10,6 +10,10 @@
   </parent>
   <artifactId>packing-core</artifactId>
   <description>The model, the algorithms, the bounds and the layout checker. Needs the JDK alone.</description>
+  <properties>
+    <!-- Every other module waits for this one, so its tests get two cores. -->
+    <forkCount>2</forkCount>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

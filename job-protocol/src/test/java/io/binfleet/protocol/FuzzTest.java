@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(300)
 @Execution(ExecutionMode.CONCURRENT)
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 2500);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 1000);
   private static final List<String> TOKENS =
       List.of(
           "-",

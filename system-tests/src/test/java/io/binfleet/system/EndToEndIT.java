@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Four services, with two heuristic workers, as five processes on one broker. {@code
- * -Dbrokers=3.9.1,4.2.1} runs it on those versions of Kafka too.
+ * -Dbrokers=3.9.1,4.2.1} runs it on those versions of Kafka instead.
  */
 @ParameterizedClass(name = "on {0}")
 @MethodSource("brokers")
@@ -39,9 +39,7 @@ class EndToEndIT {
   @Parameter String broker;
 
   static Stream<String> brokers() {
-    return Stream.concat(
-        Stream.of(USUAL),
-        Stream.of(System.getProperty("brokers", "").split(",")).filter(one -> !one.isEmpty()));
+    return Stream.of(System.getProperty("brokers", USUAL).split(","));
   }
 
   @BeforeParameterizedClassInvocation

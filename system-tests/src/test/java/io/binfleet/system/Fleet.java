@@ -51,12 +51,11 @@ final class Fleet implements AutoCloseable {
   static final String AGGREGATOR = "result-aggregator";
   static final List<String> SERVICES = List.of(LOADER, HEURISTIC, EVOLUTION, AGGREGATOR);
 
+  /** A test's processes end before the optimising compiler has paid for itself. */
+  static final String COMPILER = "-XX:TieredStopAtLevel=" + Integer.getInteger("compiler.level", 1);
+
   private static final List<String> JVM =
-      List.of(
-          "-Xmx512m",
-          "-XX:+UseSerialGC",
-          "-XX:-UsePerfData",
-          "-XX:TieredStopAtLevel=" + Integer.getInteger("compiler.level", 1));
+      List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:-UsePerfData", COMPILER);
 
   private static final List<String> NICE =
       List.of("nice", "-n", Integer.getInteger("running.classes", 1) > 1 ? "6" : "0");

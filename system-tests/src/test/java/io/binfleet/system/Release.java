@@ -43,6 +43,7 @@ enum Release {
           "--file",
           root.resolve("pom.xml").toString(),
           "-Dquick",
+          "-Dexec.skip",
           "-pl",
           "cli,embedded-stack",
           "-am",

@@ -21,6 +21,7 @@ final class Up implements AutoCloseable {
     int port = Checkout.freePort();
     builder = Checkout.binfleet(product, folder, "up", "--port", "" + port, "--data", "data");
     builder.command().addAll(0, List.of(wrapper));
+    builder.environment().put("JAVA_OPTS", Fleet.COMPILER);
     builder.environment().putAll(environment);
     api = new Api(port, port);
     start();

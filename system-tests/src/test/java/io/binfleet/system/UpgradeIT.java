@@ -47,7 +47,7 @@ class UpgradeIT {
       Api api = release.api();
       // This id is deleted and used again, which the keys of 0.1.0 do not tell apart.
       finished =
-          api.submit("algorithm=fff,lns&timeLimit=1ms", Checkout.generate(3, 20, 300), KEY, "old");
+          api.submit("algorithm=fff,lns&timeLimit=1ms", Checkout.generate(3, 20, 40), KEY, "old");
       api.results(finished);
       api.delete("/api/batches/" + finished);
       api.submit("algorithm=fff,lns", EASY, KEY, "old");

@@ -67,7 +67,7 @@ class WalkThroughsIT {
         STEP.matcher(Files.readString(Checkout.ROOT.resolve(page))).results().toList();
     try (Up up =
         steps.stream().anyMatch(step -> step.group(1).equals(UP))
-            ? new Up(Files.createDirectory(folder.resolve("up")), Map.of())
+            ? new Up(Files.createDirectory(folder.resolve("up")), Map.of("JAVA_OPTS", ""))
             : null) {
       for (MatchResult step : steps.stream().filter(one -> !one.group(1).equals(UP)).toList()) {
         String commands =
