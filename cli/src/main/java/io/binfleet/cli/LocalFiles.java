@@ -2,12 +2,12 @@ package io.binfleet.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binfleet.formats.cutlist.PackingSolverFiles;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Source;
+import io.binfleet.formats.program.PackingSolverFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;

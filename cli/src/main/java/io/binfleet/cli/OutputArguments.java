@@ -1,10 +1,10 @@
 package io.binfleet.cli;
 
+import io.binfleet.formats.drawing.LabelSheet;
+import io.binfleet.formats.drawing.PdfPlan;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Spelling;
-import io.binfleet.formats.plan.LabelSheet;
-import io.binfleet.formats.plan.PdfPlan;
 import io.binfleet.protocol.submission.Submission;
 import io.binfleet.report.Tables;
 import java.io.IOException;

@@ -1,15 +1,15 @@
 package io.binfleet.cli;
 
+import io.binfleet.formats.drawing.DxfPlan;
+import io.binfleet.formats.drawing.LabelSheet;
+import io.binfleet.formats.drawing.PdfLabels;
+import io.binfleet.formats.drawing.PdfPlan;
+import io.binfleet.formats.drawing.SvgPlan;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Names;
 import io.binfleet.formats.plan.CsvPlan;
-import io.binfleet.formats.plan.DxfPlan;
-import io.binfleet.formats.plan.LabelSheet;
-import io.binfleet.formats.plan.PdfLabels;
-import io.binfleet.formats.plan.PdfPlan;
 import io.binfleet.formats.plan.Plan;
-import io.binfleet.formats.plan.SvgPlan;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

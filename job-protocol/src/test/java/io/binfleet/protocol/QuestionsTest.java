@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.binfleet.formats.drawing.SvgPlan;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Source;
 import io.binfleet.formats.json.Json;
 import io.binfleet.formats.plan.Plan;
 import io.binfleet.formats.plan.StockAfter;
-import io.binfleet.formats.plan.SvgPlan;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.ResultChecker;
 import io.binfleet.formats.result.Status;

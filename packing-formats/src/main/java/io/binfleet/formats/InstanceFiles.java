@@ -1,24 +1,26 @@
 package io.binfleet.formats;
 
-import io.binfleet.formats.cutlist.CutLists;
-import io.binfleet.formats.cutlist.PackingSolverFiles;
-import io.binfleet.formats.cutlist.Stock;
-import io.binfleet.formats.input.BinOption;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
-import io.binfleet.formats.input.JsonInstanceReader;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
-import io.binfleet.formats.input.NamedInstance;
 import io.binfleet.formats.input.Names;
 import io.binfleet.formats.input.Note;
-import io.binfleet.formats.input.NumberFiles;
-import io.binfleet.formats.input.Overrides;
-import io.binfleet.formats.input.Reading;
-import io.binfleet.formats.input.ResearchReaders;
 import io.binfleet.formats.input.Source;
-import io.binfleet.formats.input.TwoBpReader;
-import io.binfleet.formats.input.Unit;
+import io.binfleet.formats.json.JsonInstanceReader;
+import io.binfleet.formats.program.ListFiles;
+import io.binfleet.formats.program.PackingSolverFiles;
+import io.binfleet.formats.reading.BinOption;
+import io.binfleet.formats.reading.NamedInstance;
+import io.binfleet.formats.reading.Overrides;
+import io.binfleet.formats.reading.Reading;
+import io.binfleet.formats.research.NumberFiles;
+import io.binfleet.formats.research.ResearchReaders;
+import io.binfleet.formats.research.TwoBpReader;
+import io.binfleet.formats.stock.SharedStock;
+import io.binfleet.formats.stock.Stock;
+import io.binfleet.formats.table.XlsxPages;
+import io.binfleet.formats.units.Unit;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
@@ -54,7 +56,7 @@ public final class InstanceFiles {
       Consumer<String> notices) {
     Function<Source, Reading> reading = source -> new Reading(source, overrides, limits, notices);
     Reading stockReading = stockList == null ? null : reading.apply(stockList);
-    Stock stock = stockReading == null ? Stock.NONE : Stock.read(stockReading);
+    Stock stock = stockReading == null ? Stock.NONE : ListFiles.stock(stockReading);
     Map<String, Source> byName = new HashMap<>();
     sources.forEach(source -> byName.put(source.name(), source));
     Set<String> companions =
@@ -180,8 +182,8 @@ public final class InstanceFiles {
   /** The extension decides; where it says nothing, the text does. */
   private static List<NamedInstance> readOne(Reading reading, Stock stock) {
     Source source = reading.source();
-    if (CutLists.isWorkbook(source) || LISTS.contains(source.extension())) {
-      return CutLists.read(reading, source.stem(), stock);
+    if (XlsxPages.isWorkbook(source) || LISTS.contains(source.extension())) {
+      return ListFiles.parts(reading, source.stem(), stock);
     }
     String text = reading.text();
     String format =
@@ -201,7 +203,7 @@ public final class InstanceFiles {
           case "2bp" -> TwoBpReader.read(reading, text);
           case "ins2d" -> List.of(ResearchReaders.ins2d(reading, text));
           case "numbers" -> NumberFiles.read(reading, text);
-          default -> CutLists.read(reading, source.stem(), stock);
+          default -> ListFiles.parts(reading, source.stem(), stock);
         };
     if (!Stock.NONE.equals(stock) && found.get(0).supply() == null) {
       reading.note("the file's own bins are used, not those of the stock list");

@@ -2,7 +2,7 @@ package io.binfleet.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.binfleet.formats.input.NamedInstance;
+import io.binfleet.formats.reading.NamedInstance;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Rotation;
 import java.util.List;

@@ -3,14 +3,14 @@ package io.binfleet.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.binfleet.formats.input.BinOption;
-import io.binfleet.formats.input.Hints;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limits;
-import io.binfleet.formats.input.NamedInstance;
 import io.binfleet.formats.input.Note;
-import io.binfleet.formats.input.Overrides;
 import io.binfleet.formats.input.Source;
+import io.binfleet.formats.reading.BinOption;
+import io.binfleet.formats.reading.Hints;
+import io.binfleet.formats.reading.NamedInstance;
+import io.binfleet.formats.reading.Overrides;
 import io.binfleet.packing.Item;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,9 +3,9 @@ package io.binfleet.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.binfleet.formats.input.NamedInstance;
 import io.binfleet.formats.input.Note;
 import io.binfleet.formats.input.Source;
+import io.binfleet.formats.reading.NamedInstance;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Defect;
 import io.binfleet.packing.FirstCut;

@@ -2,9 +2,9 @@ package io.binfleet.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.binfleet.formats.input.NamedInstance;
 import io.binfleet.formats.input.Source;
-import io.binfleet.formats.input.Unit;
+import io.binfleet.formats.reading.NamedInstance;
+import io.binfleet.formats.units.Unit;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.binfleet.formats.cutlist.References;
 import io.binfleet.formats.input.Limits;
-import io.binfleet.formats.input.Overrides;
-import io.binfleet.formats.input.Reading;
 import io.binfleet.formats.input.Source;
+import io.binfleet.formats.reading.Overrides;
+import io.binfleet.formats.reading.Reading;
+import io.binfleet.formats.research.References;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.formats.InstanceFiles;
 import io.binfleet.formats.input.Limits;
-import io.binfleet.formats.input.NamedInstance;
-import io.binfleet.formats.input.Overrides;
 import io.binfleet.formats.input.Source;
+import io.binfleet.formats.reading.NamedInstance;
+import io.binfleet.formats.reading.Overrides;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.ResultChecker;
 import io.binfleet.formats.result.Status;

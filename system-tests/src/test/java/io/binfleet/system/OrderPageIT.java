@@ -3,7 +3,7 @@ package io.binfleet.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.binfleet.formats.plan.LabelSheet;
+import io.binfleet.formats.drawing.LabelSheet;
 import io.binfleet.formats.result.Result;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -10,11 +10,11 @@ import static io.binfleet.protocol.option.Option.Task.COMPARING;
 import static io.binfleet.protocol.option.Option.Task.LOADING;
 import static io.binfleet.protocol.option.Option.Task.SHEETS;
 
-import io.binfleet.formats.input.BinOption;
-import io.binfleet.formats.input.DecimalMark;
-import io.binfleet.formats.input.Length;
-import io.binfleet.formats.input.Unit;
+import io.binfleet.formats.reading.BinOption;
 import io.binfleet.formats.result.AlgorithmNames;
+import io.binfleet.formats.units.DecimalMark;
+import io.binfleet.formats.units.Length;
+import io.binfleet.formats.units.Unit;
 import io.binfleet.packing.Algorithm;
 import io.binfleet.packing.Balance;
 import io.binfleet.packing.FirstCut;

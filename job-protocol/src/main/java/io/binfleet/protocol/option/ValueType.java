@@ -2,14 +2,14 @@ package io.binfleet.protocol.option;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binfleet.formats.cutlist.Role;
-import io.binfleet.formats.input.BinOption;
-import io.binfleet.formats.input.DecimalMark;
-import io.binfleet.formats.input.Length;
+import io.binfleet.formats.header.Role;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Numbers;
 import io.binfleet.formats.input.Spelling;
+import io.binfleet.formats.reading.BinOption;
+import io.binfleet.formats.units.DecimalMark;
+import io.binfleet.formats.units.Length;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.Arrays;

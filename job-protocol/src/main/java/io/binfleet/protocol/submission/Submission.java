@@ -1,18 +1,18 @@
 package io.binfleet.protocol.submission;
 
 import io.binfleet.formats.InstanceFiles;
-import io.binfleet.formats.cutlist.References;
-import io.binfleet.formats.input.BinOption;
-import io.binfleet.formats.input.Hints;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limits;
-import io.binfleet.formats.input.NamedInstance;
-import io.binfleet.formats.input.Overrides;
-import io.binfleet.formats.input.Reading;
 import io.binfleet.formats.input.Source;
-import io.binfleet.formats.input.Supply;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.reading.BinOption;
+import io.binfleet.formats.reading.Hints;
+import io.binfleet.formats.reading.NamedInstance;
+import io.binfleet.formats.reading.Overrides;
+import io.binfleet.formats.reading.Reading;
+import io.binfleet.formats.reading.Supply;
+import io.binfleet.formats.research.References;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;

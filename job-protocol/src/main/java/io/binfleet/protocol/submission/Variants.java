@@ -4,7 +4,7 @@ import io.binfleet.formats.input.Fault;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
-import io.binfleet.formats.input.NamedInstance;
+import io.binfleet.formats.reading.NamedInstance;
 import io.binfleet.formats.result.Parameters;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Algorithm;

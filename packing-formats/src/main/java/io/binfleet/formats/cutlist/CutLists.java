@@ -1,12 +1,15 @@
 package io.binfleet.formats.cutlist;
 
+import io.binfleet.formats.header.Role;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
-import io.binfleet.formats.input.NamedInstance;
 import io.binfleet.formats.input.Names;
-import io.binfleet.formats.input.Reading;
-import io.binfleet.formats.input.Source;
-import io.binfleet.formats.input.Unit;
+import io.binfleet.formats.listing.Listing;
+import io.binfleet.formats.reading.NamedInstance;
+import io.binfleet.formats.reading.Reading;
+import io.binfleet.formats.stock.Material;
+import io.binfleet.formats.stock.Stock;
+import io.binfleet.formats.units.Unit;
 import io.binfleet.packing.Item;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -32,77 +35,10 @@ public final class CutLists {
     this.stock = stock;
   }
 
-  /** Whether the file is a zip archive, as a workbook is. */
-  public static boolean isWorkbook(Source source) {
-    return source.bytes().length > 3
-        && source.bytes()[0] == 'P'
-        && source.bytes()[1] == 'K'
-        && source.bytes()[2] < ' ';
-  }
-
-  /** A workbook's own sheet of stock serves where no stock list is given. */
-  public static List<NamedInstance> read(Reading reading, String name, Stock given) {
-    ColumnChoices choices = ColumnChoices.forParts(reading, Set.of());
-    List<Page> pages =
-        Listings.pages(reading, choices).stream()
-            .flatMap(page -> Listings.withStockApart(page, choices).stream())
-            .toList();
-    if (!pages.isEmpty() && OptiCutterForm.isOne(pages.get(0))) {
-      pages.stream()
-          .skip(1)
-          .filter(page -> !page.rows().isEmpty())
-          .forEach(
-              page ->
-                  reading.note(
-                      "sheet "
-                          + InputException.quote(page.name())
-                          + " is left out, as optiCutter's form has one sheet"));
-      return OptiCutterForm.read(reading, pages.get(0), name, given);
-    }
-    List<Page> lists =
-        pages.stream().filter(page -> !Vocabulary.has("stock-sheet", page.name())).toList();
-    List<Page> own =
-        pages.stream().filter(page -> Vocabulary.has("stock-sheet", page.name())).toList();
-    if (own.isEmpty()
-        || lists.stream()
-            .allMatch(
-                page ->
-                    Columns.find(
-                            reading, page, ColumnChoices.forParts(reading, headersIn(own, given)))
-                        .isEmpty())) {
-      return read(reading, name, pages, given);
-    }
-    if (!given.isEmpty()) {
-      reading.note(
-          "the sheet "
-              + InputException.quote(own.get(0).name())
-              + " is left out, as a stock list is given");
-    }
-    return read(
-        reading,
-        name,
-        lists,
-        given.isEmpty()
-            ? Stock.of(Listings.among(reading, own, ColumnChoices.forStock(reading)))
-            : given);
-  }
-
-  /** The parts on some pages, with their stock. */
-  static List<NamedInstance> read(Reading reading, String name, List<Page> pages, Stock stock) {
-    return new CutLists(reading, stock)
-        .instances(
-            name,
-            Listings.atLeastOne(reading, pages, ColumnChoices.forParts(reading, stock.headers())));
-  }
-
-  /** Whatever could be a header of the stock. */
-  private static Set<String> headersIn(List<Page> own, Stock given) {
-    Stream<String> cells =
-        own.stream()
-            .flatMap(page -> page.rows().stream().limit(Columns.HEADER_WITHIN))
-            .flatMap(row -> row.cells().stream());
-    return Stream.concat(given.headers().stream(), cells.map(Vocabulary::plain))
-        .collect(Collectors.toSet());
+  /** The parts of some lists, with their stock. */
+  public static List<NamedInstance> read(
+      Reading reading, String name, List<Listing> lists, Stock stock) {
+    return new CutLists(reading, stock).instances(name, lists);
   }
 
   private List<NamedInstance> instances(String name, List<Listing> lists) {

@@ -1,7 +1,12 @@
 package io.binfleet.formats.cutlist;
 
+import io.binfleet.formats.header.Role;
+import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.Faults;
-import io.binfleet.formats.input.Length;
+import io.binfleet.formats.listing.Listing;
+import io.binfleet.formats.stock.Material;
+import io.binfleet.formats.table.Row;
+import io.binfleet.formats.units.Length;
 import io.binfleet.packing.Rotation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -114,7 +119,7 @@ final class Parts {
             Objects.requireNonNullElse(listing.amount(row, Role.WEIGHT), BigDecimal.ONE),
             value(row),
             rule.rotation(),
-            listing.material(row, order.get(2))));
+            Material.of(listing, row, order.get(2))));
   }
 
   /** Null unless values count and the list has them. */

@@ -1,8 +1,13 @@
 package io.binfleet.formats.cutlist;
 
+import io.binfleet.formats.header.Columns;
+import io.binfleet.formats.header.Heading;
+import io.binfleet.formats.header.Role;
 import io.binfleet.formats.input.InputException;
-import io.binfleet.formats.input.Length;
-import io.binfleet.formats.input.Unit;
+import io.binfleet.formats.listing.Listing;
+import io.binfleet.formats.table.Row;
+import io.binfleet.formats.units.Length;
+import io.binfleet.formats.units.Unit;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.HashMap;

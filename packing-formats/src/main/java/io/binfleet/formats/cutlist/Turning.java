@@ -1,23 +1,22 @@
 package io.binfleet.formats.cutlist;
 
+import io.binfleet.formats.header.GrainWords;
+import io.binfleet.formats.header.Role;
+import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.listing.Listing;
+import io.binfleet.formats.table.Row;
 import io.binfleet.packing.Rotation;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads whether a part may turn, from its grain and its rotation. */
 final class Turning {
-  private static final Set<String> HORIZONTAL =
-      Set.of("h", "horizontal", "horizontale", "orizzontale", "waagerecht", "yatay");
-  private static final Set<String> VERTICAL =
-      Set.of("vertical", "verticale", "vertikal", "senkrecht", "dikey");
 
   private final Listing listing;
 
@@ -53,17 +52,6 @@ final class Turning {
                 .collect(Collectors.toSet());
   }
 
-  /** Whether a cell reads like the way of a grain. */
-  static boolean namesAWay(String text) {
-    String side = sideIn(text);
-    return side.equals("v")
-        || HORIZONTAL.contains(side)
-        || VERTICAL.contains(side)
-        || Vocabulary.has("across", text)
-        || Stream.of("along", "length", "width", "height")
-            .anyMatch(key -> Vocabulary.has(key, side));
-  }
-
   /** A grain forbids turning. No grain permits nothing by itself: that is for the option. */
   Rule of(Row row) {
     Boolean turns = turns(row);
@@ -89,8 +77,8 @@ final class Turning {
     if (grain != Grain.NONE || Objects.equals(turns, false)) {
       return new Rule(Rotation.FORBIDDEN, grain == Grain.SECOND_SIDE);
     }
-    boolean unoriented = text.equals("0") && listing.ofPackingSolver();
-    return new Rule(turns != null || unoriented ? Rotation.ALLOWED : Rotation.AS_INSTANCE, false);
+    boolean free = turns != null || listing.dialect().letsTurn(text);
+    return new Rule(free ? Rotation.ALLOWED : Rotation.AS_INSTANCE, false);
   }
 
   /** Null leaves it to the option. */
@@ -139,7 +127,7 @@ final class Turning {
                     row,
                     listing.columns().of(Role.GRAIN),
                     InputException.quote(text)
-                        + (namesAWay(text) || word.matches("[2s]")
+                        + (GrainWords.namesAWay(text) || word.matches("[2s]")
                             ? " can mean either side"
                             : " is not understood")
                         + "; write the side that the grain runs along, "
@@ -150,11 +138,12 @@ final class Turning {
   }
 
   private Optional<Grain> way(String word) {
-    String side = sideIn(word);
+    String side = GrainWords.sideIn(word);
     boolean hasLength = called(Role.LENGTH) == Role.LENGTH;
     boolean upright = called(Role.WIDTH) == Role.HEIGHT && !hasLength;
     // Without a W beside it, H is horizontal and not the height.
-    if (HORIZONTAL.contains(side) && !(side.equals("h") && grains.contains("w") && upright)) {
+    if (GrainWords.HORIZONTAL.contains(side)
+        && !(side.equals("h") && grains.contains("w") && upright)) {
       return Optional.of(upright && !side.equals("h") ? Grain.FIRST_SIDE : Grain.LIKELY_FIRST_SIDE);
     }
     if (names(Role.LENGTH, word) || names(Role.LENGTH, side)) {
@@ -162,7 +151,7 @@ final class Turning {
     }
     if (names(Role.WIDTH, word)
         || names(Role.WIDTH, side)
-        || (upright && VERTICAL.contains(side))
+        || (upright && GrainWords.VERTICAL.contains(side))
         || (hasLength && Vocabulary.has("across", side))) {
       return Optional.of(Grain.SECOND_SIDE);
     }
@@ -183,15 +172,5 @@ final class Turning {
 
   private String sideName(Role side) {
     return called(side).id();
-  }
-
-  /** "width" for "along the width" and for "widthwise". */
-  private static String sideIn(String text) {
-    String word = Vocabulary.plain(text);
-    String side =
-        Arrays.stream(word.replaceFirst(" ?(wise|ways|richtung)$", "").split(" ", -1))
-            .filter(one -> !Vocabulary.has("way-with", one) && !Vocabulary.has("joint", one))
-            .collect(Collectors.joining(" "));
-    return side.isEmpty() ? word : side;
   }
 }

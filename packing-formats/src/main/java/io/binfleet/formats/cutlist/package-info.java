@@ -1,4 +1,4 @@
-/** Cut lists and stock lists from spreadsheets, as people save them. */
+/** Cut lists as parts, and those as instances. */
 @NullMarked
 package io.binfleet.formats.cutlist;
 

@@ -52,7 +52,7 @@ public final class Source {
   }
 
   /** The name without folders. */
-  String base() {
+  public String base() {
     return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
   }
 }

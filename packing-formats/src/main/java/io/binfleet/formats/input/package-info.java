@@ -1,4 +1,4 @@
-/** Reads instance files. Every fault names its place, the value and the remedy. */
+/** Files as they were given, their faults, and the limits on them. */
 @NullMarked
 package io.binfleet.formats.input;
 

@@ -1,6 +1,6 @@
 package io.binfleet.formats.json;
 
-import io.binfleet.formats.input.Supply;
+import io.binfleet.formats.reading.Supply;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.FirstCut;
 import io.binfleet.packing.Instance;

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The order in which a layout's parts come off the saw. */
-final class CuttingOrder {
+public final class CuttingOrder {
   private final List<Cut> cuts;
   private final BigDecimal kerf;
 
@@ -37,7 +37,7 @@ final class CuttingOrder {
    * Each part is free after the last cut along one of its edges. With no cuts, they go from left to
    * right.
    */
-  static List<Placement> of(Layout layout, BigDecimal kerf) {
+  public static List<Placement> of(Layout layout, BigDecimal kerf) {
     CuttingOrder order = new CuttingOrder(layout.cuts(), kerf);
     return layout.items().stream()
         .map(part -> Map.entry(order.lastCut(part), part))

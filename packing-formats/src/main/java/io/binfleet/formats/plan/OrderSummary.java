@@ -31,7 +31,7 @@ import java.util.stream.Collectors;
 public record OrderSummary(
     String answer, List<Line> lines, List<Line> notes, boolean balanced, boolean loading) {
   /** At most so many items that are left out have a line. */
-  static final int MOST_LEFT_OUT = 12;
+  public static final int MOST_LEFT_OUT = 12;
 
   private static final int MOST_OFFCUTS = 5;
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Note;
-import io.binfleet.formats.input.Supply;
+import io.binfleet.formats.reading.Supply;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Subject;
@@ -129,7 +129,7 @@ public final class Plan {
   }
 
   /** With its thickness; empty if the order names none. */
-  String material() {
+  public String material() {
     return material;
   }
 
@@ -139,12 +139,12 @@ public final class Plan {
   }
 
   /** Whether the centre of gravity matters. */
-  boolean balanced() {
+  public boolean balanced() {
     return weighed || balanceAsked || instance.maxOffCentre() != null;
   }
 
   /** Whether items are loaded and not cut: weight counts, and nothing speaks of a saw or a roll. */
-  boolean loading() {
+  public boolean loading() {
     return balanced()
         && !instance.guillotine()
         && instance.kerf().signum() == 0
@@ -152,25 +152,25 @@ public final class Plan {
   }
 
   /** What its owner calls a bin. */
-  String binWord() {
+  public String binWord() {
     return loading() ? "load" : "sheet";
   }
 
   /** Whether a bin's id says more than its size or its place in a list. */
-  static boolean hasName(String binId) {
+  public static boolean hasName(String binId) {
     return !NO_NAME.matcher(binId).matches();
   }
 
-  static String counted(long count, String noun) {
+  public static String counted(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  String sizeWithUnit(BigDecimal width, BigDecimal height) {
+  public String sizeWithUnit(BigDecimal width, BigDecimal height) {
     return (size(width, height) + " " + unit()).strip();
   }
 
   /** Measures some of the layouts, at a cost that does not grow with the whole order. */
-  Measures measures(List<Layout> layouts) {
+  public Measures measures(List<Layout> layouts) {
     List<Item> items =
         layouts.stream()
             .flatMap(layout -> layout.items().stream())
@@ -202,14 +202,14 @@ public final class Plan {
                     != 0);
   }
 
-  BinType bin(Layout layout) {
+  public BinType bin(Layout layout) {
     return requireNonNull(bins.get(layout.type()));
   }
 
   /**
    * Those of its bin's defects that lie on a layout. A piece of a roll may end before or in one.
    */
-  List<Defect> defects(Layout layout) {
+  public List<Defect> defects(Layout layout) {
     return bin(layout).defects().stream()
         .filter(defect -> defect.x().compareTo(layout.width()) < 0)
         .map(
@@ -223,12 +223,12 @@ public final class Plan {
   }
 
   /** A length with the unit, if there is one. */
-  String length(BigDecimal length) {
+  public String length(BigDecimal length) {
     return (Decimals.plain(length).toPlainString() + " " + unit()).strip();
   }
 
   /** How many cuts some layouts take, how long those are and in how many stages. */
-  String sawing(List<Layout> layouts) {
+  public String sawing(List<Layout> layouts) {
     Measures measures = measures(layouts);
     return counted(measures.cutCount(), "cut")
         + (measures.stages() == 0 ? "" : " in " + counted(measures.stages(), "stage"))
@@ -238,26 +238,26 @@ public final class Plan {
   }
 
   /** The part's position in its list, from 1. */
-  int number(String id) {
+  public int number(String id) {
     return requireNonNull(numbers.get(id));
   }
 
-  Item item(String id) {
+  public Item item(String id) {
     return instance.items().get(number(id) - 1);
   }
 
   /** Whether the part itself forbids turning. */
-  boolean grained(String id) {
+  public boolean grained(String id) {
     return item(id).rotation() == Rotation.FORBIDDEN;
   }
 
   /** The unit's name, or empty. */
-  String unit() {
+  public String unit() {
     return subject.unit() == null ? "" : subject.unit().id();
   }
 
   /** What to cut, and how often. */
-  String caption(int index) {
+  public String caption(int index) {
     Layout layout = layouts().get(index);
     boolean named = hasName(layout.type());
     String times = layout.count() == 1 ? " once" : " " + layout.count() + " times";
@@ -278,7 +278,7 @@ public final class Plan {
   }
 
   /** The share of the bins' area that is in no part, in percent. */
-  static String waste(List<Layout> layouts) {
+  public static String waste(List<Layout> layouts) {
     double all =
         layouts.stream()
             .mapToDouble(l -> l.count() * l.width().doubleValue() * l.height().doubleValue())
@@ -295,7 +295,7 @@ public final class Plan {
     return String.format(Locale.ROOT, "%.1f%%", all == 0 ? 0 : Math.max(0, 100 * (1 - used / all)));
   }
 
-  static String size(BigDecimal width, BigDecimal height) {
+  public static String size(BigDecimal width, BigDecimal height) {
     return width.toPlainString() + " \u00D7 " + height.toPlainString();
   }
 

@@ -3,10 +3,10 @@ package io.binfleet.formats.plan;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.formats.input.InputException;
-import io.binfleet.formats.input.StockRow;
-import io.binfleet.formats.input.Supply;
-import io.binfleet.formats.input.Unit;
+import io.binfleet.formats.reading.StockRow;
+import io.binfleet.formats.reading.Supply;
 import io.binfleet.formats.result.SpreadsheetCsv;
+import io.binfleet.formats.units.Unit;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Defect;
 import io.binfleet.packing.Instance;

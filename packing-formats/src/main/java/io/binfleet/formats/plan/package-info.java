@@ -1,4 +1,4 @@
-/** Plans for the saw: SVG, PDF, DXF and CSV. A label is only ever text in them. */
+/** A result with its order: what to buy, what is left, and how good it is. */
 @NullMarked
 package io.binfleet.formats.plan;
 

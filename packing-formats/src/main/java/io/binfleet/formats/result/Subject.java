@@ -2,7 +2,7 @@ package io.binfleet.formats.result;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.binfleet.formats.input.Note;
-import io.binfleet.formats.input.Unit;
+import io.binfleet.formats.units.Unit;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Objective;
 import java.util.List;

@@ -3,10 +3,10 @@ package io.binfleet.formats.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.formats.input.Note;
-import io.binfleet.formats.input.Unit;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
+import io.binfleet.formats.units.Unit;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Cut;
 import io.binfleet.packing.Instance;

@@ -2,17 +2,17 @@ package io.binfleet.aggregator.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.binfleet.formats.drawing.DxfPlan;
+import io.binfleet.formats.drawing.LabelSheet;
+import io.binfleet.formats.drawing.PdfLabels;
+import io.binfleet.formats.drawing.PdfPlan;
+import io.binfleet.formats.drawing.SvgPlan;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.plan.CsvPlan;
-import io.binfleet.formats.plan.DxfPlan;
-import io.binfleet.formats.plan.LabelSheet;
-import io.binfleet.formats.plan.PdfLabels;
-import io.binfleet.formats.plan.PdfPlan;
 import io.binfleet.formats.plan.Plan;
 import io.binfleet.formats.plan.StockAfter;
-import io.binfleet.formats.plan.SvgPlan;
 import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchInstance;

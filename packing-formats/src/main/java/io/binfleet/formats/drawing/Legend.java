@@ -1,0 +1,121 @@
+package io.binfleet.formats.drawing;
+
+import io.binfleet.formats.plan.Plan;
+import io.binfleet.packing.Cut;
+import io.binfleet.packing.Item;
+import io.binfleet.packing.Layout;
+import io.binfleet.packing.Placement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The words that go with a layout's drawing. */
+final class Legend {
+  private Legend() {}
+
+  /** An entry of a list: a label that may be cut short, between parts that never are. */
+  record Line(String head, String label, String tail) {
+    static Line of(String text) {
+      return new Line(text, "", "");
+    }
+
+    /** A label that the canvas has no letters for is left to its number. */
+    String fitted(Canvas canvas, double size, double room) {
+      return head
+          + (canvas.canShow(label)
+              ? canvas.fit(label, size, room - canvas.width(head + tail, size))
+              : "")
+          + tail;
+    }
+  }
+
+  /** The figures and the rules, for one bin. */
+  static String facts(Plan plan, Layout layout) {
+    StringJoiner facts = new StringJoiner("; ");
+    facts
+        .add(Plan.counted(layout.items().size(), plan.loading() ? "item" : "part"))
+        .add((plan.loading() ? "free " : "waste ") + Plan.waste(List.of(layout)));
+    if (!layout.cuts().isEmpty()) {
+      facts.add(
+          plan.sawing(
+              List.of(
+                  new Layout(
+                      layout.type(),
+                      1,
+                      layout.width(),
+                      layout.height(),
+                      layout.items(),
+                      layout.cuts(),
+                      layout.offcuts()))));
+    }
+    if (plan.balanced()) {
+      facts.add(
+          String.format(
+              Locale.ROOT, "%.1f%% off centre", 100 * plan.measures(List.of(layout)).offCentre()));
+    }
+    if (plan.instance().kerf().signum() > 0) {
+      facts.add("kerf " + plan.instance().kerf().toPlainString());
+    }
+    String trim = plan.instance().trimOf(plan.bin(layout)).toString();
+    return (trim.equals("0") ? facts : facts.add("trim " + trim)).toString();
+  }
+
+  /** What the marks in the drawing mean; empty if it has none. */
+  static String marks(Plan plan, Layout layout) {
+    StringJoiner marks = new StringJoiner(" ");
+    if (!layout.cuts().isEmpty()) {
+      marks.add("Boxed numbers give the order of the cuts.");
+    }
+    if (layout.items().stream().anyMatch(placed -> plan.grained(placed.id()))) {
+      marks.add("Arrows show the grain.");
+    }
+    if (!plan.defects(layout).isEmpty()) {
+      marks.add("Dark boxes with a cross are defects.");
+    }
+    return marks.toString();
+  }
+
+  static List<Line> parts(Plan plan, Layout layout) {
+    Map<Integer, List<Placement>> byNumber =
+        layout.items().stream()
+            .collect(
+                Collectors.groupingBy(
+                    placed -> plan.number(placed.id()), TreeMap::new, Collectors.toList()));
+    return byNumber.values().stream()
+        .map(same -> part(plan, same.get(0).id(), same.size()))
+        .toList();
+  }
+
+  static Line part(Plan plan, String id, long count) {
+    Item item = plan.item(id);
+    String number = String.valueOf(plan.number(id));
+    return new Line(
+        "#" + number + " ",
+        id.equals(number) ? "" : id,
+        "  "
+            + Plan.size(item.width(), item.height())
+            + ", "
+            + count
+            + (count == 1 ? " piece" : " pieces"));
+  }
+
+  static List<Line> cuts(Layout layout) {
+    List<Line> lines = new ArrayList<>();
+    for (Cut cut : layout.cuts()) {
+      String edge = cut.x1().compareTo(cut.x2()) == 0 ? " from left" : " from bottom";
+      lines.add(
+          Line.of(
+              "["
+                  + (lines.size() + 1)
+                  + "]  "
+                  + cut.distance().toPlainString()
+                  + edge
+                  + (cut.stage() == 0 ? ", trim" : "")));
+    }
+    return lines;
+  }
+}

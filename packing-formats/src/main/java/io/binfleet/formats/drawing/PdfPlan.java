@@ -1,0 +1,223 @@
+package io.binfleet.formats.drawing;
+
+import io.binfleet.formats.plan.OrderSummary;
+import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.result.Result;
+import io.binfleet.packing.Layout;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Plans as one PDF: for each instance a summary, then a page for each layout. */
+public final class PdfPlan {
+  /** What is said where labels gave way to numbers. */
+  public static final String LACKS_LETTERS =
+      "Some labels have letters that the PDF's font lacks, so those parts show only their number,"
+          + " which placements.csv explains. --font adds a TrueType font.";
+
+  private static final double MARGIN = 34;
+  private static final double TEXT = 9;
+  private static final double FACT = 10.5;
+  private static final double LABELS = 85;
+  private static final int MOST_BEFORE_NOTES = 12;
+  private static final double LINE = 12;
+  private static final double DRAWING_SHARE = 0.62;
+
+  private final PdfCanvas canvas;
+  private final Paper paper;
+  private final double room;
+  private String heading = "";
+  private double y;
+
+  /** A paper size, on its side. */
+  public enum Paper {
+    A4(842, 595),
+    LETTER(792, 612);
+
+    private final float width;
+    private final float height;
+
+    Paper(float width, float height) {
+      this.width = width;
+      this.height = height;
+    }
+  }
+
+  private PdfPlan(PdfCanvas canvas, Paper paper) {
+    this.canvas = canvas;
+    this.paper = paper;
+    room = paper.width - 2 * MARGIN;
+  }
+
+  /** The PDF. Takes a TrueType font for letters that the built-in one lacks, or null. */
+  public static byte[] of(
+      List<Plan> plans, Paper paper, byte @Nullable [] font, Consumer<String> notices)
+      throws IOException {
+    return of(plans, paper, font, notices, plan -> {});
+  }
+
+  /** The same, and hands on each plan when its pages are drawn. */
+  public static byte[] of(
+      List<Plan> plans,
+      Paper paper,
+      byte @Nullable [] font,
+      Consumer<String> notices,
+      Consumer<Plan> drawn)
+      throws IOException {
+    try (PdfCanvas canvas = new PdfCanvas(paper.width, paper.height, font)) {
+      PdfPlan pdf = new PdfPlan(canvas, paper);
+      for (Plan plan : plans) {
+        pdf.summary(plan);
+        IntStream.range(0, plan.layouts().size()).forEach(index -> pdf.layout(plan, index));
+        drawn.accept(plan);
+      }
+      if (canvas.lackedLetters()) {
+        notices.accept(LACKS_LETTERS);
+      }
+      return canvas.finish();
+    }
+  }
+
+  /** Whether a font can be embedded. */
+  public static boolean usable(byte[] font) {
+    try (PdfCanvas canvas = new PdfCanvas(1, 1, font)) {
+      return canvas.canShow("");
+    } catch (IOException | RuntimeException e) {
+      return false;
+    }
+  }
+
+  private void summary(Plan plan) {
+    Result result = plan.result();
+    OrderSummary summary = OrderSummary.of(plan);
+    page(plan.name() + (summary.loading() ? ": loading plan" : ": cutting plan"));
+    write(summary.answer(), 12);
+    y += 4;
+    // A long list of sheets must not push a note off the first page.
+    boolean notesFirst = summary.lines().size() > MOST_BEFORE_NOTES;
+    facts(notesFirst ? summary.notes() : summary.lines(), notesFirst ? TEXT : FACT);
+    facts(notesFirst ? summary.lines() : summary.notes(), notesFirst ? FACT : TEXT);
+    if (plan.instance().items().stream().filter(item -> !canvas.canShow(item.id())).count() > 0
+        || !canvas.canShow(plan.name())) {
+      write(LACKS_LETTERS, TEXT);
+    }
+    list(
+        result.value() == null ? "Left out" : "Stays behind",
+        result.unplaced().stream()
+            .filter(
+                u -> result.fits() == null && result.unplaced().size() > OrderSummary.MOST_LEFT_OUT)
+            .map(
+                u ->
+                    new Legend.Line(
+                        "#" + plan.number(u.id()) + " ",
+                        u.id(),
+                        ", "
+                            + u.quantity()
+                            + (result.value() == null ? " left out: " : " behind: ")
+                            + u.reason()))
+            .toList(),
+        1);
+
+    list(
+        "Parts",
+        plan.instance().items().stream()
+            .map(
+                item ->
+                    Legend.part(
+                        plan,
+                        item.id(),
+                        Objects.requireNonNullElse(result.fits(), (long) item.quantity())))
+            .toList(),
+        2);
+  }
+
+  private void facts(List<OrderSummary.Line> lines, double size) {
+    String first = heading;
+    String label = "";
+    for (OrderSummary.Line line : lines) {
+      for (String text : canvas.wrap(line.text(), size, room - LABELS)) {
+        if (y + 1.45 * size > paper.height - MARGIN) {
+          page(first + ", continued");
+        }
+        y += 1.45 * size;
+        if (!line.label().equals(label)) {
+          label = line.label();
+          canvas.text(
+              line.alert() ? label.toUpperCase(Locale.ROOT) : label, MARGIN, y, size, false);
+        }
+        canvas.text(text, MARGIN + LABELS, y, size, false);
+      }
+    }
+    y += 4;
+    heading = first;
+  }
+
+  private void layout(Plan plan, int index) {
+    Layout layout = plan.layouts().get(index);
+    page(plan.caption(index));
+    write(canvas.fit(plan.name(), TEXT, room / 3) + ". " + Legend.facts(plan, layout), TEXT);
+    if (!Legend.marks(plan, layout).isEmpty()) {
+      write(Legend.marks(plan, layout), TEXT);
+    }
+    for (Stretch stretch : Stretch.of(layout, room, paper.height * DRAWING_SHARE)) {
+      if (y + stretch.height(layout) + 2 * LINE > paper.height - MARGIN) {
+        page(plan.caption(index) + ", continued");
+        heading = plan.caption(index);
+      }
+      boolean whole = stretch.whole(layout);
+      if (!whole) {
+        write(stretch.caption(plan), TEXT);
+      }
+      y = new Drawing(canvas, plan, layout, stretch, MARGIN, y + (whole ? 8 : 4)).draw() + 2;
+    }
+    list("Parts", Legend.parts(plan, layout), 3);
+    list(
+        "Cuts, each measured from the edge of the piece on the saw, with the kerf beyond the line",
+        Legend.cuts(layout),
+        6);
+  }
+
+  private void page(String title) {
+    heading = title;
+    canvas.newPage();
+    y = MARGIN - 8;
+    write(title, 14);
+  }
+
+  private void write(String text, double size) {
+    y += size * 1.45;
+    canvas.text(canvas.fit(text, size, room), MARGIN, y, size, false);
+  }
+
+  /** In columns, going on to further pages if it must. */
+  private void list(String title, List<Legend.Line> lines, int columns) {
+    String first = heading;
+    for (int done = 0; done < lines.size(); ) {
+      if (y + 3 * LINE > paper.height - MARGIN + LINE) {
+        page(first + ", continued");
+      }
+      y += 4;
+      write(title, TEXT + 1);
+      canvas.line(MARGIN, y + 2.5, MARGIN + room, y + 2.5, 0.3, false);
+      int rows =
+          Math.min(
+              (lines.size() - done + columns - 1) / columns,
+              Math.max(1, (int) ((paper.height - MARGIN + LINE - y) / LINE)));
+      for (int i = 0; i < rows * columns && done < lines.size(); i++) {
+        int column = i / rows;
+        canvas.text(
+            lines.get(done++).fitted(canvas, TEXT, room / columns - TEXT),
+            MARGIN + column * room / columns,
+            y + (i % rows + 1) * LINE,
+            TEXT,
+            false);
+      }
+      y += rows * LINE;
+    }
+    heading = first;
+  }
+}

@@ -1,0 +1,270 @@
+package io.binfleet.formats.header;
+
+import static java.util.Objects.requireNonNull;
+
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.reading.Reading;
+import io.binfleet.formats.table.Page;
+import io.binfleet.formats.table.Row;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Which column of a page holds what. Its {@code LENGTH} runs along x and its {@code WIDTH} along y.
+ */
+public final class Columns {
+
+  static final List<Role> SIDES = List.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.DEPTH);
+
+  private static final Set<Role> OF_STOCK_ALONE = EnumSet.range(Role.COST, Role.ROLL);
+  private static final Set<Role> OF_PARTS_ALONE =
+      Set.of(Role.WEIGHT, Role.ROTATE, Role.GRAIN, Role.VALUE);
+
+  /** Of two such columns the first is taken, since the choice changes no plan or gets a warning. */
+  private static final Set<Role> FIRST_WINS = Set.of(Role.NAME, Role.ID, Role.VALUE, Role.DECOR);
+
+  private final Row header;
+  private final ColumnChoices choices;
+  private final Map<Role, Heading> headings = new EnumMap<>(Role.class);
+  private final List<Heading> rivals = new ArrayList<>();
+
+  private Columns(Row header, ColumnChoices choices, Row firstEntry) {
+    this.header = header;
+    this.choices = choices;
+    List<Heading> found = choices.applyTo(header, understood(header));
+    found.removeIf(
+        heading -> (choices.stock() ? OF_PARTS_ALONE : OF_STOCK_ALONE).contains(heading.role()));
+    found.removeAll(found.stream().filter(heading -> isKerf(heading, found, firstEntry)).toList());
+    found.sort(Comparator.comparingInt(Heading::rank).thenComparingInt(Heading::column));
+    for (Heading heading : found) {
+      Heading held = headings.putIfAbsent(heading.role(), heading);
+      if (held != null
+          && held.rank() == heading.rank()
+          && !FIRST_WINS.contains(heading.role())
+          && (heading.role().isSize() || heading.rank() == 0)) {
+        Collections.addAll(rivals, held, heading);
+      }
+    }
+    chooseSides();
+  }
+
+  /** How much a row looks like a header: 0 unless it names two sides. */
+  public static int likeness(Row row, ColumnChoices choices) {
+    Columns columns = new Columns(row, choices, row);
+    return columns.has(Role.WIDTH) && columns.has(Role.LENGTH) ? columns.headings.size() : 0;
+  }
+
+  /** The columns of a page, if it has a header or the user has named its sides by their letters. */
+  public static Optional<Columns> find(Reading reading, Page page, ColumnChoices choices) {
+    Optional<Columns> found =
+        page.rows().stream()
+            .limit(Page.HEADER_WITHIN)
+            .filter(row -> likeness(row, choices) > 0)
+            .findFirst()
+            .map(
+                row ->
+                    new Columns(
+                        row,
+                        choices,
+                        page.rows().stream()
+                            .filter(below -> below.number() > row.number() && below.filled() > 1)
+                            .findFirst()
+                            .orElse(row)))
+            .map(columns -> columns.isData() ? columns.withoutHeader() : columns);
+    found.ifPresent(columns -> columns.requireOneReading(reading, page));
+    return found;
+  }
+
+  public Row header() {
+    return header;
+  }
+
+  public ColumnChoices choices() {
+    return choices;
+  }
+
+  public boolean has(Role role) {
+    return headings.containsKey(role);
+  }
+
+  /** The column's number, or -1. */
+  public int of(Role role) {
+    Heading heading = headings.get(role);
+    return heading == null ? -1 : heading.column();
+  }
+
+  /** The heading that is taken for a role. A side's own role is what its header calls it. */
+  public Optional<Heading> heading(Role role) {
+    return Optional.ofNullable(headings.get(role));
+  }
+
+  /** Leaves the column of a role unused. */
+  public void pass(Role role) {
+    headings.remove(role);
+  }
+
+  public boolean uses(int column) {
+    return headings.values().stream().anyMatch(heading -> heading.column() == column);
+  }
+
+  /** How messages name a column. */
+  public String name(int column) {
+    return "column "
+        + Row.letter(column)
+        + (header.cell(column).isEmpty() ? "" : " " + InputException.quote(header.cell(column)));
+  }
+
+  /** What to type so that a column gets a role. */
+  public String advice(Role role, int column) {
+    return choices.advice(role, header, column);
+  }
+
+  /** Which column was taken for what. */
+  public String describe() {
+    StringJoiner used = new StringJoiner(", ", "columns ", "");
+    headings.forEach(
+        (role, heading) ->
+            used.add(
+                (role == Role.LENGTH ? "x" : role == Role.WIDTH ? "y" : role.id())
+                    + " "
+                    + (heading.text().isEmpty()
+                        ? Row.letter(heading.column())
+                        : InputException.quote(heading.text()))));
+    return used.toString();
+  }
+
+  private static List<Heading> understood(Row header) {
+    List<Heading> found = new ArrayList<>();
+    IntStream.range(0, header.cells().size())
+        .forEach(i -> Heading.of(i, header.cell(i)).ifPresent(found::add));
+    // Beside other sides, X and Y are a position.
+    if (found.stream().noneMatch(heading -> SIDES.contains(heading.role()))) {
+      IntStream.range(0, header.cells().size())
+          .forEach(i -> Heading.ofAxis(i, header.cell(i)).ifPresent(found::add));
+    }
+    return found.stream().map(heading -> heading.as(roleOf(heading, found))).toList();
+  }
+
+  /** A "cutting width" that is a sliver of the width beside it is that of the blade. */
+  private static boolean isKerf(Heading heading, List<Heading> all, Row entry) {
+    double width = entry.roughly(heading.column());
+    return heading.role() == Role.WIDTH
+        && heading.rank() == -1
+        && width > 0
+        && all.stream()
+            .anyMatch(
+                other ->
+                    other.role() == Role.WIDTH
+                        && other.rank() == 0
+                        && entry.roughly(other.column()) >= 10 * width);
+  }
+
+  /** In French, nombre is a quantity (in Spanish a name), and l beside L is the width. */
+  private static Role roleOf(Heading heading, List<Heading> all) {
+    if (heading.role() == Role.LENGTH
+        && heading.text().matches("l\\b.*")
+        && all.stream().anyMatch(other -> other.text().matches("L\\b.*"))) {
+      return Role.WIDTH;
+    }
+    boolean frenchCount =
+        Vocabulary.plain(heading.text()).equals("nombre")
+            && all.stream()
+                .anyMatch(
+                    h ->
+                        Vocabulary.plain(h.text())
+                                .matches(".*(longueur|largeur|hauteur|\\blarg\\b).*")
+                            || h.text().equals("l"));
+    return frenchCount ? Role.QUANTITY : heading.role();
+  }
+
+  /** The first two sides lie in the plane. A third is the thickness, unless a column says that. */
+  private void chooseSides() {
+    List<Heading> sides =
+        SIDES.stream()
+            .filter(this::has)
+            .map(role -> requireNonNull(headings.remove(role)))
+            .toList();
+    if (sides.size() >= 2) {
+      headings.put(Role.LENGTH, sides.get(0));
+      headings.put(Role.WIDTH, sides.get(1));
+    }
+    if (sides.size() > 2 && !choices.dropped(Role.THICKNESS)) {
+      headings.putIfAbsent(Role.THICKNESS, sides.get(2));
+    }
+  }
+
+  private boolean isData() {
+    return Stream.of(Role.LENGTH, Role.WIDTH)
+        .map(role -> header.cell(of(role)))
+        .allMatch(
+            cell ->
+                Row.startsAsNumber(cell)
+                    && choices.headers().values().stream()
+                        .noneMatch(names -> names.contains(cell)));
+  }
+
+  private Columns withoutHeader() {
+    return new Columns(
+        new Row(header.number() - 1, Collections.nCopies(header.cells().size(), ""), Row.TEXT),
+        choices,
+        header);
+  }
+
+  private void requireOneReading(Reading reading, Page page) {
+    Function<String, InputException> fault =
+        message -> reading.source().fault(header.number(), page.place(header), message);
+    if (!rivals.isEmpty()) {
+      Role role = rivals.get(1).role();
+      throw fault.apply(
+          name(rivals.get(0).column())
+              + " and "
+              + name(rivals.get(1).column())
+              + " could both be the "
+              + role.id()
+              + "; rename one, or choose with "
+              + advice(role, rivals.get(0).column())
+              + " or "
+              + advice(role, rivals.get(1).column()));
+    }
+    choices
+        .missingFrom(header)
+        .forEach(
+            (role, name) -> {
+              throw fault.apply(
+                  "there is no column "
+                      + InputException.quote(name)
+                      + " for --columns "
+                      + role
+                      + "; use one of "
+                      + InputException.printable(String.join(", ", header.cells())));
+            });
+    if (of(Role.LENGTH) == of(Role.WIDTH)) {
+      throw fault.apply(
+          name(Math.max(0, of(Role.LENGTH)))
+              + " is mapped to both sides; give --columns two different headers");
+    }
+    Heading id = headings.get(Role.ID);
+    if (id != null
+        && id.rank() != Heading.MAPPED
+        && !has(Role.QUANTITY)
+        && Vocabulary.has("count-or-id", id.text())) {
+      throw fault.apply(
+          name(id.column())
+              + " could be the quantity or the row's number; say which with "
+              + advice(Role.QUANTITY, id.column())
+              + " or "
+              + advice(Role.ID, id.column()));
+    }
+  }
+}

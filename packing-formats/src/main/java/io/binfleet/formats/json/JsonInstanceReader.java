@@ -1,0 +1,193 @@
+package io.binfleet.formats.json;
+
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.reading.NamedInstance;
+import io.binfleet.formats.reading.Reading;
+import io.binfleet.formats.reading.UnwantedItems;
+import io.binfleet.packing.BinType;
+import io.binfleet.packing.Defect;
+import io.binfleet.packing.FirstCut;
+import io.binfleet.packing.Instance;
+import io.binfleet.packing.Item;
+import io.binfleet.packing.Objective;
+import io.binfleet.packing.Rotation;
+import io.binfleet.packing.Trim;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** binfleet's own JSON instance. */
+public final class JsonInstanceReader {
+  private static final List<String> TOP =
+      List.of(
+          "name",
+          "rotate",
+          "kerf",
+          "trim",
+          "guillotine",
+          "stages",
+          "firstCut",
+          "objective",
+          "maxOffCentre",
+          "bins",
+          "items");
+  private static final List<String> BIN =
+      List.of("id", "width", "height", "cost", "stock", "maxWeight", "trim", "defects", "roll");
+  private static final Map<String, List<String>> IN_A_BIN =
+      Map.of(
+          "trim",
+          List.of("left", "right", "bottom", "top"),
+          "defects",
+          List.of("x", "y", "width", "height"));
+  private static final List<String> FIRST_CUTS = List.of("horizontal", "vertical", "any");
+  private static final List<String> ITEM =
+      List.of("id", "width", "height", "quantity", "weight", "rotate", "value");
+  private static final List<String> OBJECTIVES = List.of("cost", "value");
+
+  private final Reading reading;
+  private final List<BinType> bins = new ArrayList<>();
+  private final List<Item> items = new ArrayList<>();
+  private final UnwantedItems unwanted = new UnwantedItems();
+  private final Map<String, Integer> binLines = new HashMap<>();
+  private final Map<String, Integer> itemLines = new HashMap<>();
+
+  private JsonInstanceReader(Reading reading) {
+    this.reading = reading;
+  }
+
+  /** The one instance of a file. {@code withStock} makes it from a name and items alone. */
+  public static NamedInstance read(
+      Reading reading, String text, BiFunction<String, List<Item>, NamedInstance> withStock) {
+    return new JsonInstanceReader(reading).parse(text, withStock);
+  }
+
+  private NamedInstance parse(
+      String text, BiFunction<String, List<Item>, NamedInstance> withStock) {
+    JsonObject top =
+        JsonWalker.walk(
+            reading,
+            text,
+            TOP,
+            Map.of(
+                "bins",
+                new JsonWalker.Listing("bin", BIN, IN_A_BIN, this::bin),
+                "items",
+                new JsonWalker.Listing("item", ITEM, this::item)));
+    unwanted.report(reading);
+    if (items.isEmpty()) {
+      throw top.fault(
+          top.line(),
+          "there is nothing to pack; add \"items\": [{\"width\": 716, \"height\": 297}]");
+    }
+    String name = top.text("name", reading.source().stem());
+    NamedInstance named =
+        bins.isEmpty() ? withStock.apply(name, items) : reading.named(name, bins, items);
+    if (top.has("guillotine")
+        && !top.flag("guillotine")
+        && (top.has("stages") || !top.word("firstCut", FIRST_CUTS, "any").equals("any"))) {
+      throw top.fault(
+          top.line(),
+          "guillotine is false, but stages and firstCut are rules for guillotine cuts; remove one"
+              + " or the other");
+    }
+    return new NamedInstance(
+        named.name(),
+        null,
+        named.unit(),
+        top.checked(
+            () ->
+                new Instance(
+                    named.instance().bins(),
+                    items,
+                    top.flag("rotate"),
+                    top.amount("kerf", BigDecimal.ZERO),
+                    top.amount("trim", BigDecimal.ZERO),
+                    top.flag("guillotine"),
+                    top.count("stages", 2),
+                    FirstCut.valueOf(
+                        top.word("firstCut", FIRST_CUTS, "any").toUpperCase(Locale.ROOT)),
+                    Objective.valueOf(
+                        top.word("objective", OBJECTIVES, "cost").toUpperCase(Locale.ROOT)),
+                    top.share("maxOffCentre"))),
+        named.supply());
+  }
+
+  private void bin(JsonObject bin, int position) {
+    boolean roll = bin.flag("roll");
+    BigDecimal width = roll && !bin.has("width") ? BigDecimal.ZERO : bin.size("width");
+    BigDecimal height = bin.size("height");
+    String id = id(bin, position, binLines);
+    bins.add(
+        bin.checked(
+            () ->
+                new BinType(
+                    id,
+                    width,
+                    height,
+                    bin.amount("cost", roll ? height : width.multiply(height)),
+                    bin.count("stock", 0),
+                    bin.has("maxWeight") ? bin.amount("maxWeight") : null,
+                    bin.has("trim") ? trim(bin) : null,
+                    bin.list("defects").stream()
+                        .map(
+                            d ->
+                                new Defect(
+                                    d.amount("x"),
+                                    d.amount("y"),
+                                    d.size("width"),
+                                    d.size("height")))
+                        .toList(),
+                    roll)));
+  }
+
+  private static Trim trim(JsonObject bin) {
+    Function<String, BigDecimal> side =
+        name ->
+            bin.object("trim")
+                .map(sides -> sides.amount(name, BigDecimal.ZERO))
+                .orElseGet(() -> bin.amount("trim"));
+    return new Trim(
+        side.apply("left"), side.apply("right"), side.apply("bottom"), side.apply("top"));
+  }
+
+  private void item(JsonObject item, int position) {
+    String id = id(item, position, itemLines);
+    BigDecimal width = item.size("width");
+    BigDecimal height = item.size("height");
+    BigDecimal weight = item.amount("weight", BigDecimal.ONE);
+    Rotation stated = item.flag("rotate") ? Rotation.ALLOWED : Rotation.FORBIDDEN;
+    int quantity = item.quantity("quantity");
+    if (!unwanted.wanted(id, quantity)) {
+      return;
+    }
+    items.add(
+        new Item(
+            id,
+            width,
+            height,
+            quantity,
+            weight,
+            item.has("rotate") ? stated : Rotation.AS_INSTANCE,
+            item.amount("value", width.multiply(height))));
+  }
+
+  private static String id(JsonObject object, int position, Map<String, Integer> lines) {
+    String id = object.text("id", String.valueOf(position));
+    Integer earlier = lines.putIfAbsent(id, object.line());
+    if (earlier != null) {
+      throw object.fault(
+          object.line(),
+          "the id "
+              + InputException.quote(id)
+              + " is taken on line "
+              + earlier
+              + "; give each its own id");
+    }
+    return id;
+  }
+}

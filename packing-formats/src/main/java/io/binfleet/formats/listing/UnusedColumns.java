@@ -1,0 +1,304 @@
+package io.binfleet.formats.listing;
+
+import io.binfleet.formats.header.Columns;
+import io.binfleet.formats.header.GrainWords;
+import io.binfleet.formats.header.HeaderWords;
+import io.binfleet.formats.header.Heading;
+import io.binfleet.formats.header.Role;
+import io.binfleet.formats.header.Vocabulary;
+import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.table.Row;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Names the columns that were not used, and warns of each that looks like a rule. */
+final class UnusedColumns {
+  private static final int MOST_NAMED = 20;
+
+  /** So many different values tell what a column holds. */
+  private static final int SAMPLE = 50;
+
+  /** As a share of a side, the most that edges and allowances change it by. */
+  private static final double NEARLY = 0.25;
+
+  private static final List<Role> RULES_OF_PARTS =
+      List.of(
+          Role.GRAIN,
+          Role.ROTATE,
+          Role.THICKNESS,
+          Role.QUANTITY,
+          Role.MATERIAL,
+          Role.DECOR,
+          Role.ENABLED);
+  private static final List<Role> RULES_OF_STOCK =
+      List.of(
+          Role.THICKNESS,
+          Role.COST,
+          Role.QUANTITY,
+          Role.MATERIAL,
+          Role.DECOR,
+          Role.ENABLED,
+          Role.TRIM,
+          Role.DEFECTS);
+
+  private final Listing listing;
+  private final Columns columns;
+  private final int column;
+  private final List<String> words;
+  private final List<String> values;
+
+  private UnusedColumns(Listing listing, int column) {
+    this.listing = listing;
+    this.column = column;
+    columns = listing.columns();
+    String header = columns.header().cell(column);
+    words = header.length() > Heading.LONGEST ? List.of() : HeaderWords.of(header).words();
+    values =
+        listing.rows().stream()
+            .map(row -> row.cell(column))
+            .filter(cell -> !cell.isEmpty())
+            .distinct()
+            .limit(SAMPLE)
+            .toList();
+  }
+
+  static void report(Listing listing) {
+    Row header = listing.columns().header();
+    int width =
+        listing.rows().stream()
+            .mapToInt(row -> row.cells().size())
+            .reduce(header.cells().size(), Math::max);
+    List<String> names = new ArrayList<>();
+    for (int column = 0; column < width; column++) {
+      UnusedColumns unused =
+          listing.columns().uses(column) ? null : new UnusedColumns(listing, column);
+      if (unused != null && !(unused.values.isEmpty() && header.cell(column).isEmpty())) {
+        names.add(
+            header.cell(column).isEmpty()
+                ? Row.letter(column) + " (no header)"
+                : InputException.quote(header.cell(column)));
+        unused.warn();
+      }
+    }
+    if (!names.isEmpty()) {
+      listing
+          .reading()
+          .note(
+              listing.page().prefix()
+                  + "columns not used: "
+                  + String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
+                  + (names.size() > MOST_NAMED
+                      ? " and " + (names.size() - MOST_NAMED) + " more"
+                      : ""));
+    }
+  }
+
+  private void warn() {
+    String start = listing.page().prefix() + columns.name(column) + " is not used";
+    Optional<Boolean> limits =
+        listing
+            .dialect()
+            .limitsAPlan(
+                columns.header().cell(column),
+                listing.rows().stream().map(row -> row.cell(column)).toList());
+    if (limits.isPresent()) {
+      if (limits.get()) {
+        listing.reading().unmet(start);
+      }
+    } else if (!values.isEmpty() && !isOfAnEdge()) {
+      byName()
+          .or(this::asASide)
+          .or(this::byValues)
+          .ifPresent(advice -> listing.reading().warn(start + ", but " + advice));
+    }
+  }
+
+  private boolean isOfAnEdge() {
+    return words.stream().anyMatch(word -> Vocabulary.has("of-edge", word))
+        || String.join("", words).matches("[lwb][12]");
+  }
+
+  private Optional<String> byName() {
+    Optional<Heading> heading = Heading.of(column, columns.header().cell(column));
+    Role own = heading.map(Heading::role).orElse(null);
+    boolean cuttingWidth =
+        own == Role.WIDTH
+            && heading.orElseThrow().rank() < 0
+            && columns.heading(Role.WIDTH).orElseThrow().rank() == 0;
+    if ((cuttingWidth || words.stream().anyMatch(word -> Vocabulary.has("kerf", word)))
+        && Row.startsAsNumber(values.get(0))) {
+      return Optional.ofNullable(
+          listing.reading().overrides().kerf() == null
+              ? "looks like the kerf; if it is, give it with --kerf"
+              : null);
+    }
+    if (own != null && columns.choices().dropped(own)) {
+      return Optional.empty();
+    }
+    if (columns.choices().stock() && own == Role.GRAIN) {
+      boolean usual =
+          values.stream()
+              .allMatch(
+                  value ->
+                      Stream.of("yes", "no", "open", "free", "along")
+                          .anyMatch(key -> Vocabulary.has(key, value)));
+      return Optional.ofNullable(
+          usual
+              ? null
+              : "a sheet's grain is taken to run along its first side; swap the sides of a sheet"
+                  + " whose grain does not");
+    }
+    if (words.contains("stock")
+        && !columns.has(Role.MATERIAL)
+        && !all(value -> value.matches("\\d+"))) {
+      return Optional.of(advice(Role.MATERIAL));
+    }
+    return (columns.choices().stock() ? RULES_OF_STOCK : RULES_OF_PARTS)
+        .stream()
+            .filter(
+                role ->
+                    !columns.choices().dropped(role)
+                        && (own == null ? hintsAt(role) : own == role && differsFrom(role)))
+            .findFirst()
+            .map(this::advice);
+  }
+
+  private boolean hintsAt(Role role) {
+    boolean open = !columns.has(role) || role == Role.GRAIN || role == Role.ROTATE;
+    return open
+        && (role != Role.DECOR || values.size() > 1)
+        && words.stream()
+            .anyMatch(
+                word ->
+                    (word.length() > 2
+                            && Vocabulary.has(role.id(), word)
+                            && !Vocabulary.has("weak", word))
+                        || Vocabulary.words("like-" + role.id()).stream()
+                            .anyMatch(word::startsWith));
+  }
+
+  /** A finished thickness beside a raw one is no surprise. */
+  private boolean differsFrom(Role role) {
+    boolean chosen =
+        columns
+            .heading(role)
+            .filter(heading -> role.isSize() || heading.rank() == Heading.MAPPED)
+            .isPresent();
+    return !chosen
+        && listing.rows().stream()
+            .anyMatch(row -> !row.cell(column).equals(listing.text(row, role)));
+  }
+
+  /** A second length that is nearly the first could be the size to cut. */
+  private Optional<String> asASide() {
+    if (Heading.of(column, columns.header().cell(column)).isPresent()) {
+      return Optional.empty();
+    }
+    return Stream.of(Role.LENGTH, Role.WIDTH)
+        .flatMap(role -> columns.heading(role).stream())
+        .filter(
+            side ->
+                side.rank() >= 0
+                    && words.stream().anyMatch(word -> Vocabulary.has(side.role().id(), word)))
+        .filter(
+            side ->
+                listing.rows().stream()
+                        .anyMatch(row -> row.roughly(column) != row.roughly(side.column()))
+                    && listing.rows().stream()
+                        .allMatch(
+                            row ->
+                                Math.abs(row.roughly(column) / row.roughly(side.column()) - 1)
+                                    < NEARLY))
+        .findFirst()
+        .map(
+            side ->
+                "is nearly the "
+                    + side.role().id()
+                    + "; if it is the size to cut, add "
+                    + columns.advice(side.role(), column));
+  }
+
+  private Optional<String> byValues() {
+    Role own =
+        Heading.of(column, columns.header().cell(column)).map(Heading::role).orElse(Role.NAME);
+    if (own != Role.NAME && own != Role.TYPE) {
+      return Optional.empty();
+    }
+    if (!columns.has(Role.QUANTITY)
+        && all(value -> value.matches("[1-9]\\d{0,2}"))
+        && !countsTheRows()) {
+      return Optional.of(advice(Role.QUANTITY));
+    }
+    if (values.size() > 1
+        && !columns.has(Role.MATERIAL)
+        && ((own == Role.TYPE && columns.choices().stock())
+            || values.stream().anyMatch(value -> Vocabulary.mentions("known-material", value)))) {
+      return Optional.of(advice(Role.MATERIAL));
+    }
+    if (values.size() > 1
+        && !columns.has(Role.THICKNESS)
+        && all(value -> value.matches("[1-4]?\\d([.,]\\d+)? ?mm"))) {
+      return Optional.of(advice(Role.THICKNESS));
+    }
+    return byWords();
+  }
+
+  private Optional<String> byWords() {
+    Predicate<String> answer =
+        value ->
+            Stream.of("yes", "no", "open", "free", "locked")
+                .anyMatch(key -> Vocabulary.has(key, value));
+    if (all(value -> Vocabulary.has("open", value) || value.equals("-"))) {
+      return Optional.empty();
+    }
+    if (columns.choices().stock()) {
+      return Optional.ofNullable(
+          all(answer) && !columns.has(Role.ENABLED) ? advice(Role.ENABLED) : null);
+    }
+    if (all(answer)) {
+      return Optional.of(
+          "holds yes and no, as a rule does; add "
+              + columns.advice(Role.ROTATE, column)
+              + " if yes lets a part turn, "
+              + columns.advice(Role.GRAIN, column)
+              + " if yes forbids that, or "
+              + columns.advice(Role.ENABLED, column)
+              + " if no leaves a part out");
+    }
+    return Optional.ofNullable(all(answer.or(GrainWords::namesAWay)) ? advice(Role.GRAIN) : null);
+  }
+
+  private boolean countsTheRows() {
+    return values.size() > 1
+        && values.size() == Math.min(SAMPLE, listing.rows().size())
+        && IntStream.range(1, values.size())
+            .allMatch(
+                i -> Integer.parseInt(values.get(i)) == Integer.parseInt(values.get(i - 1)) + 1);
+  }
+
+  private boolean all(Predicate<String> test) {
+    return values.stream().allMatch(test);
+  }
+
+  private String advice(Role role) {
+    if (role == Role.ROTATE && values.stream().anyMatch(GrainWords::namesAWay)) {
+      return advice(Role.GRAIN);
+    }
+    String add = "add " + columns.advice(role, column);
+    if (role == Role.ROTATE) {
+      return "looks like a rule for turning; "
+          + add
+          + " if yes lets a part turn, or "
+          + columns.advice(Role.GRAIN, column)
+          + " if yes forbids that";
+    }
+    return (role == Role.ENABLED
+            ? "looks as if it says which rows count; if it does, "
+            : "looks like the " + role.id() + "; if it is, ")
+        + add;
+  }
+}

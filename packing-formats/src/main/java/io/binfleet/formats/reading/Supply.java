@@ -1,0 +1,13 @@
+package io.binfleet.formats.reading;
+
+import java.util.Map;
+
+/**
+ * The stock that an instance's bins came from. The instances of a batch may share it.
+ *
+ * @param material of the instance's parts; may be empty, as may the thickness
+ * @param rowOfBin by the id of each bin, the key of its row
+ * @param rows by key, the rows that no earlier instance of the batch has, whatever their material
+ */
+public record Supply(
+    String material, String thickness, Map<String, String> rowOfBin, Map<String, StockRow> rows) {}

@@ -1,0 +1,59 @@
+package io.binfleet.formats.units;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.binfleet.packing.number.Decimals;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A unit of length. */
+public enum Unit {
+  MM("1", "mm|millimet\\w+|milimet\\w+"),
+  CM("10", "cm|centimet\\w+|zentimeter|santimetre"),
+  M("1000", "m|met(er|re|ro|ri)s?"),
+  IN("25.4", "in|inch|inches|zoll|pouces?|pulgadas?|pollici|polegadas?|\"|''"),
+  FT("304.8", "ft|foot|feet|'");
+
+  private final BigDecimal millimetres;
+  private final Pattern names;
+
+  Unit(String millimetres, String names) {
+    this.millimetres = new BigDecimal(millimetres);
+    this.names = Pattern.compile("(?i)(" + names + ")\\.?");
+  }
+
+  /** The unit with this name or sign. */
+  public static Optional<Unit> named(String name) {
+    return Arrays.stream(values()).filter(unit -> unit.names.matcher(name).matches()).findFirst();
+  }
+
+  /** The short name. */
+  @JsonValue
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public boolean metric() {
+    return this != IN && this != FT;
+  }
+
+  /** The price of one of another unit, from that of one of this. */
+  public BigDecimal priceIn(BigDecimal price, Unit to) {
+    return to == this
+        ? price
+        : Decimals.plain(price.multiply(to.millimetres).divide(millimetres, new MathContext(12)));
+  }
+
+  /** A value of this unit in another. Only from metric to inches can that need the rounding. */
+  public BigDecimal convert(BigDecimal value, Unit to, RoundingMode rounding) {
+    BigDecimal length = value.multiply(millimetres);
+    return Decimals.plain(
+        metric() && !to.metric()
+            ? length.divide(to.millimetres, 4, rounding)
+            : length.divide(to.millimetres));
+  }
+}
