@@ -22,6 +22,7 @@ import io.binfleet.packing.solver.Setting;
 import io.binfleet.packing.solver.Settings;
 import io.binfleet.protocol.option.BatchOptions;
 import io.binfleet.protocol.option.OptionValues;
+import io.binfleet.protocol.option.ValueType;
 import io.binfleet.protocol.submission.Inputs;
 import io.binfleet.protocol.submission.Submission;
 import java.util.HashMap;
@@ -176,5 +177,15 @@ class SubmissionTest {
         .hasMessageContainingAll("stages", "\"1\"", "from 2");
     assertThatThrownBy(() -> submit("stages=2", "guillotine=false"))
         .hasMessageContaining("leave out one or the other");
+  }
+
+  @Test
+  void aHeaderInTheColumnsOptionMayHoldAComma() {
+    OptionValues options =
+        new OptionValues(
+            Map.of("columns", List.of("length=Run, mm,width=Span, mm")), true, Limits.STANDARD);
+    assertThat(options.all(BatchOptions.COLUMNS))
+        .extracting(ValueType.Column::header)
+        .containsExactly("Run, mm", "Span, mm");
   }
 }

@@ -21,6 +21,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lists of parts and of stock have one reader for what stands between their rows. */
 class RowsTest {
@@ -197,5 +198,27 @@ class RowsTest {
         .singleElement()
         .extracting(Item::width)
         .hasToString("716.5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Name,Length,Width,Qty,Material~Wall 600,720,600,,~a,64,31,2,ash",
+        "Name,Length,Width,Qty~Cabinet 2,720,600,~a,64,31,2",
+        "Name,Length,Width,Qty,Type~whole,2440,1220,1,sheet~a,64,31,2,part"
+      })
+  void aCabinetOrASheetAmongThePartsIsLeftOutWithAWarning(String list) {
+    NamedInstance named = new Lists().one(list);
+    assertThat(named.instance().items()).containsExactly(Item.of("a", 64, 31).withQuantity(2));
+    assertThat(Lists.warnings(named)).contains("left out", "row 2");
+  }
+
+  @Test
+  void anyOtherRowThatAloneHasNoQuantityStaysWithAWarning() {
+    NamedInstance named = new Lists().one("Name,Length,Width,Qty~B600,720,600,~a,64,31,2");
+    assertThat(named.instance().pieces()).isEqualTo(3);
+    assertThat(Lists.warnings(named)).contains("taken once", "row 2");
+    assertThat(Lists.warnings(new Lists().one("Name,Length,Width,Qty~a,72,60,~b,64,31,")))
+        .isEmpty();
   }
 }

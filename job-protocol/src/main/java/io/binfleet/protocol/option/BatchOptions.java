@@ -160,7 +160,7 @@ public final class BatchOptions {
   public static final Option<ValueType.Column> COLUMNS =
       declare("columns", ValueType.COLUMN, FILES)
           .help("Unusual headers of a cut list or stock list, as length=A,width=B,quantity=Pcs")
-          .shape(Shape.LIST)
+          .partedBy(",(?= *[a-zA-Z]+ *=)")
           .further("Unusual headers", "length=A,width=B");
   public static final Option<Unit> UNIT =
       declare("unit", ValueType.constant(Unit.class), FILES)
@@ -172,7 +172,7 @@ public final class BatchOptions {
           .further("Decimal mark", "not set");
   public static final Option<Charset> ENCODING =
       declare("encoding", ValueType.ENCODING, FILES)
-          .help("Of text files with no byte-order mark (UTF-8, else Windows-1252)");
+          .help("Of text files with no byte-order mark (UTF-8, else a code page of Windows)");
   public static final Option<String> REFERENCE =
       declare("reference", ValueType.file("CSV|area", "area"), BATCH)
           .help("Counts extra bins from a file of instance,bins or the area bound (the best bound)")

@@ -2,11 +2,14 @@ package io.binfleet.protocol.option;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.binfleet.packing.Options;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One option of a batch. Only its declaration calls the methods that change it. */
@@ -88,6 +91,7 @@ public final class Option<T> {
   private final Target target;
   private String help = "";
   private Shape shape;
+  private Pattern separator = Pattern.compile(",");
   private @Nullable String standard;
   private String title;
   private String hint = "";
@@ -107,6 +111,17 @@ public final class Option<T> {
   Option<T> shape(Shape value) {
     shape = value;
     return this;
+  }
+
+  /** Makes it a list whose values may hold commas, and are parted only where this matches. */
+  Option<T> partedBy(String regex) {
+    separator = Pattern.compile(regex);
+    return shape(Shape.LIST);
+  }
+
+  /** The values in one text of a list. */
+  Stream<String> split(String text) {
+    return Arrays.stream(separator.split(text, -1)).map(String::strip);
   }
 
   /** The default, as a user would write it. */

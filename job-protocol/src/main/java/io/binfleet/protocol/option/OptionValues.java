@@ -3,7 +3,6 @@ package io.binfleet.protocol.option;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Spelling;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,9 +57,7 @@ public final class OptionValues {
         (given(option)
                 ? texts.getOrDefault(option.name(), List.of()).stream()
                 : Stream.ofNullable(option.standard()))
-            .flatMap(
-                text ->
-                    list ? Arrays.stream(text.split(",", -1)).map(String::strip) : Stream.of(text))
+            .flatMap(text -> list ? option.split(text) : Stream.of(text))
             .map(text -> parse(option, text))
             .toList();
     if (values.size() > 1 && !list && option.shape() != Option.Shape.REPEATED) {

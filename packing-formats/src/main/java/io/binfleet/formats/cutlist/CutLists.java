@@ -9,6 +9,7 @@ import io.binfleet.formats.reading.NamedInstance;
 import io.binfleet.formats.reading.Reading;
 import io.binfleet.formats.stock.Material;
 import io.binfleet.formats.stock.Stock;
+import io.binfleet.formats.table.Row;
 import io.binfleet.formats.units.Unit;
 import io.binfleet.packing.Item;
 import java.math.BigDecimal;
@@ -53,10 +54,14 @@ public final class CutLists {
     }
     Unit unit = unit(parts);
     for (Listing listing : lists) {
-      int header = listing.columns().header().number();
+      List<Row> header = listing.columns().headerRows();
       reading.notice(
           listing.page().prefix()
-              + (listing.columns().header().blank() ? "no header" : "header in row " + header)
+              + (listing.columns().header().blank()
+                  ? "no header"
+                  : "header in row"
+                      + (header.size() > 1 ? "s " + header.get(0).number() + " and " : " ")
+                      + listing.columns().header().number())
               + ", "
               + listing.columns().describe());
     }

@@ -20,6 +20,7 @@ final class Parts {
   private final Listing listing;
   private final Turning turning;
   private final ThreeSides sides;
+  private final StrayRows strays;
 
   /** Of material, decor and thickness, those that some row fills in. */
   private final List<Role> mixed;
@@ -43,6 +44,7 @@ final class Parts {
     this.listing = listing;
     turning = new Turning(listing);
     sides = new ThreeSides(listing);
+    strays = new StrayRows(listing);
     mixed =
         Stream.of(Role.MATERIAL, Role.DECOR, Role.THICKNESS)
             .filter(
@@ -57,7 +59,7 @@ final class Parts {
   static List<Part> read(Listing listing, Faults faults) {
     Parts reader = new Parts(listing);
     listing.read(faults, reader::add);
-    if (!listing.columns().has(Role.QUANTITY)) {
+    if (listing.rows().stream().allMatch(row -> listing.text(row, Role.QUANTITY).isEmpty())) {
       listing.reading().note("no column gives a quantity, so each row is one part");
     }
     int first = listing.columns().of(Role.LENGTH);
@@ -87,8 +89,16 @@ final class Parts {
       listing.remarks().note(row, "left out for a quantity of 0");
       return;
     }
-    if (quantity == null && listing.columns().has(Role.QUANTITY)) {
-      listing.remarks().note(row, "taken once, as the quantity is empty");
+    if (strays.leavesOut(row)) {
+      return;
+    }
+    if (quantity != null && row.inherited().get(listing.columns().of(Role.QUANTITY))) {
+      listing
+          .remarks()
+          .warn(
+              row,
+              "given the whole quantity of the merged cell above; if that is a sum, split the"
+                  + " cell");
     }
     for (Role role : mixed) {
       if (listing.text(row, role).isEmpty()) {

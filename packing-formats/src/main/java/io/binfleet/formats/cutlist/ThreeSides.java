@@ -50,10 +50,10 @@ final class ThreeSides {
         || listing.rows().stream()
             .allMatch(
                 row ->
-                    row.roughly(columns.of(Role.THICKNESS))
+                    Row.roughly(listing.text(row, Role.THICKNESS))
                         <= Math.min(
-                            row.roughly(columns.of(Role.LENGTH)),
-                            row.roughly(columns.of(Role.WIDTH))))) {
+                            Row.roughly(listing.text(row, Role.LENGTH)),
+                            Row.roughly(listing.text(row, Role.WIDTH))))) {
       return;
     }
     List<Box> boxes = listing.rows().stream().flatMap(row -> box(listing, row).stream()).toList();
@@ -66,7 +66,15 @@ final class ThreeSides {
     }
     boolean named = columns.heading(Role.THICKNESS).orElseThrow().role() == Role.THICKNESS;
     boolean moves = panels.stream().map(Box::thinnest).distinct().count() > 1;
-    if (moves
+    if (columns.inOneCell()) {
+      moved.forEach(
+          box -> {
+            thinnestByRow.put(box.row().number(), box.thinnest());
+            listing
+                .remarks()
+                .note(box.row(), "the smallest of three sides is taken as the thickness");
+          });
+    } else if (moves
         && panels.size() >= NEARLY_ALL * boxes.size()
         && (!named || moved.size() >= OFTEN * boxes.size())) {
       boxes.forEach(box -> thinnestByRow.put(box.row().number(), box.thinnest()));

@@ -12,11 +12,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads whether a part may turn, from its grain and its rotation. */
 final class Turning {
+
+  /** A rule, and a remark after it in brackets or after a sign. */
+  private static final Pattern REMARK =
+      Pattern.compile("(?s)(.{1,40}?)(?: ?[(\\[,;:!]| [-\u2013\u2014/] )(.*)");
 
   private final Listing listing;
 
@@ -83,7 +89,8 @@ final class Turning {
 
   /** Null leaves it to the option. */
   private @Nullable Boolean turns(Row row) {
-    String text = listing.text(row, Role.ROTATE);
+    Matcher remarked = REMARK.matcher(listing.text(row, Role.ROTATE));
+    String text = remarked.matches() ? remarked.group(1) : listing.text(row, Role.ROTATE);
     if (text.isEmpty() || Vocabulary.has("open", text)) {
       return null;
     }
@@ -101,40 +108,63 @@ final class Turning {
     if (Vocabulary.has("free", text) || Vocabulary.has("locked", text)) {
       return Vocabulary.has("free", text);
     }
-    return listing.answer(row, Role.ROTATE);
+    return listing.answer(row, Role.ROTATE, text);
   }
 
   private Grain grain(Row row, String text) {
+    Matcher remarked = REMARK.matcher(text);
+    Optional<Grain> whole = plain(text);
+    // "No" is also a Portuguese word for along, so it could pass as part of a way.
+    if (!remarked.matches() || (whole.isPresent() && !Vocabulary.has("no", remarked.group(1)))) {
+      return whole.orElseThrow(() -> refusal(row, text));
+    }
+    Grain stated = plain(remarked.group(1)).orElseThrow(() -> refusal(row, text));
+    Optional<Grain> inRemark =
+        way(Vocabulary.plain(remarked.group(2))).filter(way -> way != Grain.LIKELY_FIRST_SIDE);
+    if (inRemark.isEmpty() || inRemark.get() == stated) {
+      return stated;
+    }
+    // A bare yes leaves the way to the remark. Anything else would contradict it.
+    if (stated == Grain.NONE || !Vocabulary.has("yes", remarked.group(1))) {
+      throw refusal(row, text);
+    }
+    return inRemark.get();
+  }
+
+  /** The grain of a text that has no remark; empty if it is not understood. */
+  private Optional<Grain> plain(String text) {
     String word = Vocabulary.plain(text);
     if (Vocabulary.has("open", word) || Vocabulary.has("free", word)) {
-      return Grain.NONE;
+      return Optional.of(Grain.NONE);
     }
     if (word.equals("y") && grains.contains("x")) {
-      return Grain.SECOND_SIDE;
+      return Optional.of(Grain.SECOND_SIDE);
     }
     if (Vocabulary.has("locked", word)) {
-      return Grain.FIRST_SIDE;
+      return Optional.of(Grain.FIRST_SIDE);
     }
     // Beside L for long, S is short and no Spanish yes.
-    if ((Vocabulary.has("yes", word) && !(word.equals("s") && grains.contains("l")))
-        || Vocabulary.has("no", word)) {
-      return Objects.equals(listing.answer(row, Role.GRAIN), true) ? Grain.FIRST_SIDE : Grain.NONE;
+    boolean yes = Vocabulary.has("yes", word) && !(word.equals("s") && grains.contains("l"));
+    if (yes || Vocabulary.has("no", word)) {
+      boolean negated = listing.columns().heading(Role.GRAIN).orElseThrow().negated();
+      return Optional.of(yes != negated ? Grain.FIRST_SIDE : Grain.NONE);
     }
-    return way(word)
-        .orElseThrow(
-            () ->
-                listing.fault(
-                    row,
-                    listing.columns().of(Role.GRAIN),
-                    InputException.quote(text)
-                        + (GrainWords.namesAWay(text) || word.matches("[2s]")
-                            ? " can mean either side"
-                            : " is not understood")
-                        + "; write the side that the grain runs along, "
-                        + sideName(Role.LENGTH)
-                        + " or "
-                        + sideName(Role.WIDTH)
-                        + ", or none. --columns grain= passes over the whole column"));
+    return way(word);
+  }
+
+  private InputException refusal(Row row, String text) {
+    return listing.fault(
+        row,
+        listing.columns().of(Role.GRAIN),
+        InputException.quote(text)
+            + (GrainWords.namesAWay(text) || Vocabulary.plain(text).matches("[2s]")
+                ? " can mean either side"
+                : " is not understood")
+            + "; write the side that the grain runs along, "
+            + sideName(Role.LENGTH)
+            + " or "
+            + sideName(Role.WIDTH)
+            + ", or none. --columns grain= passes over the whole column");
   }
 
   private Optional<Grain> way(String word) {

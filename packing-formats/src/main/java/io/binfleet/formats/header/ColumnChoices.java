@@ -56,6 +56,14 @@ public record ColumnChoices(
     return all;
   }
 
+  /** Whether the user has given a header a role. */
+  boolean names(String header) {
+    return !header.isEmpty()
+        && headers.values().stream()
+            .flatMap(List::stream)
+            .anyMatch(name -> Vocabulary.plain(name).equals(Vocabulary.plain(header)));
+  }
+
   /** Whether the user has said that no column has this role. */
   public boolean dropped(Role role) {
     return !stock && headers.getOrDefault(role.id(), List.of()).contains("");
@@ -96,7 +104,7 @@ public record ColumnChoices(
     boolean hasSides =
         understood.stream().map(Heading::role).filter(Columns.SIDES::contains).distinct().count()
             >= 2;
-    return Columns.SIDES.contains(role)
+    return Columns.SIDES.contains(role) || role == Role.SIZE
         ? !hasSides
         : understood.stream().noneMatch(own -> own.role() == role);
   }

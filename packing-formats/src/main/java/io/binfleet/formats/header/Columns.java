@@ -34,18 +34,26 @@ public final class Columns {
   /** Of two such columns the first is taken, since the choice changes no plan or gets a warning. */
   private static final Set<Role> FIRST_WINS = Set.of(Role.NAME, Role.ID, Role.VALUE, Role.DECOR);
 
+  private static final int FIRST_ENTRIES = 5;
+
+  private final HeaderRows rows;
   private final Row header;
   private final ColumnChoices choices;
   private final Map<Role, Heading> headings = new EnumMap<>(Role.class);
   private final List<Heading> rivals = new ArrayList<>();
 
-  private Columns(Row header, ColumnChoices choices, Row firstEntry) {
-    this.header = header;
+  private Columns(HeaderRows rows, ColumnChoices choices, Row firstEntry) {
+    this.rows = rows;
+    header = rows.joined();
     this.choices = choices;
     List<Heading> found = choices.applyTo(header, understood(header));
     found.removeIf(
         heading -> (choices.stock() ? OF_PARTS_ALONE : OF_STOCK_ALONE).contains(heading.role()));
     found.removeAll(found.stream().filter(heading -> isKerf(heading, found, firstEntry)).toList());
+    boolean apart =
+        found.stream().map(Heading::role).filter(SIDES::contains).distinct().count() > 1;
+    found.removeIf(
+        heading -> apart && heading.role() == Role.SIZE && heading.rank() != Heading.MAPPED);
     found.sort(Comparator.comparingInt(Heading::rank).thenComparingInt(Heading::column));
     for (Heading heading : found) {
       Heading held = headings.putIfAbsent(heading.role(), heading);
@@ -56,36 +64,74 @@ public final class Columns {
         Collections.addAll(rivals, held, heading);
       }
     }
+    Heading size = headings.remove(Role.SIZE);
+    if (size != null) {
+      SIDES.forEach(headings::remove);
+      SizeCells.headings(size).forEach(side -> headings.putIfAbsent(side.role(), side));
+    }
     chooseSides();
   }
 
   /** How much a row looks like a header: 0 unless it names two sides. */
   public static int likeness(Row row, ColumnChoices choices) {
-    Columns columns = new Columns(row, choices, row);
+    Columns columns = new Columns(HeaderRows.of(row), choices, row);
     return columns.has(Role.WIDTH) && columns.has(Role.LENGTH) ? columns.headings.size() : 0;
   }
 
   /** The columns of a page, if it has a header or the user has named its sides by their letters. */
   public static Optional<Columns> find(Reading reading, Page page, ColumnChoices choices) {
     Optional<Columns> found =
-        page.rows().stream()
-            .limit(Page.HEADER_WITHIN)
-            .filter(row -> likeness(row, choices) > 0)
-            .findFirst()
-            .map(
-                row ->
-                    new Columns(
-                        row,
-                        choices,
-                        page.rows().stream()
-                            .filter(below -> below.number() > row.number() && below.filled() > 1)
-                            .findFirst()
-                            .orElse(row)))
-            .map(columns -> columns.isData() ? columns.withoutHeader() : columns);
+        IntStream.range(0, Math.min(Page.HEADER_WITHIN, page.rows().size()))
+            .filter(at -> likeness(page.rows().get(at), choices) > 0)
+            .boxed()
+            .flatMap(at -> under(page.rows(), at, choices).stream())
+            .findFirst();
     found.ifPresent(columns -> columns.requireOneReading(reading, page));
     return found;
   }
 
+  /** A header such as Size may also be a title, so it counts only with sides in a cell below it. */
+  private static Optional<Columns> under(List<Row> rows, int at, ColumnChoices choices) {
+    List<Row> entries =
+        rows.stream()
+            .skip(at + 1L)
+            .filter(row -> row.cells().stream().anyMatch(Row::startsAsNumber))
+            .limit(FIRST_ENTRIES)
+            .toList();
+    Row first = entries.stream().filter(row -> row.filled() > 1).findFirst().orElse(rows.get(at));
+    Columns alone = new Columns(HeaderRows.of(rows.get(at)), choices, first);
+    if (alone.isData()) {
+      return Optional.of(alone.withoutHeader());
+    }
+    if (alone.inOneCell()
+        && entries.stream()
+            .noneMatch(row -> SizeCells.holdsSides(row.cell(alone.of(Role.LENGTH))))) {
+      return Optional.empty();
+    }
+    return Optional.of(new Columns(HeaderRows.around(rows, at, choices), choices, first));
+  }
+
+  /** The one or two rows of the header, as they stand in the file. */
+  public List<Row> headerRows() {
+    return rows.rows();
+  }
+
+  /** Whether a part's sides share one cell. */
+  public boolean inOneCell() {
+    return heading(Role.LENGTH).filter(side -> side.piece() != Heading.WHOLE).isPresent();
+  }
+
+  /** What a row has for a role; empty if no column has that role. */
+  public String text(Row row, Role role) {
+    Heading heading = headings.get(role);
+    if (heading == null) {
+      return "";
+    }
+    String cell = row.cell(heading.column());
+    return heading.piece() == Heading.WHOLE ? cell : SizeCells.piece(cell, heading.piece());
+  }
+
+  /** What the header's rows say together. */
   public Row header() {
     return header;
   }
@@ -177,6 +223,10 @@ public final class Columns {
         && all.stream().anyMatch(other -> other.text().matches("L\\b.*"))) {
       return Role.WIDTH;
     }
+    // The German words for mass and for sizes differ only in a sharp s.
+    if (heading.role() == Role.WEIGHT && heading.text().contains("\u00DF")) {
+      return Role.SIZE;
+    }
     boolean frenchCount =
         Vocabulary.plain(heading.text()).equals("nombre")
             && all.stream()
@@ -216,7 +266,8 @@ public final class Columns {
 
   private Columns withoutHeader() {
     return new Columns(
-        new Row(header.number() - 1, Collections.nCopies(header.cells().size(), ""), Row.TEXT),
+        HeaderRows.of(
+            new Row(header.number() - 1, Collections.nCopies(header.cells().size(), ""), Row.TEXT)),
         choices,
         header);
   }
@@ -249,7 +300,7 @@ public final class Columns {
                       + "; use one of "
                       + InputException.printable(String.join(", ", header.cells())));
             });
-    if (of(Role.LENGTH) == of(Role.WIDTH)) {
+    if (of(Role.LENGTH) == of(Role.WIDTH) && !inOneCell()) {
       throw fault.apply(
           name(Math.max(0, of(Role.LENGTH)))
               + " is mapped to both sides; give --columns two different headers");

@@ -8,10 +8,18 @@ import java.util.stream.Stream;
 /** The words for the way that a grain runs. */
 public final class GrainWords {
   public static final Set<String> HORIZONTAL =
-      Set.of("h", "horizontal", "horizontale", "orizzontale", "waagerecht", "yatay");
+      Set.of(
+          "h",
+          "horizontal",
+          "horizontale",
+          "orizzontale",
+          "waagerecht",
+          "yatay",
+          "horizontaal",
+          "poziomo");
 
   public static final Set<String> VERTICAL =
-      Set.of("vertical", "verticale", "vertikal", "senkrecht", "dikey");
+      Set.of("vertical", "verticale", "vertikal", "senkrecht", "dikey", "verticaal", "pionowo");
 
   private GrainWords() {}
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,12 +18,24 @@ public final class HeaderWords {
       Pattern.compile(
           "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)");
   private static final Set<String> UNITS =
-      Set.of("mm", "cm", "inch", "inches", "ft", "kg", "lb", "lbs");
+      Set.of(
+          "mm",
+          "cm",
+          "inch",
+          "inches",
+          "ft",
+          "kg",
+          "lb",
+          "lbs",
+          "\u043C\u043C",
+          "\u0441\u043C",
+          "\u043A\u0433");
 
   /** These are units only at the end. */
-  private static final Set<String> LAST_UNITS = Set.of("m", "in", "g");
+  private static final Set<String> LAST_UNITS = Set.of("m", "in", "g", "\u043C");
 
-  private static final Set<String> BEFORE_A_UNIT = Set.of("in", "en", "em");
+  private static final Set<String> BEFORE_A_UNIT =
+      Set.of("in", "en", "em", "w", "\u0432", "\u0443");
   private static final int SHORTEST_PIECE = 2;
   private static final int MOST_PIECES = 3;
   private static final Set<String> KNOWN = known();
@@ -47,7 +60,10 @@ public final class HeaderWords {
   }
 
   /** What stands in brackets explains a header, and counts only as a unit or as raw or finished. */
-  public static HeaderWords of(String header) {
+  public static HeaderWords of(String text) {
+    // Some programs put a whole header in brackets.
+    Matcher whole = BRACKETS.matcher(text);
+    String header = whole.matches() ? whole.group(1) : text;
     String bare =
         BRACKETS
             .matcher(header)

@@ -19,9 +19,11 @@ import org.jspecify.annotations.Nullable;
  *     that before a finished one; a total quantity before another; a usual header before a longer
  *     one
  * @param negated whether a yes below it means no, as under "No rotation"
+ * @param piece which of the sides in its cells this is, from 0; {@link #WHOLE} for all of a cell
  */
 public record Heading(
-    int column, String text, Role role, int rank, @Nullable Unit unit, boolean negated) {
+    int column, String text, Role role, int rank, @Nullable Unit unit, boolean negated, int piece) {
+  static final int WHOLE = -1;
   public static final int MAPPED = -9;
   public static final int LONGEST = 200;
   private static final int WEAK = 2;
@@ -30,12 +32,20 @@ public record Heading(
   private static final Set<String> GIVE_WAY =
       Vocabulary.words("weak").stream().map(Heading::keyOf).collect(Collectors.toUnmodifiableSet());
 
+  Heading(int column, String text, Role role, int rank, @Nullable Unit unit, boolean negated) {
+    this(column, text, role, rank, unit, negated, WHOLE);
+  }
+
   /** What a header cell means, if it is a usual one. */
   public static Optional<Heading> of(int column, String text) {
     if (text.isEmpty() || text.length() > LONGEST || Row.startsAsNumber(text)) {
       return Optional.empty();
     }
     HeaderWords words = HeaderWords.of(text);
+    if (!SizeCells.sidesIn(text).isEmpty()) {
+      int rank = words.words().stream().mapToInt(Heading::qualifier).sum();
+      return Optional.of(new Heading(column, text, Role.SIZE, rank, words.unit(), false));
+    }
     String key = HeaderWords.key(words.words());
     Role role = USUAL.getOrDefault(key, OPPOSITE.get(key));
     if (role != null) {
@@ -86,7 +96,7 @@ public record Heading(
   }
 
   Heading as(Role other) {
-    return new Heading(column, text, other, rank, unit, negated);
+    return new Heading(column, text, other, rank, unit, negated, piece);
   }
 
   /** How a word beside a size changes its rank. */

@@ -11,6 +11,8 @@ public enum Role {
   WIDTH,
   HEIGHT,
   DEPTH,
+  /** Two or three sides in one cell. */
+  SIZE,
   THICKNESS,
   MATERIAL,
   DECOR,

@@ -18,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The words of cut lists in seven languages. Case, accents and punctuation do not matter. */
+/** The words of cut lists in eleven languages. Case, accents and punctuation do not matter. */
 public final class Vocabulary {
   private static final Properties WORDS = load();
   private static final Map<String, Set<String>> SETS = new ConcurrentHashMap<>();
@@ -60,6 +60,7 @@ public final class Vocabulary {
     String lower =
         small
             .replace('\u0131', 'i')
+            .replace('\u0142', 'l')
             .replace('\u00FE', 's')
             .replace('\u00FD', 'i')
             .replace('\u00F0', 'g')

@@ -40,8 +40,8 @@ public final class Listing {
   private static final int MOST_DECIMALS = 7;
   private static final Pattern COUNT =
       Pattern.compile(
-          "(?i)[x\u00D7]? ?([-+]?\\d[\\d., ]*?(?:e[-+]?\\d+)?)"
-              + " ?([x\u00D7]|pcs?|pieces?|st(k|\u00FCck|ueck)?|ea|off|u(ds?|n)?|pz|p\u00E7s?|adet)?\\.?");
+          "(?iu)[x\u00D7]? ?([-+]?\\d[\\d., ]*?(?:e[-+]?\\d+)?)"
+              + " ?([x\u00D7]|pcs?|pieces?|st(k|\u00FCck|ueck)?|ea|off|u(ds?|n)?|pz|p\u00E7s?|adet|szt|stuks?|\u0448\u0442)?\\.?");
   private static final Pattern AMOUNT =
       Pattern.compile(
           "(?i)(?:\\p{Sc}|[a-z]{3})? ?([-+]?\\d[\\d.,' ]*?(?:e[-+]?\\d+)?)"
@@ -153,6 +153,7 @@ public final class Listing {
     for (Row row : rows) {
       faults.attempt(
           () -> {
+            requireValues(row);
             // The rows that say no are gone; this refuses words that are neither yes nor no.
             answer(row, Role.ENABLED);
             requireAligned(row);
@@ -176,7 +177,19 @@ public final class Listing {
   }
 
   public String text(Row row, Role role) {
-    return row.cell(columns.of(role));
+    return columns.text(row, role);
+  }
+
+  private void requireValues(Row row) {
+    for (int column = 0; page.separator() == 0 && column < row.cells().size(); column++) {
+      if (row.cell(column).equals(Row.NO_VALUE) && columns.uses(column)) {
+        throw fault(
+            row,
+            column,
+            "the formula has no saved value; open the workbook in a spreadsheet, and save it"
+                + " again");
+      }
+    }
   }
 
   /** Refuses a CSV row whose cells do not lie under the header's. */
@@ -210,7 +223,10 @@ public final class Listing {
         role,
         text -> {
           if (text.isEmpty()) {
-            throw new IllegalArgumentException("the cell is empty; write a length, such as 716.5");
+            throw new IllegalArgumentException(
+                columns.inOneCell()
+                    ? "the cell lacks a side; write two or three, such as 716x297x18"
+                    : "the cell is empty; write a length, such as 716.5");
           }
           Length length = Length.parse(text, markFor(row, role), reading.limits());
           if (length.value().signum() == 0) {
@@ -284,7 +300,11 @@ public final class Listing {
 
   /** Yes or no, turned round under a header such as "No rotation". Null for an empty cell. */
   public @Nullable Boolean answer(Row row, Role role) {
-    String text = text(row, role);
+    return answer(row, role, text(row, role));
+  }
+
+  /** The same for a part of the cell. */
+  public @Nullable Boolean answer(Row row, Role role, String text) {
     if (text.isEmpty()) {
       return null;
     }

@@ -96,7 +96,8 @@ public final class Listings {
             .orElse(List.of());
     String option =
         first.stream().filter(Row::startsAsNumber).count() < 2
-            ? ", or name yours with --columns length=HEADER,width=HEADER"
+            ? ", or name yours with --columns length=HEADER,width=HEADER (or size=HEADER if one"
+                  + " cell holds both)"
             : choices.stock()
                 ? ""
                 : ", or name the columns by their letters, as in --columns \"length=column"

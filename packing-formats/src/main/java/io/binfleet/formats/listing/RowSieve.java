@@ -47,7 +47,9 @@ final class RowSieve {
     this.columns = columns;
     this.remarks = remarks;
     int header = columns.header().number();
-    page.rows().stream().takeWhile(row -> row.number() < header).forEach(this::above);
+    page.rows().stream()
+        .takeWhile(row -> row.number() < columns.headerRows().get(0).number())
+        .forEach(this::above);
     body = page.rows().stream().filter(row -> row.number() > header).toList();
     for (int i = 0; i < body.size(); i++) {
       if (!sized(body.get(i)) && startsAnotherTable(i)) {
@@ -128,7 +130,7 @@ final class RowSieve {
       return "as a total";
     }
     if (sized) {
-      return null;
+      return continuesThePartAbove(row) ? "as a further line of the merged row above it" : null;
     }
     if (repeatsHeader(row)) {
       return "as a repeated header";
@@ -140,6 +142,15 @@ final class RowSieve {
     return title || (isNoSize(text(row, Role.LENGTH)) && isNoSize(text(row, Role.WIDTH)))
         ? "for having no sizes"
         : null;
+  }
+
+  /**
+   * Whether all that tells one part from another lies in cells that are merged with the row above.
+   */
+  private boolean continuesThePartAbove(Row row) {
+    return !row.inherited().isEmpty()
+        && Stream.of(Role.LENGTH, Role.WIDTH, Role.NAME, Role.ID, Role.QUANTITY, Role.MATERIAL)
+            .allMatch(role -> text(row, role).isEmpty() || row.inherited().get(columns.of(role)));
   }
 
   private static boolean isNoSize(String cell) {
@@ -166,7 +177,8 @@ final class RowSieve {
 
   /** One cell of words. "716 mm" alone is a part with a side missing. */
   private static boolean isTitle(Row row) {
-    if (row.filled() > 1 || row.first().chars().noneMatch(Character::isLetter)) {
+    if (row.filled() - row.inherited().cardinality() > 1
+        || row.first().chars().noneMatch(Character::isLetter)) {
       return false;
     }
     try {
@@ -267,8 +279,11 @@ final class RowSieve {
   }
 
   private boolean repeatsHeader(Row row) {
-    return IntStream.range(0, Math.max(row.cells().size(), columns.header().cells().size()))
-        .allMatch(i -> row.cell(i).equalsIgnoreCase(columns.header().cell(i)));
+    return columns.headerRows().stream()
+        .anyMatch(
+            header ->
+                IntStream.range(0, Math.max(row.cells().size(), header.cells().size()))
+                    .allMatch(i -> row.cell(i).equalsIgnoreCase(header.cell(i))));
   }
 
   private boolean sized(Row row) {
@@ -280,6 +295,6 @@ final class RowSieve {
   }
 
   private String text(Row row, Role role) {
-    return row.cell(columns.of(role));
+    return columns.text(row, role);
   }
 }

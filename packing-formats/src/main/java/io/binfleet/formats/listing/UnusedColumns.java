@@ -1,6 +1,7 @@
 package io.binfleet.formats.listing;
 
 import io.binfleet.formats.header.Columns;
+import io.binfleet.formats.header.EdgeColumns;
 import io.binfleet.formats.header.GrainWords;
 import io.binfleet.formats.header.HeaderWords;
 import io.binfleet.formats.header.Heading;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,6 +26,11 @@ final class UnusedColumns {
 
   /** As a share of a side, the most that edges and allowances change it by. */
   private static final double NEARLY = 0.25;
+
+  private static final int SHORT_LIST = 5;
+  private static final Pattern COUNT =
+      Pattern.compile(
+          "[x\u00D7]?\\d{1,3}([.,]0+)? ?([x\u00D7]|pcs?|st\\p{L}*|szt|\u0448\u0442)?\\.?");
 
   private static final List<Role> RULES_OF_PARTS =
       List.of(
@@ -84,6 +91,7 @@ final class UnusedColumns {
         unused.warn();
       }
     }
+    warnOfAnIdThatCounts(listing);
     if (!names.isEmpty()) {
       listing
           .reading()
@@ -94,6 +102,24 @@ final class UnusedColumns {
                   + (names.size() > MOST_NAMED
                       ? " and " + (names.size() - MOST_NAMED) + " more"
                       : ""));
+    }
+  }
+
+  /** "No" or "#" behind the sizes is as often a quantity as a row's number. */
+  private static void warnOfAnIdThatCounts(Listing listing) {
+    Columns columns = listing.columns();
+    int id = columns.of(Role.ID);
+    if (id > columns.of(Role.WIDTH)
+        && columns.heading(Role.ID).orElseThrow().rank() != Heading.MAPPED
+        && Vocabulary.has("id-or-count", columns.header().cell(id))
+        && new UnusedColumns(listing, id).mayBeTheQuantity()) {
+      listing
+          .reading()
+          .warn(
+              listing.page().prefix()
+                  + columns.name(id)
+                  + " is taken as the name, but looks like the quantity; if it is, add "
+                  + columns.advice(Role.QUANTITY, id));
     }
   }
 
@@ -109,17 +135,12 @@ final class UnusedColumns {
       if (limits.get()) {
         listing.reading().unmet(start);
       }
-    } else if (!values.isEmpty() && !isOfAnEdge()) {
-      byName()
-          .or(this::asASide)
-          .or(this::byValues)
+    } else if (!values.isEmpty() && !EdgeColumns.isNamed(columns.header(), column)) {
+      (EdgeColumns.isNumberedSide(words)
+              ? asASide()
+              : byName().or(this::asASide).or(this::byValues))
           .ifPresent(advice -> listing.reading().warn(start + ", but " + advice));
     }
-  }
-
-  private boolean isOfAnEdge() {
-    return words.stream().anyMatch(word -> Vocabulary.has("of-edge", word))
-        || String.join("", words).matches("[lwb][12]");
   }
 
   private Optional<String> byName() {
@@ -228,9 +249,7 @@ final class UnusedColumns {
     if (own != Role.NAME && own != Role.TYPE) {
       return Optional.empty();
     }
-    if (!columns.has(Role.QUANTITY)
-        && all(value -> value.matches("[1-9]\\d{0,2}"))
-        && !countsTheRows()) {
+    if (mayBeTheQuantity()) {
       return Optional.of(advice(Role.QUANTITY));
     }
     if (values.size() > 1
@@ -272,12 +291,21 @@ final class UnusedColumns {
     return Optional.ofNullable(all(answer.or(GrainWords::namesAWay)) ? advice(Role.GRAIN) : null);
   }
 
+  private boolean mayBeTheQuantity() {
+    return !columns.has(Role.QUANTITY)
+        && all(value -> COUNT.matcher(value).matches())
+        && !all(value -> value.equals("0"))
+        && !countsTheRows();
+  }
+
+  /**
+   * In a short list, quantities count up by chance, so the rows' numbers must start it at 0 or 1.
+   */
   private boolean countsTheRows() {
-    return values.size() > 1
-        && values.size() == Math.min(SAMPLE, listing.rows().size())
+    return values.size() == Math.min(SAMPLE, listing.rows().size())
         && IntStream.range(1, values.size())
-            .allMatch(
-                i -> Integer.parseInt(values.get(i)) == Integer.parseInt(values.get(i - 1)) + 1);
+            .allMatch(i -> Row.roughly(values.get(i)) == Row.roughly(values.get(i - 1)) + 1)
+        && (values.size() > SHORT_LIST || (Row.roughly(values.get(0)) <= 1 && column == 0));
   }
 
   private boolean all(Predicate<String> test) {

@@ -9,13 +9,23 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a file's encoding: a byte-order mark, the zeros of UTF-16, valid UTF-8, else Windows-1252.
+ * Finds a file's encoding: a byte-order mark, the zeros of UTF-16, valid UTF-8, else a code page of
+ * Windows.
  */
 final class TextDecoder {
   private static final int SAMPLE = 4096;
+
+  /** Bytes of words in Cyrillic. Western words have at most three such letters in a row. */
+  private static final Pattern CYRILLIC = Pattern.compile("[\\xC0-\\xFF\\xB3\\xBF\\xBA]{5}");
+
+  /** Bytes of Polish letters within a word, which in Western text would be signs. */
+  private static final Pattern POLISH =
+      Pattern.compile(
+          "[A-Za-z][\\xB3\\xB9\\xBF\\x9F\\xA3\\xA5\\xAF][A-Za-z]|\\x9C\\xE6|\\x8C\\xC6");
 
   private TextDecoder() {}
 
@@ -39,10 +49,12 @@ final class TextDecoder {
             0,
             "the file should be " + charset + " but is damaged or cut off; save it again as UTF-8");
       }
-      text = new String(source.bytes(), Charset.forName("windows-1252"));
+      String page = codePage(source.bytes());
+      text = new String(source.bytes(), Charset.forName(page));
       reading.notice(
-          "not UTF-8, so read as Windows-1252; if letters look wrong, name another with"
-              + " --encoding");
+          "not UTF-8, so read as "
+              + page
+              + "; if letters look wrong, name another with --encoding");
     }
     if (text.indexOf('\0') >= 0) {
       throw source.fault(0, "this is not a text file; save it as CSV, XLSX, JSON or .2bp");
@@ -54,6 +66,15 @@ final class TextDecoder {
       throw source.fault(0, "the file is empty; give one that lists items");
     }
     return text;
+  }
+
+  private static String codePage(byte[] bytes) {
+    String sample =
+        new String(bytes, 0, Math.min(SAMPLE, bytes.length), StandardCharsets.ISO_8859_1);
+    if (CYRILLIC.matcher(sample).find()) {
+      return "Windows-1251";
+    }
+    return POLISH.matcher(sample).find() ? "Windows-1250" : "Windows-1252";
   }
 
   private static @Nullable Charset marked(byte[] bytes) {

@@ -10,9 +10,18 @@ import java.util.List;
  * @param cells without spaces at their ends
  * @param typed the cells that hold true numbers, which are written with a point and need no
  *     guessing
+ * @param inherited the cells that are merged with one in a row above, and repeat its text
  */
-public record Row(int number, List<String> cells, BitSet typed) {
+public record Row(int number, List<String> cells, BitSet typed, BitSet inherited) {
+  /** Stands for a formula that was saved without its value. */
+  public static final String NO_VALUE = "(a formula with no value)";
+
   public static final BitSet TEXT = new BitSet();
+
+  /** One with no merged cells. */
+  public Row(int number, List<String> cells, BitSet typed) {
+    this(number, cells, typed, TEXT);
+  }
 
   /** Empty beyond the row's end, and for column -1. */
   public String cell(int column) {
@@ -51,7 +60,11 @@ public record Row(int number, List<String> cells, BitSet typed) {
 
   /** The digits that a cell starts with, as a number; quick, and good only for comparing cells. */
   public double roughly(int column) {
-    String cell = cell(column);
+    return roughly(cell(column));
+  }
+
+  /** The same for any text. */
+  public static double roughly(String cell) {
     double value = 0;
     double place = 0;
     for (int i = 0; i < cell.length(); i++) {

@@ -8,15 +8,14 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -28,11 +27,8 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Reads the visible sheets of a workbook. Formulas count as their last values. */
 public final class XlsxPages {
-  /** A spreadsheet shows 15 digits; what follows them is the noise of binary fractions. */
-  private static final MathContext SHOWN = new MathContext(15);
 
   private static final int MOST_COLUMNS = 256;
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^]]*]|(?i)general");
 
   private XlsxPages() {}
 
@@ -46,15 +42,15 @@ public final class XlsxPages {
 
   public static List<Page> read(Reading reading) {
     List<Page> pages = new ArrayList<>();
-    try {
-      requireModestSize(reading);
+    try (ZipFile zip = ZipFile.builder().setByteArray(reading.source().bytes()).get()) {
+      requireModestSize(reading, zip);
       try (ReadableWorkbook book =
           new ReadableWorkbook(
               new ByteArrayInputStream(reading.source().bytes()),
-              new ReadingOptions(hasStyles(reading), true))) {
+              new ReadingOptions(hasStyles(zip), true))) {
         for (Sheet sheet : book.getSheets().toList()) {
           if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-            pages.add(page(reading, sheet));
+            pages.add(page(reading, sheet, new SheetMarks(zip, sheet.getId())));
           } else {
             reading.note(
                 "the hidden sheet " + InputException.quote(sheet.getName()) + " is left out");
@@ -63,7 +59,7 @@ public final class XlsxPages {
       }
     } catch (InputException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       throw reading
           .source()
           .fault(
@@ -73,24 +69,19 @@ public final class XlsxPages {
   }
 
   /** The library fails if it is asked for the cells' formats and the workbook has none. */
-  private static boolean hasStyles(Reading reading) throws IOException {
-    try (ZipFile zip = ZipFile.builder().setByteArray(reading.source().bytes()).get()) {
-      return Collections.list(zip.getEntries()).stream()
-          .anyMatch(
-              entry -> entry.getName().toLowerCase(Locale.ROOT).matches(".*style[^/]*\\.xml"));
-    }
+  private static boolean hasStyles(ZipFile zip) {
+    return Collections.list(zip.getEntries()).stream()
+        .anyMatch(entry -> entry.getName().toLowerCase(Locale.ROOT).matches(".*style[^/]*\\.xml"));
   }
 
   /** Unpacks everything once and counts, since the sizes that an archive states can be false. */
-  private static void requireModestSize(Reading reading) throws IOException {
+  private static void requireModestSize(Reading reading, ZipFile zip) throws IOException {
     long left = reading.limits().of(Limit.XLSX_BYTES);
     byte[] buffer = new byte[1 << 16];
-    try (ZipFile zip = ZipFile.builder().setByteArray(reading.source().bytes()).get()) {
-      for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          for (int read = 0; read >= 0 && left >= 0; read = in.read(buffer)) {
-            left -= read;
-          }
+    for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+      try (InputStream in = zip.getInputStream(entry)) {
+        for (int read = 0; read >= 0 && left >= 0; read = in.read(buffer)) {
+          left -= read;
         }
       }
     }
@@ -105,27 +96,13 @@ public final class XlsxPages {
     }
   }
 
-  private static Page page(Reading reading, Sheet sheet) throws IOException {
+  private static Page page(Reading reading, Sheet sheet, SheetMarks marks) throws IOException {
     List<Row> rows = new ArrayList<>();
     List<Integer> hidden = new ArrayList<>();
     try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
       stream.forEach(
           source -> {
-            List<String> cells = new ArrayList<>();
-            BitSet typed = new BitSet();
-            for (int column = 0; column < Math.min(MOST_COLUMNS, source.getCellCount()); column++) {
-              Cell cell = source.getCell(column);
-              boolean number =
-                  cell != null
-                      && cell.getValue() instanceof BigDecimal
-                      && cell.getType() != CellType.ERROR;
-              typed.set(column, number && !date(cell));
-              cells.add(
-                  cell == null
-                      ? ""
-                      : number ? number(cell) : Row.tidy(Objects.toString(cell.getValue(), "")));
-            }
-            Row row = new Row(source.getRowNum(), cells, typed);
+            Row row = row(source, marks);
             if (!row.blank()) {
               rows.add(row);
               hidden.addAll(source.isHidden() ? List.of(row.number()) : List.of());
@@ -142,26 +119,23 @@ public final class XlsxPages {
               + hidden.get(0)
               + " on, which are read like the others");
     }
-    return new Page(sheet.getName(), '\0', rows);
+    return new Page(sheet.getName(), '\0', marks.filledDown(rows));
   }
 
-  /** Spreadsheets turn a typed 3/4 into a date, which must not pass as a number of days. */
-  private static String number(Cell cell) {
-    if (date(cell)) {
-      return "the date " + cell.asDate().toLocalDate();
+  private static Row row(org.dhatim.fastexcel.reader.Row source, SheetMarks marks) {
+    List<String> cells = new ArrayList<>();
+    BitSet typed = new BitSet();
+    for (int column = 0; column < Math.min(MOST_COLUMNS, source.getCellCount()); column++) {
+      Cell cell = source.getCell(column);
+      if (cell == null || marks.unsaved(source.getRowNum(), column)) {
+        cells.add(cell == null ? "" : Row.NO_VALUE);
+      } else if (cell.getValue() instanceof BigDecimal && cell.getType() != CellType.ERROR) {
+        typed.set(column, !CellFormats.isDate(cell));
+        cells.add(CellFormats.text(cell));
+      } else {
+        cells.add(Row.tidy(Objects.toString(cell.getValue(), "")));
+      }
     }
-    BigDecimal value = ((BigDecimal) cell.getValue()).round(SHOWN).stripTrailingZeros();
-    return Math.abs(value.scale()) > SHOWN.getPrecision()
-        ? value.toString()
-        : value.toPlainString();
-  }
-
-  private static boolean date(Cell cell) {
-    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-    String format = cell.getDataFormatString();
-    return (id >= 14 && id <= 22)
-        || (id > 22
-            && format != null
-            && LITERALS.matcher(format).replaceAll("").matches("(?i).*[dy].*"));
+    return new Row(source.getRowNum(), cells, typed);
   }
 }

@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 
 /** A unit of length. */
 public enum Unit {
-  MM("1", "mm|millimet\\w+|milimet\\w+"),
-  CM("10", "cm|centimet\\w+|zentimeter|santimetre"),
-  M("1000", "m|met(er|re|ro|ri)s?"),
+  MM("1", "mm|millimet\\w+|milimet\\w+|\u043C\u043C"),
+  CM("10", "cm|centimet\\w+|zentimeter|santimetre|\u0441\u043C"),
+  M("1000", "m|met(er|re|ro|ri)s?|\u043C"),
   IN("25.4", "in|inch|inches|zoll|pouces?|pulgadas?|pollici|polegadas?|\"|''"),
   FT("304.8", "ft|foot|feet|'");
 
@@ -23,7 +23,7 @@ public enum Unit {
 
   Unit(String millimetres, String names) {
     this.millimetres = new BigDecimal(millimetres);
-    this.names = Pattern.compile("(?i)(" + names + ")\\.?");
+    this.names = Pattern.compile("(?iu)(" + names + ")\\.?");
   }
 
   /** The unit with this name or sign. */
