@@ -1,11 +1,28 @@
 // The answers of the HTTP API that the modules read. /q/openapi describes each field.
 
-export interface Batch { id: string; title: string; instances: number; jobs: number; finished: number; algorithms: string[] }
+export interface Batch {
+  id: string;
+  title: string;
+  tags: Record<string, string>;
+  options: Record<string, string[]>;
+  state: string;
+  created?: string;
+  instances: number;
+  orders: number;
+  jobs: number;
+  finished: number;
+  failed: number;
+  partial: number;
+  algorithms: string[];
+  shortages?: string[];
+}
+
 export interface Fault { file?: string; line: number; column?: number; message: string }
-export interface Preview { instanceCount?: number; jobs?: number; errors?: Fault[] }
+export interface Preview { instanceCount?: number; jobs?: number; notices?: string[]; instances?: { subject: Subject }[]; errors?: Fault[] }
 export interface GivenOptions { options: Record<string, string[]>; reference: string }
 export interface Scores { instances: Subject[]; labels: string[]; scores: Score[]; rankings: Ranking[] }
-export interface Subject { name: string; class?: number; unit?: string; items: number; reference?: number; measure?: string }
+export interface Subject { name: string; class?: number; unit?: string; items: number; reference?: number; measure?: string; origin?: Origin }
+export interface Origin { order: string; material: string; fractions: boolean; weightUnit?: string }
 export interface Score { instance: number; variant: number; status: string; bins: number; cg: number; millis: number }
 export interface Ranking { bound: number; best: number; extraBins: number[]; places: number[]; figures?: number[] }
 
@@ -22,7 +39,17 @@ export interface Field {
 export type Task = 'sheets' | 'roll' | 'loading' | 'fit' | 'comparing';
 
 export interface Rectangle { x: number; y: number; width: number; height: number }
-export interface Item { id?: string; width: number; height: number; quantity?: number; weight?: number; rotate?: boolean; value?: number }
+export interface Item {
+  id?: string;
+  width: number;
+  height: number;
+  quantity?: number;
+  weight?: number;
+  rotate?: boolean;
+  value?: number;
+  number?: number;
+  fields?: Record<string, string>;
+}
 
 export interface Bin {
   id: string;
@@ -36,7 +63,7 @@ export interface Bin {
   roll?: boolean;
 }
 
-export interface StockRow { bin: Bin; unit?: string; priced: boolean; material: string; thickness: string }
+export interface StockRow { bin: Bin; unit?: string; priced: boolean; material: string; thickness: string; weightUnit?: string; currency?: string }
 
 export interface Instance {
   rotate: boolean;
@@ -96,6 +123,7 @@ export interface Result extends Packing {
 
 export interface Running { job: number; best: Result }
 export interface Line { label: string; text: string; alert: boolean }
+export interface Total { name: string; answer: string; lines: Line[] }
 export interface Summary { answer: string; lines: Line[]; notes: Line[]; balanced: boolean; loading: boolean }
 
 export type WorkerKind = 'heuristic' | 'evolution';

@@ -15,6 +15,11 @@ type Column<Row> = {
 
 type BatchView = (context: import('./views').BatchContext, index: number) => Promise<Content>;
 
+type Notation = { length(value: number): string; size(width: number, height: number): string; weight(value: number): string };
+
+/** A box of a drawing, with what it may say in order of preference. Each wording is one line or two. */
+type WordedBox = import('./api').Rectangle & { wordings: string[][] };
+
 declare class Refusal extends Error {
   constructor(status: number, detail: string);
   readonly status: number;
@@ -28,8 +33,8 @@ declare const POINT_COLUMNS: Column<Point>[];
 declare const progressView: BatchView, compareView: BatchView;
 declare const serverSource: () => import('./views').Source, offlineSource: typeof serverSource;
 
-declare function batchesView(context: import('./views').Context): Promise<Content>;
-declare function batchTitle(batch: import('./api').Batch): string;
+declare function rateMeter(): (finished: number) => number;
+declare function timeLeft(batch: import('./api').Batch, rate: number): string;
 declare function algorithmList(names: Record<string, string>, batch: import('./api').Batch): string;
 declare function textWidth(text: string, size: number): number;
 declare function inWords(names: Record<string, string>, label: string): string;
@@ -37,13 +42,17 @@ declare function binsAgainstCg(title: string, points: Point[], height: number): 
 declare function binFigure(layout: import('./api').Layout, look: {
   caption: string;
   colours: Map<string, string | undefined>;
+  numbers: Map<string, number>;
   weights: Map<string, number> | null;
+  maxWeight?: number;
   defects: import('./api').Rectangle[];
   maxOffCentre?: number;
   share: number;
   download: Content;
+  notation: Notation;
+  paintLabels: (group: import('d3').Selection<SVGGElement, undefined, null, undefined>, boxes: WordedBox[], pixels: number) => void;
 }): { figure: HTMLElement; showCuts: (step: number) => void };
-declare function previewPanel(preview: import('./api').Preview, files: File[]): Promise<Content>;
+declare function previewPanel(preview: import('./api').Preview, files: File[], notationOf: (subject: import('./api').Subject) => Notation): Promise<Content>;
 declare function dataTable<Row>(title: string, columns: Column<Row>[], rows: Row[]): HTMLElement;
 declare function action(label: string, work: () => Promise<void>, attributes?: Record<string, unknown>): HTMLButtonElement;
 declare function counted(count: number, noun: string): string;

@@ -1,9 +1,12 @@
 // What each view of the page is given.
-import type { Batch, Field, Fleet, GivenOptions, Instance, Preview, Result, Running, Scores, Summary } from './api';
+import type { Batch, Field, Fleet, GivenOptions, Instance, Preview, Result, Running, Scores, Summary, Total } from './api';
 
 /** The server's API. report.html has only what a batch that has ended needs. */
 export interface Source {
-  overview(): Promise<{ options: Field[] }>;
+  overview(): Promise<{ options: Field[]; headerWords: Record<string, string[]>; backlog: Record<'heuristic' | 'evolution', number> }>;
+  fields(): Promise<Field[]>;
+  batches(query: Record<string, string | number>): Promise<Batch[]>;
+  totals(id: string): Promise<Total[]>;
   fleet(): Promise<Fleet>;
   batch(id: string): Promise<Batch>;
   scores(id: string): Promise<Scores>;
@@ -29,4 +32,8 @@ export interface Context {
 export interface BatchContext extends Context {
   batch: Batch;
   names: Record<string, string>;
+  /** Starts the name of each of its downloads. */
+  stem: string;
+  /** Tells the page that the batch has ended while it was shown. */
+  ended(batch: Batch): void;
 }

@@ -36,6 +36,7 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       SolveCommand.class,
       FitCommand.class,
+      FetchCommand.class,
       UpCommand.class,
       GenerateCommand.class,
       BenchCommand.class,

@@ -6,10 +6,21 @@ import com.fasterxml.jackson.core.JsonParseException;
 import io.binfleet.cli.http.Health;
 import io.binfleet.cli.http.Incomplete;
 import io.binfleet.cli.http.Server;
+import io.binfleet.formats.input.Limits;
+import io.binfleet.formats.input.Note;
 import io.binfleet.formats.input.Source;
 import io.binfleet.formats.json.Json;
+import io.binfleet.formats.plan.Dossier;
+import io.binfleet.formats.plan.Title;
 import io.binfleet.formats.result.Result;
+import io.binfleet.formats.result.Variant;
+import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.BatchStatus;
+import io.binfleet.protocol.Tuning;
+import io.binfleet.protocol.option.BatchOptions;
+import io.binfleet.protocol.option.Option;
+import io.binfleet.protocol.option.OptionValues;
+import io.binfleet.protocol.submission.Submission;
 import io.binfleet.report.Report;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -21,10 +32,12 @@ import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The routes of a stack, as the commands use them. */
 final class FleetClient {
@@ -49,13 +62,19 @@ final class FleetClient {
         .inputs()
         .parts()
         .forEach(file -> body.addAll(part(boundary, file.getKey(), file.getValue())));
-    body.add(("--" + boundary + "--\r\n").getBytes(UTF_8));
     StringJoiner query = new StringJoiner("&");
-    batch
-        .options()
-        .forEach(
-            (name, values) ->
-                values.forEach(value -> query.add(name + "=" + URLEncoder.encode(value, UTF_8))));
+    for (Option<?> option : BatchOptions.all()) {
+      for (String value : batch.options().getOrDefault(option.name(), List.of())) {
+        // A title and tags can be longer than an address may be.
+        if (option.target() == Option.Target.NAME) {
+          body.addAll(
+              part(boundary, option.name(), new Source(option.name(), value.getBytes(UTF_8))));
+        } else {
+          query.add(option.name() + "=" + URLEncoder.encode(value, UTF_8));
+        }
+      }
+    }
+    body.add(("--" + boundary + "--\r\n").getBytes(UTF_8));
     HttpRequest.BodyPublisher parts = HttpRequest.BodyPublishers.ofByteArrays(body);
     HttpRequest.Builder request =
         server
@@ -66,6 +85,52 @@ final class FleetClient {
                 HttpRequest.BodyPublishers.fromPublisher(
                     parts, body.stream().mapToLong(bytes -> bytes.length).sum()));
     return server.exchange(() -> request, json(Receipt.class)).id();
+  }
+
+  /** A batch as it was read when it was sent. Of its tuning, it has only what its plans show. */
+  Submission submission(String id) throws IOException, InterruptedException {
+    BatchStatus status = status(id);
+    Report report =
+        server.exchange(() -> server.request("/api/batches/" + id + "/report"), json(Report.class));
+    List<Dossier> dossiers =
+        server.exchange(
+            () -> server.request("/api/batches/" + id + "/instances"),
+            body -> {
+              List<Dossier> all = new ArrayList<>();
+              BufferedReader lines = new BufferedReader(new InputStreamReader(body, UTF_8));
+              for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                all.add(parse(line.getBytes(UTF_8), BatchInstance.class).dossier());
+              }
+              if (all.size() != status.instances()) {
+                throw new Incomplete(
+                    "the server gave "
+                        + all.size()
+                        + " of the batch's "
+                        + status.instances()
+                        + " instances");
+              }
+              return all;
+            });
+    String balance = BatchOptions.BALANCE.name();
+    return new Submission(
+        new Title(status.title(), status.tags()),
+        status.options(),
+        dossiers,
+        report.algorithms().stream()
+            .map(run -> new Variant(run.algorithm(), run.seed(), run.parameters()))
+            .toList(),
+        Tuning.of(
+            new OptionValues(
+                Map.of(balance, status.options().getOrDefault(balance, List.of())),
+                true,
+                Limits.NONE)),
+        report.reference(),
+        Map.of(),
+        dossiers.stream()
+            .flatMap(dossier -> Stream.ofNullable(dossier.subject().notes()).flatMap(List::stream))
+            .map(Note::line)
+            .distinct()
+            .toList());
   }
 
   BatchStatus status(String id) throws IOException, InterruptedException {

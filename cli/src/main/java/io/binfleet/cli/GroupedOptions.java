@@ -20,6 +20,8 @@ final class GroupedOptions implements CommandLine.IHelpSectionRenderer {
       Map.of(
           Option.Target.INSTANCES,
           RULES,
+          Option.Target.NAME,
+          OUTPUT,
           Option.Target.FILES,
           READING,
           Option.Target.JOBS,

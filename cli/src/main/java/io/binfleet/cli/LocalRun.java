@@ -58,7 +58,10 @@ final class LocalRun {
       while (next < batch.jobs() || !pending.isEmpty()) {
         while (next < batch.jobs() && pending.size() < AHEAD) {
           int index = next++;
-          pending.add(threads.submit(() -> solve(index)));
+          pending.add(
+              threads.submit(
+                  () ->
+                      submission.subjects().get(batch.instanceOf(index)).qualified(solve(index))));
         }
         bar.show(done.get());
         try {
@@ -97,7 +100,7 @@ final class LocalRun {
         ResultChecker.faults(submission.instances().get(batch.instanceOf(index)), result);
     done.incrementAndGet();
     return faults.isEmpty()
-        ? submission.subjects().get(batch.instanceOf(index)).qualified(result)
+        ? result
         : Result.without(
             job.name(), job.variant(), "the layout is invalid: " + String.join("; ", faults));
   }

@@ -1,7 +1,9 @@
 package io.binfleet.cli;
 
 import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.plan.BatchSummary;
 import io.binfleet.formats.plan.OrderSummary;
+import io.binfleet.formats.plan.Orders;
 import io.binfleet.formats.plan.Plan;
 import io.binfleet.formats.result.Result;
 import java.nio.file.Path;
@@ -20,7 +22,8 @@ final class OrderText {
   private static final String INDENT = " ".repeat(17);
 
   private static final Pattern WORDS =
-      Pattern.compile("--columns (\"[^\"]*\")?\\S*|\\S+ \u00D7 \\S+|\\S+");
+      Pattern.compile(
+          "--columns (\"[^\"]*\")?\\S*|\\S+( \\d+/\\d+)? \u00D7 \\S+( \\d+/\\d+)?|\\S+");
 
   private final StringJoiner blocks = new StringJoiner("\n");
 
@@ -29,7 +32,22 @@ final class OrderText {
 
   private boolean drawable;
 
-  void add(Plan plan) {
+  private OrderText() {}
+
+  /** Takes the folder of {@code --out}, or null. */
+  static String of(Orders orders, @Nullable Path out) {
+    OrderText text = new OrderText();
+    orders.plans().forEach(text::add);
+    for (BatchSummary.Total total : orders.summary().totals()) {
+      text.blocks.add(
+          InputException.printable(total.name() + ", in all: " + total.answer())
+              + "\n"
+              + table(total.lines()));
+    }
+    return text.text(out);
+  }
+
+  private void add(Plan plan) {
     Result result = plan.result();
     if (!result.hasPacking()) {
       blocks.add(
@@ -53,8 +71,7 @@ final class OrderText {
                 + table(summary.lines()));
   }
 
-  /** Takes the folder of {@code --out}, or null. */
-  String text(@Nullable Path out) {
+  private String text(@Nullable Path out) {
     String ending =
         out == null
             ? "For the drawings and the labels, add --out plan and open plan/plan.pdf.\n"

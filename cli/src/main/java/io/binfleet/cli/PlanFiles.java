@@ -8,8 +8,10 @@ import io.binfleet.formats.drawing.SvgPlan;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Names;
+import io.binfleet.formats.plan.BatchSummary;
 import io.binfleet.formats.plan.CsvPlan;
 import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.Plans;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -47,11 +49,11 @@ final class PlanFiles {
     this.font = font;
   }
 
-  void write(List<Plan> plans) throws IOException {
+  void write(BatchSummary summary, List<Plan> plans) throws IOException {
     removeEarlierPlans();
     Files.write(folder.resolve("placements.csv"), CsvPlan.of(plans));
     Limits limits = Limits.from(System::getenv);
-    List<Plan> drawn = Plan.drawable(plans, limits);
+    List<Plan> drawn = Plans.drawable(plans, limits);
     if (drawn.size() < plans.size()) {
       Binfleet.say(
           "only "
@@ -63,7 +65,7 @@ final class PlanFiles {
               + "; placements.csv has them all");
     }
     if (!drawn.isEmpty()) {
-      draw(drawn);
+      draw(summary, drawn);
     }
     long labels = PdfLabels.count(plans);
     if (stickers != null && labels > limits.of(Limit.DRAWN_PARTS)) {
@@ -77,7 +79,7 @@ final class PlanFiles {
     }
   }
 
-  private void draw(List<Plan> plans) throws IOException {
+  private void draw(BatchSummary summary, List<Plan> plans) throws IOException {
     int layouts = plans.stream().mapToInt(plan -> plan.layouts().size()).sum();
     if (layouts > FEW_LAYOUTS) {
       Binfleet.say("drawing " + layouts + " layouts");
@@ -90,6 +92,7 @@ final class PlanFiles {
       Files.write(
           folder.resolve("plan.pdf"),
           PdfPlan.of(
+              summary,
               plans,
               paper,
               font,

@@ -43,7 +43,9 @@ final class ResultCsv {
                 "value",
                 "valueBound",
                 "fits",
-                "mostFit")));
+                "mostFit",
+                "material",
+                "warnings")));
   }
 
   static String of(Result r) {
@@ -75,7 +77,9 @@ final class ResultCsv {
                 plain(r.value()),
                 plain(r.valueBound()),
                 r.fits(),
-                r.mostFit())));
+                r.mostFit(),
+                r.material(),
+                r.warnings() == null ? null : String.join(" | ", r.warnings()))));
   }
 
   static @Nullable String plain(@Nullable BigDecimal number) {

@@ -64,12 +64,7 @@ final class BatchRecords implements Publication {
     for (int i = 0; i < batch.instances(); i++) {
       Subject subject = submission.subjects().get(i);
       Messages.Encoded instance =
-          new Messages.Encoded(
-              new BatchInstance(
-                  i,
-                  subject,
-                  InstanceJson.of(
-                      submission.instances().get(i), submission.supplies().get(i).orElse(null))));
+          new Messages.Encoded(BatchInstance.of(i, submission.dossiers().get(i)));
       instances.add(instance);
       resultBytes += DiskRoom.bytesOfResults(jobsOfAnInstance, subject.items());
       JobMessage job = job(subject, null, 0L, batch.variants().get(0));

@@ -3,7 +3,7 @@ package io.binfleet.loader;
 import io.binfleet.formats.input.Fault;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limits;
-import io.binfleet.formats.json.InstanceJson;
+import io.binfleet.formats.plan.Dossier;
 import io.binfleet.packing.Instance;
 import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.submission.Submission;
@@ -31,18 +31,17 @@ record Preview(
       Submission submission = upload.read(limits);
       List<BatchInstance> shown =
           IntStream.range(0, Math.min(MOST_INSTANCES, submission.instances().size()))
-              .mapToObj(
-                  i ->
-                      new BatchInstance(
-                          i,
-                          submission.subjects().get(i),
-                          InstanceJson.of(shortened(submission.instances().get(i)))))
+              .mapToObj(i -> BatchInstance.of(i, shortened(submission.dossiers().get(i))))
               .toList();
       return new Preview(
           submission.instances().size(), submission.jobs(), submission.notices(), shown, null);
     } catch (InputException e) {
       return new Preview(0, 0, List.of(), List.of(), e.faults());
     }
+  }
+
+  private static Dossier shortened(Dossier dossier) {
+    return new Dossier(dossier.subject(), shortened(dossier.instance()), null, dossier.marks());
   }
 
   private static Instance shortened(Instance whole) {

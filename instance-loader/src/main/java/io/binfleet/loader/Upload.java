@@ -33,13 +33,13 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
 /** The files and options of a request. */
 record Upload(Inputs inputs, Map<String, List<String>> options) {
-  private static final String UNNAMED = "upload";
 
   /** The body is the file, which the parameter {@code name} names. */
   static Upload ofBody(InputStream body, Map<String, List<String>> query, Limits limits)
       throws IOException {
     Map<String, List<String>> options = new TreeMap<>(query);
-    List<String> names = Objects.requireNonNullElse(options.remove("name"), List.of(UNNAMED));
+    List<String> names =
+        Objects.requireNonNullElse(options.remove("name"), List.of(Inputs.UNNAMED));
     return new Upload(
         new Inputs(List.of(new Source(names.get(0), readWithin(body, 0, limits))), null, null),
         options);
@@ -64,7 +64,8 @@ record Upload(Inputs inputs, Map<String, List<String>> options) {
           bytes = readWithin(in, total, limits);
         }
         total += bytes.length;
-        Source source = new Source(Objects.requireNonNullElse(part.getFileName(), UNNAMED), bytes);
+        Source source =
+            new Source(Objects.requireNonNullElse(part.getFileName(), Inputs.UNNAMED), bytes);
         if (entry.getKey().equals("file")) {
           files.add(source);
         } else if (isAttachment(entry.getKey(), bytes)) {

@@ -1,5 +1,7 @@
 package io.binfleet.protocol;
 
+import static java.util.Objects.requireNonNull;
+import io.binfleet.formats.plan.Title;
 import io.binfleet.formats.result.Parameters;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.protocol.option.BatchOptions;
@@ -16,10 +18,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id starts the key of each of its records; see {@link BatchIds}
  * @param fingerprint a hash of the request, to tell a repeat from another use of its key
- * @param title the name of its first instance
+ * @param title before release 0.3.0, the name of its first instance
  * @param reference what extra bins are counted from: {@code file}, {@code area} or {@code bound}
  * @param resultsPartition where all its results go, so that every aggregator reads them in one
  *     order; null in a batch of release 0.1.0, whose results may be in any partition
+ * @param details null before release 0.3.0
  */
 public record Batch(
     String id,
@@ -30,12 +33,46 @@ public record Batch(
     List<Variant> variants,
     Tuning tuning,
     String reference,
-    @Nullable Integer resultsPartition) {
+    @Nullable Integer resultsPartition,
+    @Nullable Details details) {
   /** A message that lacks a field is unreadable, and must fail here and not where it is used. */
   public Batch {
     Stream.of(id, fingerprint, title, tuning, reference).forEach(Objects::requireNonNull);
     variants = List.copyOf(variants);
     Objects.checkIndex(0, variants.size());
+  }
+
+  /** One with no details. */
+  public Batch(
+      String id,
+      long createdMillis,
+      String fingerprint,
+      String title,
+      int instances,
+      List<Variant> variants,
+      Tuning tuning,
+      String reference,
+      @Nullable Integer resultsPartition) {
+    this(
+        id,
+        createdMillis,
+        fingerprint,
+        title,
+        instances,
+        variants,
+        tuning,
+        reference,
+        resultsPartition,
+        null);
+  }
+
+  /** Its details, or what is known in their place. */
+  public Details described() {
+    return details == null ? new Details(Map.of(), options(), instances, false) : details;
+  }
+
+  public Title named() {
+    return new Title(title, details == null ? Map.of() : details.tags());
   }
 
   public int jobs() {

@@ -3,6 +3,7 @@ package io.binfleet.protocol;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.formats.json.InstanceJson;
+import io.binfleet.formats.plan.Dossier;
 import io.binfleet.formats.result.Subject;
 
 /** An instance of a batch, for the aggregator to check layouts against. */
@@ -11,6 +12,18 @@ public record BatchInstance(int index, Subject subject, InstanceJson instance) {
   public BatchInstance {
     requireNonNull(subject);
     requireNonNull(instance);
+  }
+
+  /** The instance at a position of its batch. */
+  public static BatchInstance of(int index, Dossier dossier) {
+    return new BatchInstance(
+        index,
+        dossier.subject(),
+        InstanceJson.of(dossier.instance(), dossier.supply(), dossier.marks()));
+  }
+
+  public Dossier dossier() {
+    return new Dossier(subject, instance.toInstance(), instance.supply(), instance.marks());
   }
 
   /** The key of an instance's record. */

@@ -1,5 +1,6 @@
 package io.binfleet.protocol;
 
+import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;

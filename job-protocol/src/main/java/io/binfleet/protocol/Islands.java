@@ -97,7 +97,9 @@ public final class Islands {
         best.bins(),
         best.unplaced(),
         front.isEmpty() ? null : front,
-        null);
+        null,
+        best.material(),
+        best.warnings());
   }
 
   private static List<Result.TradeOff> front(List<Result> results) {

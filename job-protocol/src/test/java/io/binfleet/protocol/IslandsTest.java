@@ -47,6 +47,8 @@ class IslandsTest {
         layouts,
         List.of(),
         front.length == 0 ? null : List.of(front),
+        null,
+        null,
         null);
   }
 

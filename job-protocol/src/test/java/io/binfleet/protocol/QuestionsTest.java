@@ -79,10 +79,10 @@ class QuestionsTest {
     StockAfter after = new StockAfter();
     after.add(
         submission.instances().get(0),
-        null,
-        submission.supplies().get(0).orElseThrow(),
+        submission.subjects().get(0).notation(),
+        submission.dossiers().get(0).supply(),
         solve(submission).bins());
-    Source next = new Source("next.csv", after.file(notice -> {}));
+    Source next = new Source("next.csv", after.file(List.of()));
     assertThat(read(List.of(file("a.csv", LIST)), next, "seed=0").instances().get(0).bins())
         .extracting(bin -> bin.roll() + " " + bin.width() + " " + bin.defects())
         .containsExactly("true 0 []", "true 2400 [10x10 at 400x0]");

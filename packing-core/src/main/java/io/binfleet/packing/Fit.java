@@ -46,7 +46,7 @@ final class Fit {
       return Optional.of(
           "its weight of "
               + item.weight().toPlainString()
-              + " is above the maxWeight of every bin that is large enough");
+              + " is above the weight limit (maxWeight) of every bin that is large enough");
     }
     boolean blocked =
         bins.stream()

@@ -5,12 +5,14 @@ import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rule;
+import io.binfleet.packing.problem.Sheet;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,9 @@ final class Labeller {
   private final int[] taken;
   private final int[] inLoad;
   private final int[] stock;
+
+  /** Of each load whose bin has a weight limit. */
+  private final Map<Load, Long> masses = new LinkedHashMap<>();
 
   Labeller(Grid grid, @Nullable BigDecimal minOffcut) {
     this.minOffcut = minOffcut;
@@ -43,6 +48,13 @@ final class Labeller {
     plan.counts().forEach((load, count) -> counts.merge(load.sorted(problem), count, Integer::sum));
     List<Map.Entry<Load, Integer>> entries = new ArrayList<>(counts.entrySet());
     entries.sort(Comparator.comparingDouble(entry -> -entry.getKey().fill(problem)));
+    for (Load load : counts.keySet()) {
+      if (problem.sheetOf(load).massLimit() < Long.MAX_VALUE) {
+        masses.put(
+            load,
+            IntStream.range(0, load.size()).mapToLong(i -> problem.mass(load.shape(i))).sum());
+      }
+    }
     List<Layout> layouts = new ArrayList<>();
     long inEmptier = counts.keySet().stream().mapToLong(Load::size).sum();
     int stages = problem.has(Rule.GUILLOTINE) ? Stages.of(problem, plan) : 0;
@@ -66,15 +78,44 @@ final class Labeller {
         kind < current.length && grid.instance().objective() != Objective.COUNT;
         kind++) {
       List<Item> items = grid.itemsOf(kind);
+      String reason = current[kind] < items.size() ? reason(kind) : "";
       for (int at = current[kind]; at < items.size(); at++) {
         int left = items.get(at).quantity() - (at == current[kind] ? taken[kind] : 0);
-        unplaced.add(new Unplaced(items.get(at).id(), left, reason(kind)));
+        unplaced.add(new Unplaced(items.get(at).id(), left, reason));
       }
     }
     return unplaced;
   }
 
+  /**
+   * The limit of a load that has floor to spare for an item, if every such load is too heavy for
+   * it.
+   */
+  private Optional<BigDecimal> limitInTheWay(int kind) {
+    int shape = Problem.shapeOf(kind);
+    BigDecimal limit = null;
+    for (Map.Entry<Load, Long> entry : masses.entrySet()) {
+      Load load = entry.getKey();
+      Sheet sheet = problem.sheet(load.sheet());
+      if (problem.kind(kind).fits(sheet) && load.area() + problem.area(shape) <= sheet.area()) {
+        if (entry.getValue() + problem.mass(shape) <= sheet.massLimit()) {
+          return Optional.empty();
+        }
+        limit = grid.type(load.sheet()).maxWeight();
+      }
+    }
+    return Optional.ofNullable(limit);
+  }
+
   private String reason(int kind) {
+    Optional<BigDecimal> limit = limitInTheWay(kind);
+    if (limit.isPresent()
+        && IntStream.range(0, stock.length)
+            .noneMatch(type -> stock[type] > 0 && problem.kind(kind).fits(problem.sheet(type)))) {
+      return "there is floor to spare, but it would break the weight limit of "
+          + limit.get().toPlainString()
+          + "; add stock, or raise the limit";
+    }
     if (problem.has(Rule.VALUE)) {
       return "the most valuable load that was found has no room for it";
     }

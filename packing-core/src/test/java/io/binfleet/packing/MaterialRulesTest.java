@@ -140,6 +140,11 @@ class MaterialRulesTest {
             List.of(BinType.of("bin", 10, 10).withMaxWeight(0.3).withStock(2)),
             List.of(Item.of("a", 1, 1).withWeight(0.1).withQuantity(8)));
     assertThat(pack(instance).unplaced())
+        .singleElement()
+        .matches(left -> left.quantity() == 2 && left.reason().contains("the weight limit of 0.3"));
+    Instance crowded =
+        Instance.of(instance.bins(), List.of(Item.of("a", 9, 9).withWeight(0.1).withQuantity(4)));
+    assertThat(pack(crowded).unplaced())
         .containsExactly(new Unplaced("a", 2, "the bins in stock ran out; add stock"));
   }
 

@@ -5,21 +5,15 @@ import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Names;
-import io.binfleet.formats.input.Note;
 import io.binfleet.formats.input.Source;
-import io.binfleet.formats.json.JsonInstanceReader;
-import io.binfleet.formats.program.ListFiles;
-import io.binfleet.formats.program.PackingSolverFiles;
+import io.binfleet.formats.reading.BinChoice;
 import io.binfleet.formats.reading.BinOption;
 import io.binfleet.formats.reading.NamedInstance;
+import io.binfleet.formats.reading.Origin;
 import io.binfleet.formats.reading.Overrides;
 import io.binfleet.formats.reading.Reading;
-import io.binfleet.formats.research.NumberFiles;
-import io.binfleet.formats.research.ResearchReaders;
-import io.binfleet.formats.research.TwoBpReader;
 import io.binfleet.formats.stock.SharedStock;
-import io.binfleet.formats.stock.Stock;
-import io.binfleet.formats.table.XlsxPages;
+import io.binfleet.formats.units.Length;
 import io.binfleet.formats.units.Unit;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Instance;
@@ -28,22 +22,13 @@ import io.binfleet.packing.Rotation;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads instance files of any known format, and applies the options to them. */
 public final class InstanceFiles {
-  private static final Set<String> LISTS = Set.of("csv", "tsv");
-  private static final Pattern OR_DATASETS = Pattern.compile("\"(Objects|Items)\"\\s*:");
 
   private InstanceFiles() {}
 
@@ -54,51 +39,25 @@ public final class InstanceFiles {
       Overrides overrides,
       Limits limits,
       Consumer<String> notices) {
-    Function<Source, Reading> reading = source -> new Reading(source, overrides, limits, notices);
-    Reading stockReading = stockList == null ? null : reading.apply(stockList);
-    Stock stock = stockReading == null ? Stock.NONE : ListFiles.stock(stockReading);
-    Map<String, Source> byName = new HashMap<>();
-    sources.forEach(source -> byName.put(source.name(), source));
-    Set<String> companions =
-        sources.stream()
-            .flatMap(source -> PackingSolverFiles.companionsOf(source.name()).stream())
-            .collect(Collectors.toSet());
-    List<NamedInstance> found = new ArrayList<>();
-    Faults faults = new Faults();
-    for (Source source :
-        sources.stream().filter(source -> !companions.contains(source.name())).toList()) {
-      Reading own = reading.apply(source);
-      faults.attempt(
-          () -> {
-            List<NamedInstance> read =
-                own.checked(
-                    () ->
-                        PackingSolverFiles.companionsOf(source.name()).isEmpty()
-                            ? readOne(own, stock)
-                            : PackingSolverFiles.read(own, byName, stock));
-            if (stockReading != null && read.get(0).supply() != null) {
-              own.notes().addAll(stockReading.notes());
-            }
-            List<Note> notes =
-                own.notes().stream().sorted(Comparator.comparing(note -> !note.warning())).toList();
-            read.forEach(one -> found.add(one.noted(notes)));
-          });
-    }
-    faults.raise();
+    List<List<NamedInstance>> orders =
+        new OrderFiles(source -> new Reading(source, overrides, limits, notices), stockList)
+            .read(sources, overrides.oneOrder());
+    List<NamedInstance> found = orders.stream().flatMap(List::stream).toList();
     Names names = new Names(found.stream().map(NamedInstance::name).toList(), "#%d");
+    Names ofOrders =
+        new Names(orders.stream().map(order -> order.get(0).origin().order()).toList(), "#%d");
     SharedStock shared = new SharedStock(notices);
-    List<NamedInstance> apart =
-        found.stream()
-            .map(
-                one ->
-                    new NamedInstance(
-                        names.unique(one.name()),
-                        one.problemClass(),
-                        one.unit(),
-                        underOptions(one, overrides),
-                        shared.next(one),
-                        one.notes()))
-            .toList();
+    List<NamedInstance> apart = new ArrayList<>();
+    for (List<NamedInstance> order : orders) {
+      String name = ofOrders.unique(order.get(0).origin().order());
+      for (NamedInstance one : order) {
+        apart.add(
+            one.with(underOptions(one, overrides))
+                .from(one.origin().inOrder(name), one.marks())
+                .inBatch(names.unique(one.name()), shared.next(one)));
+      }
+    }
+    Faults faults = new Faults();
     apart.forEach(one -> faults.attempt(() -> requireRoomInsideTheTrim(one)));
     faults.raise();
     IntStream.range(0, found.size())
@@ -129,7 +88,9 @@ public final class InstanceFiles {
             "1", width, height, 1, BigDecimal.ONE, Rotation.AS_INSTANCE, width.multiply(height));
     Instance count =
         reading.checked(
-            () -> Instance.howManyFit(item, reading.bins(overrides.bins(), unit).get(0)));
+            () ->
+                Instance.howManyFit(
+                    item, BinChoice.of(reading, overrides.bins(), unit, null).bins().get(0)));
     if (count.pieces() > limits.of(Limit.ITEMS)) {
       throw reading
           .source()
@@ -142,7 +103,8 @@ public final class InstanceFiles {
                   + "; check the units, or raise the limit");
     }
     NamedInstance named =
-        new NamedInstance(size.id(), null, unit, overrides.applyTo(count, unit), null);
+        new NamedInstance(size.id(), null, unit, overrides.applyTo(count, unit), null)
+            .from(Origin.alone(size.id()).withFractions(Length.hasFraction(size.id())), List.of());
     requireRoomInsideTheTrim(named);
     return named;
   }
@@ -177,44 +139,5 @@ public final class InstanceFiles {
               + bin.height().toPlainString()
               + ", so trim less");
     }
-  }
-
-  /** The extension decides; where it says nothing, the text does. */
-  private static List<NamedInstance> readOne(Reading reading, Stock stock) {
-    Source source = reading.source();
-    if (XlsxPages.isWorkbook(source) || LISTS.contains(source.extension())) {
-      return ListFiles.parts(reading, source.stem(), stock);
-    }
-    String text = reading.text();
-    String format =
-        Set.of("json", "2bp", "ins2d").contains(source.extension())
-            ? source.extension()
-            : guess(text.stripLeading());
-    List<NamedInstance> found =
-        switch (format) {
-          case "json" ->
-              List.of(
-                  OR_DATASETS.matcher(text).find()
-                          && !text.contains("\"bins\"")
-                          && text.contains("\"Length\"")
-                      ? ResearchReaders.orDatasets(reading, text)
-                      : JsonInstanceReader.read(
-                          reading, text, (name, items) -> stock.instance(reading, name, items)));
-          case "2bp" -> TwoBpReader.read(reading, text);
-          case "ins2d" -> List.of(ResearchReaders.ins2d(reading, text));
-          case "numbers" -> NumberFiles.read(reading, text);
-          default -> ListFiles.parts(reading, source.stem(), stock);
-        };
-    if (!Stock.NONE.equals(stock) && found.get(0).supply() == null) {
-      reading.note("the file's own bins are used, not those of the stock list");
-    }
-    return found;
-  }
-
-  private static String guess(String text) {
-    if (text.startsWith("{") || text.startsWith("[")) {
-      return "json";
-    }
-    return NumberFiles.isOne(text) ? "numbers" : "";
   }
 }

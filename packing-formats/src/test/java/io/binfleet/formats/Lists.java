@@ -11,6 +11,7 @@ import io.binfleet.formats.reading.BinOption;
 import io.binfleet.formats.reading.Hints;
 import io.binfleet.formats.reading.NamedInstance;
 import io.binfleet.formats.reading.Overrides;
+import io.binfleet.formats.units.Unit;
 import io.binfleet.packing.Item;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,8 @@ final class Lists {
   private List<BinOption> bins = List.of(BinOption.parse("2440x1220", null, Limits.STANDARD));
   private Source stock;
   private Boolean rotate;
+  private boolean oneOrder;
+  private Unit unit;
 
   static Source file(String name, String text) {
     return new Source(name, text.replace('~', '\n').getBytes(UTF_8));
@@ -38,6 +41,21 @@ final class Lists {
   Lists turning() {
     rotate = true;
     return this;
+  }
+
+  Lists asOneOrder() {
+    oneOrder = true;
+    return this;
+  }
+
+  Lists in(Unit ofBareNumbers) {
+    unit = ofBareNumbers;
+    return this;
+  }
+
+  Lists withStock(Source file) {
+    stock = file;
+    return withoutBin();
   }
 
   Lists withoutBin() {
@@ -76,7 +94,9 @@ final class Lists {
             null,
             null,
             bins,
-            new Hints(columns, null, null, null));
+            new Hints(columns, null, unit, null),
+            false,
+            oneOrder);
     return InstanceFiles.read(List.of(files), stock, options, Limits.STANDARD, notice -> {});
   }
 

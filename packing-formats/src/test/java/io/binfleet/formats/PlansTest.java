@@ -93,8 +93,8 @@ class PlansTest {
       assertThat(new PDFTextStripper().getText(pdf))
           .contains(
               "7 parts on 2 sheets",
-              "Price 100",
-              "2 of 2440 \u00D7 1220 mm (sheet), at 50 each",
+              "Price 100.00",
+              "2 of 2440 \u00D7 1220 mm (sheet), at 50.00 each",
               "Cuts "
                   + PLAN.result().cutCount()
                   + " cuts in "

@@ -13,6 +13,7 @@ import io.binfleet.formats.plan.StockAfter;
 import io.binfleet.formats.reading.BinOption;
 import io.binfleet.formats.reading.NamedInstance;
 import io.binfleet.formats.reading.Overrides;
+import io.binfleet.formats.units.Notation;
 import io.binfleet.formats.units.Unit;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Defect;
@@ -54,10 +55,15 @@ class StockTest {
     for (NamedInstance named : order) {
       InstanceJson sent =
           Json.read(
-              Json.write(InstanceJson.of(named.instance(), named.supply())), InstanceJson.class);
-      stock.add(sent.toInstance(), named.unit(), sent.supply(), cut(named));
+              Json.write(InstanceJson.of(named.instance(), named.supply(), named.marks())),
+              InstanceJson.class);
+      stock.add(
+          sent.toInstance(),
+          new Notation(named.unit(), false, null, null),
+          sent.supply(),
+          cut(named));
     }
-    return new Source(StockAfter.FILE_NAME, stock.file(notices::add));
+    return new Source(StockAfter.FILE_NAME, stock.file(List.of()));
   }
 
   private static List<String> rows(Source stock) {
@@ -178,7 +184,9 @@ class StockTest {
         .containsExactly(
             "sheet,1000,500,1,,,,40,10,,,",
             "'=walnut,900,400,2,,'-walnut,,90,left 5,9x9 at 0x0,,",
-            "offcut 580x480,580,480,1,,oak,18,0,0,,,",
+            "scrap,300,300,1,,oak,,0,,,,",
+            "offcut 280x480,280,480,1,,oak,18,0,0,,,",
+            "offcut 300x180,300,180,1,,oak,18,0,0,,,",
             "offcut 380x480,380,480,1,,birch,12,0,0,,,");
     List<NamedInstance> second =
         read(
@@ -205,17 +213,5 @@ class StockTest {
     assertThat(cut(read(file("b.json", "{`items`: [{`width`: 4, `height`: 9}]}"), after).get(0)))
         .extracting(Layout::type)
         .containsExactly("offcut 4x10");
-  }
-
-  @Test
-  void stockThatTwoMaterialsUseUpTwiceIsReported() {
-    Source after =
-        stockAfter(
-            read(
-                file("a.csv", "length,width,material~100,100,oak~100,100,ash"),
-                file("stock.csv", "name,length,width,qty~last,100,100,1")));
-    assertThat(rows(after)).isEmpty();
-    assertThat(notices)
-        .anyMatch(notice -> notice.contains("use 1 more of \"last\" than the stock has"));
   }
 }

@@ -1,16 +1,24 @@
 package io.binfleet.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.binfleet.formats.json.Gzip;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.json.Json;
+import io.binfleet.formats.plan.BatchSummary;
+import io.binfleet.formats.plan.Dossier;
 import io.binfleet.formats.plan.OrderSummary;
+import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.Title;
 import io.binfleet.formats.result.AlgorithmNames;
-import io.binfleet.packing.Instance;
-import java.io.ByteArrayOutputStream;
+import io.binfleet.formats.result.Subject;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 
@@ -19,48 +27,54 @@ import org.jspecify.annotations.Nullable;
  * that it opens offline. Data go in as gzipped base64, where no text can end an element.
  */
 public final class HtmlReport {
-  private final StringBuilder data = new StringBuilder();
+  private final OutputStream out;
+  private final OfflinePage page;
+  private final Title title;
+  private final Map<String, List<String>> options;
   private int instances;
 
-  /**
-   * Adds the next instance, and its results as lines of JSON with their summaries, in the order of
-   * the variants.
-   */
-  public void add(Instance instance, List<byte[]> results, List<@Nullable OrderSummary> summaries)
+  /** Starts the page of a batch that was given these options. */
+  public HtmlReport(OutputStream out, Title title, Map<String, List<String>> options)
       throws IOException {
-    ByteArrayOutputStream json = new ByteArrayOutputStream();
-    json.write('[');
-    json.write(Json.write(InstanceJson.of(instance)));
-    for (byte[] result : results) {
-      json.write(',');
-      json.write(result);
-    }
-    json.write(',');
-    json.write(Json.write(summaries));
-    json.write(']');
-    embed("data-" + instances++, json.toByteArray());
+    this.out = out;
+    this.title = title;
+    this.options = options;
+    page = new OfflinePage(Json.write(List.of(title, options)));
+    write(page.beforeData());
   }
 
-  /** The page. */
-  public String finish(Report report, Scores scores) {
-    int jobs = scores.scores().size();
-    Map<String, Object> batch =
-        Map.of(
-            "id",
-            "report",
-            "title",
-            scores.instances().get(0).name(),
-            "instances",
-            instances,
-            "jobs",
-            jobs,
-            "finished",
-            jobs,
-            "algorithms",
-            report.algorithms().stream().map(Summary::algorithm).distinct().toList());
+  /** Adds the next instance with the plan of each variant. */
+  public void add(List<Plan> plans) throws IOException {
+    Dossier dossier = plans.get(0).dossier();
+    List<Object> all =
+        new ArrayList<>(List.of(InstanceJson.of(dossier.instance(), null, dossier.marks())));
+    List<@Nullable OrderSummary> summaries = new ArrayList<>();
+    for (Plan plan : plans) {
+      all.add(plan.result());
+      summaries.add(plan.result().hasPacking() ? OrderSummary.of(plan) : null);
+    }
+    all.add(summaries);
+    embed("data-" + instances++, all);
+  }
+
+  /** Ends the page. The stream stays open. */
+  public void finish(Report report, Scores scores, BatchSummary summary) throws IOException {
+    Map<String, Object> batch = new TreeMap<>();
+    batch.put("id", "report");
+    batch.put("title", title.text());
+    batch.put("tags", title.tags());
+    batch.put("options", options);
+    batch.put("instances", instances);
+    batch.put("orders", scores.instances().stream().map(Subject::order).distinct().count());
+    batch.put("jobs", scores.scores().size());
+    batch.put("finished", scores.scores().size());
+    batch.put("partial", report.algorithms().stream().mapToInt(Summary::partial).sum());
+    batch.put(
+        "algorithms", report.algorithms().stream().map(Summary::algorithm).distinct().toList());
+    batch.put("shortages", summary.shortages());
     embed(
         "data",
-        Json.write(
+        new TreeMap<>(
             Map.of(
                 "batch",
                 batch,
@@ -68,16 +82,21 @@ public final class HtmlReport {
                 report,
                 "scores",
                 scores,
+                "summary",
+                summary,
                 "names",
                 AlgorithmNames.byId())));
-    return OfflinePage.around(data.toString());
+    write(page.afterData());
   }
 
-  private void embed(String id, byte[] json) {
-    data.append("<script type=\"application/gzip\" id=\"")
-        .append(id)
-        .append("\">")
-        .append(Base64.getEncoder().encodeToString(Gzip.pack(json, Deflater.DEFAULT_COMPRESSION)))
-        .append("</script>\n");
+  private void embed(String id, Object data) throws IOException {
+    write("<script type=\"application/gzip\" id=\"" + id + "\">");
+    out.write(
+        Base64.getEncoder().encode(Gzip.pack(Json.write(data), Deflater.DEFAULT_COMPRESSION)));
+    write("</script>\n");
+  }
+
+  private void write(String text) throws IOException {
+    out.write(text.getBytes(UTF_8));
   }
 }

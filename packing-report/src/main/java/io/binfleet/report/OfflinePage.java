@@ -34,25 +34,30 @@ final class OfflinePage {
       <style nonce="%1$s">%2$s</style>\
       """;
 
-  private OfflinePage() {}
+  private final String page = asset("index.html");
+  private final int scripts = page.indexOf("<script ");
 
-  /** The page, with these elements before its scripts. */
-  static String around(String data) {
-    // Only elements with the nonce may run. It is a digest of the data, so they cannot hold it.
-    String nonce = UUID.nameUUIDFromBytes(data.getBytes(UTF_8)).toString();
-    String page = asset("index.html");
-    int scripts = page.indexOf("<script ");
+  /** Only elements that have it may run. It is a digest, so equal batches give equal pages. */
+  private final String nonce;
+
+  OfflinePage(byte[] identity) {
+    nonce = UUID.nameUUIDFromBytes(identity).toString();
+  }
+
+  String beforeData() {
     String head = HEAD.formatted(nonce, asset("style.css"));
-    return LINKS.matcher(page.substring(0, scripts)).replaceFirst(Matcher.quoteReplacement(head))
-        + data
-        + SCRIPT
-            .matcher(page.substring(scripts))
-            .replaceAll(
-                tag ->
-                    Matcher.quoteReplacement(
-                        tag.group(1) == null
-                            ? script("text/javascript", nonce, asset(tag.group(2)))
-                            : modules(tag.group(2).substring(MODULES.length()), nonce)));
+    return LINKS.matcher(page.substring(0, scripts)).replaceFirst(Matcher.quoteReplacement(head));
+  }
+
+  String afterData() {
+    return SCRIPT
+        .matcher(page.substring(scripts))
+        .replaceAll(
+            tag ->
+                Matcher.quoteReplacement(
+                    tag.group(1) == null
+                        ? script("text/javascript", nonce, asset(tag.group(2)))
+                        : modules(tag.group(2).substring(MODULES.length()), nonce)));
   }
 
   private static String modules(String entry, String nonce) {

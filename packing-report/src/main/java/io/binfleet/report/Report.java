@@ -3,6 +3,7 @@ package io.binfleet.report;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.binfleet.formats.result.Parameters;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param finished how many of the batch's {@code jobs} the figures cover
  * @param groups the instances by class and size
  * @param sweep empty unless an algorithm ran with several seeds or parameters
+ * @param warnings why plans may be wrong; null if there is no such reason
  */
 public record Report(
     String reference,
@@ -21,7 +23,28 @@ public record Report(
     List<Summary> algorithms,
     List<Group> groups,
     List<Duel> superiority,
-    List<SweepCell> sweep) {
+    List<SweepCell> sweep,
+    @Nullable List<String> warnings) {
+  private static final int MOST_WARNINGS = 100;
+
+  /** The same with these warnings before its own. */
+  public Report warned(List<String> first) {
+    List<String> all =
+        Stream.concat(first.stream(), Stream.ofNullable(warnings).flatMap(List::stream))
+            .distinct()
+            .limit(MOST_WARNINGS)
+            .toList();
+    return new Report(
+        reference,
+        instances,
+        jobs,
+        finished,
+        algorithms,
+        groups,
+        superiority,
+        sweep,
+        all.isEmpty() ? null : all);
+  }
 
   /**
    * The instances of one class and size.

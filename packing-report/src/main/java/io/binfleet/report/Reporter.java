@@ -63,14 +63,16 @@ public final class Reporter {
                 v -> reporter.summary(v, new Part(null, null), reporter.byVariant.get(v), true))
             .toList();
     return new Report(
-        reference,
-        subjects.size(),
-        subjects.size() * variants.size(),
-        scores.size(),
-        summaries,
-        reporter.groups(),
-        Superiority.duels(summaries, reporter.byVariant, reporter.rankings),
-        Sweep.cells(summaries, subjects.size()));
+            reference,
+            subjects.size(),
+            subjects.size() * variants.size(),
+            scores.size(),
+            summaries,
+            reporter.groups(),
+            Superiority.duels(summaries, reporter.byVariant, reporter.rankings),
+            Sweep.cells(summaries, subjects.size()),
+            null)
+        .warned(subjects.stream().flatMap(subject -> subject.warnings().stream()).toList());
   }
 
   /** The name of each variant: its algorithm, and the settings in which that one's runs differ. */

@@ -3,12 +3,16 @@
 
 const MOST_LABELS = 400;
 const LONGEST_SHAPE = 4;
+/** In pixels. A shorter cut gets its number once it is the current one, or is zoomed into. */
+const SHORTEST_NUMBERED_CUT = 45;
+const CUT_LETTERS = 12;
 
 /**
- * Takes colours and weights by id; with no weights, no centre is marked. The drawing takes a share of the figure's width.
+ * Takes colours, numbers and weights by id; with no weights, no centre is marked. The drawing takes a share of the figure's width.
  * Gives the figure, and a way to step through its cuts.
  */
-function binFigure(layout, { caption, colours, weights, defects, maxOffCentre, share, download }) {
+function binFigure(layout, { caption, colours, numbers, weights, maxWeight, defects, maxOffCentre, share, download, notation, paintLabels }) {
+  const sizeOf = placed => (placed.rotated ? notation.size(placed.height, placed.width) : notation.size(placed.width, placed.height));
   // A long layout keeps a height that can be read, and scrolls sideways.
   const long = layout.width > LONGEST_SHAPE * layout.height;
   const unit = 1000 / (long ? LONGEST_SHAPE * layout.height : Math.max(layout.width, layout.height));
@@ -23,24 +27,38 @@ function binFigure(layout, { caption, colours, weights, defects, maxOffCentre, s
   const scene = svg.append('g');
   const rects = (name, data) => scene.append('g').selectAll('rect').data(data).join('rect').attr('class', name)
     .attr('x', r => r.x).attr('y', r => r.y).attr('width', r => r.width).attr('height', r => r.height);
-  const offcuts = (layout.offcuts ?? []).map(offcut => ({ ...box(offcut), text: `${offcut.width} × ${offcut.height}` }));
+  const offcuts = (layout.offcuts ?? []).map(offcut => ({ ...box(offcut), text: notation.size(offcut.width, offcut.height) }));
   rects('sheet', [sheet]);
   rects('offcut', offcuts);
   const shapes = rects('item', parts).attr('fill', part => colours.get(part.placed.id));
   rects('defect', defects.filter(defect => defect.x < layout.width).map(defect => ({ ...box(defect), defect }))).append('title')
-    .text(({ defect }) => `defect ${defect.width} × ${defect.height} at ${defect.x}, ${defect.y}`);
-  // Squarer bins are drawn narrower, so their letters need more units.
-  const letters = (sheet.height > 700 ? 40 : 30) / (long ? 1 : share);
-  binLabels(scene, 0.8 * letters, offcuts, offcut => ['offcut', offcut.text]).attr('class', 'offcut-label');
-  binLabels(scene, letters, parts.length <= MOST_LABELS ? parts : [], ({ placed }) => [placed.id, sizeOf(placed)]);
-  const showCuts = drawCuts(scene, layout, unit);
+    .text(({ defect }) => `defect ${notation.size(defect.width, defect.height)} at ${notation.length(defect.x)}, ${notation.length(defect.y)}`);
+  const labelled = [
+    [scene.append('g').attr('class', 'offcut-label'), offcuts.map(offcut => ({ ...offcut, wordings: [['offcut', offcut.text], [offcut.text]] }))],
+    [scene.append('g'), (parts.length <= MOST_LABELS ? parts : []).map(part => {
+      const [mark, size] = [`#${numbers.get(part.placed.id)}`, sizeOf(part.placed)];
+      const name = mark === `#${part.placed.id}` ? mark : `${mark} ${part.placed.id}`;
+      return { ...part, wordings: [[name, size], [`${name}, ${size}`], [mark, size], [`${mark}, ${size}`], [name], [mark]] };
+    })]];
+  const { showCuts, sizeCuts } = drawCuts(scene, layout, unit);
+  function relabel() {
+    const { width, height } = svg.node().getBoundingClientRect();
+    const pixels = d3.zoomTransform(svg.node()).k * (Math.min(width / (sheet.width + 8), height / (sheet.height + 8)) || 0.5);
+    labelled.forEach(([group, boxes]) => paintLabels(group, boxes, pixels));
+    sizeCuts(pixels);
+  }
+  relabel();
+  new ResizeObserver(relabel).observe(svg.node());
   if (maxOffCentre !== undefined) {
     const [width, height] = [sheet.width, sheet.height].map(side => 2 * maxOffCentre * side);
     rects('zone', [{ x: (sheet.width - width) / 2, y: (sheet.height - height) / 2, width, height }]);
   }
   const balance = weights ? `; load ${number(100 * drawCentres(scene, sheet, parts), 1)}% off centre` : '';
   const used = d3.sum(parts, part => part.width * part.height) / (sheet.width * sheet.height);
-  const resting = `${counted(parts.length, 'item')}, ${number(100 * used, 1)}% full${balance}`;
+  const weighed = weights && (maxWeight !== undefined || parts.some(part => part.weight !== 1));
+  const limit = maxWeight === undefined ? '' : ` of the ${notation.weight(maxWeight)} allowed`;
+  const carried = weighed ? `; ${notation.weight(d3.sum(parts, part => part.weight))}${limit}` : '';
+  const resting = `${counted(parts.length, 'item')}, ${number(100 * used, 1)}% full${carried}${balance}`;
   const info = h('p', { class: 'info', 'aria-live': 'polite' }, resting);
 
   const nodes = shapes.nodes();
@@ -50,14 +68,19 @@ function binFigure(layout, { caption, colours, weights, defects, maxOffCentre, s
     current = index;
     nodes[current]?.classList.add('current');
     const { placed, weight } = parts[index] ?? {};
-    fill(info, placed ? [h('b', {}, placed.id), `: ${sizeOf(placed)} at ${placed.x}, ${placed.y}; `,
-      weights && `weight ${weight}; `, placed.rotated ? 'turned' : 'not turned'] : resting);
+    fill(info, placed ? [h('b', {}, placed.id), `: ${sizeOf(placed)} at ${notation.length(placed.x)}, ${notation.length(placed.y)}; `,
+      weights && `weight ${notation.weight(weight)}; `, placed.rotated ? 'turned' : 'not turned'] : resting);
   }
-  // The wheel alone scrolls the page; with Ctrl, or as a pinch, it zooms.
+  // The wheel alone scrolls the page, and so does one finger unless the drawing is zoomed.
   const zoom = d3.zoom().scaleExtent([1, 400]).extent([[0, 0], [sheet.width, sheet.height]])
     .translateExtent([[0, 0], [sheet.width, sheet.height]])
-    .touchable(false).filter(event => event.type !== 'wheel' || event.ctrlKey)
-    .on('zoom', event => scene.attr('transform', event.transform));
+    .touchable(true)
+    .filter(event => event.touches ? event.touches.length > 1 || svg.classed('zoomed') : event.type !== 'wheel' || event.ctrlKey)
+    .on('zoom', event => scene.attr('transform', event.transform))
+    .on('end', event => {
+      svg.classed('zoomed', event.transform.k > 1);
+      relabel();
+    });
   const magnify = factor => svg.call(zoom.scaleBy, factor);
   svg.call(zoom)
     .on('pointerover', event => point(nodes.indexOf(event.target)))
@@ -83,28 +106,7 @@ function binFigure(layout, { caption, colours, weights, defects, maxOffCentre, s
 
 const centreOf = box => [box.x + box.width / 2, box.y + box.height / 2];
 
-/** As the order has it, whichever way the part lies. */
-const sizeOf = placed => (placed.rotated ? [placed.height, placed.width] : [placed.width, placed.height]).join(' × ');
-
-/** Each box gets a name and a size, in two lines or in one, level or upright: whichever gives the largest letters. */
-function binLabels(scene, largest, boxes, text) {
-  const labels = boxes.map(box => {
-    const [name, size] = text(box);
-    const ways = [0, -90].flatMap(angle => [[name, size], [`${name}, ${size}`]].map(lines => {
-      const [along, across] = angle ? [box.height, box.width] : [box.width, box.height];
-      const letters = Math.min(largest, across / (1.35 * lines.length), 0.9 * along / d3.max(lines, line => textWidth(line, 1)));
-      return { box, angle, lines, letters, merit: letters / (angle ? 1.3 : 1) / (lines.length === 1 ? 1.1 : 1) };
-    }));
-    return d3.greatest(ways, way => way.merit);
-  });
-  const texts = scene.append('g').selectAll('text').data(labels).join('text').attr('font-size', label => label.letters)
-    .attr('transform', label => `translate(${centreOf(label.box)}) rotate(${label.angle})`);
-  texts.selectAll('tspan').data(label => label.lines).join('tspan').text(line => line).attr('x', 0)
-    .attr('y', (_, i, all) => `${all.length === 1 ? 0.35 : 1.25 * i - 0.3}em`);
-  return texts;
-}
-
-/** Returns a function that shows the cuts up to a number, with that one standing out; 0 shows all. */
+/** Gives a way to show the cuts up to a number, with that one standing out (0 shows all), and one to size their numbers. */
 function drawCuts(scene, layout, unit) {
   const cuts = (layout.cuts ?? []).map(cut => ({
     x1: cut.x1 * unit, x2: cut.x2 * unit, y1: (layout.height - cut.y1) * unit, y2: (layout.height - cut.y2) * unit,
@@ -113,13 +115,17 @@ function drawCuts(scene, layout, unit) {
   const made = scene.append('path').attr('class', 'cut');
   const current = scene.append('path').attr('class', 'cut now');
   const numbers = scene.append('g').selectAll('text').data(cuts.length <= MOST_LABELS ? cuts : []).join('text')
-    .attr('class', 'cut-number').text((_, i) => i + 1).attr('font-size', cuts.length > 40 ? 12 : 19).attr('dy', '0.35em')
+    .attr('class', 'cut-number').text((_, i) => i + 1).attr('dy', '0.35em')
     .attr('x', c => c.x1 + 0.15 * (c.x2 - c.x1)).attr('y', c => c.y1 + 0.15 * (c.y2 - c.y1));
-  return step => {
+  const shown = { step: 0, pixels: 1 };
+  function draw(change) {
+    const { step, pixels } = Object.assign(shown, change);
+    const numbered = (c, i) => i === step - 1 || (i < (step || cuts.length) && Math.hypot(c.x2 - c.x1, c.y2 - c.y1) * pixels >= SHORTEST_NUMBERED_CUT);
     made.attr('d', path(cuts.slice(0, step || cuts.length)));
     current.attr('d', path(step ? [cuts[step - 1]] : []));
-    numbers.attr('display', (_, i) => step && i >= step ? 'none' : null);
-  };
+    numbers.attr('font-size', CUT_LETTERS / pixels).attr('display', (c, i) => numbered(c, i) ? null : 'none');
+  }
+  return { showCuts: step => draw({ step }), sizeCuts: pixels => draw({ pixels }) };
 }
 
 /** Marks each item's centre, the bin's, and the load's. Returns the larger share by which the load is off centre. */

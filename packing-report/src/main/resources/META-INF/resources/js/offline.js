@@ -13,6 +13,8 @@ function offlineSource() {
   return {
     batch: async () => (await part('data')).batch,
     names: async () => (await part('data')).names,
+    fields: async () => [],
+    totals: async () => (await part('data')).summary.totals,
     report: async () => (await part('data')).report,
     scores: async () => (await part('data')).scores,
     instance: async (_, index) => (await part(`data-${index}`))[0],

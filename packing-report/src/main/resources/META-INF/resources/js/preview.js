@@ -3,9 +3,9 @@
 
 const MOST_SOURCE_LINES = 40;
 
-const binSize = bin => bin.roll ? `a roll of width ${bin.height}` : `${bin.width} × ${bin.height}`;
+const binSize = (bin, notation) => bin.roll ? `a roll of width ${notation.length(bin.height)}` : notation.size(bin.width, bin.height);
 
-async function previewPanel(preview, files) {
+async function previewPanel(preview, files, notationOf) {
   if (preview.errors) {
     const byFile = d3.groups(preview.errors, fault => fault.line > 0 ? files.find(file => file.name === fault.file) : undefined);
     return Promise.all(byFile.map(([file, faults]) => faultsInPlace(file, faults)));
@@ -14,13 +14,14 @@ async function previewPanel(preview, files) {
     preview.notices.map(notice => h('p', { class: notice.includes('warning: ') ? 'note error' : 'note' }, notice)),
     preview.instances.map(({ subject, instance }) => [
       h('h3', {}, subject.name),
-      note(`${instance.objective ? 'Up to ' : ''}${counted(subject.items, 'item')} into ${instance.bins.map(binSize).join(' or ')}`, subject.unit && ` ${subject.unit}`,
+      note(`${instance.objective ? 'Up to ' : ''}${counted(subject.items, 'item')} into ${instance.bins.map(bin => binSize(bin, notationOf(subject))).join(' or ')}`, subject.unit && ` ${subject.unit}`,
         instance.objective || instance.bins.some(bin => bin.roll) ? '.' : `. The area alone needs at least ${counted(subject.areaBound, 'bin')}.`),
       h('details', {}, h('summary', {}, 'Each part, as it was read'), dataTable(subject.name, [
-        { name: 'Part', value: item => item.id, wrap: true }, { name: 'x', value: item => item.width, plain: true },
-        { name: 'y', value: item => item.height, plain: true },
+        { name: 'Part', value: item => item.id, wrap: true },
+        { name: 'x', value: item => subject.origin?.fractions ? notationOf(subject).length(item.width) : item.width, plain: true },
+        { name: 'y', value: item => subject.origin?.fractions ? notationOf(subject).length(item.height) : item.height, plain: true },
         { name: 'Quantity', value: item => item.quantity ?? 1 },
-        { name: 'Weight', value: item => item.weight ?? 1 },
+        { name: subject.origin?.weightUnit ? `Weight (${subject.origin.weightUnit})` : 'Weight', value: item => item.weight ?? 1 },
         { name: 'May turn', value: item => (item.rotate ?? instance.rotate) ? 'yes' : 'no' },
       ], instance.items.map((item, i) => ({ id: String(i + 1), ...item }))))]),
     preview.instanceCount > preview.instances.length && note(`And ${number(preview.instanceCount - preview.instances.length)} more instances.`),

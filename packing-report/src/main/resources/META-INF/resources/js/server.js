@@ -40,16 +40,15 @@ function serverSource() {
     return answer;
   }
 
-  let names;
+  let known;
+  const fields = async () => known ??= (await json('overview')).options;
   return {
     overview: () => json('overview'),
-    async names() {
-      names ??= Object.fromEntries((await json('overview')).options.find(field => field.name === 'algorithm').choices
-        .map(choice => [choice.value, choice.title]));
-      return names;
-    },
+    fields,
+    names: async () => Object.fromEntries((await fields()).find(field => field.name === 'algorithm').choices
+      .map(choice => [choice.value, choice.title])),
     fleet: () => json('fleet'),
-    batches: (offset, limit) => json(`batches?offset=${offset}&limit=${limit}`),
+    batches: query => json(`batches?${new URLSearchParams(query)}`),
     async batch(id) {
       const batch = await json(`batches/${id}`);
       const same = shown.id === id && shown.created === batch.created;
@@ -58,6 +57,7 @@ function serverSource() {
     },
     report: id => lasting(id, 'report'),
     scores: id => lasting(id, 'scores'),
+    totals: async id => (await lasting(id, 'summary')).totals,
     activity: id => json(`batches/${id}/activity`),
     instance: (id, index) => json(`batches/${id}/instances/${index}`),
     job: (id, job) => json(`batches/${id}/jobs/${job}`),

@@ -1,10 +1,7 @@
-// The list of batches, and the progress of one.
+// The progress of a batch.
 'use strict';
 
-const BATCHES_A_PAGE = 25;
 const RATE_WINDOW_MILLIS = 15_000;
-
-const batchTitle = batch => batch.instances > 1 ? `${batch.title} and ${number(batch.instances - 1)} more` : batch.title;
 
 const algorithmList = (names, { algorithms }) =>
   algorithms.length > 3 ? counted(algorithms.length, 'algorithm') : algorithms.map(id => inWords(names, id)).join(', ');
@@ -39,46 +36,7 @@ function redrawing(box, draw) {
   };
 }
 
-async function batchesView({ source, query, every }) {
-  const names = await source.names();
-  const offset = Number(query.get('offset')) || 0;
-  const [summary, list] = [h('div'), h('div')];
-  const meters = new Map();
-  const row = batch => h('tr', {},
-    h('td', { class: 'wrap' }, h('a', { href: route(`/batch/${batch.id}`) }, batchTitle(batch))),
-    h('td', {}, batch.state, batch.failed > 0 && h('span', { class: 'error' }, `, ${number(batch.failed)} failed`),
-      batch.left && `, ${batch.left} left`),
-    h('td', {}, h('progress', { max: batch.jobs, value: batch.finished, 'aria-label': 'Progress' })),
-    h('td', { class: 'number' }, `${number(batch.finished)} of ${number(batch.jobs)}`),
-    h('td', { class: 'wrap' }, algorithmList(names, batch)),
-    h('td', {}, new Date(batch.created).toLocaleString()));
-  const draw = redrawing(list, batches => batches.length === 0
-    ? [note('There are no batches here yet. Bring a cut list or a benchmark file, or try an example.'),
-      h('a', { class: 'button primary', href: route('/new') }, 'New batch')]
-    : [h('div', { class: 'scroll' }, h('table', {},
-      h('thead', {}, h('tr', {}, ['Batch', 'State', 'Progress', 'Jobs', 'Algorithms', 'Submitted'].map(name => h('th', {}, name)))),
-      h('tbody', {}, batches.slice(0, BATCHES_A_PAGE).map(row)))),
-    h('div', { class: 'row' },
-      offset > 0 && h('a', { href: route('/', { offset: Math.max(0, offset - BATCHES_A_PAGE) }) }, 'Newer'),
-      batches.length > BATCHES_A_PAGE && h('a', { href: route('/', { offset: offset + BATCHES_A_PAGE }) }, 'Older'))]);
-  await every(1000, async () => {
-    const [batches, { backlog }] = await Promise.all([source.batches(offset, BATCHES_A_PAGE + 1), source.overview()]);
-    let throughput = 0;
-    for (const batch of batches.filter(one => one.state === 'running')) {
-      if (!meters.has(batch.id)) meters.set(batch.id, rateMeter());
-      const rate = meters.get(batch.id)(batch.finished);
-      throughput += rate;
-      batch.left = rate > 0 && timeLeft(batch, rate);
-    }
-    fill(summary, stats([['Waiting for heuristic workers', number(backlog.heuristic)],
-      ['Waiting for evolution workers', number(backlog.evolution)], ['Jobs a second', number(throughput, 1)]]));
-    draw(batches);
-    return true;
-  });
-  return [h('h1', {}, 'Batches'), card(null, summary, list)];
-}
-
-async function progressView({ source, batch: first, every }) {
+async function progressView({ source, batch: first, every, stem, ended }) {
   const id = first.id;
   const { labels, instances } = await source.scores(id);
   const [summary, controls, running, failures] = [h('div'), h('div', { class: 'row' }), h('div'), h('div')];
@@ -91,8 +49,8 @@ async function progressView({ source, batch: first, every }) {
     ended: () => [
       h('a', { class: 'button primary', href: route(`/batch/${id}/${first.instances > 1 ? 'instances' : 'instance/0'}`) }, 'See the layouts'),
       h('a', { class: 'button', href: route(`/batch/${id}/compare`) }, 'Compare the algorithms'),
-      action('Download the best plans as PDF', () => source.download(`${id}/plan.pdf`, 'plan.pdf')),
-      action('Download the stock that is left', () => source.download(`${id}/stock-after.csv`, 'stock-after.csv')),
+      action('Download the best plans as PDF', () => source.download(`${id}/plan.pdf`, `${stem}-plan.pdf`)),
+      action('Download the stock that is left', () => source.download(`${id}/stock-after.csv`, `${stem}-stock-after.csv`)),
       action('Delete', async () => {
         if (confirm('Delete this batch and its results for good?')) {
           await source.remove(id);
@@ -112,11 +70,12 @@ async function progressView({ source, batch: first, every }) {
     const going = batch.finished < batch.jobs;
     fill(summary, h('progress', { max: batch.jobs, value: batch.finished, 'aria-label': 'Progress' }), stats([
       ['State', batch.state], ['Finished', `${number(batch.finished)} of ${number(batch.jobs)}`], ['Failed', number(batch.failed)],
-      going && ['Jobs a second', number(rate, 1)], going && ['Time left', timeLeft(batch, rate)]]),
+      ['With parts left out', number(batch.partial)], going && ['Jobs a second', number(rate, 1)], going && ['Time left', timeLeft(batch, rate)]]),
     missingWorkersNote(batch.missingWorkers, 'This batch waits'));
     drawControls(going ? (batch.state === 'cancelled' ? 'stopping' : 'running') : 'ended');
     drawRunning(activity.running);
     drawFailures(activity.failures);
+    if (!going) ended(batch);
     return going;
   });
   return [card(null, summary, controls), running, failures];

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -168,6 +170,52 @@ final class Browser implements AutoCloseable {
         Map.of("permissions", List.of("clipboardReadWrite", "clipboardSanitizedWrite")));
     driver.executeScript("return navigator.clipboard.writeText(arguments[0])", text);
     new Actions(driver).keyDown(Keys.CONTROL).sendKeys("v").keyUp(Keys.CONTROL).perform();
+  }
+
+  /** Drops a file on an element, as dragging it from the desktop does. */
+  void drop(Path file, String selector) {
+    Map<String, Object> event = new HashMap<>(middleOf(selector));
+    event.put(
+        "data",
+        Map.of("items", List.of(), "files", List.of(file.toString()), "dragOperationsMask", 1));
+    for (String type : List.of("dragEnter", "dragOver", "drop")) {
+      event.put("type", type);
+      driver.executeCdpCommand("Input.dispatchDragEvent", event);
+    }
+  }
+
+  /** Moves fingers from the middle of an element, each by so many pixels to the right. */
+  void swipe(String selector, int... distances) {
+    Map<String, Double> start = middleOf(selector);
+    int steps = 8;
+    for (int step = 0; step <= steps; step++) {
+      List<Map<String, Object>> fingers = new ArrayList<>();
+      for (int distance : distances) {
+        double x =
+            start.get("x") + Integer.signum(distance) * 10 + distance * (double) step / steps;
+        fingers.add(Map.of("id", fingers.size(), "x", x, "y", start.get("y")));
+      }
+      driver.executeCdpCommand(
+          "Input.dispatchTouchEvent",
+          Map.of("type", step == 0 ? "touchStart" : "touchMove", "touchPoints", fingers));
+    }
+    driver.executeCdpCommand(
+        "Input.dispatchTouchEvent", Map.of("type", "touchEnd", "touchPoints", List.of()));
+  }
+
+  /** Scrolls an element into view first. */
+  private Map<String, Double> middleOf(String selector) {
+    List<?> middle =
+        (List<?>)
+            driver.executeScript(
+                """
+                arguments[0].scrollIntoView({ block: 'center', behavior: 'instant' });
+                const box = arguments[0].getBoundingClientRect();
+                return [box.x + box.width / 2, box.y + box.height / 2];
+                """,
+                find(selector));
+    return Map.of(
+        "x", ((Number) middle.get(0)).doubleValue(), "y", ((Number) middle.get(1)).doubleValue());
   }
 
   void reload() {

@@ -160,7 +160,9 @@ class DashboardIT extends PageTestBase {
       browser.find("[name=task][value=" + task.id() + "]").click();
       absent.removeIf(name -> browser.count("form [name=" + name + "]") > 0);
     }
-    assertThat(absent).as("rolls are rows of the stock table").containsExactly("roll");
+    assertThat(absent)
+        .as("rolls are rows of the stock table, and the title is the order's name")
+        .containsExactly("roll", "title");
   }
 
   @Test
@@ -237,7 +239,12 @@ class DashboardIT extends PageTestBase {
               LIST.getBytes(UTF_8),
               "Authorization",
               "Bearer open-sesame");
-      browser.click("late");
+      browser.click("late.csv");
+      browser.awaitText("8 parts on ");
+      browser.click("Report as HTML");
+      browser.click("Results as JSON");
+      assertThat(downloadedText("late-results.jsonl")).startsWith("{\"instance\":\"late\"");
+      browser.open(downloaded("late-report.html").toUri().toString());
       browser.awaitText("8 parts on ");
       browser.open("about:blank");
     }

@@ -81,7 +81,8 @@ class OpenApiIT {
       api.results(id);
       String parts =
           ",/results,/report,/events,/scores,/activity,/instances/0,/jobs/0,/plan.pdf,/plan.csv,/stock-after.csv,"
-              + "/jobs/0/plan.dxf,/jobs/0/layout-1.svg,/labels.pdf,/jobs/0/labels.pdf,/jobs/0/summary,/options";
+              + "/jobs/0/plan.dxf,/jobs/0/layout-1.svg,/labels.pdf,/jobs/0/labels.pdf,/jobs/0/summary,/options,"
+              + "/instances,/summary,/report.html";
       for (String part : parts.split(",")) {
         expect(200, api.get("/api/batches/" + id + part));
       }
@@ -100,6 +101,7 @@ class OpenApiIT {
       expect(200, api.get(path));
     }
     expect(409, api.delete(batch));
+    expect(409, api.get(batch + "/report.html"));
     expect(202, api.delete("/api/submissions/" + id));
     api.results(id);
     expect(204, api.delete(batch));

@@ -32,12 +32,6 @@ class OrderPageIT extends PageTestBase {
     }
   }
 
-  private static String cell(String table, int row, int column) {
-    return browser
-        .find("#" + table + " [data-cell='" + row + " " + column + "']")
-        .getDomProperty("value");
-  }
-
   private static void enter(String control) {
     browser.tabTo(control);
     browser.press(Keys.ENTER);
@@ -244,7 +238,8 @@ class OrderPageIT extends PageTestBase {
   }
 
   /**
-   * A batch's options, and each instance's name and content. Where its bins came from may differ.
+   * A batch's options, and each instance's name and content. Where its bins came from may differ,
+   * and so may the notes on that.
    */
   private static List<String> ordered(String id) throws Exception {
     up.api().results(id);
@@ -253,7 +248,10 @@ class OrderPageIT extends PageTestBase {
         new ArrayList<>(
             List.of(
                 up.api().get(batch + "/options").body(),
-                up.api().get(batch + "/scores").body().replaceFirst("\"labels\".*", "")));
+                up.api()
+                    .get(batch + "/scores")
+                    .body()
+                    .replaceAll("\"labels\".*|\"notes\":\\[.*?],", "")));
     for (int i = 0; i < up.api().status(id).instances(); i++) {
       all.add(
           up.api().get(batch + "/instances/" + i).body().replaceFirst("(,\"supply\".*|})$", ""));

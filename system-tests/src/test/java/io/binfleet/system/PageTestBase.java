@@ -44,6 +44,7 @@ abstract class PageTestBase {
     assertThat(browser.count("img")).isZero();
     assertThat(browser.errors()).isEmpty();
     browser.forget();
+    browser.resize(1280, 900, "light");
   }
 
   static void open(String path) {
@@ -54,5 +55,11 @@ abstract class PageTestBase {
     Path file = folder.resolve(name);
     Api.eventually(() -> Files.exists(file) && Files.size(file) > 0);
     return file;
+  }
+
+  static String cell(String table, int row, int column) {
+    return browser
+        .find("#" + table + " [data-cell='" + row + " " + column + "']")
+        .getDomProperty("value");
   }
 }

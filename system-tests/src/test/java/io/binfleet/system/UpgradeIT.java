@@ -28,11 +28,23 @@ class UpgradeIT {
   /** Its instance and its results are too large for one record. */
   private static final byte[] LARGE = Checkout.generate(5, 40_000, 1);
 
-  private record Ended(BatchStatus status, List<Result> results, Object totals) {
+  private record Ended(Object status, List<Result> results, Object totals) {
     static Ended of(Api api, String id) throws IOException, InterruptedException {
       List<Result> results = api.results(id);
       Report report = api.report(id);
-      return new Ended(api.status(id), results, List.of(report.algorithms(), report.superiority()));
+      BatchStatus status = api.status(id);
+      return new Ended(
+          List.of(
+              status.state(),
+              status.jobs(),
+              status.finished(),
+              status.failed(),
+              status.title(),
+              status.instances(),
+              status.algorithms(),
+              status.created()),
+          results,
+          List.of(report.algorithms(), report.superiority()));
     }
   }
 
@@ -79,6 +91,10 @@ class UpgradeIT {
         assertThat(api.submit("algorithm=fff,lns", EASY, KEY, "old")).isEqualTo(finished);
         assertThat(api.post("algorithm=fnf", EASY, KEY, "old").statusCode()).isEqualTo(422);
         assertThat(Api.json(api.get("/api/batches"))).hasSize(5);
+        assertThat(Api.json(api.get("/api/batches?q=CL03_")).findValuesAsText("id"))
+            .containsExactly(finished);
+        assertThat(api.get("/api/batches/" + finished + "/report.html").body())
+            .contains("cl03_020_04");
         assertThat(api.metric("binfleet_dead_letters_total")).isZero();
         if (rebuilt) {
           assertThat(api.delete("/api/batches/" + finished).statusCode()).isEqualTo(204);

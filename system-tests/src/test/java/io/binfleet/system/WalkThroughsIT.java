@@ -91,6 +91,6 @@ class WalkThroughsIT {
    * with a time limit.
    */
   private static String steady(String output) {
-    return output.replaceAll("(?m) +\\d+\\.\\d\\d$", "").replaceAll("(?m)^lns .*", "lns");
+    return output.replaceAll("(?m)(?<!Price| ) +\\d+\\.\\d\\d$", "").replaceAll("(?m)^lns .*", "lns");
   }
 }

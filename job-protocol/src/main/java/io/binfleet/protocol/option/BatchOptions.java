@@ -48,6 +48,14 @@ public final class BatchOptions {
           .standard(Algorithm.LNS.id())
           .upFront("Algorithms", "", COMPARING)
           .choiceTitles(algorithmTitles());
+  public static final Option<String> TITLE =
+      declare("title", ValueType.TITLE, Option.Target.NAME)
+          .help("The batch's name (the names of its files)");
+  public static final Option<ValueType.Tag> TAG =
+      declare("tag", ValueType.TAG, Option.Target.NAME)
+          .help("A mark of your own, such as order=SO-77. Repeat for several")
+          .shape(Shape.REPEATED)
+          .further("Tags, one on each line", "order=SO-77");
   public static final Option<BinOption> BIN =
       declare("bin", ValueType.BIN, INSTANCES)
           .help("For files that name no bin: 2440x1220, 800x600:cost=0:stock=1. Repeat for several")
@@ -62,7 +70,11 @@ public final class BatchOptions {
       declare("stock", ValueType.file("FILE"), INSTANCES)
           .help("The sheets and offcuts for files that name no bin, as CSV or XLSX")
           .shape(Shape.FILE)
-          .further("Stock list, in place of the table", "");
+          .further("Stock list", "");
+  public static final Option<Boolean> ONE_ORDER =
+      declare("oneOrder", ValueType.FLAG, FILES)
+          .help("The cut lists are one order, which is cut from one stock")
+          .upFront("All lists are one order", "", SHEETS, Task.ROLL, LOADING);
   public static final Option<Length> KERF =
       declare("kerf", ValueType.LENGTH, INSTANCES)
           .help("The gap between items; there is none at the bin's edge")

@@ -17,6 +17,7 @@ public final class Option<T> {
   /** What an option applies to. */
   public enum Target {
     BATCH("the batch"),
+    NAME("finding the batch again"),
     INSTANCES("the instances"),
     FILES("reading files"),
     JOBS("every job"),

@@ -3,6 +3,7 @@ package io.binfleet.protocol.option;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Spelling;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,6 +46,11 @@ public final class OptionValues {
     return !texts.getOrDefault(option.name(), List.of()).isEmpty();
   }
 
+  /** What the user wrote, by the options' names. */
+  public Map<String, List<String>> texts() {
+    return Collections.unmodifiableMap(texts);
+  }
+
   /** The value or the default; null if there is neither. */
   public <T> @Nullable T one(Option<T> option) {
     return all(option).stream().findFirst().orElse(null);
@@ -78,7 +84,8 @@ public final class OptionValues {
     }
   }
 
-  private InputException refusal(Option<?> option, String rest) {
+  /** A fault of an option, which is named as its user knows it. */
+  public InputException refusal(Option<?> option, String rest) {
     return new InputException((commandLine ? option.flag() : option.name()) + " " + rest);
   }
 }

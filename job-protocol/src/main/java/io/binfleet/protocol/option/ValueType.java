@@ -3,6 +3,7 @@ package io.binfleet.protocol.option;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.formats.header.Role;
+import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Numbers;
@@ -33,6 +34,10 @@ public record ValueType<T>(
     String label,
     List<String> words,
     BiFunction<String, OptionValues, T> parser) {
+  /** In characters. */
+  public static final int LONGEST_TITLE = 200;
+
+  private static final int LONGEST_TAG = 500;
   private static final Pattern DURATION =
       Pattern.compile("(\\d{1,12}(?:\\.\\d{1,9})?) ?(ms|s|m|h)");
   private static final Map<String, Long> MILLIS =
@@ -62,6 +67,22 @@ public record ValueType<T>(
       text(Column.class, "ROLE=HEADER", (text, all) -> column(text));
   static final ValueType<Charset> ENCODING =
       text(Charset.class, "NAME", (text, all) -> charset(text));
+
+  static final ValueType<String> TITLE =
+      text(String.class, "TEXT", (text, all) -> line(text, LONGEST_TITLE));
+  static final ValueType<Tag> TAG = text(Tag.class, "KEY=VALUE", (text, all) -> Tag.parse(text));
+
+  /** A caller's own mark on a batch. */
+  public record Tag(String key, String value) {
+    /** Throws {@link IllegalArgumentException}, with a message that starts with the value. */
+    public static Tag parse(String text) {
+      String[] pair = line(text, LONGEST_TAG).split("=", 2);
+      if (pair.length < 2 || pair[0].isBlank()) {
+        throw Numbers.refuse(text, "is not a tag; write key=value, such as order=SO-77");
+      }
+      return new Tag(pair[0].strip(), pair[1].strip());
+    }
+  }
 
   /** The header that a cut list has for a role. */
   public record Column(Role role, String header) {}
@@ -130,6 +151,14 @@ public record ValueType<T>(
       throw Numbers.refuse(text, "is not a size; write width x height alone, such as 137x95");
     }
     return BinOption.parse(text, mark(text, all), all.limits());
+  }
+
+  private static String line(String text, int longest) {
+    if (text.isBlank() || text.length() > longest || !InputException.printable(text).equals(text)) {
+      throw Numbers.refuse(
+          text, "is not allowed; write one line of 1 to " + longest + " characters");
+    }
+    return text.strip();
   }
 
   private static boolean flag(String text) {

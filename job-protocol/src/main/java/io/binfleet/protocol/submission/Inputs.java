@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param stock the bins for cut lists
  */
 public record Inputs(List<Source> files, @Nullable Source reference, @Nullable Source stock) {
+  /** The name of a file that was sent without one. */
+  public static final String UNNAMED = "upload";
+
   /** Each file under the name of its part in a multipart request. */
   public List<Map.Entry<String, Source>> parts() {
     List<Map.Entry<String, Source>> parts = new ArrayList<>();

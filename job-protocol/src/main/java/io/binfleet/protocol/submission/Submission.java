@@ -5,13 +5,16 @@ import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Source;
 import io.binfleet.formats.json.InstanceJson;
+import io.binfleet.formats.plan.Dossier;
+import io.binfleet.formats.plan.Orders;
 import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.Title;
 import io.binfleet.formats.reading.BinOption;
 import io.binfleet.formats.reading.Hints;
 import io.binfleet.formats.reading.NamedInstance;
+import io.binfleet.formats.reading.Origin;
 import io.binfleet.formats.reading.Overrides;
 import io.binfleet.formats.reading.Reading;
-import io.binfleet.formats.reading.Supply;
 import io.binfleet.formats.research.References;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
@@ -22,35 +25,38 @@ import io.binfleet.packing.Instance;
 import io.binfleet.packing.Objective;
 import io.binfleet.packing.Packer;
 import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.Details;
 import io.binfleet.protocol.Job;
 import io.binfleet.protocol.Tuning;
 import io.binfleet.protocol.option.BatchOptions;
 import io.binfleet.protocol.option.OptionValues;
 import io.binfleet.protocol.option.ValueType;
 import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A batch that is read and valid, and can be run or published.
  *
- * @param supplies by instance, where its bins came from; empty if they are its own
+ * @param options as they were given, with a file's name in place of the file
  * @param reference what extra bins are counted from: {@code file}, {@code area} or {@code bound}
  * @param referenceCosts by instance name, where the reference file has them
  * @param notices how the files were read, and whatever was left out
  */
 public record Submission(
-    List<Instance> instances,
-    List<Subject> subjects,
-    List<Optional<Supply>> supplies,
+    Title title,
+    Map<String, List<String>> options,
+    List<Dossier> dossiers,
     List<Variant> variants,
     Tuning tuning,
     String reference,
@@ -76,23 +82,24 @@ public record Submission(
             ? References.NONE
             : References.read(new Reading(referenceFile, Overrides.NONE, limits, notices::add));
     boolean fromArea = options.given(BatchOptions.REFERENCE);
-    List<Subject> subjects = new ArrayList<>();
+    Title title = Naming.title(options, inputs, named);
+    boolean titlesTheOrder =
+        options.given(BatchOptions.TITLE)
+            && named.stream().map(one -> one.origin().order()).distinct().count() == 1;
+    List<Dossier> dossiers = new ArrayList<>();
     for (NamedInstance one : named) {
       int areaBound = areaBound(one);
       Integer reference = fromArea ? Integer.valueOf(areaBound) : known.bins().get(one.name());
-      subjects.add(
-          new Subject(
-              one.name(),
-              one.problemClass(),
-              one.unit(),
-              (int) one.instance().pieces(),
+      dossiers.add(
+          dossier(
+              one,
+              titlesTheOrder ? one.origin().inOrder(title.text()) : one.origin(),
               areaBound,
-              reference,
-              Subject.measureOf(one.instance()),
-              one.notes().isEmpty() ? null : one.notes()));
+              reference));
     }
     List<Subject> unlisted =
-        subjects.stream()
+        dossiers.stream()
+            .map(Dossier::subject)
             .filter(
                 subject ->
                     subject.reference() == null && !known.costs().containsKey(subject.name()))
@@ -108,14 +115,32 @@ public record Submission(
     List<Variant> variants = Variants.of(options, named, limits, notices::add);
     String origin = referenceFile == null ? "bound" : "file";
     return new Submission(
-        named.stream().map(NamedInstance::instance).toList(),
-        subjects,
-        named.stream().map(one -> Optional.ofNullable(one.supply())).toList(),
+        title,
+        Naming.options(options, inputs),
+        dossiers,
         variants,
         Tuning.of(options),
         fromArea ? "area" : origin,
         known.costs(),
         List.copyOf(notices));
+  }
+
+  private static Dossier dossier(
+      NamedInstance one, Origin origin, int areaBound, @Nullable Integer reference) {
+    return new Dossier(
+        new Subject(
+            one.name(),
+            one.problemClass(),
+            one.unit(),
+            (int) one.instance().pieces(),
+            areaBound,
+            reference,
+            Subject.measureOf(one.instance()),
+            one.notes().isEmpty() ? null : one.notes(),
+            origin.equals(Origin.alone(one.name())) ? null : origin),
+        one.instance(),
+        one.supply(),
+        one.marks());
   }
 
   private static List<NamedInstance> instances(
@@ -176,7 +201,9 @@ public record Submission(
             columns,
             options.one(BatchOptions.DECIMAL),
             options.one(BatchOptions.UNIT),
-            options.one(BatchOptions.ENCODING)));
+            options.one(BatchOptions.ENCODING)),
+        options.given(BatchOptions.BALANCE),
+        options.all(BatchOptions.ONE_ORDER).contains(true));
   }
 
   /** Also finds sizes that are too fine to be packed. */
@@ -190,17 +217,39 @@ public record Submission(
   }
 
   public int jobs() {
-    return instances.size() * variants.size();
+    return dossiers.size() * variants.size();
+  }
+
+  public List<Instance> instances() {
+    return view(Dossier::instance);
+  }
+
+  public List<Subject> subjects() {
+    return view(Dossier::subject);
+  }
+
+  /** How many orders its instances belong to. */
+  public int orders() {
+    return (int) dossiers.stream().map(dossier -> dossier.subject().order()).distinct().count();
+  }
+
+  private <T> List<T> view(Function<Dossier, T> part) {
+    return new AbstractList<>() {
+      @Override
+      public T get(int index) {
+        return part.apply(dossiers.get(index));
+      }
+
+      @Override
+      public int size() {
+        return dossiers.size();
+      }
+    };
   }
 
   /** A result of an instance, ready to be summed up and drawn. */
   public Plan plan(int instance, Result result) {
-    return new Plan(
-        subjects.get(instance),
-        instances.get(instance),
-        result,
-        supplies.get(instance).orElse(null),
-        tuning.get(BatchOptions.BALANCE) != null);
+    return new Plan(dossiers.get(instance), result, tuning.get(BatchOptions.BALANCE) != null);
   }
 
   /** The header of this batch under an id. */
@@ -209,20 +258,21 @@ public record Submission(
         id,
         createdMillis,
         fingerprint,
-        subjects.get(0).name(),
-        instances.size(),
+        title.text(),
+        dossiers.size(),
         variants,
         tuning,
         reference,
-        resultsPartition);
+        resultsPartition,
+        new Details(title.tags(), options, orders(), Orders.shareLimitedStock(dossiers)));
   }
 
   /** A job of this batch. */
   public Job job(Batch batch, int index) {
     int instance = batch.instanceOf(index);
     return new Job(
-        subjects.get(instance).name(),
-        InstanceJson.of(instances.get(instance)),
+        subjects().get(instance).name(),
+        InstanceJson.of(instances().get(instance)),
         variants.get(batch.variantOf(index)),
         tuning,
         jobs());

@@ -52,6 +52,9 @@ public final class Lns implements Solver {
   /** Of the time, where quantities repeat. */
   private static final double FOR_MERGING = 0.1;
 
+  /** Of the time, where some bins are free. */
+  private static final double FOR_SPARING = 0.1;
+
   @Override
   public Solution solve(Problem problem, Settings settings, Budget whole) {
     Rng rng = new Rng(settings.get(Settings.SEED));
@@ -64,13 +67,23 @@ public final class Lns implements Solver {
     boolean longPass = measure != null || (settings.get(GATHER) && !centres);
     double brief = problem.has(Rule.GUILLOTINE) ? BEFORE_A_PASS_FOR_THE_SAW : BEFORE_A_BRIEF_PASS;
     double share = longPass ? BEFORE_A_LONG_PASS : brief;
+    boolean spares = Sparer.suits(problem);
     boolean merges = Repeats.suitMerging(problem) && !centres;
     try (Crew crew = new Crew(settings.get(Settings.THREADS))) {
       Incumbent incumbent =
           new Search(problem, settings, crew, rng)
               .from(
                   first,
-                  budget.share(share * (merges ? 1 - FOR_MERGING : 1), longPass ? share : 1));
+                  budget.share(
+                      share * (merges ? 1 - FOR_MERGING : 1) * (spares ? 1 - FOR_SPARING : 1),
+                      longPass ? share : 1));
+      if (spares) {
+        double ofTheRest =
+            share * FOR_SPARING / (share * FOR_SPARING + (merges ? FOR_MERGING : 0) + 1 - share);
+        incumbent.offer(
+            new Sparer(problem, new Rng(settings.get(Settings.SEED)))
+                .spare(incumbent.plan(), budget.share(ofTheRest, 1)));
+      }
       if (merges) {
         incumbent.offerAsEqual(
             new LayoutMerger(problem, rng)

@@ -45,6 +45,14 @@ record Target(List<Load> loads, Ints pool, List<Integer> mix) {
     return target;
   }
 
+  /** The plan less one of its bins. */
+  static Target without(Plan plan, Load load) {
+    Target target = new Target(new ArrayList<>(plan.loads()), new Ints(), List.of());
+    target.loads.remove(load);
+    target.giveUp(load);
+    return target;
+  }
+
   /** For a plan whose stock ran out: its bins, and more of each type that is left. */
   static Target whole(Problem problem, Plan plan) {
     Target target = new Target(withSpareBins(problem, plan), new Ints(), List.of());

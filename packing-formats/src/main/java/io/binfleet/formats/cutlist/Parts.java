@@ -3,10 +3,13 @@ package io.binfleet.formats.cutlist;
 import io.binfleet.formats.header.Role;
 import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.Faults;
+import io.binfleet.formats.listing.Amounts;
 import io.binfleet.formats.listing.Listing;
 import io.binfleet.formats.stock.Material;
 import io.binfleet.formats.table.Row;
 import io.binfleet.formats.units.Length;
+import io.binfleet.formats.units.Price;
+import io.binfleet.formats.units.Weight;
 import io.binfleet.packing.Rotation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,6 +24,7 @@ final class Parts {
   private final Turning turning;
   private final ThreeSides sides;
   private final StrayRows strays;
+  private final Amounts amounts;
 
   /** Of material, decor and thickness, those that some row fills in. */
   private final List<Role> mixed;
@@ -35,7 +39,7 @@ final class Parts {
       Length length,
       Length width,
       int quantity,
-      BigDecimal weight,
+      @Nullable Weight weight,
       @Nullable BigDecimal value,
       Rotation rotation,
       Material material) {}
@@ -45,6 +49,7 @@ final class Parts {
     turning = new Turning(listing);
     sides = new ThreeSides(listing);
     strays = new StrayRows(listing);
+    amounts = new Amounts(listing);
     mixed =
         Stream.of(Role.MATERIAL, Role.DECOR, Role.THICKNESS)
             .filter(
@@ -61,6 +66,17 @@ final class Parts {
     listing.read(faults, reader::add);
     if (listing.rows().stream().allMatch(row -> listing.text(row, Role.QUANTITY).isEmpty())) {
       listing.reading().note("no column gives a quantity, so each row is one part");
+    }
+    if (listing
+        .columns()
+        .header()
+        .cells()
+        .containsAll(List.of("trim", "defects", "max weight", "roll"))) {
+      listing
+          .reading()
+          .warn(
+              "this is read as parts, but has the columns of a stock list; if it is one, give it"
+                  + " with --stock");
     }
     int first = listing.columns().of(Role.LENGTH);
     if (Vocabulary.mentions("grain", listing.columns().header().cell(first))
@@ -126,7 +142,7 @@ final class Parts {
             rule.swapsSides() ? second : first,
             rule.swapsSides() ? first : second,
             Objects.requireNonNullElse(quantity, 1),
-            Objects.requireNonNullElse(listing.amount(row, Role.WEIGHT), BigDecimal.ONE),
+            amounts.weight(row, Role.WEIGHT),
             value(row),
             rule.rotation(),
             Material.of(listing, row, order.get(2))));
@@ -137,13 +153,14 @@ final class Parts {
     if (!listing.columns().has(Role.VALUE) || listing.unset(row, Role.VALUE)) {
       return null;
     }
-    BigDecimal value = listing.amount(row, Role.VALUE);
-    if (value == null) {
+    Price value = amounts.price(row, Role.VALUE);
+    if (value == null || value.per() != null) {
       throw listing.fault(
           row,
           listing.columns().of(Role.VALUE),
-          "the cell is empty; write the value of one piece, or 0");
+          (value == null ? "the cell is empty" : "the value is by length or area")
+              + "; write the value of one piece, or 0");
     }
-    return value;
+    return value.amount();
   }
 }

@@ -59,9 +59,9 @@ final class StrayRows {
             row,
             stray
                 ? "left out, as it has no quantity and seems to be a cabinet or a sheet; give it a"
-                      + " quantity if it is a part"
+                    + " quantity if it is a part"
                 : "taken once, as the quantity is empty; write 1 if it is a part, or 0 if it is a"
-                      + " cabinet or a sheet");
+                    + " cabinet or a sheet");
     return stray;
   }
 

@@ -70,7 +70,7 @@ final class Drawing {
     for (Offcut offcut : layout.offcuts().stream().filter(o -> shows(o.x(), o.width())).toList()) {
       Area area = area(offcut.x(), offcut.y(), offcut.width(), offcut.height());
       String word = plan.loading() ? "free" : "offcut";
-      String size = Plan.size(offcut.width(), offcut.height());
+      String size = plan.notation().size(offcut.width(), offcut.height());
       canvas.describe(word + " " + size);
       canvas.rect(area.x(), area.y(), area.width(), area.height(), OFFCUT, 0);
       write(area, List.of(List.of(word, size), List.of(word + " " + size)), "");
@@ -103,7 +103,7 @@ final class Drawing {
     String size =
         placed.x().doubleValue() < stretch.from()
             ? "continued"
-            : Plan.size(item.width(), item.height());
+            : plan.notation().size(item.width(), item.height());
     canvas.describe(
         number + " " + placed.id() + ", " + size + (placed.rotated() ? ", turned" : ""));
     canvas.rect(

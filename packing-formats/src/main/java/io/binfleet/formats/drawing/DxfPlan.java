@@ -42,7 +42,7 @@ public final class DxfPlan {
         9,
         "$INSUNITS",
         70,
-        UNIT_CODES.getOrDefault(plan.unit(), 0),
+        UNIT_CODES.getOrDefault(plan.notation().unitName(), 0),
         0,
         "ENDSEC");
     out.put(
@@ -91,6 +91,9 @@ public final class DxfPlan {
         layout.width().doubleValue() / 2,
         layout.height().doubleValue() + 2 * letter,
         letter);
+    if (!Legend.warning(plan).isEmpty()) {
+      text(Legend.warning(plan), layout.width().doubleValue() / 2, -letter, letter / 3);
+    }
     plan.defects(layout)
         .forEach(defect -> box("DEFECTS", defect.x(), defect.y(), defect.width(), defect.height()));
     for (Placement part : layout.items()) {

@@ -52,16 +52,20 @@ final class Legend {
                       layout.cuts(),
                       layout.offcuts()))));
     }
+    if (plan.weighed() && plan.loading()) {
+      facts.add("weight " + plan.load(layout));
+    }
     if (plan.balanced()) {
       facts.add(
           String.format(
               Locale.ROOT, "%.1f%% off centre", 100 * plan.measures(List.of(layout)).offCentre()));
     }
     if (plan.instance().kerf().signum() > 0) {
-      facts.add("kerf " + plan.instance().kerf().toPlainString());
+      facts.add("kerf " + plan.notation().number(plan.instance().kerf()));
     }
     String trim = plan.instance().trimOf(plan.bin(layout)).toString();
-    return (trim.equals("0") ? facts : facts.add("trim " + trim)).toString();
+    return (trim.equals("0") ? facts : facts.add("trim " + plan.notation().numbersIn(trim)))
+        .toString();
   }
 
   /** What the marks in the drawing mean; empty if it has none. */
@@ -77,6 +81,16 @@ final class Legend {
       marks.add("Dark boxes with a cross are defects.");
     }
     return marks.toString();
+  }
+
+  /**
+   * Points to the plan's warnings from a drawing, which may travel alone; empty if there are none.
+   */
+  static String warning(Plan plan) {
+    List<String> all = plan.warnings();
+    return all.isEmpty()
+        ? ""
+        : "WARNING" + (all.size() > 1 ? " (1 of " + all.size() + ")" : "") + ": " + all.get(0);
   }
 
   static List<Line> parts(Plan plan, Layout layout) {
@@ -97,13 +111,13 @@ final class Legend {
         "#" + number + " ",
         id.equals(number) ? "" : id,
         "  "
-            + Plan.size(item.width(), item.height())
+            + plan.notation().size(item.width(), item.height())
             + ", "
             + count
             + (count == 1 ? " piece" : " pieces"));
   }
 
-  static List<Line> cuts(Layout layout) {
+  static List<Line> cuts(Plan plan, Layout layout) {
     List<Line> lines = new ArrayList<>();
     for (Cut cut : layout.cuts()) {
       String edge = cut.x1().compareTo(cut.x2()) == 0 ? " from left" : " from bottom";
@@ -112,7 +126,7 @@ final class Legend {
               "["
                   + (lines.size() + 1)
                   + "]  "
-                  + cut.distance().toPlainString()
+                  + plan.notation().number(cut.distance())
                   + edge
                   + (cut.stage() == 0 ? ", trim" : "")));
     }

@@ -52,11 +52,26 @@ public final class PdfLabels {
         new PdfCanvas((float) sheet.pageWidth(), (float) sheet.pageHeight(), font)) {
       canvas.printAtFullSize();
       PdfLabels labels = new PdfLabels(canvas, sheet);
+      plans.stream()
+          .flatMap(plan -> plan.warnings().stream())
+          .findFirst()
+          .ifPresent(labels::warning);
       for (Plan plan : plans) {
         IntStream.range(0, plan.layouts().size()).forEach(index -> labels.layout(plan, index));
       }
       return canvas.finish();
     }
+  }
+
+  /** A plan that may be wrong says so on a first sticker of its own. */
+  private void warning(String text) {
+    double room = sheet.width() - 2 * SIDE_MARGIN;
+    List<Text> texts =
+        new ArrayList<>(List.of(new Text("WARNING: see the plan's first page", SMALLEST_TYPE + 1)));
+    canvas.wrap(text, SMALLEST_TYPE, room).stream()
+        .limit((long) ((sheet.height() - 2 * TOP_MARGIN) / (SPACING * SMALLEST_TYPE)) - 2)
+        .forEach(line -> texts.add(new Text(line, SMALLEST_TYPE)));
+    print(texts, room);
   }
 
   private void layout(Plan plan, int index) {
@@ -93,14 +108,14 @@ public final class PdfLabels {
     }
     texts.add(
         new Text(
-            plan.sizeWithUnit(item.width(), item.height())
+            plan.notation().sizeWithUnit(item.width(), item.height())
                 + (plan.grained(item.id()) && !plan.loading() ? ", grain" : ""),
             type));
     if (!material.isEmpty() && canvas.canShow(material)) {
       texts.add(new Text(material, small));
     }
-    texts.add(
-        new Text(place + (canvas.canShow(plan.name()) ? " \u00B7 " + plan.name() : ""), small));
+    String order = plan.orderOf(item.id());
+    texts.add(new Text(place + (canvas.canShow(order) ? " \u00B7 " + order : ""), small));
     print(texts, room);
   }
 

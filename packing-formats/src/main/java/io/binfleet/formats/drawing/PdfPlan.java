@@ -1,18 +1,24 @@
 package io.binfleet.formats.drawing;
 
+import io.binfleet.formats.plan.BatchSummary;
 import io.binfleet.formats.plan.OrderSummary;
 import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.Title;
 import io.binfleet.formats.result.Result;
 import io.binfleet.packing.Layout;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Plans as one PDF: for each instance a summary, then a page for each layout. */
+/**
+ * Plans as one PDF: their totals, then for each instance a summary, then a page for each layout.
+ */
 public final class PdfPlan {
   /** What is said where labels gave way to numbers. */
   public static final String LACKS_LETTERS =
@@ -22,7 +28,7 @@ public final class PdfPlan {
   private static final double MARGIN = 34;
   private static final double TEXT = 9;
   private static final double FACT = 10.5;
-  private static final double LABELS = 85;
+  private static final double LABELS = 105;
   private static final int MOST_BEFORE_NOTES = 12;
   private static final double LINE = 12;
   private static final double DRAWING_SHARE = 0.62;
@@ -57,11 +63,14 @@ public final class PdfPlan {
   public static byte[] of(
       List<Plan> plans, Paper paper, byte @Nullable [] font, Consumer<String> notices)
       throws IOException {
-    return of(plans, paper, font, notices, plan -> {});
+    return of(BatchSummary.of(new Title("", Map.of())), plans, paper, font, notices, plan -> {});
   }
 
-  /** The same, and hands on each plan when its pages are drawn. */
+  /**
+   * The same for a batch, whose totals come first. It hands on each plan when its pages are drawn.
+   */
   public static byte[] of(
+      BatchSummary batch,
       List<Plan> plans,
       Paper paper,
       byte @Nullable [] font,
@@ -70,8 +79,9 @@ public final class PdfPlan {
       throws IOException {
     try (PdfCanvas canvas = new PdfCanvas(paper.width, paper.height, font)) {
       PdfPlan pdf = new PdfPlan(canvas, paper);
+      pdf.totals(batch, plans);
       for (Plan plan : plans) {
-        pdf.summary(plan);
+        pdf.summary(plan, batch.totals().isEmpty() ? naming(batch, plan) : List.of());
         IntStream.range(0, plan.layouts().size()).forEach(index -> pdf.layout(plan, index));
         drawn.accept(plan);
       }
@@ -91,12 +101,56 @@ public final class PdfPlan {
     }
   }
 
-  private void summary(Plan plan) {
+  private void totals(BatchSummary batch, List<Plan> plans) {
+    if (batch.totals().isEmpty()) {
+      return;
+    }
+    page(batch.title());
+    facts(tags(batch), TEXT);
+    for (BatchSummary.Total total : batch.totals()) {
+      if (y + 6 * LINE > paper.height - MARGIN) {
+        page(batch.title() + ", continued");
+      }
+      write(total.name() + ", in all: " + total.answer(), 12);
+      y += 4;
+      facts(total.lines(), FACT);
+    }
+    facts(
+        plans.stream()
+            .flatMap(plan -> plan.dossier().subject().warnings().stream())
+            .distinct()
+            .map(text -> new OrderSummary.Line("Warning", text, true))
+            .toList(),
+        TEXT);
+  }
+
+  /** The order's name, unless the plan's own starts with it, and the tags. */
+  private static List<OrderSummary.Line> naming(BatchSummary batch, Plan plan) {
+    String order = plan.dossier().subject().order();
+    return Stream.concat(
+            Stream.of(new OrderSummary.Line("Order", order, false))
+                .filter(line -> !plan.name().startsWith(order)),
+            tags(batch).stream())
+        .toList();
+  }
+
+  private static List<OrderSummary.Line> tags(BatchSummary batch) {
+    return batch.tags().isEmpty()
+        ? List.of()
+        : List.of(
+            new OrderSummary.Line(
+                "Tags", String.join(", ", new Title("", batch.tags()).pairs()), false));
+  }
+
+  private void summary(Plan plan, List<OrderSummary.Line> naming) {
     Result result = plan.result();
     OrderSummary summary = OrderSummary.of(plan);
     page(plan.name() + (summary.loading() ? ": loading plan" : ": cutting plan"));
     write(summary.answer(), 12);
     y += 4;
+    if (!naming.isEmpty()) {
+      facts(naming, FACT);
+    }
     // A long list of sheets must not push a note off the first page.
     boolean notesFirst = summary.lines().size() > MOST_BEFORE_NOTES;
     facts(notesFirst ? summary.notes() : summary.lines(), notesFirst ? TEXT : FACT);
@@ -118,7 +172,7 @@ public final class PdfPlan {
                         ", "
                             + u.quantity()
                             + (result.value() == null ? " left out: " : " behind: ")
-                            + u.reason()))
+                            + plan.reason(u)))
             .toList(),
         1);
 
@@ -163,6 +217,9 @@ public final class PdfPlan {
     if (!Legend.marks(plan, layout).isEmpty()) {
       write(Legend.marks(plan, layout), TEXT);
     }
+    if (!Legend.warning(plan).isEmpty()) {
+      write(Legend.warning(plan), TEXT);
+    }
     for (Stretch stretch : Stretch.of(layout, room, paper.height * DRAWING_SHARE)) {
       if (y + stretch.height(layout) + 2 * LINE > paper.height - MARGIN) {
         page(plan.caption(index) + ", continued");
@@ -177,7 +234,7 @@ public final class PdfPlan {
     list("Parts", Legend.parts(plan, layout), 3);
     list(
         "Cuts, each measured from the edge of the piece on the saw, with the kerf beyond the line",
-        Legend.cuts(layout),
+        Legend.cuts(plan, layout),
         6);
   }
 

@@ -68,8 +68,8 @@ record Stretch(double from, double to, double scale) {
   String caption(Plan plan) {
     MathContext shown = new MathContext(12);
     return "From "
-        + plan.length(new BigDecimal(from, shown))
+        + plan.notation().length(new BigDecimal(from, shown))
         + " to "
-        + plan.length(new BigDecimal(to, shown));
+        + plan.notation().length(new BigDecimal(to, shown));
   }
 }

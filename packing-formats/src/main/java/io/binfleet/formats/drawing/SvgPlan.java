@@ -53,7 +53,10 @@ public final class SvgPlan implements Canvas {
     List<Stretch> stretches = Stretch.of(layout, room, TALLEST);
     double gap = stretches.get(0).whole(layout) ? 0 : 1.5 * LINE;
     double drawn = stretches.size() * (stretches.get(0).height(layout) + gap);
-    double height = HEAD + drawn + rows * LINE + 2 * MARGIN;
+    List<String> warning =
+        Legend.warning(plan).isEmpty() ? List.of() : wrap(Legend.warning(plan), TEXT, room);
+    double head = HEAD + warning.size() * LINE;
+    double height = head + drawn + rows * LINE + 2 * MARGIN;
     xml.writeStartElement("svg");
     xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
     attributes(
@@ -71,7 +74,10 @@ public final class SvgPlan implements Canvas {
     text(fit(plan.caption(index), 12, room), MARGIN, 39, 12, false);
     text(Legend.facts(plan, layout), MARGIN, 53, TEXT, false);
     text(Legend.marks(plan, layout), MARGIN, 66, TEXT, false);
-    double below = HEAD;
+    for (int i = 0; i < warning.size(); i++) {
+      text(warning.get(i), MARGIN, HEAD + i * LINE + 5, TEXT, false);
+    }
+    double below = head;
     for (Stretch stretch : stretches) {
       if (gap > 0) {
         text(stretch.caption(plan), MARGIN, below + gap - 4, TEXT, false);

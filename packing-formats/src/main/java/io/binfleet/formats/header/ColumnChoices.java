@@ -104,7 +104,7 @@ public record ColumnChoices(
     boolean hasSides =
         understood.stream().map(Heading::role).filter(Columns.SIDES::contains).distinct().count()
             >= 2;
-    return Columns.SIDES.contains(role) || role == Role.SIZE
+    return (Columns.SIDES.contains(role) || role == Role.SIZE)
         ? !hasSides
         : understood.stream().noneMatch(own -> own.role() == role);
   }

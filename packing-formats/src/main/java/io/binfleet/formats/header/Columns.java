@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,7 @@ public final class Columns {
   private final Row header;
   private final ColumnChoices choices;
   private final Map<Role, Heading> headings = new EnumMap<>(Role.class);
+  private final Set<Integer> ofUnits = new HashSet<>();
   private final List<Heading> rivals = new ArrayList<>();
 
   private Columns(HeaderRows rows, ColumnChoices choices, Row firstEntry) {
@@ -160,8 +162,14 @@ public final class Columns {
     headings.remove(role);
   }
 
+  /** Counts a column as used that gives the units of another. */
+  public void use(int column) {
+    ofUnits.add(column);
+  }
+
   public boolean uses(int column) {
-    return headings.values().stream().anyMatch(heading -> heading.column() == column);
+    return ofUnits.contains(column)
+        || headings.values().stream().anyMatch(heading -> heading.column() == column);
   }
 
   /** How messages name a column. */

@@ -1,5 +1,6 @@
 package io.binfleet.formats.json;
 
+import io.binfleet.formats.reading.Mark;
 import io.binfleet.formats.reading.Supply;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.FirstCut;
@@ -11,7 +12,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +34,7 @@ public record InstanceJson(
     List<BinType> bins,
     List<Entry> items,
     @Nullable Supply supply) {
-  /** An item. */
+  /** An item. It has a number if that is not its position, as in an order of several materials. */
   public record Entry(
       @Nullable String id,
       BigDecimal width,
@@ -39,17 +42,20 @@ public record InstanceJson(
       @Nullable Integer quantity,
       @Nullable BigDecimal weight,
       @Nullable Boolean rotate,
-      @Nullable BigDecimal value) {}
+      @Nullable BigDecimal value,
+      @Nullable Integer number,
+      @Nullable Map<String, String> fields) {}
 
   /** The JSON form of an instance. */
   public static InstanceJson of(Instance instance) {
-    return of(instance, null);
+    return of(instance, null, List.of());
   }
 
-  /** The same with the origin of its bins. */
-  public static InstanceJson of(Instance instance, @Nullable Supply supply) {
+  /** The same with the origin of its bins, and the marks of its items if they have any. */
+  public static InstanceJson of(Instance instance, @Nullable Supply supply, List<Mark> marks) {
     List<Entry> entries = new ArrayList<>();
     for (Item item : instance.items()) {
+      Mark mark = marks.isEmpty() ? null : marks.get(entries.size());
       entries.add(
           new Entry(
               item.id().equals(String.valueOf(entries.size() + 1)) ? null : item.id(),
@@ -60,7 +66,9 @@ public record InstanceJson(
               item.rotation() == Rotation.AS_INSTANCE ? null : item.rotation() == Rotation.ALLOWED,
               item.value().compareTo(item.width().multiply(item.height())) == 0
                   ? null
-                  : item.value()));
+                  : item.value(),
+              mark == null || mark.number() == entries.size() + 1 ? null : mark.number(),
+              mark == null || mark.fields().isEmpty() ? null : mark.fields()));
     }
     return new InstanceJson(
         instance.rotate(),
@@ -88,6 +96,20 @@ public record InstanceJson(
         || maxOffCentre != null
         || bins.stream()
             .anyMatch(bin -> bin.roll() || bin.trim() != null || !bin.defects().isEmpty());
+  }
+
+  /** One for each item; none if the items are just numbered from 1. */
+  public List<Mark> marks() {
+    if (items.stream().allMatch(entry -> entry.number() == null && entry.fields() == null)) {
+      return List.of();
+    }
+    return IntStream.range(0, items.size())
+        .mapToObj(
+            i ->
+                new Mark(
+                    Objects.requireNonNullElse(items.get(i).number(), i + 1),
+                    Objects.requireNonNullElse(items.get(i).fields(), Map.of())))
+        .toList();
   }
 
   /** The instance that this stands for. */

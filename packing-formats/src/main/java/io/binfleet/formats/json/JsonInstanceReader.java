@@ -1,7 +1,9 @@
 package io.binfleet.formats.json;
 
 import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.reading.Mark;
 import io.binfleet.formats.reading.NamedInstance;
+import io.binfleet.formats.reading.Origin;
 import io.binfleet.formats.reading.Reading;
 import io.binfleet.formats.reading.UnwantedItems;
 import io.binfleet.packing.BinType;
@@ -18,7 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** binfleet's own JSON instance. */
@@ -26,6 +27,7 @@ public final class JsonInstanceReader {
   private static final List<String> TOP =
       List.of(
           "name",
+          "material",
           "rotate",
           "kerf",
           "trim",
@@ -46,28 +48,32 @@ public final class JsonInstanceReader {
           List.of("x", "y", "width", "height"));
   private static final List<String> FIRST_CUTS = List.of("horizontal", "vertical", "any");
   private static final List<String> ITEM =
-      List.of("id", "width", "height", "quantity", "weight", "rotate", "value");
+      List.of("id", "width", "height", "quantity", "weight", "rotate", "value", "fields");
   private static final List<String> OBJECTIVES = List.of("cost", "value");
 
   private final Reading reading;
   private final List<BinType> bins = new ArrayList<>();
   private final List<Item> items = new ArrayList<>();
+  private final List<Mark> marks = new ArrayList<>();
   private final UnwantedItems unwanted = new UnwantedItems();
   private final Map<String, Integer> binLines = new HashMap<>();
   private final Map<String, Integer> itemLines = new HashMap<>();
+
+  /** Makes the instance of a file that has no bins. */
+  public interface WithStock {
+    NamedInstance instance(String name, String material, List<Item> items);
+  }
 
   private JsonInstanceReader(Reading reading) {
     this.reading = reading;
   }
 
-  /** The one instance of a file. {@code withStock} makes it from a name and items alone. */
-  public static NamedInstance read(
-      Reading reading, String text, BiFunction<String, List<Item>, NamedInstance> withStock) {
+  /** The one instance of a file. */
+  public static NamedInstance read(Reading reading, String text, WithStock withStock) {
     return new JsonInstanceReader(reading).parse(text, withStock);
   }
 
-  private NamedInstance parse(
-      String text, BiFunction<String, List<Item>, NamedInstance> withStock) {
+  private NamedInstance parse(String text, WithStock withStock) {
     JsonObject top =
         JsonWalker.walk(
             reading,
@@ -77,7 +83,8 @@ public final class JsonInstanceReader {
                 "bins",
                 new JsonWalker.Listing("bin", BIN, IN_A_BIN, this::bin),
                 "items",
-                new JsonWalker.Listing("item", ITEM, this::item)));
+                new JsonWalker.Listing(
+                    "item", ITEM, Map.of("fields", JsonWalker.ANY_KEYS), this::item)));
     unwanted.report(reading);
     if (items.isEmpty()) {
       throw top.fault(
@@ -85,8 +92,11 @@ public final class JsonInstanceReader {
           "there is nothing to pack; add \"items\": [{\"width\": 716, \"height\": 297}]");
     }
     String name = top.text("name", reading.source().stem());
+    String material = top.text("material", "");
     NamedInstance named =
-        bins.isEmpty() ? withStock.apply(name, items) : reading.named(name, bins, items);
+        bins.isEmpty()
+            ? withStock.instance(name, material, items)
+            : reading.named(name, bins, items);
     if (top.has("guillotine")
         && !top.flag("guillotine")
         && (top.has("stages") || !top.word("firstCut", FIRST_CUTS, "any").equals("any"))) {
@@ -95,26 +105,25 @@ public final class JsonInstanceReader {
           "guillotine is false, but stages and firstCut are rules for guillotine cuts; remove one"
               + " or the other");
     }
-    return new NamedInstance(
-        named.name(),
-        null,
-        named.unit(),
-        top.checked(
-            () ->
-                new Instance(
-                    named.instance().bins(),
-                    items,
-                    top.flag("rotate"),
-                    top.amount("kerf", BigDecimal.ZERO),
-                    top.amount("trim", BigDecimal.ZERO),
-                    top.flag("guillotine"),
-                    top.count("stages", 2),
-                    FirstCut.valueOf(
-                        top.word("firstCut", FIRST_CUTS, "any").toUpperCase(Locale.ROOT)),
-                    Objective.valueOf(
-                        top.word("objective", OBJECTIVES, "cost").toUpperCase(Locale.ROOT)),
-                    top.share("maxOffCentre"))),
-        named.supply());
+    Origin origin = named.origin();
+    return named
+        .from(new Origin(name, material, false, origin.weightUnit(), origin.currency()), marks)
+        .with(
+            top.checked(
+                () ->
+                    new Instance(
+                        named.instance().bins(),
+                        items,
+                        top.flag("rotate"),
+                        top.amount("kerf", BigDecimal.ZERO),
+                        top.amount("trim", BigDecimal.ZERO),
+                        top.flag("guillotine"),
+                        top.count("stages", 2),
+                        FirstCut.valueOf(
+                            top.word("firstCut", FIRST_CUTS, "any").toUpperCase(Locale.ROOT)),
+                        Objective.valueOf(
+                            top.word("objective", OBJECTIVES, "cost").toUpperCase(Locale.ROOT)),
+                        top.share("maxOffCentre"))));
   }
 
   private void bin(JsonObject bin, int position) {
@@ -165,6 +174,7 @@ public final class JsonInstanceReader {
     if (!unwanted.wanted(id, quantity)) {
       return;
     }
+    marks.add(new Mark(items.size() + 1, item.texts("fields")));
     items.add(
         new Item(
             id,

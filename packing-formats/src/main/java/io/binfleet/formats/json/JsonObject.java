@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,22 @@ public final class JsonObject {
     return has(key) && parse(key, Value::token) == JsonToken.START_OBJECT
         ? children.getOrDefault(key, List.of()).stream().findFirst()
         : Optional.empty();
+  }
+
+  /** The texts of an object by their names; none if the key is missing. */
+  Map<String, String> texts(String key) {
+    if (!has(key)) {
+      return Map.of();
+    }
+    JsonObject object =
+        object(key)
+            .orElseThrow(
+                () -> fault(line, key + " is not an object; write it as {\"order\": \"K-1041\"}"));
+    Map<String, String> texts = new TreeMap<>();
+    object.values.forEach(
+        (name, value) ->
+            texts.put(name, value.text().isBlank() ? "" : object.parse(name, JsonObject::label)));
+    return texts;
   }
 
   /** Empty if the key is missing. */

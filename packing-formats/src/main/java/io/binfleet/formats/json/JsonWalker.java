@@ -21,6 +21,9 @@ import java.util.function.BiConsumer;
 
 /** Streams a JSON object whose values are plain, objects, or lists of objects. */
 public final class JsonWalker {
+  /** For an object whose keys are the user's own. */
+  static final List<String> ANY_KEYS = List.of();
+
   private final Reading reading;
   private final JsonParser parser;
   private final Faults faults = new Faults();
@@ -139,7 +142,7 @@ public final class JsonWalker {
             key, object(what + ", number " + count + " of its " + key, inner, Map.of(), Map.of()));
       }
       parser.skipChildren();
-      if (!keys.contains(key)) {
+      if (!keys.equals(ANY_KEYS) && !keys.contains(key)) {
         faults.attempt(
             () -> {
               throw object.fault(

@@ -12,11 +12,11 @@ import io.binfleet.formats.table.Row;
 import io.binfleet.formats.units.DecimalMark;
 import io.binfleet.formats.units.Length;
 import io.binfleet.formats.units.Unit;
+import io.binfleet.formats.units.WeightUnit;
 import io.binfleet.packing.Objective;
 import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -42,19 +42,23 @@ public final class Listing {
       Pattern.compile(
           "(?iu)[x\u00D7]? ?([-+]?\\d[\\d., ]*?(?:e[-+]?\\d+)?)"
               + " ?([x\u00D7]|pcs?|pieces?|st(k|\u00FCck|ueck)?|ea|off|u(ds?|n)?|pz|p\u00E7s?|adet|szt|stuks?|\u0448\u0442)?\\.?");
-  private static final Pattern AMOUNT =
-      Pattern.compile(
-          "(?i)(?:\\p{Sc}|[a-z]{3})? ?([-+]?\\d[\\d.,' ]*?(?:e[-+]?\\d+)?)"
-              + " ?(?:\\p{Sc}|[a-z]{1,3})?");
+
   private static final List<Role> NUMERIC =
-      List.of(Role.LENGTH, Role.WIDTH, Role.THICKNESS, Role.WEIGHT, Role.COST, Role.VALUE);
+      List.of(
+          Role.LENGTH,
+          Role.WIDTH,
+          Role.THICKNESS,
+          Role.WEIGHT,
+          Role.MAXWEIGHT,
+          Role.COST,
+          Role.VALUE);
 
   private final Reading reading;
   private final Page page;
   private final Columns columns;
   private final List<Row> rows;
   private final RowRemarks remarks;
-  private final Map<Role, Unit> units = new EnumMap<>(Role.class);
+  private final ListUnits units;
   private final Map<String, String> thicknesses = new HashMap<>();
   private final Dialect dialect;
 
@@ -84,21 +88,7 @@ public final class Listing {
                         .anyMatch(key -> Vocabulary.has(key, type)))) {
       columns.pass(Role.TYPE);
     }
-    for (Role role : Role.values()) {
-      columns
-          .heading(role)
-          .flatMap(
-              heading ->
-                  Optional.ofNullable(heading.unit())
-                      .or(
-                          () ->
-                              Optional.ofNullable(sieve.units())
-                                  .flatMap(
-                                      row ->
-                                          Unit.named(
-                                              text(row, role).replaceAll("[()\\[\\]]", "")))))
-          .ifPresent(unit -> units.put(role, unit));
-    }
+    units = new ListUnits(reading, page, columns, sieve);
     Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
     for (Role role : NUMERIC.stream().filter(columns::has).toList()) {
       for (Row row : rows) {
@@ -137,6 +127,10 @@ public final class Listing {
 
   public RowRemarks remarks() {
     return remarks;
+  }
+
+  ListUnits units() {
+    return units;
   }
 
   public Dialect dialect() {
@@ -242,7 +236,7 @@ public final class Listing {
           }
           return length
               .assuming(rowUnit(row))
-              .assuming(units.get(role))
+              .assuming(units.ofLength(role))
               .assuming(reading.overrides().hints().unit());
         });
   }
@@ -255,7 +249,7 @@ public final class Listing {
         text ->
             Length.parse(text, markFor(row, role), reading.limits())
                 .assuming(rowUnit(row))
-                .assuming(units.get(role));
+                .assuming(units.ofLength(role));
     return text(row, role).isEmpty() ? null : parse(row, role, text -> parser.apply(text, lengths));
   }
 
@@ -284,18 +278,7 @@ public final class Listing {
         : parse(
             row,
             Role.QUANTITY,
-            text ->
-                Numbers.quantity(
-                    number(row, Role.QUANTITY, COUNT, "a whole number, such as 4").toPlainString(),
-                    0,
-                    reading.limits()));
-  }
-
-  /** A weight or a cost; null for an empty cell. */
-  public @Nullable BigDecimal amount(Row row, Role role) {
-    return text(row, role).isEmpty()
-        ? null
-        : parse(row, role, text -> number(row, role, AMOUNT, "a number, such as 2.5"));
+            text -> Numbers.quantity(counted(row, text).toPlainString(), 0, reading.limits()));
   }
 
   /** Yes or no, turned round under a header such as "No rotation". Null for an empty cell. */
@@ -355,39 +338,38 @@ public final class Listing {
       return null;
     }
     Optional<Unit> unit = Unit.named(text).or(() -> Unit.named(Vocabulary.plain(text)));
-    if (unit.isEmpty()) {
+    if (unit.isEmpty() && WeightUnit.named(text).isEmpty()) {
       reading.note(
           "the unit " + InputException.quote(text) + " is no unit of length, and is passed over");
     }
     return unit.orElse(null);
   }
 
-  private BigDecimal number(Row row, Role role, Pattern form, String example) {
-    String text = text(row, role);
-    Matcher matcher = form.matcher(text);
+  private BigDecimal counted(Row row, String text) {
+    Matcher matcher = COUNT.matcher(text);
     if (text.length() > 80 || !matcher.matches()) {
-      throw Numbers.refuse(text, "is not understood; write " + example);
+      throw Numbers.refuse(text, "is not understood; write a whole number, such as 4");
     }
-    return Length.parse(matcher.group(1), markFor(row, role), reading.limits()).value();
+    return Length.parse(matcher.group(1), markFor(row, Role.QUANTITY), reading.limits()).value();
   }
 
   /**
    * Where commas part the cells, a point is a decimal one; but 1.220 with its idle zero may be
    * thousands, unless it is in inches.
    */
-  private @Nullable DecimalMark markFor(Row row, Role role) {
+  @Nullable DecimalMark markFor(Row row, Role role) {
     String text = text(row, role);
     boolean plainPoint =
         mark == null
             && page.separator() == ','
             && text.indexOf('.') >= 0
-            && (units.get(role) == Unit.IN || !text.matches(".*\\.\\d\\d0\\D*"));
+            && (units.ofLength(role) == Unit.IN || !text.matches(".*\\.\\d\\d0\\D*"));
     return plainPoint || (columns.has(role) && row.typed().get(columns.of(role)))
         ? DecimalMark.POINT
         : mark;
   }
 
-  private <T> T parse(Row row, Role role, Function<String, T> parser) {
+  <T> T parse(Row row, Role role, Function<String, T> parser) {
     try {
       return parser.apply(text(row, role));
     } catch (IllegalArgumentException e) {

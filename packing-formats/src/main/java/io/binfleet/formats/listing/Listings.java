@@ -97,7 +97,7 @@ public final class Listings {
     String option =
         first.stream().filter(Row::startsAsNumber).count() < 2
             ? ", or name yours with --columns length=HEADER,width=HEADER (or size=HEADER if one"
-                  + " cell holds both)"
+                + " cell holds both)"
             : choices.stock()
                 ? ""
                 : ", or name the columns by their letters, as in --columns \"length=column"

@@ -10,9 +10,9 @@ import io.binfleet.formats.table.Page;
 import io.binfleet.formats.table.Row;
 import io.binfleet.formats.units.DecimalMark;
 import io.binfleet.formats.units.Length;
-import io.binfleet.formats.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,6 +42,7 @@ final class RowSieve {
   private int sinceTotal;
 
   private @Nullable Row units;
+  private final List<StatedUnits> stated = new ArrayList<>();
 
   RowSieve(Page page, Columns columns, RowRemarks remarks) {
     this.columns = columns;
@@ -85,21 +86,43 @@ final class RowSieve {
     return units;
   }
 
+  /** The lines outside the table that state units. */
+  List<StatedUnits> stated() {
+    return stated;
+  }
+
+  private boolean statesUnits(Row row) {
+    Optional<StatedUnits> found = StatedUnits.of(row);
+    found.ifPresent(stated::add);
+    return found.isPresent();
+  }
+
   private void above(Row row) {
     if (row.cells().stream()
         .filter(cell -> cell.length() <= Heading.LONGEST)
         .flatMap(cell -> HeaderWords.of(cell).words().stream())
         .anyMatch(word -> Vocabulary.has("kerf", word))) {
       remarks.warn(row, "above the header and not read; if it gives a kerf, use --kerf");
-    } else {
+      statesUnits(row);
+    } else if (!statesUnits(row)) {
       remarks.note(row, "passed over above the header");
     }
   }
 
   private void sift(int index) {
     Row row = body.get(index);
-    if (index == 0 && Unit.named(text(row, Role.LENGTH).replaceAll("[()\\[\\]]", "")).isPresent()) {
+    if (!sized(row)
+        && kept.isEmpty()
+        && units == null
+        && ListUnits.areIn(row, columns)
+        && !Vocabulary.mentions("states-units", row.first())) {
       units = row;
+      return;
+    }
+    if (row.filled() <= 2
+        && !sized(row)
+        && !Row.startsAsNumber(text(row, Role.LENGTH))
+        && statesUnits(row)) {
       return;
     }
     String reason = reasonToSkip(row, index);

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Every placement as a row for a spreadsheet. Parts that are left out have rows too. */
+/**
+ * Every placement as a row for a spreadsheet. Parts that are left out have rows too, and the first
+ * row of each layout has its warnings.
+ */
 public final class CsvPlan {
   private CsvPlan() {}
 
@@ -31,10 +34,14 @@ public final class CsvPlan {
             "height",
             "rotated",
             "unit",
-            "left out"));
+            "left out",
+            "material",
+            "order",
+            "warning"));
     for (Plan plan : plans) {
       for (int index = 0; index < plan.layouts().size(); index++) {
         Layout layout = plan.layouts().get(index);
+        String warning = String.join(" | ", plan.warnings());
         for (Placement p : layout.items()) {
           rows.add(
               row(
@@ -49,8 +56,11 @@ public final class CsvPlan {
                   p.width(),
                   p.height(),
                   p.rotated(),
-                  plan.unit(),
-                  ""));
+                  plan.notation().unitName(),
+                  "",
+                  plan.material(),
+                  plan.orderOf(p.id()),
+                  p.equals(layout.items().get(0)) ? warning : ""));
         }
       }
       for (Unplaced left : plan.result().unplaced()) {
@@ -68,8 +78,11 @@ public final class CsvPlan {
                 item.width(),
                 item.height(),
                 "",
-                plan.unit(),
-                left.reason()));
+                plan.notation().unitName(),
+                plan.reason(left),
+                plan.material(),
+                plan.orderOf(left.id()),
+                ""));
       }
     }
     return SpreadsheetCsv.file(rows);

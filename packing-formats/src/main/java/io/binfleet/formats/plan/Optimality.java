@@ -3,7 +3,6 @@ package io.binfleet.formats.plan;
 import io.binfleet.formats.input.Note;
 import io.binfleet.formats.result.Result;
 import io.binfleet.packing.BinType;
-import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -67,11 +66,13 @@ final class Optimality {
     }
     if (bins.size() == 1) {
       return "No plan is shorter than "
-          + plan.length(least.divide(bins.get(0).cost(), SHOWN))
+          + plan.notation().length(least.divide(bins.get(0).cost(), SHOWN))
           + ".";
     }
     return Plan.priced(plan.instance())
-        ? "No plan costs less than " + Decimals.plain(least).toPlainString() + "."
+        ? "No plan costs less than "
+            + plan.notation().money(least.setScale(2, RoundingMode.DOWN))
+            + "."
         : String.format(
             Locale.ROOT,
             "No plan saves more than %.1f%% of the material.",

@@ -1,8 +1,11 @@
 package io.binfleet.formats.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Status;
+import io.binfleet.formats.units.Notation;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
@@ -11,6 +14,7 @@ import io.binfleet.packing.Unplaced;
 import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +36,8 @@ public record OrderSummary(
     String answer, List<Line> lines, List<Line> notes, boolean balanced, boolean loading) {
   /** At most so many items that are left out have a line. */
   public static final int MOST_LEFT_OUT = 12;
+
+  static final String WARNING = "Warning";
 
   private static final int MOST_OFFCUTS = 5;
 
@@ -57,6 +63,7 @@ public record OrderSummary(
               "The search was stopped early; this is its best plan until then.",
               true));
     }
+    plan.shortages().forEach(text -> lines.add(new Line(WARNING, text, true)));
     if (result.fits() == null) {
       leftOut(plan, lines);
     }
@@ -65,6 +72,12 @@ public record OrderSummary(
       if (!plan.loading() && result.fits() == null) {
         sawing(plan, lines);
       }
+      if (plan.weighed()
+          && result.fits() == null
+          && (plan.loading()
+              || plan.instance().bins().stream().anyMatch(bin -> bin.maxWeight() != null))) {
+        lines.add(weight(plan));
+      }
       if (plan.balanced() && result.offCentre() != null) {
         lines.add(balance(plan, result.offCentre()));
       }
@@ -72,7 +85,7 @@ public record OrderSummary(
     }
     List<Line> notes =
         plan.notes().stream()
-            .map(note -> new Line(note.warning() ? "Warning" : "Note", note.text(), note.warning()))
+            .map(note -> new Line(note.warning() ? WARNING : "Note", note.text(), note.warning()))
             .toList();
     return new OrderSummary(answer(plan), lines, notes, plan.balanced(), plan.loading());
   }
@@ -85,10 +98,10 @@ public record OrderSummary(
       BinType bin = instance.bins().get(0);
       return result.fits()
           + " of "
-          + Plan.size(item.width(), item.height())
+          + plan.notation().size(item.width(), item.height())
           + (result.fits() == 1 ? " fits" : " fit")
           + " in "
-          + Plan.size(bin.width(), bin.height())
+          + plan.notation().size(bin.width(), bin.height())
           + (result.optimal()
               ? ", and no layout holds more"
               : "; no layout holds more than " + result.mostFit());
@@ -112,7 +125,10 @@ public record OrderSummary(
       where.add(Plan.counted(sheets, plan.binWord()));
     }
     if (!pieces.isEmpty()) {
-      where.add(plan.length(length(pieces)) + (plan.unit().isEmpty() ? " units" : "") + " of roll");
+      where.add(
+          plan.notation().length(length(pieces))
+              + (plan.notation().unitName().isEmpty() ? " units" : "")
+              + " of roll");
     }
     return placed
         + where
@@ -133,8 +149,11 @@ public record OrderSummary(
                         left.quantity()
                             + " of "
                             + InputException.quote(left.id())
+                            + (plan.orderOf(left.id()).equals(plan.dossier().subject().order())
+                                ? ""
+                                : " of " + InputException.quote(plan.orderOf(left.id())))
                             + ": "
-                            + left.reason(),
+                            + plan.reason(left),
                         failure)));
     if (unplaced.size() > MOST_LEFT_OUT) {
       lines.add(
@@ -146,22 +165,10 @@ public record OrderSummary(
   }
 
   private static void material(Plan plan, List<Line> lines) {
-    boolean priced = Plan.priced(plan.instance());
-    Map<String, List<Layout>> byType =
-        plan.layouts().stream().collect(Collectors.groupingBy(Layout::type));
-    for (BinType bin : plan.instance().bins()) {
-      List<Layout> layouts = byType.getOrDefault(bin.id(), List.of());
-      if (!layouts.isEmpty()) {
-        lines.add(
-            new Line(
-                plan.loading() ? "Use" : "Buy or fetch",
-                amount(plan, bin, layouts)
-                    + (Plan.hasName(bin.id()) ? " (" + bin.id() + ")" : "")
-                    + (priced ? ", " + price(plan, bin) : "")));
-      }
-    }
-    if (priced) {
-      lines.add(new Line("Price", Decimals.plain(plan.result().cost()).toPlainString()));
+    purchases(plan)
+        .forEach(text -> lines.add(new Line(plan.loading() ? "Use" : "Buy or fetch", text)));
+    if (Plan.priced(plan.instance())) {
+      lines.add(new Line("Price", plan.notation().money(Notation.inCents(plan.result().cost()))));
     }
     lines.add(
         plan.loading()
@@ -169,15 +176,47 @@ public record OrderSummary(
             : new Line("Waste", Plan.waste(plan.layouts()) + " of the material, offcuts included"));
   }
 
+  /** How much of each sheet or roll a plan takes, with its price. */
+  static List<String> purchases(Plan plan) {
+    boolean priced = Plan.priced(plan.instance());
+    Map<String, List<Layout>> byType =
+        plan.layouts().stream().collect(Collectors.groupingBy(Layout::type));
+    return plan.instance().bins().stream()
+        .filter(bin -> byType.containsKey(bin.id()))
+        .map(
+            bin ->
+                amount(plan, bin, requireNonNull(byType.get(bin.id())))
+                    + (Plan.hasName(bin.id()) ? " (" + bin.id() + ")" : "")
+                    + (priced ? ", " + price(plan, bin) : ""))
+        .toList();
+  }
+
+  private static Line weight(Plan plan) {
+    Layout heaviest = Collections.max(plan.layouts(), Comparator.comparing(plan::weight));
+    BigDecimal all =
+        plan.layouts().stream()
+            .map(layout -> plan.weight(layout).multiply(BigDecimal.valueOf(layout.count())))
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    return new Line(
+        "Weight",
+        plan.result().binsUsed() == 1
+            ? plan.load(heaviest)
+            : plan.notation().weight(all)
+                + " in all; the heaviest "
+                + plan.binWord()
+                + " has "
+                + plan.load(heaviest));
+  }
+
   private static String amount(Plan plan, BinType bin, List<Layout> layouts) {
     int count = layouts.stream().mapToInt(Layout::count).sum();
     return bin.roll()
-        ? plan.length(length(layouts))
+        ? plan.notation().length(length(layouts))
             + " of a roll "
-            + plan.length(bin.height())
+            + plan.notation().length(bin.height())
             + " wide"
             + (count > 1 ? ", in " + count + " pieces" : "")
-        : count + " of " + plan.sizeWithUnit(bin.width(), bin.height());
+        : count + " of " + plan.notation().sizeWithUnit(bin.width(), bin.height());
   }
 
   private static String price(Plan plan, BinType bin) {
@@ -185,10 +224,9 @@ public record OrderSummary(
       return "free";
     }
     return "at "
-        + bin.cost().toPlainString()
-        + (!bin.roll()
-            ? " each"
-            : " for each " + (plan.unit().isEmpty() ? "unit of length" : plan.unit()));
+        + (bin.roll()
+            ? plan.notation().byLength(bin.cost())
+            : plan.notation().money(bin.cost()) + " each");
   }
 
   private static void sawing(Plan plan, List<Line> lines) {
@@ -207,7 +245,7 @@ public record OrderSummary(
         .forEach(
             entry ->
                 sizes.merge(
-                    Plan.size(entry.getKey().width(), entry.getKey().height()),
+                    plan.notation().size(entry.getKey().width(), entry.getKey().height()),
                     (long) entry.getValue(),
                     Long::sum));
     long more = sizes.values().stream().skip(MOST_OFFCUTS).mapToLong(Long::longValue).sum();
@@ -242,7 +280,7 @@ public record OrderSummary(
             + (plan.weighed() ? "." : ". The order has no weights, so all items count the same."));
   }
 
-  private static BigDecimal length(List<Layout> layouts) {
+  static BigDecimal length(List<Layout> layouts) {
     return layouts.stream()
         .map(layout -> layout.width().multiply(BigDecimal.valueOf(layout.count())))
         .reduce(BigDecimal.ZERO, BigDecimal::add);

@@ -2,14 +2,13 @@ package io.binfleet.formats.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binfleet.formats.input.Limit;
-import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Note;
+import io.binfleet.formats.reading.Mark;
 import io.binfleet.formats.reading.Supply;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Subject;
-import io.binfleet.packing.Algorithm;
+import io.binfleet.formats.units.Notation;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Defect;
 import io.binfleet.packing.Instance;
@@ -19,8 +18,6 @@ import io.binfleet.packing.Measures;
 import io.binfleet.packing.Placement;
 import io.binfleet.packing.Rotation;
 import io.binfleet.packing.Unplaced;
-import io.binfleet.packing.number.Decimals;
-import io.binfleet.packing.objective.Standing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,55 +26,57 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** A result with the instance that it belongs to. */
 public final class Plan {
   private static final Pattern NO_NAME =
       Pattern.compile("(roll )?[\\d.,]+ ?[a-z\"']{0,2}(x[\\d.,]+ ?[a-z\"']{0,2})?");
 
+  private static final Pattern SIZE = Pattern.compile("[\\d.]+ x [\\d.]+");
+  private static final Pattern WEIGHT =
+      Pattern.compile("(?<=weight of |weight limit of )\\d+(\\.\\d+)?");
+
+  private final Dossier dossier;
   private final Subject subject;
   private final Instance instance;
   private final Result result;
-  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<String, Integer> positions = new HashMap<>();
   private final Map<String, BinType> bins = new HashMap<>();
-
-  private final String material;
+  private final Notation notation;
   private final boolean weighed;
   private final boolean balanceAsked;
 
-  /** A plan of no known material, for which no balance was asked. */
+  /** A plan from an instance's own bins, for which no balance was asked. */
   public Plan(Subject subject, Instance instance, Result result) {
-    this(subject, instance, result, null, false);
+    this(new Dossier(subject, instance, null, List.of()), result, false);
   }
 
   /** The result must be valid for the instance. */
-  public Plan(
-      Subject subject,
-      Instance instance,
-      Result result,
-      @Nullable Supply supply,
-      boolean balanceAsked) {
-    this.balanceAsked = balanceAsked;
-    material = supply == null ? "" : (supply.material() + " " + supply.thickness()).strip();
-    weighed =
-        instance.items().stream().anyMatch(item -> item.weight().compareTo(BigDecimal.ONE) != 0);
-    this.subject = subject;
-    this.instance = instance;
+  public Plan(Dossier dossier, Result result, boolean balanceAsked) {
+    this.dossier = dossier;
     this.result = result;
-    instance.items().forEach(item -> numbers.put(item.id(), numbers.size() + 1));
+    this.balanceAsked = balanceAsked;
+    subject = dossier.subject();
+    instance = dossier.instance();
+    notation = subject.notation();
+    weighed =
+        notation.weightUnit() != null
+            || instance.items().stream()
+                .anyMatch(item -> item.weight().compareTo(BigDecimal.ONE) != 0);
+    instance.items().forEach(item -> positions.put(item.id(), positions.size()));
     instance.bins().forEach(bin -> bins.put(bin.id(), bin));
   }
 
   /** The plan of an instance that has no packing: every part is left out, for one reason. */
-  public static Plan withoutPacking(Subject subject, Instance instance, String reason) {
+  public static Plan withoutPacking(Dossier dossier, String reason) {
+    Subject subject = dossier.subject();
     List<Unplaced> all =
-        instance.items().stream()
+        dossier.instance().items().stream()
             .map(item -> new Unplaced(item.id(), item.quantity(), reason))
             .toList();
     return new Plan(
-        subject,
-        instance,
+        dossier,
         new Result(
             subject.name(),
             "",
@@ -105,7 +104,65 @@ public final class Plan {
             List.of(),
             all,
             null,
-            null));
+            null,
+            null,
+            null),
+        false);
+  }
+
+  /** The same with further warnings. */
+  Plan warned(List<String> further) {
+    return further.isEmpty()
+        ? this
+        : new Plan(dossier, result.warned(result.material(), further), balanceAsked);
+  }
+
+  public Dossier dossier() {
+    return dossier;
+  }
+
+  public Notation notation() {
+    return notation;
+  }
+
+  /** Why this plan may be wrong, with stock that runs short first. */
+  public List<String> warnings() {
+    return Stream.concat(shortages().stream(), subject.warnings().stream()).toList();
+  }
+
+  /** Those warnings that do not come from its files. */
+  List<String> shortages() {
+    List<String> all = new ArrayList<>(Objects.requireNonNullElse(result.warnings(), List.of()));
+    all.removeAll(subject.warnings());
+    return all;
+  }
+
+  /** Why some parts are left out, with sizes and weights as the order writes them. */
+  public String reason(Unplaced left) {
+    String sized = SIZE.matcher(left.reason()).replaceAll(size -> notation.numbersIn(size.group()));
+    return WEIGHT
+        .matcher(sized)
+        .replaceAll(weight -> notation.weight(new BigDecimal(weight.group())));
+  }
+
+  /** What one bin of a layout carries, and of how much that is allowed. */
+  public String load(Layout layout) {
+    BigDecimal limit = bin(layout).maxWeight();
+    return notation.weight(weight(layout))
+        + (limit == null ? "" : " of the " + notation.weight(limit) + " allowed");
+  }
+
+  BigDecimal weight(Layout layout) {
+    return layout.items().stream()
+        .map(placed -> item(placed.id()).weight())
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** The order that a part is for. */
+  public String orderOf(String id) {
+    return dossier.marks().isEmpty()
+        ? subject.order()
+        : dossier.marks().get(position(id)).fields().getOrDefault(Mark.ORDER, subject.order());
   }
 
   public String name() {
@@ -130,11 +187,15 @@ public final class Plan {
 
   /** With its thickness; empty if the order names none. */
   public String material() {
-    return material;
+    Supply supply = dossier.supply();
+    // Release 0.2.0 kept the material only there.
+    return supply == null
+        ? subject.material()
+        : (supply.material() + " " + supply.thickness()).strip();
   }
 
   /** Whether the order gives weights. */
-  boolean weighed() {
+  public boolean weighed() {
     return weighed;
   }
 
@@ -163,10 +224,6 @@ public final class Plan {
 
   public static String counted(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
-  public String sizeWithUnit(BigDecimal width, BigDecimal height) {
-    return (size(width, height) + " " + unit()).strip();
   }
 
   /** Measures some of the layouts, at a cost that does not grow with the whole order. */
@@ -222,38 +279,34 @@ public final class Plan {
         .toList();
   }
 
-  /** A length with the unit, if there is one. */
-  public String length(BigDecimal length) {
-    return (Decimals.plain(length).toPlainString() + " " + unit()).strip();
-  }
-
   /** How many cuts some layouts take, how long those are and in how many stages. */
   public String sawing(List<Layout> layouts) {
     Measures measures = measures(layouts);
     return counted(measures.cutCount(), "cut")
         + (measures.stages() == 0 ? "" : " in " + counted(measures.stages(), "stage"))
         + ", "
-        + length(measures.cutLength())
+        + notation.length(measures.cutLength())
         + " long in all";
   }
 
-  /** The part's position in its list, from 1. */
+  /** The part's position in its whole order, from 1. */
   public int number(String id) {
-    return requireNonNull(numbers.get(id));
+    return dossier.marks().isEmpty()
+        ? position(id) + 1
+        : dossier.marks().get(position(id)).number();
+  }
+
+  private int position(String id) {
+    return requireNonNull(positions.get(id));
   }
 
   public Item item(String id) {
-    return instance.items().get(number(id) - 1);
+    return instance.items().get(position(id));
   }
 
   /** Whether the part itself forbids turning. */
   public boolean grained(String id) {
     return item(id).rotation() == Rotation.FORBIDDEN;
-  }
-
-  /** The unit's name, or empty. */
-  public String unit() {
-    return subject.unit() == null ? "" : subject.unit().id();
   }
 
   /** What to cut, and how often. */
@@ -267,13 +320,13 @@ public final class Plan {
         + layouts().size()
         + (bin(layout).roll()
             ? ": cut "
-                + length(layout.width())
+                + notation.length(layout.width())
                 + times
                 + " off the roll that is "
-                + length(layout.height())
+                + notation.length(layout.height())
                 + " wide"
             : (loading() ? ": load" + times + " into " : ": cut" + times + " from ")
-                + sizeWithUnit(layout.width(), layout.height()))
+                + notation.sizeWithUnit(layout.width(), layout.height()))
         + (named ? " (" + layout.type() + ")" : "");
   }
 
@@ -295,24 +348,6 @@ public final class Plan {
     return String.format(Locale.ROOT, "%.1f%%", all == 0 ? 0 : Math.max(0, 100 * (1 - used / all)));
   }
 
-  public static String size(BigDecimal width, BigDecimal height) {
-    return width.toPlainString() + " \u00D7 " + height.toPlainString();
-  }
-
-  /** The plans that are drawn: in their order, each that still fits the limit. */
-  public static List<Plan> drawable(List<Plan> plans, Limits limits) {
-    List<Plan> drawn = new ArrayList<>();
-    long room = limits.of(Limit.DRAWN_PARTS);
-    for (Plan plan : plans) {
-      long parts = plan.layouts().stream().mapToLong(layout -> layout.items().size()).sum();
-      if (parts <= room) {
-        room -= parts;
-        drawn.add(plan);
-      }
-    }
-    return drawn;
-  }
-
   /** A name for a file or folder: letters, digits and dashes alone. */
   public String fileName() {
     String safe = name().replaceAll("[^\\p{L}\\p{N}_]+", "-").replaceAll("^-|-$", "");
@@ -324,16 +359,5 @@ public final class Plan {
     return safe.isEmpty() || safe.matches("(?i)con|prn|aux|nul|(com|lpt)\\d")
         ? "plan-" + safe
         : safe;
-  }
-
-  /** The better of two results to cut from. */
-  public static Result better(Result held, Result next) {
-    return replaces(held.standing(), next.standing(), next.algorithm()) ? next : held;
-  }
-
-  /** Whether the next result is the one to cut from. Among equals lns wins: it gathers offcuts. */
-  public static boolean replaces(Standing held, Standing next, String nextAlgorithm) {
-    int order = next.compareTo(held);
-    return order < 0 || (order == 0 && nextAlgorithm.equals(Algorithm.LNS.id()));
   }
 }

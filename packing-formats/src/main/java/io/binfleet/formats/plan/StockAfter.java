@@ -2,11 +2,12 @@ package io.binfleet.formats.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.reading.StockRow;
 import io.binfleet.formats.reading.Supply;
 import io.binfleet.formats.result.SpreadsheetCsv;
+import io.binfleet.formats.units.Notation;
 import io.binfleet.formats.units.Unit;
+import io.binfleet.formats.units.WeightUnit;
 import io.binfleet.packing.BinType;
 import io.binfleet.packing.Defect;
 import io.binfleet.packing.Instance;
@@ -16,12 +17,12 @@ import io.binfleet.packing.Trim;
 import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,9 @@ public final class StockAfter {
 
   /** Adds the next instance of a batch with its layouts, or with none if it has no packing. */
   public void add(
-      Instance instance, @Nullable Unit unit, @Nullable Supply given, List<Layout> layouts) {
+      Instance instance, Notation notation, @Nullable Supply given, List<Layout> layouts) {
+    Unit unit = notation.unit();
+    WeightUnit weightUnit = notation.weightUnit();
     Supply supply = given == null ? ownBins(instance, unit) : given;
     instances++;
     rows.putAll(supply.rows());
@@ -60,29 +63,26 @@ public final class StockAfter {
                 unit,
                 sheet.priced(),
                 sheet.material().isEmpty() ? supply.material() : sheet.material(),
-                sheet.thickness().isEmpty() ? supply.thickness() : sheet.thickness());
+                sheet.thickness().isEmpty() ? supply.thickness() : sheet.thickness(),
+                weightUnit,
+                sheet.currency());
         offcuts.merge(row, (long) layout.count(), Long::sum);
       }
     }
   }
 
-  /** The file. Rows that are used up are left out, and equal ones are joined. */
-  public byte[] file(Consumer<String> notices) {
+  /**
+   * The file. Rows that are used up are left out, equal ones are joined, and warnings end it as
+   * comments.
+   */
+  public byte[] file(List<String> warnings) {
     boolean priced = rows.values().stream().anyMatch(StockRow::priced);
     Map<List<String>, Long> quantities = new LinkedHashMap<>();
     rows.forEach(
         (key, row) -> {
           Integer stock = row.bin().stock();
           long left = stock == null ? NO_LIMIT : stock - used.getOrDefault(key, 0L);
-          if (left < 0) {
-            notices.accept(
-                "together the plans use "
-                    + -left
-                    + " more of "
-                    + InputException.quote(row.bin().id())
-                    + " than the stock has; give stock a material column, or cut one list at a"
-                    + " time");
-          } else if (left > 0) {
+          if (left > 0) {
             quantities.merge(cells(row, priced), left, StockAfter::sum);
           }
         });
@@ -108,6 +108,11 @@ public final class StockAfter {
           line.add(3, quantity == NO_LIMIT ? "" : quantity.toString());
           table.add(line);
         });
+    for (String warning : warnings) {
+      List<String> comment = new ArrayList<>(Collections.nCopies(table.get(0).size(), ""));
+      comment.set(0, "# Warning: " + warning);
+      table.add(comment);
+    }
     return SpreadsheetCsv.file(table);
   }
 
@@ -118,9 +123,9 @@ public final class StockAfter {
     for (BinType bin : instance.bins()) {
       String key = "\n" + instances + " " + bin.id();
       rowOfBin.put(bin.id(), key);
-      own.put(key, new StockRow(bin, unit, priced, "", ""));
+      own.put(key, new StockRow(bin, unit, priced, "", "", null, null));
     }
-    return new Supply("", "", rowOfBin, own);
+    return new Supply("", "", rowOfBin, own, false);
   }
 
   /** It is paid for, and its edges are clean. */
@@ -183,11 +188,17 @@ public final class StockAfter {
         row.unit() == null ? "" : row.unit().id(),
         row.material(),
         row.thickness(),
-        priced ? bin.cost().toPlainString() : "",
+        priced ? withUnit(bin.cost(), row.currency()) : "",
         bin.trim() == null ? "" : bin.trim().toString(),
         bin.defects().stream().map(Defect::toString).collect(Collectors.joining(" + ")),
-        bin.maxWeight() == null ? "" : bin.maxWeight().toPlainString(),
+        bin.maxWeight() == null
+            ? ""
+            : withUnit(bin.maxWeight(), row.weightUnit() == null ? null : row.weightUnit().id()),
         bin.roll() ? "yes" : "");
+  }
+
+  private static String withUnit(BigDecimal amount, @Nullable String unit) {
+    return amount.toPlainString() + (unit == null ? "" : " " + unit);
   }
 
   private static long sum(long one, long other) {

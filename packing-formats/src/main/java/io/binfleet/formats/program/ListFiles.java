@@ -1,13 +1,12 @@
 package io.binfleet.formats.program;
 
-import io.binfleet.formats.cutlist.CutLists;
+import io.binfleet.formats.cutlist.CutList;
 import io.binfleet.formats.header.ColumnChoices;
 import io.binfleet.formats.header.Columns;
 import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.listing.Dialect;
 import io.binfleet.formats.listing.Listings;
-import io.binfleet.formats.reading.NamedInstance;
 import io.binfleet.formats.reading.Reading;
 import io.binfleet.formats.stock.Stock;
 import io.binfleet.formats.table.Page;
@@ -23,7 +22,7 @@ public final class ListFiles {
   private ListFiles() {}
 
   /** A workbook's own sheet of stock serves where no stock list is given. */
-  public static List<NamedInstance> parts(Reading reading, String name, Stock given) {
+  public static CutList parts(Reading reading, String name, Stock given) {
     ColumnChoices choices = ColumnChoices.forParts(reading, Set.of());
     List<Page> pages =
         Listings.pages(reading, choices).stream()
@@ -70,8 +69,8 @@ public final class ListFiles {
   }
 
   /** The parts on some pages, with their stock. */
-  static List<NamedInstance> parts(Reading reading, String name, List<Page> pages, Stock stock) {
-    return CutLists.read(
+  static CutList parts(Reading reading, String name, List<Page> pages, Stock stock) {
+    return CutList.read(
         reading,
         name,
         Listings.atLeastOne(

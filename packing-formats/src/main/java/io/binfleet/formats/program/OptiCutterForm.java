@@ -2,6 +2,7 @@ package io.binfleet.formats.program;
 
 import static java.util.Objects.requireNonNull;
 
+import io.binfleet.formats.cutlist.CutList;
 import io.binfleet.formats.header.ColumnChoices;
 import io.binfleet.formats.header.Columns;
 import io.binfleet.formats.header.Vocabulary;
@@ -9,7 +10,6 @@ import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Numbers;
 import io.binfleet.formats.listing.Listings;
 import io.binfleet.formats.reading.Hints;
-import io.binfleet.formats.reading.NamedInstance;
 import io.binfleet.formats.reading.Overrides;
 import io.binfleet.formats.reading.Reading;
 import io.binfleet.formats.reading.TrimOption;
@@ -60,11 +60,11 @@ final class OptiCutterForm {
                 row -> row.cell(0).equals("@") || Columns.likeness(row, ColumnChoices.NONE) == 0);
   }
 
-  static List<NamedInstance> read(Reading reading, Page page, String name, Stock given) {
+  static CutList read(Reading reading, Page page, String name, Stock given) {
     return new OptiCutterForm(reading, page).instances(name, given);
   }
 
-  private List<NamedInstance> instances(String fileName, Stock given) {
+  private CutList instances(String fileName, Stock given) {
     String name = fileName;
     Length kerf = null;
     Map<String, Length> trims = new HashMap<>();
@@ -94,9 +94,7 @@ final class OptiCutterForm {
     Overrides rules =
         new Overrides(null, kerf, null, null, null, null, null, null, List.of(), Hints.NONE);
     return ListFiles.parts(reading, name, List.of(table("P", PART_HEADER)), stock(given, trims))
-        .stream()
-        .map(named -> named.with(rules.applyTo(named.instance(), named.unit())))
-        .toList();
+        .under(rules);
   }
 
   private Stock stock(Stock given, Map<String, Length> trims) {

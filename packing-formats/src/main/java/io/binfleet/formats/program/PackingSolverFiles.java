@@ -1,10 +1,10 @@
 package io.binfleet.formats.program;
 
+import io.binfleet.formats.cutlist.CutList;
 import io.binfleet.formats.input.Numbers;
 import io.binfleet.formats.input.Source;
 import io.binfleet.formats.reading.BinOption;
 import io.binfleet.formats.reading.DefectOption;
-import io.binfleet.formats.reading.NamedInstance;
 import io.binfleet.formats.reading.Overrides;
 import io.binfleet.formats.reading.Reading;
 import io.binfleet.formats.stock.Stock;
@@ -44,7 +44,7 @@ public final class PackingSolverFiles {
   }
 
   /** Reads a file of items with those of its companions that are among the files. */
-  public static List<NamedInstance> read(Reading reading, Map<String, Source> files, Stock given) {
+  public static CutList read(Reading reading, Map<String, Source> files, Stock given) {
     Function<String, Optional<Reading>> companion =
         ending ->
             Optional.ofNullable(files.get(beside(reading.source().name(), ending)))
@@ -75,9 +75,7 @@ public final class PackingSolverFiles {
             : reading;
     String stem = reading.source().stem();
     return ListFiles.parts(aimed, bins.isPresent() ? stem.replaceFirst("_items$", "") : stem, stock)
-        .stream()
-        .map(named -> named.with(rules.applyTo(named.instance(), named.unit())))
-        .toList();
+        .under(rules);
   }
 
   /** By the position of their bin. */

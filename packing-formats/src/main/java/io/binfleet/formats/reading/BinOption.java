@@ -1,17 +1,24 @@
 package io.binfleet.formats.reading;
 
+import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Numbers;
 import io.binfleet.formats.input.Spelling;
 import io.binfleet.formats.units.DecimalMark;
 import io.binfleet.formats.units.Length;
+import io.binfleet.formats.units.Notation;
+import io.binfleet.formats.units.Price;
 import io.binfleet.formats.units.Unit;
+import io.binfleet.formats.units.Weight;
+import io.binfleet.formats.units.WeightUnit;
 import io.binfleet.packing.BinType;
+import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,15 +27,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * A bin as an option gives it: {@code 2440x1220}, or {@code 8'x4':cost=50:stock=3:maxWeight=900}.
  *
- * @param roll as {@link BinType} has it. The cost is for one of the unit that the sizes have
+ * @param roll as {@link BinType} has it. A bare cost is for one of the unit that the sizes have
  */
 public record BinOption(
     String id,
     Length width,
     Length height,
-    @Nullable BigDecimal cost,
+    @Nullable Price cost,
     @Nullable Integer stock,
-    @Nullable BigDecimal maxWeight,
+    @Nullable Weight maxWeight,
     @Nullable TrimOption trim,
     List<DefectOption> defects,
     boolean roll) {
@@ -120,18 +127,18 @@ public record BinOption(
             extras.getOrDefault("id", text.split(":", -1)[0]),
             width,
             height,
-            extras.containsKey("cost") ? Numbers.notNegative(extras.get("cost"), limits) : null,
+            extras.containsKey("cost") ? Price.parse(extras.get("cost"), mark, limits) : null,
             extras.containsKey("stock")
                 ? (int) Numbers.whole(extras.get("stock"), 0, Integer.MAX_VALUE)
                 : null,
             extras.containsKey("maxWeight")
-                ? Numbers.notNegative(extras.get("maxWeight"), limits)
+                ? Weight.parse(extras.get("maxWeight"), mark, limits)
                 : null,
             extras.containsKey("trim") ? TrimOption.parse(extras.get("trim"), lengths) : null,
             DefectOption.parse(extras.getOrDefault("defects", ""), lengths),
             extras.containsKey("roll"));
     try {
-      bin.in(bin.width.unit());
+      bin.requireValid();
     } catch (IllegalArgumentException e) {
       throw Numbers.refuse(text, "cannot be used: " + e.getMessage());
     }
@@ -158,6 +165,28 @@ public record BinOption(
     return new BinOption(id, width, height, null, 1, maxWeight, trim, defects, true);
   }
 
+  /** The same bin with another price. */
+  public BinOption withCost(Price other) {
+    return new BinOption(id, width, height, other, stock, maxWeight, trim, defects, roll);
+  }
+
+  /** The same bin with its weight limit in a unit that {@link WeightUnit#common} gave. */
+  public BinOption weighedIn(@Nullable WeightUnit common) {
+    return maxWeight == null
+        ? this
+        : new BinOption(id, width, height, cost, stock, maxWeight.in(common), trim, defects, roll);
+  }
+
+  /** The unit of its sizes, if one is written. */
+  public @Nullable Unit unit() {
+    return roll ? height.unit() : width.unit();
+  }
+
+  /** Throws {@link IllegalArgumentException} if no instance could have this bin. */
+  public void requireValid() {
+    in(Objects.requireNonNullElse(unit(), Unit.MM));
+  }
+
   /** The bin in an instance's unit. With no cost given, it costs its area. */
   public BinType in(@Nullable Unit unit) {
     BigDecimal exactWidth = width.in(unit, RoundingMode.DOWN);
@@ -166,18 +195,37 @@ public record BinOption(
         id,
         exactWidth,
         exactHeight,
-        cost == null
-            ? exactHeight.multiply(roll ? BigDecimal.ONE : exactWidth)
-            : roll ? costIn(cost, unit) : cost,
+        costOf(exactHeight.multiply(roll ? BigDecimal.ONE : exactWidth), unit),
         stock,
-        maxWeight,
+        maxWeight == null ? null : maxWeight.value(),
         trim == null ? null : trim.in(unit, width.unit()),
         defects.stream().map(defect -> defect.in(unit, this)).toList(),
         roll);
   }
 
-  private BigDecimal costIn(BigDecimal ofOwnUnit, @Nullable Unit unit) {
-    Unit own = height.unit();
-    return own == null || unit == null ? ofOwnUnit : own.priceIn(ofOwnUnit, unit);
+  /** Takes the area of a sheet, or of one unit of a roll's length. */
+  private BigDecimal costOf(BigDecimal area, @Nullable Unit target) {
+    if (cost == null) {
+      return area;
+    }
+    Unit own = unit();
+    Unit unit = target == null ? own : target;
+    Price price = roll && own != null ? cost.assuming(null, Price.Per.one(own)) : cost;
+    Price.Per per = price.per();
+    if (per == null) {
+      return price.amount();
+    }
+    if (!roll && !per.square()) {
+      throw new IllegalArgumentException(
+          "a price by length is for a roll; write the price of one sheet");
+    }
+    if (unit == null) {
+      throw new IllegalArgumentException(
+          "the price of "
+              + InputException.quote(id)
+              + " is by length, but the sizes have no unit; add --unit");
+    }
+    BigDecimal exact = price.of(per.square() ? area : BigDecimal.ONE, unit);
+    return roll ? exact : Decimals.plain(Notation.inCents(exact));
   }
 }

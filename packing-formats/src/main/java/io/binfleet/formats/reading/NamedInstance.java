@@ -4,6 +4,8 @@ import io.binfleet.formats.input.Note;
 import io.binfleet.formats.units.Unit;
 import io.binfleet.packing.Instance;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param problemClass the class of a benchmark instance, else null
  * @param unit of its lengths, if the input says
  * @param supply null if its bins are its own
+ * @param marks one for each item; none if the items are just numbered from 1
  * @param notes what was left out of its files, or may have been misunderstood
  */
 public record NamedInstance(
@@ -20,24 +23,40 @@ public record NamedInstance(
     @Nullable Unit unit,
     Instance instance,
     @Nullable Supply supply,
+    Origin origin,
+    List<Mark> marks,
     List<Note> notes) {
-  /** One with no notes yet. */
+  /** One that is an order by itself, and has no notes yet. */
   public NamedInstance(
       String name,
       @Nullable Integer problemClass,
       @Nullable Unit unit,
       Instance instance,
       @Nullable Supply supply) {
-    this(name, problemClass, unit, instance, supply, List.of());
+    this(name, problemClass, unit, instance, supply, Origin.alone(name), List.of(), List.of());
   }
 
   /** The same with a changed instance. */
   public NamedInstance with(Instance other) {
-    return new NamedInstance(name, problemClass, unit, other, supply, notes);
+    return new NamedInstance(name, problemClass, unit, other, supply, origin, marks, notes);
+  }
+
+  /** The same as a part of an order. */
+  public NamedInstance from(Origin other, List<Mark> ofItems) {
+    boolean plain =
+        IntStream.range(0, ofItems.size())
+            .allMatch(i -> ofItems.get(i).equals(new Mark(i + 1, Map.of())));
+    return new NamedInstance(
+        name, problemClass, unit, instance, supply, other, plain ? List.of() : ofItems, notes);
+  }
+
+  /** The same under the name and with the supply that it has in its batch. */
+  public NamedInstance inBatch(String unique, @Nullable Supply own) {
+    return new NamedInstance(unique, problemClass, unit, instance, own, origin, marks, notes);
   }
 
   /** The same with these notes. */
   public NamedInstance noted(List<Note> all) {
-    return new NamedInstance(name, problemClass, unit, instance, supply, all);
+    return new NamedInstance(name, problemClass, unit, instance, supply, origin, marks, all);
   }
 }

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * What options say about the instances. A null leaves the file's value, or the default.
  *
  * @param bins for files that name none
+ * @param balanced whether the search is to balance its loads
+ * @param oneOrder whether all cut lists are one order
  */
 public record Overrides(
     @Nullable Boolean rotate,
@@ -30,9 +32,38 @@ public record Overrides(
     @Nullable Objective objective,
     @Nullable BigDecimal maxOffCentre,
     List<BinOption> bins,
-    Hints hints) {
+    Hints hints,
+    boolean balanced,
+    boolean oneOrder) {
   public static final Overrides NONE =
       new Overrides(null, null, null, null, null, null, null, null, List.of(), Hints.NONE);
+
+  /** Rules and hints alone. */
+  public Overrides(
+      @Nullable Boolean rotate,
+      @Nullable Length kerf,
+      @Nullable Length trim,
+      @Nullable Boolean guillotine,
+      @Nullable Integer stages,
+      @Nullable FirstCut firstCut,
+      @Nullable Objective objective,
+      @Nullable BigDecimal maxOffCentre,
+      List<BinOption> bins,
+      Hints hints) {
+    this(
+        rotate,
+        kerf,
+        trim,
+        guillotine,
+        stages,
+        firstCut,
+        objective,
+        maxOffCentre,
+        bins,
+        hints,
+        false,
+        false);
+  }
 
   /** The instance under these rules, with lengths in its unit. */
   public Instance applyTo(Instance instance, @Nullable Unit unit) {
@@ -53,7 +84,18 @@ public record Overrides(
   /** The same with another objective. */
   public Overrides withObjective(@Nullable Objective other) {
     return new Overrides(
-        rotate, kerf, trim, guillotine, stages, firstCut, other, maxOffCentre, bins, hints);
+        rotate,
+        kerf,
+        trim,
+        guillotine,
+        stages,
+        firstCut,
+        other,
+        maxOffCentre,
+        bins,
+        hints,
+        balanced,
+        oneOrder);
   }
 
   /** The units that are written in the options. */

@@ -3,7 +3,6 @@ package io.binfleet.formats.reading;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
-import io.binfleet.formats.input.Names;
 import io.binfleet.formats.input.Note;
 import io.binfleet.formats.input.Source;
 import io.binfleet.formats.units.Unit;
@@ -83,12 +82,10 @@ public record Reading(
       note("the file's own bins are used, not those of --bin");
     }
     Unit unit = unit(null, List.of());
+    BinChoice choice = BinChoice.of(this, own.isEmpty() ? overrides.bins() : List.of(), unit, null);
     return new NamedInstance(
-        name,
-        null,
-        unit,
-        instance(own.isEmpty() ? bins(overrides.bins(), unit) : own, items),
-        null);
+            name, null, unit, instance(own.isEmpty() ? choice.bins() : own, items), null)
+        .from(new Origin(name, "", false, choice.weightUnit(), choice.currency()), List.of());
   }
 
   /** An instance's unit: the file's, or else the only one that the options and the bins name. */
@@ -115,28 +112,6 @@ public record Reading(
               + " decimals");
     }
     return unit == null ? others.stream().findFirst().orElse(null) : unit;
-  }
-
-  /** Bins in a unit, under ids that differ. */
-  public List<BinType> bins(List<BinOption> options, @Nullable Unit unit) {
-    if (options.stream().map(bin -> bin.cost() == null).distinct().count() > 1) {
-      throw source.fault(
-          0, "some bins have a cost and others none; give each one, as in --bin 2440x1220:cost=50");
-    }
-    for (BinOption bin : options) {
-      Unit own = bin.height().unit();
-      if (bin.roll() && bin.cost() != null && own != null) {
-        notices.accept(
-            "the cost of "
-                + InputException.quote(bin.id())
-                + " is taken as the price of 1 "
-                + own.id()
-                + " of its length");
-      }
-    }
-    Names ids = new Names(options.stream().map(BinOption::id).toList(), " (%d)");
-    return checked(
-        () -> options.stream().map(bin -> bin.named(ids.unique(bin.id())).in(unit)).toList());
   }
 
   /** An instance with no rules yet. */

@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param heuristics those that produced the packing, for algorithms that choose among several
  * @param front from a multi-objective algorithm, its non-dominated packings
  * @param error why the job failed
+ * @param material of its order, with the thickness
+ * @param warnings why the plan may be wrong: a doubt about its files, or stock that runs short
  */
 public record Result(
     String instance,
@@ -52,8 +55,9 @@ public record Result(
     List<Layout> bins,
     List<Unplaced> unplaced,
     @Nullable List<TradeOff> front,
-    @Nullable String error) {
-
+    @Nullable String error,
+    @Nullable String material,
+    @Nullable List<String> warnings) {
   /** Orders the results of one instance by its objective. */
   public static final Comparator<Result> BEST_FIRST = Comparator.comparing(Result::standing);
 
@@ -108,6 +112,8 @@ public record Result(
         packing.layouts(),
         packing.unplaced(),
         packing.front().isEmpty() ? null : packing.front().stream().map(TradeOff::of).toList(),
+        null,
+        null,
         null);
   }
 
@@ -140,7 +146,9 @@ public record Result(
         List.of(),
         List.of(),
         null,
-        error);
+        error,
+        null,
+        null);
   }
 
   /** How good this is beside others of its instance. A partial result needs its layouts for it. */
@@ -180,45 +188,41 @@ public record Result(
    * The same, but not called optimal. A bound that met the bins would say so too, and is lowered.
    */
   Result unproved() {
-    return new Result(
-        instance,
-        algorithm,
-        status,
-        binsUsed,
+    return copy(
         optimal ? Math.max(0, Math.min(lowerBound, binsUsed - 1)) : lowerBound,
         false,
-        cost,
-        costBound,
-        cg,
-        centroidOffset,
-        waste,
-        cutCount,
-        cutLength,
-        stages,
-        offCentre,
-        value,
-        valueBound,
-        fits,
-        mostFit,
-        seed,
-        parameters,
-        heuristics,
-        millis,
-        bins,
-        unplaced,
-        front,
-        error);
+        true,
+        material,
+        warnings);
+  }
+
+  /** The same of a material, and with further warnings. */
+  public Result warned(@Nullable String ofOrder, List<String> further) {
+    List<String> all =
+        Stream.concat(Stream.ofNullable(warnings).flatMap(List::stream), further.stream())
+            .distinct()
+            .toList();
+    return copy(lowerBound, optimal, true, ofOrder, all.isEmpty() ? null : all);
   }
 
   /** The figures alone. */
   public Result withoutLayouts() {
+    return copy(lowerBound, optimal, false, material, warnings);
+  }
+
+  private Result copy(
+      int bound,
+      boolean proved,
+      boolean layouts,
+      @Nullable String ofOrder,
+      @Nullable List<String> doubts) {
     return new Result(
         instance,
         algorithm,
         status,
         binsUsed,
-        lowerBound,
-        optimal,
+        bound,
+        proved,
         cost,
         costBound,
         cg,
@@ -236,9 +240,11 @@ public record Result(
         parameters,
         heuristics,
         millis,
-        List.of(),
+        layouts ? bins : List.of(),
         unplaced,
-        null,
-        error);
+        layouts ? front : null,
+        error,
+        ofOrder,
+        doubts);
   }
 }

@@ -8,7 +8,12 @@ import java.util.Locale;
 
 /** What a part is made of, or a sheet is. Any field may be empty. */
 public record Material(String base, String decor, String thickness) {
-  static final Material NONE = new Material("", "", "");
+  public static final Material NONE = named("");
+
+  /** One that has only a name, which may be empty. */
+  public static Material named(String name) {
+    return new Material(name, "", "");
+  }
 
   /** Of a row. Takes the role that holds its thickness. */
   public static Material of(Listing listing, Row row, Role thickness) {

@@ -33,12 +33,13 @@ public final class SharedStock {
         notices.accept(
             "the stock of "
                 + InputException.quote(bin.id())
-                + " is counted anew for each material and each file; give stock a material column"
-                + " to keep it apart");
+                + " is counted anew for each material and each list, and the plans are checked"
+                + " against it together");
       }
     }
     Map<String, StockRow> rows = new LinkedHashMap<>(supply.rows());
     rows.keySet().removeIf(key -> !listed.add(key));
-    return new Supply(supply.material(), supply.thickness(), supply.rowOfBin(), rows);
+    return new Supply(
+        supply.material(), supply.thickness(), supply.rowOfBin(), rows, supply.cutList());
   }
 }

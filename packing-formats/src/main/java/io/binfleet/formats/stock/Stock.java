@@ -5,55 +5,41 @@ import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.listing.Listing;
+import io.binfleet.formats.reading.BinChoice;
 import io.binfleet.formats.reading.BinOption;
 import io.binfleet.formats.reading.NamedInstance;
+import io.binfleet.formats.reading.Origin;
 import io.binfleet.formats.reading.Reading;
 import io.binfleet.formats.reading.StockRow;
 import io.binfleet.formats.reading.Supply;
 import io.binfleet.formats.result.SpreadsheetCsv;
 import io.binfleet.formats.units.Unit;
-import io.binfleet.packing.BinType;
 import io.binfleet.packing.Item;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The sheets and offcuts of a stock list. */
 public final class Stock {
   /** No list. */
   public static final Stock NONE = new Stock(List.of(), Set.of());
 
-  private final List<Entry> entries;
+  private final List<StockEntry> entries;
   private final Set<String> headers;
 
-  /** Its key is the same for every instance that it serves. */
-  private record Entry(String key, BinOption bin, Material material, StockRow row) {
-    public static Entry of(String key, BinOption bin, Material material) {
-      Unit unit = bin.roll() ? bin.height().unit() : bin.width().unit();
-      return new Entry(
-          key,
-          bin,
-          material,
-          new StockRow(
-              bin.in(unit), unit, bin.cost() != null, material.name(), material.thickness()));
-    }
-  }
-
-  private Stock(List<Entry> entries, Set<String> headers) {
+  private Stock(List<StockEntry> entries, Set<String> headers) {
     this.entries = entries;
     this.headers = headers;
   }
 
   public static Stock of(List<Listing> listings) {
-    List<Entry> entries = new ArrayList<>();
+    List<StockEntry> entries = new ArrayList<>();
     Set<String> headers = new HashSet<>();
     Faults faults = new Faults();
     for (Listing listing : listings) {
@@ -65,7 +51,7 @@ public final class Stock {
           row -> {
             Material material = Material.of(listing, row, Role.THICKNESS);
             entries.add(
-                Entry.of(
+                new StockEntry(
                     listing.reading().source().name() + ", " + listing.page().place(row),
                     bins.of(row),
                     new Material(
@@ -97,7 +83,7 @@ public final class Stock {
         IntStream.range(0, entries.size())
             .mapToObj(
                 i ->
-                    Entry.of(
+                    new StockEntry(
                         entries.get(i).key(),
                         change.apply(i, entries.get(i).bin()),
                         entries.get(i).material()))
@@ -105,19 +91,29 @@ public final class Stock {
         headers);
   }
 
-  /** The instance of some items of no material, with the bins of this list and of the options. */
-  public NamedInstance instance(Reading reading, String name, List<Item> items) {
-    return instance(reading, name, Material.NONE, null, unit -> items);
+  /** Whether a bin of this list or of the options has a weight limit. */
+  public boolean limitsWeight(Reading reading) {
+    return withOptions(reading).stream().anyMatch(entry -> entry.bin().maxWeight() != null);
   }
 
-  /** The same for a material. The items are made once the instance's unit is known. */
-  public NamedInstance instance(
-      Reading reading,
-      String name,
-      Material material,
-      @Nullable Unit fileUnit,
-      Function<@Nullable Unit, List<Item>> items) {
-    List<Entry> all = withOptions(reading);
+  /** The instance of a file that has items of one material and no bins. */
+  public NamedInstance instance(Reading reading, String name, String material, List<Item> items) {
+    Material own = Material.named(material);
+    return instances(
+            reading,
+            List.of(new Demand(name, own, null, null, false, (unit, weights) -> items)),
+            List.of(own))
+        .get(0);
+  }
+
+  /**
+   * An instance for each material of an order, with the bins of this list and of the options.
+   *
+   * @param ofBatch the materials of all the orders that share this stock
+   */
+  public List<NamedInstance> instances(
+      Reading reading, List<Demand> order, Collection<Material> ofBatch) {
+    List<StockEntry> all = withOptions(reading);
     if (all.isEmpty() && !headers.isEmpty()) {
       throw reading
           .source()
@@ -125,8 +121,17 @@ public final class Stock {
               0,
               "the stock list has no sheet below its header; add rows, or give a size with --bin");
     }
-    List<Entry> serving = all.stream().filter(entry -> entry.material().serves(material)).toList();
-    if (serving.isEmpty() && !isEmpty()) {
+    Servings servings = new Servings(all, ofBatch);
+    servings.report(reading, order.stream().map(Demand::material).toList());
+    return order.stream()
+        .map(demand -> instance(reading, demand, all, servings.sheetsOf(demand.material())))
+        .toList();
+  }
+
+  private static NamedInstance instance(
+      Reading reading, Demand demand, List<StockEntry> all, List<StockEntry> serving) {
+    Material material = demand.material();
+    if (serving.isEmpty() && !all.isEmpty()) {
       throw reading
           .source()
           .fault(
@@ -135,45 +140,31 @@ public final class Stock {
                   + InputException.quote(material.label())
                   + "; add one, or give a size with --bin");
     }
-    if (serving.stream()
-                .map(entry -> entry.material().name().toLowerCase(Locale.ROOT))
-                .filter(one -> !one.isEmpty())
-                .distinct()
-                .count()
-            > 1
-        || serving.stream()
-                .map(entry -> entry.material().thickness())
-                .filter(one -> !one.isEmpty())
-                .distinct()
-                .count()
-            > 1) {
-      reading.warn(
-          (material.label().isEmpty()
-                  ? "the parts"
-                  : "the parts of " + InputException.quote(material.label()))
-              + " may be cut from sheets of different materials or thicknesses; give the parts the"
-              + " columns material and thickness to choose one");
-    }
-    List<BinOption> options = serving.stream().map(Entry::bin).toList();
-    Unit unit = reading.unit(fileUnit, options);
-    List<BinType> bins = reading.bins(options, unit);
+    List<BinOption> options = serving.stream().map(StockEntry::bin).toList();
+    Unit unit = reading.unit(demand.unit(), options);
+    BinChoice choice = BinChoice.of(reading, options, unit, demand.weightUnit());
     Map<String, String> rowOfBin = new LinkedHashMap<>();
-    IntStream.range(0, bins.size())
-        .forEach(i -> rowOfBin.put(bins.get(i).id(), serving.get(i).key()));
+    IntStream.range(0, serving.size())
+        .forEach(i -> rowOfBin.put(choice.bins().get(i).id(), serving.get(i).key()));
     Map<String, StockRow> rows = new LinkedHashMap<>();
-    all.forEach(entry -> rows.put(entry.key(), entry.row()));
+    all.forEach(entry -> rows.put(entry.key(), entry.row(unit)));
     return new NamedInstance(
-        name,
-        null,
-        unit,
-        reading.instance(bins, items.apply(unit)),
-        new Supply(material.name(), material.thickness(), rowOfBin, rows));
+            demand.name(),
+            null,
+            unit,
+            reading.instance(choice.bins(), demand.items().in(unit, choice.weightUnit())),
+            new Supply(material.name(), material.thickness(), rowOfBin, rows, demand.cutList()))
+        .from(
+            new Origin(
+                demand.name(), material.label(), false, choice.weightUnit(), choice.currency()),
+            List.of());
   }
 
-  private List<Entry> withOptions(Reading reading) {
-    List<Entry> all = new ArrayList<>(entries);
+  private List<StockEntry> withOptions(Reading reading) {
+    List<StockEntry> all = new ArrayList<>(entries);
     for (BinOption bin : reading.overrides().bins()) {
-      all.add(Entry.of("--bin " + (all.size() - entries.size() + 1), bin, Material.NONE));
+      all.add(
+          new StockEntry(Supply.OF_OPTION + (all.size() - entries.size() + 1), bin, Material.NONE));
     }
     return all;
   }

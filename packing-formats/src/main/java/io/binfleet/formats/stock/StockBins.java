@@ -2,6 +2,7 @@ package io.binfleet.formats.stock;
 
 import io.binfleet.formats.header.Role;
 import io.binfleet.formats.header.Vocabulary;
+import io.binfleet.formats.listing.Amounts;
 import io.binfleet.formats.listing.Listing;
 import io.binfleet.formats.reading.BinOption;
 import io.binfleet.formats.reading.DefectOption;
@@ -9,13 +10,13 @@ import io.binfleet.formats.reading.TrimOption;
 import io.binfleet.formats.result.SpreadsheetCsv;
 import io.binfleet.formats.table.Row;
 import io.binfleet.formats.units.Length;
+import io.binfleet.formats.units.Price;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a stock list as bins. */
@@ -31,24 +32,15 @@ final class StockBins {
               "bottom",
               Role.TOPTRIM,
               "top"));
-  private static final Pattern BY_AREA =
-      Pattern.compile("(?i).*(m2|m\u00B2|m\\^2|\\bqm\\b|sq|ft2|ft\u00B2).*");
 
   private final Listing listing;
+  private final Amounts amounts;
   private final boolean priced;
 
   StockBins(Listing listing) {
     this.listing = listing;
     priced = listing.rows().stream().anyMatch(row -> !listing.text(row, Role.COST).isEmpty());
-    int cost = listing.columns().of(Role.COST);
-    if (priced && BY_AREA.matcher(listing.columns().header().cell(cost)).matches()) {
-      listing
-          .reading()
-          .warn(
-              listing.columns().name(cost)
-                  + " is taken as the price of a whole sheet, but seems to be one by area; write"
-                  + " the price of each sheet");
-    }
+    amounts = new Amounts(listing);
   }
 
   BinOption of(Row row) {
@@ -60,10 +52,10 @@ final class StockBins {
         roll && listing.text(row, Role.LENGTH).isEmpty()
             ? new Length(BigDecimal.ZERO, width.unit())
             : listing.length(row, Role.LENGTH);
-    BigDecimal cost =
+    Price cost =
         listing.unset(row, Role.COST)
-            ? length.value().multiply(width.value())
-            : listing.amount(row, Role.COST);
+            ? Price.of(length.value().multiply(width.value()))
+            : amounts.price(row, Role.COST);
     if (cost == null && priced) {
       throw listing.fault(
           row,
@@ -79,14 +71,14 @@ final class StockBins {
     BinOption bare =
         checked(
             row,
-            Role.LENGTH,
+            cost != null && cost.per() != null ? Role.COST : Role.LENGTH,
             new BinOption(
                 SpreadsheetCsv.restored(id),
                 length,
                 width,
                 cost,
                 listing.unset(row, Role.QUANTITY) ? null : listing.count(row),
-                listing.amount(row, Role.MAXWEIGHT),
+                amounts.weight(row, Role.MAXWEIGHT),
                 null,
                 List.of(),
                 roll));
@@ -118,7 +110,7 @@ final class StockBins {
   /** The bin, if the model takes it; else a fault of the column that was read last. */
   private BinOption checked(Row row, Role last, BinOption bin) {
     try {
-      bin.in(bin.roll() ? bin.height().unit() : bin.width().unit());
+      bin.requireValid();
       return bin;
     } catch (IllegalArgumentException e) {
       throw listing.fault(row, listing.columns().of(last), String.valueOf(e.getMessage()));

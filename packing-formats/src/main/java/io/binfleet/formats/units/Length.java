@@ -26,7 +26,8 @@ public record Length(BigDecimal value, @Nullable Unit unit) {
   /** Most cells are like this, and mean the same whatever the decimal mark. */
   private static final Pattern SIMPLE = Pattern.compile("\\d{1,9}(?:\\.\\d{1,2})?");
 
-  private static final Pattern NO_DIGITS = Pattern.compile("^[^\\d]+|[^\\d]+$|[\\h']");
+  private static final Pattern NO_DIGITS =
+      Pattern.compile("^[^\\d]+|[/\\p{L}&&[^eE]].*|[^\\d]+$|[\\h']");
   private static final Pattern FEET_AND_INCHES =
       Pattern.compile("(?i)(\\d+) ?(?:'|ft\\.?|feet|foot)[ -]{0,3}(\\d{1,2}(?!\\d).*)");
   private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d.,]) ?([^\\d.,/ ][^\\d]*)?");
@@ -84,6 +85,11 @@ public record Length(BigDecimal value, @Nullable Unit unit) {
     return point == comma
         ? Optional.empty()
         : Optional.of(point ? DecimalMark.POINT : DecimalMark.COMMA);
+  }
+
+  /** Whether a length is written with a fraction, such as 3/4. */
+  public static boolean hasFraction(String text) {
+    return text.indexOf('/') >= 0 || text.indexOf('\u2044') >= 0 || VULGAR.matcher(text).find();
   }
 
   /** This length, with the given unit if it has none. */

@@ -3,7 +3,6 @@ package io.binfleet.formats.units;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
@@ -41,11 +40,8 @@ public enum Unit {
     return this != IN && this != FT;
   }
 
-  /** The price of one of another unit, from that of one of this. */
-  public BigDecimal priceIn(BigDecimal price, Unit to) {
-    return to == this
-        ? price
-        : Decimals.plain(price.multiply(to.millimetres).divide(millimetres, new MathContext(12)));
+  BigDecimal millimetres() {
+    return millimetres;
   }
 
   /** A value of this unit in another. Only from metric to inches can that need the rounding. */

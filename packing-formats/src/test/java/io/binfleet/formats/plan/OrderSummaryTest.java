@@ -49,8 +49,8 @@ class OrderSummaryTest {
     assertThat(OrderSummary.of(plan).answer()).isEqualTo("2 parts on 2 sheets");
     assertThat(lines(plan))
         .containsExactly(
-            "Buy or fetch: 2 of 100 \u00D7 100 mm (sheet), at 12.5 each",
-            "Price: 25",
+            "Buy or fetch: 2 of 100 \u00D7 100 mm (sheet), at 12.50 each",
+            "Price: 25.00",
             "Waste: 40.0% of the material, offcuts included",
             "Cuts: 2 cuts, 200 mm long in all",
             "Offcuts: 2 of 100 \u00D7 40",

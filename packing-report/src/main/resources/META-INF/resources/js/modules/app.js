@@ -1,8 +1,12 @@
 // Chooses the view for the address, and keeps it going through failures.
+import { batchHead } from './batchhead.js';
+import { batchesView } from './batchlist.js';
+import { batchStem } from './downloads.js';
 import { fleetView } from './fleet.js';
 import { instancesView } from './instances.js';
 import { lookView } from './look.js';
 import { hasPlanView, isOrder, planView } from './plan.js';
+import { speakingOfTheForm } from './remedies.js';
 import { submitView } from './submit.js';
 
 /** @import { Context } from 'binfleet/views' */
@@ -17,7 +21,7 @@ const BATCH_VIEWS = { plan: planView, progress: progressView, compare: compareVi
 const part = id => /** @type {HTMLElement} */ (document.getElementById(id));
 
 const offline = document.getElementById('data') !== null;
-const source = offline ? offlineSource() : serverSource();
+const source = offline ? offlineSource() : speakingOfTheForm(serverSource());
 const viewBox = part('view');
 const banner = part('banner');
 let visit = 0;
@@ -30,16 +34,18 @@ let shownPath = '';
  * @param {string} [index] of an instance
  */
 async function batchPage(context, id, tab, index) {
-  const [batch, names] = await Promise.all([source.batch(id), source.names()]);
+  const [batch, names, fields] = await Promise.all([source.batch(id), source.names(), source.fields()]);
+  const head = h('div');
+  const drawHead = redrawing(head, (/** @type {typeof batch} */ now) => batchHead(source, now, fields));
+  drawHead(batch);
   const current = tab ?? (isOrder(batch) ? 'plan' : offline || batch.finished === batch.jobs ? 'compare' : 'progress');
   const tabs = { ...(hasPlanView(batch) && { plan: 'Plan' }), ...(!offline && { progress: 'Progress' }), compare: 'Compare', instances: 'Instances' };
   return [
-    h('div', { class: 'heading' }, h('h1', {}, batchTitle(batch)),
-      !offline && h('a', { class: 'button', href: route('/new', { from: id }) }, 'Change and run again')),
+    head,
     current !== 'plan' && note(`${counted(batch.jobs, 'job')}: ${algorithmList(names, batch)}`),
     h('nav', { class: 'tabs', 'aria-label': 'Batch' }, Object.entries(tabs).map(([name, label]) =>
       h('a', { href: route(`/batch/${id}/${name}`), 'aria-current': name.startsWith(current) && 'page' }, label))),
-    await BATCH_VIEWS[current]?.({ ...context, batch, names }, Number(index ?? 0)),
+    await BATCH_VIEWS[current]?.({ ...context, batch, names, stem: batchStem(batch), ended: drawHead }, Number(index ?? 0)),
   ];
 }
 

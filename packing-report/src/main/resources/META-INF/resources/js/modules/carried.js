@@ -9,7 +9,7 @@
  */
 export function filesOf(instances, subjects, shared) {
   return instances.map((instance, i) => {
-    const { name, class: problemClass } = subjects[i] ?? { name: '' };
+    const { name, class: problemClass, origin } = subjects[i] ?? { name: '' };
     const left = ['supply', ...shared];
     const own = Object.fromEntries(Object.entries(instance).filter(([key]) => !left.includes(key)));
     const [bin] = instance.bins;
@@ -20,7 +20,8 @@ export function filesOf(instances, subjects, shared) {
       return new File([lines.map(line => line.join(' ')).join('\n')], `${i + 1}.2bp`);
     }
     const bins = instance.bins.map(one => ({ ...one, width: one.width || undefined }));
-    return new File([JSON.stringify({ name, ...own, bins })], `${i + 1}.json`);
+    const items = instance.items.map(one => ({ ...one, number: undefined }));
+    return new File([JSON.stringify({ name, material: origin?.material || undefined, ...own, bins, items })], `${i + 1}.json`);
   });
 }
 

@@ -1,7 +1,9 @@
 // The buttons that fetch a plan's files, and the choice of paper and stickers.
 
+/** @import { Batch, Subject } from 'binfleet/api' */
 /** @import { Source } from 'binfleet/views' */
 
+const LONGEST_STEM = 80;
 const PAPER_KEY = 'binfleet stickers';
 const STICKERS = {
   'a4-21': 'A4, 21 labels (63.5 × 38.1 mm)',
@@ -10,6 +12,12 @@ const STICKERS = {
   'letter-30': 'Letter, 30 labels (2⅝ × 1 in)',
   'letter-10': 'Letter, 10 labels (4 × 2 in)',
 };
+
+/** What the files of a batch are named after: its title, without the endings of its files' names. @param {Batch} batch */
+export const batchStem = batch => batch.title.replace(/\.(csv|tsv|txt|xlsx|json|2bp|ins2d)(?=,| and |$)/gi, '').slice(0, LONGEST_STEM);
+
+/** The same for one material of an order. @param {Subject} subject */
+export const fileStem = ({ name, origin }) => (origin && !name.startsWith(origin.order) ? `${origin.order} ${origin.material}`.trim() : name).slice(0, LONGEST_STEM);
 
 /**
  * @param {Source} source

@@ -3,6 +3,7 @@ import { EXAMPLES, TASKS } from './tasks.js';
 
 /** @import { Task } from 'binfleet/api' */
 /** @import { Table } from './cells.js' */
+/** @import { PickedFile } from './filedrop.js' */
 /** @import { Options } from './tasks.js' */
 
 /**
@@ -12,6 +13,7 @@ import { EXAMPLES, TASKS } from './tasks.js';
  * @property {string} name
  * @property {Table} parts
  * @property {Partial<Record<Task, {stock: Table, options: Options}>>} setups
+ * @property {PickedFile[]} [files]
  * @property {string[]} [carried] the fields that are filled with files from the batch that was opened
  */
 

@@ -1,8 +1,10 @@
 // A table that can be edited and pasted into, with each fault marked at its cell.
-import { isBlank, rowsIn, withPasted } from './cells.js';
+import { isBlank } from './cells.js';
+import { rowsIn, sortedOut, withPasted } from './pasted.js';
+import { Steps } from './steps.js';
 
 /** @import { Fault } from 'binfleet/api' */
-/** @import { Table } from './cells.js' */
+/** @import { HeaderWords, Table } from './cells.js' */
 
 const ROWS_A_PAGE = 100;
 const LEAST_ROWS = 2;
@@ -26,18 +28,21 @@ export class Grid {
   #first = 0;
   /** @type {Fault[]} */
   #faults = [];
-  /** @type {Table[]} before each paste and removal */
-  #earlier = [];
-  #undo = h('button', { type: 'button', hidden: true, onclick: () => this.#goBack() }, 'Undo');
+  #steps = new Steps();
+  #undo = h('button', { type: 'button', onclick: () => this.#step(true) }, 'Undo');
+  #redo = h('button', { type: 'button', onclick: () => this.#step(false) }, 'Redo');
+  #remark = h('p', { class: 'note', role: 'status' });
 
   /**
    * @param {string} id
    * @param {string} title
    * @param {Table} table is changed in place
    * @param {string[]} columns that can be added
+   * @param {HeaderWords} words
    * @param {() => void} changed
    */
-  constructor(id, title, table, columns, changed) {
+  constructor(id, title, table, columns, words, changed) {
+    this.words = words;
     this.id = id;
     this.title = title;
     this.table = table;
@@ -45,11 +50,21 @@ export class Grid {
     this.adder = h('select', { 'aria-label': `Column to add to the ${title.toLowerCase()}` }, columns.map(name => h('option', {}, name)));
     this.element = h('div', { id, class: 'grid' },
       h('div', { class: 'scroll' }, h('table', { 'aria-label': title }, this.#head, this.#body)),
-      this.#elsewhere,
+      this.#elsewhere, this.#remark,
       h('div', { class: 'row' }, this.adder, h('button', { type: 'button', onclick: () => this.#addColumn() }, 'Add column'),
         h('button', { type: 'button', onclick: () => this.#replace({ header: table.header, rows: [] }, 0, 0) }, 'Clear'),
-        this.#undo, this.#pages));
+        this.#undo, this.#redo, this.#pages));
     this.#draw();
+  }
+
+  /** Adds a column, and leaves the focus where it is. @param {string} name */
+  gainColumn(name) {
+    const focused = this.element.contains(document.activeElement) && document.activeElement?.getAttribute('data-cell');
+    const { header, rows } = this.table;
+    Object.assign(this.table, { header: [...header, name], rows: rows.map(row => [...row, '']) });
+    this.#draw();
+    const [row = 0, column = 0] = focused ? focused.split(' ').map(Number) : [];
+    if (focused) this.#input(row, column)?.focus();
   }
 
   /** @param {Fault[]} faults of the table's file, each with a line */
@@ -93,7 +108,7 @@ export class Grid {
     fill(this.#pages,
       this.#first > 0 && h('button', { type: 'button', onclick: () => this.#show(this.#first - 1, 0) }, 'Earlier rows'),
       end < length && h('button', { type: 'button', onclick: () => this.#show(end, 0) }, `Later rows (${number(length - 1)} in all)`));
-    this.#undo.hidden = this.#earlier.length === 0;
+    this.#offerSteps();
     this.mark(this.#faults);
   }
 
@@ -121,7 +136,9 @@ export class Grid {
       const pasted = rowsIn(event.clipboardData?.getData('text/plain') ?? '');
       if (!pasted) return;
       event.preventDefault();
-      this.#replace(withPasted(this.table, pasted, Math.max(0, row), column), row, column);
+      const sorted = sortedOut(pasted, this.table.header[column] ?? '', this.words);
+      this.#replace(withPasted(this.table, sorted, Math.max(0, row), column), row, column);
+      fill(this.#remark, sorted.titles.length > 0 && `Not pasted, as it is a heading: ${sorted.titles.map(title => `“${title}”`).join(', ')}.`);
     });
     return input;
   };
@@ -129,6 +146,8 @@ export class Grid {
   /** @type {(row: number, column: number, text: string) => void} */
   #type = (row, column, text) => {
     const { header, rows } = this.table;
+    this.#steps.note(this.table, row, column, true);
+    this.#offerSteps();
     while (rows.length <= row) rows.push(header.map(() => ''));
     (rows[row] ?? header)[column] = text;
     if (row !== HEADER && row + 1 < this.#first + ROWS_A_PAGE && !this.#input(row + 1, 0)) this.#body.append(this.#row(row + 1));
@@ -139,6 +158,10 @@ export class Grid {
   #move = (event, row, column) => {
     const step = ROW_STEPS[event.key];
     if (event.isComposing) return;
+    if ((event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key) && !event.altKey) {
+      event.preventDefault();
+      this.#step(event.key.toLowerCase() === 'z' && !event.shiftKey);
+    }
     if (event.key === 'Escape') this.adder.focus();
     if (!step) return;
     event.preventDefault();
@@ -159,18 +182,26 @@ export class Grid {
 
   /** @type {(table: Table, row: number, column: number) => void} */
   #replace = (table, row, column) => {
-    this.#earlier.push(structuredClone(this.table));
+    this.#steps.note(this.table, row, column);
     this.#set(table, row, column);
   };
 
-  #goBack() {
-    this.#set(this.#earlier.pop() ?? this.table, 0, 0);
+  /** @param {boolean} back */
+  #step(back) {
+    const step = this.#steps.take(this.table, back);
+    if (step) this.#set(step.table, step.row, step.column);
+  }
+
+  #offerSteps() {
+    this.#undo.disabled = this.#steps.earlier.length === 0;
+    this.#redo.disabled = this.#steps.later.length === 0;
   }
 
   /** @type {(table: Table, row: number, column: number) => void} */
   #set = (table, row, column) => {
     Object.assign(this.table, table);
     this.#faults = [];
+    fill(this.#remark);
     this.#draw();
     this.#show(row, column);
     this.changed();
@@ -180,6 +211,6 @@ export class Grid {
     const { header, rows } = this.table;
     const name = this.adder.value;
     if (header.includes(name)) this.#show(this.#first, header.indexOf(name));
-    else this.#set({ header: [...header, name], rows: rows.map(row => [...row, '']) }, this.#first, header.length);
+    else this.#replace({ header: [...header, name], rows: rows.map(row => [...row, '']) }, this.#first, header.length);
   }
 }

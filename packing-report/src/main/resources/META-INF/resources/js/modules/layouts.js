@@ -1,8 +1,10 @@
 // The drawings of a result's layouts, with their key.
+import { paintLabels } from './binlabels.js';
 import { partColours } from './colours.js';
 import { cutStepper } from './cutsteps.js';
+import { notationOf } from './notation.js';
 
-/** @import { Instance, Layout } from 'binfleet/api' */
+/** @import { Instance, Layout, Subject } from 'binfleet/api' */
 
 const LAYOUTS_A_PAGE = 24;
 
@@ -11,6 +13,9 @@ const FEW_LAYOUTS = 6;
 
 /** Layouts share one scale, down to this part of the largest one's width. */
 const SMALLEST_SHARE = 0.5;
+
+/** A layout with more kinds of part than these has no list of them. */
+const MOST_LISTED = 60;
 
 /** @param {string} text */
 const sign = text => h('span', { class: 'key' }, text);
@@ -25,12 +30,25 @@ const key = (instance, layouts, balanced) => h('div', { class: 'row' },
     instance.maxOffCentre !== undefined && colourKey('#009e7366', 'where it may lie')]);
 
 /**
- * @param {Instance} instance
+ * Explains the numbers of the parts that are too small for their names.
+ * @type {(layout: Layout, numbers: Map<string, number>, notation: Notation) => Content}
+ */
+function partList(layout, numbers, notation) {
+  const kinds = d3.sort(d3.groups(layout.items, placed => placed.id), ([id]) => numbers.get(id));
+  return kinds.length <= MOST_LISTED && kinds.some(([id]) => id !== String(numbers.get(id))) && h('ul', { class: 'parts' },
+    kinds.map(([id, [one, ...others]]) => one && h('li', {}, h('b', {}, `#${numbers.get(id)} `), id, ', ',
+      h('span', {}, one.rotated ? notation.size(one.height, one.width) : notation.size(one.width, one.height)), others.length > 0 && `, ${others.length + 1} pieces`)));
+}
+
+/**
+ * @param {{instance: Instance, subject?: Subject}} order
  * @param {Layout[]} packed
  * @param {{balanced: boolean, loading?: boolean}} kind whether centres of gravity are marked, and whether free space is no offcut
  * @param {(position: number) => Content} download of one layout, counted from 1
  */
-export function layoutDrawings(instance, packed, { balanced, loading }, download) {
+export function layoutDrawings({ instance, subject }, packed, { balanced, loading }, download) {
+  const notation = notationOf(subject);
+  const numbers = new Map(instance.items.map((item, i) => [item.id ?? String(i + 1), item.number ?? i + 1]));
   const layouts = loading ? packed.map(layout => ({ ...layout, offcuts: [] })) : packed;
   const widest = d3.max(layouts, layout => layout.width) ?? 1;
   const weights = new Map(instance.items.map((item, i) => [item.id ?? String(i + 1), item.weight ?? 1]));
@@ -43,15 +61,20 @@ export function layoutDrawings(instance, packed, { balanced, loading }, download
     const name = `Layout ${position}`;
     const type = /^(roll )?[\d.x]+$/.test(layout.type) ? '' : ` (${layout.type})`;
     const { figure, showCuts } = binFigure(layout, {
-      caption: `${name}: ${layout.width} × ${layout.height}${type}${layout.count > 1 ? `, ${layout.count} times` : ''}`,
+      caption: `${name}: ${notation.size(layout.width, layout.height)}${type}${layout.count > 1 ? `, ${layout.count} times` : ''}`,
       colours: partColours(layout.items.map(item => item.id), weights),
+      numbers,
       weights: balanced ? weights : null,
+      maxWeight: types.get(layout.type)?.maxWeight,
       defects: types.get(layout.type)?.defects ?? [],
       maxOffCentre: instance.maxOffCentre,
       share: Math.max(SMALLEST_SHARE, layout.width / widest),
       download: download(position),
+      notation,
+      paintLabels,
     });
-    if (layout.cuts?.length) figure.append(...cutStepper(layout.cuts, name, showCuts));
+    if (layout.cuts?.length) figure.append(...cutStepper(layout.cuts, name, showCuts, notation));
+    figure.append(h('div', {}, partList(layout, numbers, notation)));
     return figure;
   }
 

@@ -1,5 +1,6 @@
 // One instance, by one algorithm or by two side by side.
 import { troubleWith } from './plan.js';
+import { notationOf } from './notation.js';
 import { percent, resultPanel } from './result.js';
 
 /** @import { Instance, Result, Running, Subject } from 'binfleet/api' */
@@ -8,7 +9,8 @@ import { percent, resultPanel } from './result.js';
 /** @type {(subject: Subject, instance: Instance) => string} */
 const rulesOf = (subject, instance) => [
   instance.objective !== 'count' && counted(subject.items, 'item'), subject.unit && `sizes in ${subject.unit}`,
-  instance.rotate && 'rotation allowed', instance.kerf > 0 && `kerf ${instance.kerf}`, instance.trim > 0 && `trim ${instance.trim}`,
+  instance.rotate && 'rotation allowed', instance.kerf > 0 && `kerf ${notationOf(subject).length(instance.kerf)}`,
+  instance.trim > 0 && `trim ${notationOf(subject).length(instance.trim)}`,
   instance.guillotine && 'guillotine cuts', instance.stages && `at most ${instance.stages} stages`,
   instance.firstCut && `${instance.firstCut} first cut`, instance.objective === 'value' && 'the most value',
   instance.maxOffCentre !== undefined && `at most ${percent(instance.maxOffCentre)} off centre`,
@@ -40,7 +42,7 @@ export async function lookView(context, index) {
     const title = inWords(names, labels[variant] ?? '');
     const box = card(title, note('This job has no packing yet. It will show here.'));
     const shown = {
-      source, instance, path: `${batch.id}/jobs/${job}`, name: subject.name, compared: batch.algorithms.length > 1,
+      source, instance, path: `${batch.id}/jobs/${job}`, subject, compared: batch.algorithms.length > 1,
       point: chosen[`${side}Front`] ?? null, pointLink: (/** @type {number} */ point) => link({ [`${side}Front`]: point }),
     };
     /** @param {Result | Running} answer */

@@ -12,6 +12,7 @@ const checkbox = (name, value, title, checked) => h('label', {}, h('input', { ty
 /** @type {(field: Field, values: string[]) => HTMLElement} */
 function control({ name, shape, hint, choices }, values) {
   if (shape === 'file') return h('input', { type: 'file', name });
+  if (name === 'tag') return h('textarea', { name, placeholder: hint, rows: Math.max(1, values.length) }, values.join('\n'));
   if (choices.length === 0) return h('input', { name, placeholder: hint, autocomplete: 'off', value: values.join(shape === 'repeated' ? ';' : ',') });
   return h('select', { name }, h('option', { value: '' }, hint),
     choices.map(({ value, title }) => h('option', { value, selected: values.includes(value) }, title)));
@@ -29,10 +30,10 @@ const section = (fields, options) => [
 ];
 
 /**
- * The tables take the place of the options for bins, and only one task counts copies.
+ * The order's name and its stock have places of their own, and only one task counts copies.
  * @type {(field: Field, task: Task) => boolean}
  */
-const applies = ({ name }, task) => !(task === 'fit' ? ['roll', 'stock'] : ['bin', 'roll', 'fit']).includes(name);
+const applies = ({ name }, task) => !['title', 'stock', 'roll', ...task === 'fit' ? ['oneOrder'] : ['bin', 'fit']].includes(name);
 
 /**
  * The further options are open if one of them is set, so that none acts unseen.
@@ -52,7 +53,7 @@ export function optionControls(fields, task, options) {
 export function typedOptions(form, fields) {
   const entered = new FormData(form);
   return Object.fromEntries(fields.map(({ name, shape }) => /** @type {[string, string[]]} */ ([name, entered.getAll(name)
-    .flatMap(value => value instanceof File ? [] : shape === 'repeated' ? value.split(';') : [value])
+    .flatMap(value => value instanceof File ? [] : shape === 'repeated' ? value.split(name === 'tag' ? '\n' : ';') : [value])
     .map(text => text.trim()).filter(Boolean)])).filter(([, values]) => values.length > 0));
 }
 

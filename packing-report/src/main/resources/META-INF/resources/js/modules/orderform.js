@@ -1,12 +1,13 @@
 // The fields and tables of a draft, and the request that they stand for.
-import { fileOf, isEmpty, withColumns } from './cells.js';
+import { fileOf, hasColumn, isEmpty, withColumns } from './cells.js';
 import { setupOf } from './draft.js';
-import { fileDrop } from './filedrop.js';
+import { PickedFiles } from './filedrop.js';
 import { Grid } from './grid.js';
 import { optionControls, pickedFiles, typedOptions } from './options.js';
 import { PART_COLUMNS, STOCK_COLUMNS, TASKS } from './tasks.js';
 
 /** @import { Fault, Field, Task } from 'binfleet/api' */
+/** @import { HeaderWords } from './cells.js' */
 /** @import { Draft } from './draft.js' */
 
 const STOCK_FILE = 'stock table.csv';
@@ -17,27 +18,34 @@ const READING_OPTIONS = ['unit', 'decimal', 'columns', 'encoding'];
 
 /** @type {Record<string, (files: File[]) => string>} */
 const CARRIED = {
-  file: files => `The ${counted(files.length, 'instance')} of the batch that you opened.`,
+  file: files => `The ${counted(files.length, files[0]?.name.endsWith('.csv') ? 'list' : 'instance')} of the batch that you opened.`,
   reference: () => 'Extra bins are counted as in the batch that you opened.',
 };
 
 export class OrderForm {
-  #drop = fileDrop(() => this.changed());
+  #files;
+  #stockTable = h('div');
+  #overruled = h('p', { class: 'error', id: 'overruled' });
   #sections = h('div');
   /** @type {{parts?: Grid, stock?: Grid}} */
   #grids = {};
 
   /**
    * @param {Draft} draft is changed in place
-   * @param {Field[]} fields
+   * @param {{options: Field[], headerWords: HeaderWords}} overview
    * @param {Record<string, File[]>} carried by field, the files of the batch that was opened
    * @param {() => void} changed
    */
-  constructor(draft, fields, carried, changed) {
+  constructor(draft, { options: fields, headerWords }, carried, changed) {
     this.draft = draft;
     this.fields = fields;
     this.carried = carried;
-    this.changed = changed;
+    this.words = headerWords;
+    this.changed = () => {
+      this.#follow();
+      changed();
+    };
+    this.#files = new PickedFiles(draft, this.changed);
     const tasks = h('fieldset', { class: 'tasks' }, h('legend', {}, 'What are you doing?'), Object.entries(TASKS).map(([task, { title }]) =>
       h('label', {}, h('input', { type: 'radio', name: 'task', value: task, checked: task === draft.task }), ' ', title)));
     this.element = h('form', { onsubmit: (/** @type {Event} */ event) => event.preventDefault() }, card(null, tasks), this.#sections);
@@ -50,6 +58,7 @@ export class OrderForm {
     this.element.addEventListener('change', ({ target }) => {
       if (target instanceof HTMLSelectElement && target.name) target.dispatchEvent(new Event('input', { bubbles: true }));
     });
+    this.#files.catchDrops(this.element);
     this.#draw();
   }
 
@@ -61,25 +70,50 @@ export class OrderForm {
     /** @type {(field: string, values: (File | string)[]) => void} */
     const add = (field, values) => values.forEach(value => body.append(field, value));
     Object.entries(options).forEach(([name, values]) => add(name, values));
-    this.fields.forEach(({ name }) => add(name, pickedFiles(this.element, name)));
+    add('reference', pickedFiles(this.element, 'reference'));
     if (task === 'fit') return body.has('fit') ? body : null;
+    add('title', [this.draft.name.trim()].filter(Boolean));
+    add('stock', this.#files.of('stock'));
     if (!isEmpty(parts)) add('file', [fileOf(parts, this.#partsFile(), PART_COLUMNS)]);
-    add('file', this.#drop.files());
-    if (!isEmpty(stock) && !body.has('stock')) add('stock', [fileOf(stock, STOCK_FILE, STOCK_COLUMNS, task === 'roll' ? { Roll: 'yes' } : {})]);
+    add('file', this.#files.of('file'));
+    if (!isEmpty(stock) && !this.#files.has('stock')) add('stock', [fileOf(stock, STOCK_FILE, STOCK_COLUMNS, task === 'roll' ? { Roll: 'yes' } : {})]);
     (this.draft.carried ?? []).filter(field => field === 'file' || !body.has(field)).forEach(field => add(field, this.carried[field] ?? []));
     return body.has('file') ? body : null;
   }
 
   /** Whether the tables and options alone make the request. */
   isAllTyped() {
-    return !this.draft.carried?.length && this.#drop.files().length === 0 && this.fields.every(({ name }) => pickedFiles(this.element, name).length === 0);
+    return !this.draft.carried?.length && !this.draft.files?.length && pickedFiles(this.element, 'reference').length === 0;
   }
 
   /** What the user must still give, where the server would speak of options. */
   missing() {
     const { task, parts } = this.draft;
-    const noStock = isEmpty(setupOf(this.draft).stock) && pickedFiles(this.element, 'stock').length === 0;
+    const noStock = isEmpty(setupOf(this.draft).stock) && !this.#files.has('stock');
     return task !== 'fit' && !isEmpty(parts) && noStock ? `Add a row under “${TASKS[task].stock}”.` : null;
+  }
+
+  /** Why the files keep it from running, if they do. */
+  blocked() {
+    if (this.draft.task === 'fit') return null;
+    const lost = this.#files.lost();
+    if (lost.length > 0) return `Pick ${lost.join(', ')} again, or remove it.`;
+    return this.#files.of('stock').length > 1 ? 'There can be only one stock list; remove the others.' : null;
+  }
+
+  /** Lets the stock say which material each of its rows is. */
+  offerMaterial() {
+    const grid = this.#grids.stock;
+    if (grid && !hasColumn(grid.table, this.words.material)) grid.gainColumn('Material');
+  }
+
+  /** Keeps the stock in step with the parts, and with a file that takes its place. */
+  #follow() {
+    if (hasColumn(this.draft.parts, this.words.material)) this.offerMaterial();
+    const replaced = this.#files.has('stock');
+    this.#stockTable.hidden = replaced;
+    this.#overruled.hidden = !replaced || isEmpty(setupOf(this.draft).stock);
+    fill(this.#overruled, 'This file is the stock, and the rows that you typed are not used. Remove the file to get them back.');
   }
 
   /**
@@ -127,16 +161,17 @@ export class OrderForm {
       return;
     }
     const grids = {
-      parts: new Grid('parts', form.parts, draft.parts, PART_COLUMNS, this.changed),
-      stock: new Grid('stock', form.stock, stock, STOCK_COLUMNS, this.changed),
+      parts: new Grid('parts', form.parts, draft.parts, PART_COLUMNS, this.words, this.changed),
+      stock: new Grid('stock', form.stock, stock, STOCK_COLUMNS, this.words, this.changed),
     };
     this.#grids = grids;
-    const name = h('input', { id: 'order-name', value: draft.name, placeholder: 'order', autocomplete: 'off' });
+    const name = h('input', { id: 'order-name', value: draft.name, placeholder: 'order', maxlength: 200, autocomplete: 'off' });
     name.addEventListener('input', () => { draft.name = name.value; });
     const list = [h('div', { class: 'fields' }, h('label', {}, 'Name of the order', name)), note(PASTE_HINT), grids.parts.element];
-    const files = [this.#drop.element, (draft.carried ?? []).map(field => this.#carriedRow(field))];
+    const files = [this.#files.parts, (draft.carried ?? []).map(field => this.#carriedRow(field))];
     fill(this.#sections, card(form.parts, draft.task === 'comparing' ? [files, list] : [list, files]),
-      card(form.stock, note(form.stockHint), grids.stock.element), rules);
+      card(form.stock, fill(this.#stockTable, note(form.stockHint), grids.stock.element), this.#files.stock, this.#overruled), rules);
+    this.#follow();
   }
 
   /** @param {string} field */

@@ -1,17 +1,17 @@
 // One job's result as a researcher reads it: its figures, its front and its layouts.
-import { downloadRow, layoutDownload } from './downloads.js';
+import { downloadRow, fileStem, layoutDownload } from './downloads.js';
 import { layoutDrawings } from './layouts.js';
 import { troubleWith } from './plan.js';
 import { factList } from './summary.js';
 
-/** @import { Instance, Packing, Result, Summary } from 'binfleet/api' */
+/** @import { Instance, Packing, Result, Subject, Summary } from 'binfleet/api' */
 /** @import { Source } from 'binfleet/views' */
 
 /**
  * @typedef {object} ShownJob
  * @property {Source} source
  * @property {string} path of the job, in the API
- * @property {string} name of the instance
+ * @property {Subject} subject
  * @property {Instance} instance
  * @property {boolean} compared whether the batch compares algorithms, which it does by cg too
  * @property {string | null} point of the front that is chosen
@@ -64,7 +64,8 @@ function frontFigure(front, shown, link) {
  * @param {Summary | null} summary null while the job runs
  * @returns {Content}
  */
-export function resultPanel({ source, path, name, instance, compared, point, pointLink }, result, summary) {
+export function resultPanel({ source, path, subject, instance, compared, point, pointLink }, result, summary) {
+  const name = fileStem(subject);
   const shown = (point !== null && result.front?.[Number(point)]) || result;
   const downloadable = summary && shown === result && result.bins.length > 0;
   const balanced = compared || Boolean(result.front || summary?.balanced) || instance.maxOffCentre !== undefined;
@@ -75,6 +76,6 @@ export function resultPanel({ source, path, name, instance, compared, point, poi
     frontFigure(result.front ?? [], shown, pointLink),
     downloadable && downloadRow(source, path, name, { 'plan.dxf': 'Drawings as DXF', 'plan.csv': 'Positions as CSV' }),
     !summary && shown.bins.length === 0 && note('The layouts are too large to follow live. They show when the job ends.'),
-    layoutDrawings(instance, shown.bins, { balanced, loading: summary?.loading }, downloadable ? layoutDownload(source, path, name) : () => null),
+    layoutDrawings({ instance, subject }, shown.bins, { balanced, loading: summary?.loading }, downloadable ? layoutDownload(source, path, name) : () => null),
   ];
 }

@@ -1,5 +1,6 @@
 // The page for a new batch: its form, how the server reads it, and the button that runs it.
 import { emptyDraft, exampleDraft, forget, store, stored, storedSent, storeSent } from './draft.js';
+import { notationOf } from './notation.js';
 import { OrderForm } from './orderform.js';
 import { reopened } from './reopen.js';
 import { EXAMPLES } from './tasks.js';
@@ -27,8 +28,8 @@ async function startingPoint({ source, query }) {
 /** @param {Context} context */
 export async function submitView(context) {
   const { source, query } = context;
-  const [{ options }, { key, draft, files }] = await Promise.all([source.overview(), startingPoint(context)]);
-  const form = new OrderForm(draft, options, files, changed);
+  const [overview, { key, draft, files }] = await Promise.all([source.overview(), startingPoint(context)]);
+  const form = new OrderForm(draft, overview, files, changed);
   const status = h('p', { id: 'status', role: 'status' });
   const unsaved = h('p', { class: 'error', hidden: true }, 'This browser cannot store the form, so a reload would lose it.');
   const preview = h('div', { id: 'preview' });
@@ -68,18 +69,21 @@ export async function submitView(context) {
 
   /** Says whether the form can run. Only the answer to the latest change is shown. */
   async function check() {
-    const [mine, body] = [turn, form.request()];
+    const blocked = form.blocked();
+    const [mine, body] = [turn, blocked ? null : form.request()];
     /** @type {Preview | null} */
     const answer = body && await source.preview(body).catch(error => ({ errors: [{ line: 0, message: error.message }] }));
     if (mine !== turn) return false;
+    if (answer?.instances?.some(({ subject }) => subject.origin?.material)) form.offerMaterial();
     const missing = form.missing();
     const others = form.mark(answer?.errors ?? []);
     const marked = (answer?.errors?.length ?? 0) - others.length;
     const uploads = [...body?.values() ?? []].filter(value => value instanceof File);
-    const panel = answer && await previewPanel(answer.errors ? { errors: others.filter(fault => !missing || !fault.message.includes('--bin')) } : answer, uploads);
+    const panel = answer && await previewPanel(answer.errors ? { errors: others.filter(fault => !missing || !fault.message.includes('no bin is named')) } : answer, uploads, notationOf);
     fill(preview, panel);
-    status.className = answer?.errors ? 'error' : '';
-    if (!answer) fill(status, draft.task === 'fit' ? 'Give the two sizes.' : 'Give some parts or a file, or try an example.', ' Nothing runs until you say so.');
+    status.className = answer?.errors || blocked ? 'error' : '';
+    if (blocked) fill(status, 'This cannot run yet. ', blocked);
+    else if (!answer) fill(status, draft.task === 'fit' ? 'Give the two sizes.' : 'Give some parts or a file, or try an example.', ' Nothing runs until you say so.');
     else if (!answer.errors) fill(status, `Ready: ${counted(answer.instanceCount ?? 0, 'instance')}, ${counted(answer.jobs ?? 0, 'job')}.`);
     else fill(status, 'This cannot run yet. ', marked > 0 && `${counted(marked, 'fault')} ${marked === 1 ? 'is' : 'are'} marked in the tables. `, missing);
     return Boolean(answer && !answer.errors);

@@ -31,7 +31,7 @@ export const TASKS = {
   roll: {
     title: 'Cutting a roll', parts: 'Parts', partColumns: [...SIZES, 'Grain'],
     stock: 'Rolls', stockColumns: ['Name', 'Width', 'Length', 'Price'],
-    stockHint: 'Length is the longest piece; leave it empty for no limit. Price is for one unit of the width, so for a price by the metre write the width as 1.52m.',
+    stockHint: 'Length is the longest piece; leave it empty for no limit. Write the price with its length, as 4.50/m.',
     options: { rotate: ['true'] },
   },
   loading: {

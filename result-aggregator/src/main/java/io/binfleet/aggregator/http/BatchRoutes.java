@@ -4,19 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.aggregator.lifecycle.Janitor;
-import io.binfleet.aggregator.store.Queries;
+import io.binfleet.aggregator.store.BatchSearch;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Numbers;
 import io.binfleet.formats.json.Json;
-import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchStatus;
-import io.binfleet.report.Report;
+import io.binfleet.protocol.option.ValueType;
 import io.binfleet.service.http.Refusal;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
-import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -26,16 +24,18 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.StreamingOutput;
 import jakarta.ws.rs.sse.OutboundSseEvent;
 import jakarta.ws.rs.sse.Sse;
+import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jboss.logging.Logger;
@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class BatchRoutes {
   private static final Logger LOG = Logger.getLogger(BatchRoutes.class);
-  private static final String LINES = "application/x-ndjson";
+
   private static final int PAGE = 100;
   private static final int LARGEST_PAGE = 1000;
   private static final Duration EVENT_PERIOD = Duration.ofMillis(250);
@@ -55,25 +55,46 @@ public class BatchRoutes {
   private static final int HEARTBEAT_PERIODS = 40;
 
   private final Batches batches;
-  private final Queries queries;
+  private final BatchPlans plans;
 
   private final Janitor janitor;
 
-  BatchRoutes(Batches batches, Queries queries, Janitor janitor) {
+  BatchRoutes(Batches batches, BatchPlans plans, Janitor janitor) {
     this.janitor = janitor;
     this.batches = batches;
-    this.queries = queries;
+    this.plans = plans;
   }
 
   @Operation(summary = "A page of batches, newest first. The Link header names the next")
   @APIResponseSchema(BatchStatus[].class)
   @GET
   public Response listBatches(
-      @QueryParam("offset") @Nullable String offset, @QueryParam("limit") @Nullable String limit) {
+      @QueryParam("offset") @Nullable String offset,
+      @QueryParam("limit") @Nullable String limit,
+      @Parameter(description = "Text in the title or a tag, in any letter case") @QueryParam("q")
+          @Nullable String text,
+      @Parameter(description = "KEY=VALUE of a tag. Repeat for several") @QueryParam("tag")
+          List<String> tags,
+      @Parameter(description = "running, done or cancelled") @QueryParam("state")
+          @Nullable String state) {
     int from = number("offset", offset, Integer.MAX_VALUE / 2, 0);
     int size = number("limit", limit, LARGEST_PAGE, PAGE);
-    List<BatchStatus> page = batches.statuses(from, size + 1);
-    String next = "</api/batches?offset=" + (from + size) + "&limit=" + size + ">; rel=\"next\"";
+    BatchSearch search =
+        new BatchSearch(
+            Objects.requireNonNullElse(text, ""),
+            tags.stream().map(tag -> parameter("tag", () -> ValueType.Tag.parse(tag))).toList(),
+            state == null || state.isEmpty()
+                ? null
+                : parameter("state", () -> ValueType.constant(BatchSearch.State.class, state)));
+    List<BatchStatus> page = batches.statuses(search, from, size + 1);
+    String filters =
+        Stream.of(
+                query("q", Stream.ofNullable(text)),
+                query("tag", tags.stream()),
+                query("state", Stream.ofNullable(state)))
+            .collect(Collectors.joining());
+    String next =
+        "</api/batches?offset=" + (from + size) + "&limit=" + size + filters + ">; rel=\"next\"";
     return Response.ok(Json.write(page.subList(0, Math.min(size, page.size()))))
         .header("Link", size > 0 && page.size() > size ? next : null)
         .build();
@@ -84,7 +105,7 @@ public class BatchRoutes {
   @GET
   @Path("/{id}")
   public byte[] status(@PathParam("id") String id) {
-    return Json.write(batches.progress(batches.withProgress(id)));
+    return Json.write(plans.progress(batches.withProgress(id)));
   }
 
   @Operation(summary = "Deletes a batch that has ended")
@@ -96,51 +117,6 @@ public class BatchRoutes {
     Batch batch = batches.withResults(id);
     batches.requireDeletable(batch);
     janitor.delete(batch.id());
-  }
-
-  @Operation(summary = "The results so far, one on each line, from job number offset on")
-  @APIResponse(
-      responseCode = "200",
-      content = @Content(mediaType = LINES, schema = @Schema(implementation = Result.class)))
-  @GET
-  @Path("/{id}/results")
-  @Produces({LINES, MediaType.WILDCARD})
-  public Response results(
-      @PathParam("id") String id,
-      @QueryParam("offset") @Nullable String offset,
-      @QueryParam("limit") @Nullable String limit,
-      @Context HttpServerRequest request) {
-    int from = number("offset", offset, Integer.MAX_VALUE, 0);
-    int most = number("limit", limit, Integer.MAX_VALUE, Integer.MAX_VALUE);
-    return batches.answer(id, batch -> Response.ok(lines(batch, from, most, request), LINES));
-  }
-
-  /** If the batch is deleted meanwhile, the answer breaks off and does not end as if whole. */
-  private StreamingOutput lines(Batch batch, int from, int most, HttpServerRequest request) {
-    return out -> {
-      int job = from;
-      for (int sent = 0; sent < most; sent++) {
-        Optional<Queries.Line> line = queries.resultFrom(batch.id(), job);
-        if (line.isEmpty()) {
-          break;
-        }
-        out.write((line.get().json() + "\n").getBytes(UTF_8));
-        job = line.get().job() + 1;
-      }
-      if (queries.status(batch.id()).isEmpty()) {
-        // An exception would add a problem document to the lines, and end the answer as usual.
-        // So would returning before the connection has closed.
-        request.connection().close().toCompletionStage().toCompletableFuture().join();
-      }
-    };
-  }
-
-  @Operation(summary = "The comparison of the results so far")
-  @APIResponseSchema(Report.class)
-  @GET
-  @Path("/{id}/report")
-  public Response report(@PathParam("id") String id) {
-    return batches.answer(id, batch -> Response.ok(Json.write(batches.report(batch))));
   }
 
   @Operation(summary = "The whole status whenever it changes, so a client can resume at any point")
@@ -163,7 +139,7 @@ public class BatchRoutes {
         .onItem()
         .transformToIterable(
             tick -> {
-              BatchStatus now = batches.progress(batch);
+              BatchStatus now = plans.progress(batch);
               boolean changed = !now.equals(last.getAndSet(now));
               return changed || tick % HEARTBEAT_PERIODS == 0 ? List.of(now) : List.of();
             })
@@ -178,10 +154,20 @@ public class BatchRoutes {
   }
 
   static int number(String name, @Nullable String text, int most, int otherwise) {
+    return text == null ? otherwise : parameter(name, () -> (int) Numbers.whole(text, 0, most));
+  }
+
+  private static <T> T parameter(String name, Supplier<T> parser) {
     try {
-      return text == null ? otherwise : (int) Numbers.whole(text, 0, most);
+      return parser.get();
     } catch (IllegalArgumentException e) {
       throw new InputException(name + " " + e.getMessage());
     }
+  }
+
+  private static String query(String name, Stream<String> values) {
+    return values
+        .map(value -> "&" + name + "=" + URLEncoder.encode(value, UTF_8))
+        .collect(Collectors.joining());
   }
 }

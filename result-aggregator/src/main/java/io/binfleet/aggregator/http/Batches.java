@@ -4,16 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.binfleet.aggregator.fleet.WorkerBoard;
 import io.binfleet.aggregator.intake.Projector;
+import io.binfleet.aggregator.store.BatchSearch;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.formats.json.Json;
-import io.binfleet.formats.plan.Plan;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.BatchStatus;
-import io.binfleet.protocol.option.BatchOptions;
+import io.binfleet.protocol.WorkerKind;
 import io.binfleet.report.Report;
 import io.binfleet.report.Reporter;
 import io.binfleet.service.cluster.Cluster;
@@ -25,7 +25,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -93,17 +92,25 @@ public class Batches {
         .orElseThrow(() -> Refusal.noBatch(BatchIds.publicId(batch.id())));
   }
 
-  /** The same, which also says if the batch waits for a kind of worker of which none is up. */
-  BatchStatus progress(Batch batch) {
+  /** The kinds of worker that a batch waits for, and of which none is up. */
+  List<WorkerKind> missingWorkers(Batch batch, BatchStatus status) {
+    return workers.missing().stream()
+        .filter(
+            kind ->
+                status.state().equals("running")
+                    && projector.warm()
+                    && queries.backlog(batch.id()).of(kind) > 0)
+        .toList();
+  }
+
+  /** Refuses a request for what only a batch that has ended can give. */
+  void requireEnded(Batch batch, int code, String what) {
     BatchStatus status = status(batch);
-    return status.missing(
-        workers.missing().stream()
-            .filter(
-                kind ->
-                    status.state().equals("running")
-                        && projector.warm()
-                        && queries.backlog(batch.id()).of(kind) > 0)
-            .toList());
+    if (!status.ended()) {
+      throw new Refusal(
+          code,
+          "batch " + status.id() + " is still running; fetch its " + what + " when it has ended");
+    }
   }
 
   /** Refuses to delete a batch that has not ended, or while Kafka is away. */
@@ -125,9 +132,9 @@ public class Batches {
   }
 
   /** A page of batches, newest first. */
-  List<BatchStatus> statuses(int offset, int limit) {
+  List<BatchStatus> statuses(BatchSearch search, int offset, int limit) {
     catchUpWithOthers();
-    return queries.statuses(offset, limit);
+    return queries.statuses(search, offset, limit);
   }
 
   List<Subject> subjects(Batch batch) {
@@ -155,35 +162,6 @@ public class Batches {
               + (batch.instances() - 1));
     }
     return find(BatchIds.publicId(batch.id()), () -> queries.instance(batch.id(), number));
-  }
-
-  /** A job's result, ready to be summed up and drawn. */
-  Plan plan(Batch batch, int job, Result result) {
-    BatchInstance entry = instance(batch, batch.instanceOf(job));
-    return new Plan(
-        entry.subject(),
-        entry.instance().toInstance(),
-        result,
-        entry.instance().supply(),
-        batch.tuning().get(BatchOptions.BALANCE) != null);
-  }
-
-  /** The plan of the job that a request names. It is refused unless the job's result is usable. */
-  Plan planOfJob(String id, String number, Predicate<Result> usable) {
-    Batch batch = withResults(id);
-    int job = BatchRoutes.number("job", number, batch.jobs() - 1, 0);
-    Result result =
-        result(batch, job)
-            .filter(usable)
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        404,
-                        "job "
-                            + job
-                            + " has no packing; wait for its end, or see its error in the"
-                            + " results"));
-    return plan(batch, job, result);
   }
 
   Optional<Result> result(Batch batch, int job) {

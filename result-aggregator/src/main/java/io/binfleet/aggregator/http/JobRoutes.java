@@ -32,6 +32,7 @@ public class JobRoutes {
   private static final int MOST_LISTED = 100;
 
   private final Batches batches;
+  private final BatchPlans plans;
   private final Queries queries;
   private final ProgressBoard board;
 
@@ -44,7 +45,8 @@ public class JobRoutes {
   /** Options by name, and what extra bins are counted from: file, area or bound. */
   record GivenOptions(Map<String, List<String>> options, String reference) {}
 
-  JobRoutes(Batches batches, Queries queries, ProgressBoard board) {
+  JobRoutes(Batches batches, BatchPlans plans, Queries queries, ProgressBoard board) {
+    this.plans = plans;
     this.batches = batches;
     this.queries = queries;
     this.board = board;
@@ -107,7 +109,7 @@ public class JobRoutes {
   public byte[] job(@PathParam("id") String id, @PathParam("job") String number) {
     Batch batch = batches.withResults(id);
     int job = BatchRoutes.number("job", number, batch.jobs() - 1, 0);
-    return batches
+    return plans
         .result(batch, job)
         .map(Json::write)
         .or(() -> bestSoFar(batch, job).map(best -> Json.write(new Running(job, best))))
@@ -120,7 +122,7 @@ public class JobRoutes {
   @GET
   @Path("/jobs/{job}/summary")
   public byte[] summary(@PathParam("id") String id, @PathParam("job") String number) {
-    return Json.write(OrderSummary.of(batches.planOfJob(id, number, Result::hasPacking)));
+    return Json.write(OrderSummary.of(plans.ofJob(id, number, Result::hasPacking)));
   }
 
   @Operation(

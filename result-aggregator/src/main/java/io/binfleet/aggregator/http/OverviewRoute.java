@@ -1,6 +1,7 @@
 package io.binfleet.aggregator.http;
 
 import io.binfleet.aggregator.store.Queries;
+import io.binfleet.formats.header.Role;
 import io.binfleet.formats.json.Json;
 import io.binfleet.packing.Algorithm;
 import io.binfleet.protocol.option.BatchOptions;
@@ -11,6 +12,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 
@@ -19,7 +21,12 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 public class OverviewRoute {
   private final Queries queries;
 
-  record Overview(List<String> algorithms, List<Option.Field> options, Queries.Backlog backlog) {}
+  /** With the words that head the columns of a list, by role, so that a form can tell a header. */
+  record Overview(
+      List<String> algorithms,
+      List<Option.Field> options,
+      Map<String, List<String>> headerWords,
+      Queries.Backlog backlog) {}
 
   OverviewRoute(Queries queries) {
     this.queries = queries;
@@ -34,6 +41,7 @@ public class OverviewRoute {
         new Overview(
             Arrays.stream(Algorithm.values()).map(Algorithm::id).toList(),
             BatchOptions.all().stream().map(Option::field).toList(),
+            Role.headerWords(),
             queries.backlog()));
   }
 }

@@ -1,7 +1,5 @@
 package io.binfleet.aggregator.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.binfleet.formats.drawing.DxfPlan;
 import io.binfleet.formats.drawing.LabelSheet;
 import io.binfleet.formats.drawing.PdfLabels;
@@ -10,12 +8,12 @@ import io.binfleet.formats.drawing.SvgPlan;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
+import io.binfleet.formats.plan.BatchSummary;
 import io.binfleet.formats.plan.CsvPlan;
+import io.binfleet.formats.plan.Orders;
 import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.Plans;
 import io.binfleet.formats.plan.StockAfter;
-import io.binfleet.formats.result.Result;
-import io.binfleet.protocol.Batch;
-import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.BatchStatus;
 import io.binfleet.protocol.option.ValueType;
 import io.binfleet.service.FleetConfig;
@@ -28,12 +26,10 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -48,10 +44,13 @@ public class PlanRoutes {
   private static final String CSV = "text/csv";
 
   private final Batches batches;
+  private final BatchPlans all;
   private final Limits limits;
   private final byte @Nullable [] font;
 
-  PlanRoutes(Batches batches, FleetConfig config, Limits limits) throws IOException {
+  PlanRoutes(Batches batches, BatchPlans all, FleetConfig config, Limits limits)
+      throws IOException {
+    this.all = all;
     this.batches = batches;
     this.limits = limits;
     Optional<String> file = config.font();
@@ -68,7 +67,8 @@ public class PlanRoutes {
       @PathParam("id") String id,
       @PathParam("format") String format,
       @QueryParam("paper") @DefaultValue("a4") String paper) {
-    return bestPlans(id, (plans, name) -> download(plans, name, format, paper));
+    return bestPlans(
+        id, (orders, name) -> download(orders.summary(), orders.plans(), name, format, paper));
   }
 
   @Operation(summary = "A sticker for each part of the best plans")
@@ -77,22 +77,21 @@ public class PlanRoutes {
   @Path("/labels.pdf")
   public Response batchLabels(
       @PathParam("id") String id, @QueryParam("sheet") @DefaultValue("a4-21") String sheet) {
-    return bestPlans(id, (plans, name) -> labels(plans, name, sheet));
+    return bestPlans(id, (orders, name) -> labels(orders.plans(), name, sheet));
   }
 
   private Response bestPlans(
-      String id, BiFunction<List<Plan>, String, Response.ResponseBuilder> content) {
+      String id, BiFunction<Orders, String, Response.ResponseBuilder> content) {
     return batches.answer(
         id,
         batch -> {
           BatchStatus status = batches.status(batch);
-          List<Plan> plans =
-              IntStream.range(0, batch.instances()).mapToObj(i -> best(batch, i)).toList();
-          if (plans.stream().allMatch(plan -> plan.layouts().isEmpty())) {
+          Orders orders = all.best(batch);
+          if (orders.plans().stream().allMatch(plan -> plan.layouts().isEmpty())) {
             throw new Refusal(
                 404, "batch " + id + " has no packing yet; try again when a job is solved");
           }
-          return content.apply(plans, status.id() + (status.ended() ? "" : "-unfinished"));
+          return content.apply(orders, status.id() + (status.ended() ? "" : "-unfinished"));
         });
   }
 
@@ -104,41 +103,10 @@ public class PlanRoutes {
     return batches.answer(
         id,
         batch -> {
-          if (!batches.status(batch).ended()) {
-            throw new Refusal(
-                404, "batch " + id + " is still running; fetch its stock when it has ended");
-          }
-          StockAfter stock = new StockAfter();
-          for (int i = 0; i < batch.instances(); i++) {
-            Plan plan = best(batch, i);
-            BatchInstance entry = batches.instance(batch, i);
-            stock.add(
-                plan.instance(), entry.subject().unit(), entry.instance().supply(), plan.layouts());
-          }
-          // The submission has said so, if rows are shared and could run short.
-          return file(stock.file(notice -> {}), CSV + "; charset=utf-8", StockAfter.FILE_NAME);
+          batches.requireEnded(batch, 404, "stock");
+          return Downloads.file(
+              all.best(batch).stockAfter(), CSV + "; charset=utf-8", StockAfter.FILE_NAME);
         });
-  }
-
-  /** An instance that has no packing stays in the plan, with all its parts left out. */
-  private Plan best(Batch batch, int instance) {
-    int first = instance * batch.variants().size();
-    List<Result> results =
-        IntStream.range(first, first + batch.variants().size())
-            .boxed()
-            .flatMap(job -> batches.result(batch, job).stream())
-            .toList();
-    Optional<Result> best = results.stream().reduce(Plan::better);
-    if (best.isPresent() && best.get().hasPacking()) {
-      return batches.plan(batch, first, best.get());
-    }
-    BatchInstance entry = batches.instance(batch, instance);
-    return Plan.withoutPacking(
-        entry.subject(),
-        entry.instance().toInstance(),
-        results.size() < batch.variants().size()
-            ? "its instance is not solved yet; fetch the plan again when the batch has ended"
-            : "the jobs of its instance failed or were cancelled; see their results");
   }
 
   @Operation(summary = "The plan of a job, as pdf, dxf or csv")
@@ -153,7 +121,13 @@ public class PlanRoutes {
       @PathParam("format") String format,
       @QueryParam("paper") @DefaultValue("a4") String paper) {
     Plan plan = plan(id, job);
-    return download(List.of(plan), plan.fileName(), format, paper).build();
+    return download(
+            BatchSummary.of(batches.header(id).named()),
+            List.of(plan),
+            plan.fileName(),
+            format,
+            paper)
+        .build();
   }
 
   @Operation(summary = "A sticker for each part of a job")
@@ -188,19 +162,21 @@ public class PlanRoutes {
               + "; they are numbered from 1 to "
               + plan.layouts().size());
     }
-    return file(SvgPlan.of(plan, number - 1), SVG, plan.fileName() + "-" + number + ".svg").build();
+    return Downloads.file(
+            SvgPlan.of(plan, number - 1), SVG, plan.fileName() + "-" + number + ".svg")
+        .build();
   }
 
   private Plan plan(String id, String job) {
-    return batches.planOfJob(id, job, result -> !result.bins().isEmpty());
+    return all.ofJob(id, job, result -> !result.bins().isEmpty());
   }
 
   private Response.ResponseBuilder download(
-      List<Plan> plans, String name, String format, String paper) {
+      BatchSummary summary, List<Plan> plans, String name, String format, String paper) {
     if (format.equals("csv")) {
-      return file(CsvPlan.of(plans), CSV + "; charset=utf-8", name + ".csv");
+      return Downloads.file(CsvPlan.of(plans), CSV + "; charset=utf-8", name + ".csv");
     }
-    if (Plan.drawable(plans, limits).size() < plans.size()) {
+    if (Plans.drawable(plans, limits).size() < plans.size()) {
       throw new Refusal(
           400,
           "the plan is "
@@ -208,12 +184,18 @@ public class PlanRoutes {
               + "; take the CSV or single jobs, or raise the limit");
     }
     if (format.equals("dxf")) {
-      return file(DxfPlan.of(plans.get(0)), DXF, name + ".dxf");
+      return Downloads.file(DxfPlan.of(plans.get(0)), DXF, name + ".dxf");
     }
     try {
       // The PDF's first page says it, if labels gave way to numbers.
-      return file(
-          PdfPlan.of(plans, ValueType.constant(PdfPlan.Paper.class, paper), font, notice -> {}),
+      return Downloads.file(
+          PdfPlan.of(
+              summary,
+              plans,
+              ValueType.constant(PdfPlan.Paper.class, paper),
+              font,
+              notice -> {},
+              plan -> {}),
           PDF,
           name + ".pdf");
     } catch (IllegalArgumentException e) {
@@ -232,21 +214,12 @@ public class PlanRoutes {
               + "; take single jobs, or raise the limit");
     }
     try {
-      return file(PdfLabels.of(plans, LabelSheet.named(sheet), font), PDF, name + "-labels.pdf");
+      return Downloads.file(
+          PdfLabels.of(plans, LabelSheet.named(sheet), font), PDF, name + "-labels.pdf");
     } catch (IllegalArgumentException e) {
       throw new InputException("sheet " + e.getMessage());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static Response.ResponseBuilder file(byte[] bytes, String type, String name) {
-    return Response.ok(bytes, type)
-        .header(
-            "Content-Disposition",
-            "attachment; filename=\""
-                + name.replaceAll("[^\\w.-]", "_")
-                + "\"; filename*=UTF-8''"
-                + URLEncoder.encode(name, UTF_8));
   }
 }

@@ -68,13 +68,23 @@ public final class Changes {
         sql ->
             sql.update(
                 "INSERT OR IGNORE INTO batch (id, created, header, jobs, heuristic_left,"
-                    + " evolution_left) VALUES (?, ?, ?, ?, ?, ?)",
+                    + " evolution_left, words) VALUES (?, ?, ?, ?, ?, ?, ?)",
                 batch.id(),
                 batch.createdMillis(),
                 Json.write(batch),
                 batch.jobs(),
                 heuristic,
-                batch.jobs() - heuristic));
+                batch.jobs() - heuristic,
+                BatchSearch.words(batch.named())));
+    batch
+        .named()
+        .tags()
+        .forEach(
+            (key, value) ->
+                steps.add(
+                    sql ->
+                        sql.update(
+                            "INSERT OR IGNORE INTO tag VALUES (?, ?, ?)", batch.id(), key, value)));
   }
 
   /** Marks a batch as asked to stop. */
@@ -97,6 +107,7 @@ public final class Changes {
     steps.add(
         sql -> {
           sql.update("DELETE FROM batch WHERE id = ?", batch);
+          sql.update("DELETE FROM tag WHERE batch = ?", batch);
           ResultRows.TABLES.forEach(
               table -> sql.update("DELETE FROM " + table + " WHERE batch = ?", batch));
         });

@@ -16,7 +16,7 @@ import java.util.function.Function;
 /** The SQLite file: one writer at a time, and any number of readers beside it. */
 public final class Database implements AutoCloseable {
   /** The format version that this release writes, and the newest that it opens. */
-  static final int VERSION = 2;
+  static final int VERSION = 3;
 
   private static final String VERSION_1 =
       """
@@ -61,8 +61,23 @@ public final class Database implements AutoCloseable {
         WHERE announced = 0 AND heuristic_left + evolution_left = 0;
       """;
 
+  /**
+   * A batch's words are its title and tags as searches compare them. They are in the index of its
+   * age, so that a search reads no header that does not match.
+   */
+  private static final String VERSION_3 =
+      """
+      ALTER TABLE batch ADD COLUMN partial INTEGER NOT NULL DEFAULT 0;
+      ALTER TABLE batch ADD COLUMN words TEXT;
+      UPDATE batch SET partial = (SELECT count(*) FROM score WHERE batch = id AND status = 'PARTIAL');
+      CREATE INDEX batch_by_words ON batch (created DESC, id, words);
+      CREATE TABLE tag (
+        batch TEXT, key TEXT, value TEXT NOT NULL, PRIMARY KEY (batch, key)) WITHOUT ROWID;
+      CREATE INDEX tag_by_value ON tag (key, value);
+      """;
+
   /** Each brings a store from the version before it to its own. */
-  private static final List<String> MIGRATIONS = List.of(VERSION_1, VERSION_2);
+  private static final List<String> MIGRATIONS = List.of(VERSION_1, VERSION_2, VERSION_3);
 
   private final Path file;
   private final Sql writer;
@@ -104,7 +119,13 @@ public final class Database implements AutoCloseable {
     }
     writer.script("PRAGMA journal_mode = WAL");
     String steps = String.join("", MIGRATIONS.subList(version, VERSION));
-    write(sql -> sql.script(steps + "PRAGMA user_version = " + VERSION));
+    write(
+        sql -> {
+          sql.script(steps + "PRAGMA user_version = " + VERSION);
+          if (version < VERSION) {
+            BatchSearch.addMissingWords(sql);
+          }
+        });
   }
 
   /** The bytes that hold data. The file also has free pages, which deleted batches leave. */

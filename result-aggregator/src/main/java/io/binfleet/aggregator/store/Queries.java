@@ -13,6 +13,7 @@ import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.BatchStatus;
+import io.binfleet.protocol.Details;
 import io.binfleet.protocol.WorkerKind;
 import io.binfleet.report.Reporter;
 import io.binfleet.report.Score;
@@ -21,6 +22,8 @@ import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -29,12 +32,9 @@ import java.util.Set;
 /** What the store can be asked. */
 public final class Queries {
   private static final String STATUS =
-      """
-      SELECT header, jobs - heuristic_left - evolution_left, failed,
-        cancelled AND (heuristic_left + evolution_left > 0
-          OR EXISTS (SELECT 1 FROM score WHERE batch = id AND status = 'CANCELLED'))
-      FROM batch
-      """;
+      "SELECT header, jobs - heuristic_left - evolution_left, failed, "
+          + BatchSearch.IS_CANCELLED
+          + ", partial FROM batch ";
 
   private final Database database;
 
@@ -128,10 +128,15 @@ public final class Queries {
     return first(STATUS + "WHERE id = ?", Queries::status, id);
   }
 
-  /** A page of batches, newest first. */
-  public List<BatchStatus> statuses(int offset, int limit) {
+  /** A page of the batches that a search finds, newest first. */
+  public List<BatchStatus> statuses(BatchSearch search, int offset, int limit) {
+    List<Object> arguments = new ArrayList<>();
+    String condition = search.condition(arguments);
+    Collections.addAll(arguments, limit, offset);
     return list(
-        STATUS + "ORDER BY created DESC, id LIMIT ? OFFSET ?", Queries::status, limit, offset);
+        STATUS + "WHERE " + condition + " ORDER BY created DESC, id LIMIT ? OFFSET ?",
+        Queries::status,
+        arguments.toArray());
   }
 
   /** The ids of finished batches that were submitted before a time. */
@@ -265,6 +270,7 @@ public final class Queries {
 
   private static BatchStatus status(ResultSet row) throws SQLException {
     Batch batch = Json.read(row.getBytes(1), Batch.class);
+    Details details = batch.described();
     int finished = row.getInt(2);
     String state = row.getBoolean(4) ? "cancelled" : finished == batch.jobs() ? "done" : "running";
     return new BatchStatus(
@@ -273,10 +279,15 @@ public final class Queries {
         batch.jobs(),
         finished,
         row.getInt(3),
+        row.getInt(5),
         batch.title(),
+        details.tags(),
         batch.instances(),
+        details.orders(),
+        details.options(),
         batch.variants().stream().map(Variant::algorithm).distinct().toList(),
         Instant.ofEpochMilli(batch.createdMillis()).toString(),
+        null,
         null);
   }
 

@@ -3,6 +3,7 @@ package io.binfleet.aggregator.store;
 import io.binfleet.formats.json.Gzip;
 import io.binfleet.formats.json.Json;
 import io.binfleet.formats.result.Result;
+import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.protocol.Batch;
@@ -33,7 +34,7 @@ final class ResultRows {
   private final Batch batch;
   private final Runnable onFinish;
 
-  private record Held(int rank, int failed) {}
+  private record Held(int rank, int failed, int partial) {}
 
   ResultRows(Batch batch, Runnable onFinish) {
     this.onFinish = onFinish;
@@ -76,16 +77,19 @@ final class ResultRows {
     }
     Set<Integer> finished = jobsIn(sql, "score");
     Set<Integer> begun = jobsIn(sql, "island");
-    String name = "";
+    Subject subject = subject(sql, 0);
     for (int job = 0; job < batch.jobs(); job++) {
       if (batch.variantOf(job) == 0) {
-        name = name(sql, batch.instanceOf(job));
+        subject = subject(sql, batch.instanceOf(job));
       }
       if (!finished.contains(job)) {
         Consumer<Sql> step =
             failure == null && begun.contains(job)
                 ? cutShort(job, islands(sql, job))
-                : ofJob(job, Result.without(name, variant(job), failure), RANK_OF_CLOSING);
+                : ofJob(
+                    job,
+                    subject.qualified(Result.without(subject.name(), variant(job), failure)),
+                    RANK_OF_CLOSING);
         step.accept(sql);
       }
     }
@@ -94,7 +98,7 @@ final class ResultRows {
   /** If the batch was closed before this, it must be closed again. */
   void withdraw(Sql sql, int job) {
     sql.update("UPDATE batch SET closed = 0 WHERE id = ?", batch.id());
-    held(sql, job).ifPresent(held -> count(sql, job, -1, -held.failed()));
+    held(sql, job).ifPresent(held -> count(sql, job, -1, -held.failed(), -held.partial()));
     TABLES.forEach(
         table ->
             sql.update("DELETE FROM " + table + " WHERE batch = ? AND job = ?", batch.id(), job));
@@ -122,7 +126,8 @@ final class ResultRows {
         return;
       }
       int failed = (result.error() == null ? 0 : 1) - held.map(Held::failed).orElse(0);
-      if (!count(sql, job, held.isEmpty() ? 1 : 0, failed)) {
+      int partial = (result.status() == Status.PARTIAL ? 1 : 0) - held.map(Held::partial).orElse(0);
+      if (!count(sql, job, held.isEmpty() ? 1 : 0, failed, partial)) {
         return;
       }
       sql.update(
@@ -155,13 +160,14 @@ final class ResultRows {
     };
   }
 
-  /** Adds to the batch's finished and failed jobs; false if it has been deleted. */
-  private boolean count(Sql sql, int job, int finished, int failed) {
+  /** Adds to the batch's finished, failed and partial jobs; false if it has been deleted. */
+  private boolean count(Sql sql, int job, int finished, int failed, int partial) {
     boolean heuristic = Lanes.heuristic(variant(job));
     return sql.update(
-            "UPDATE batch SET failed = failed + ?, heuristic_left = heuristic_left - ?,"
-                + " evolution_left = evolution_left - ? WHERE id = ?",
+            "UPDATE batch SET failed = failed + ?, partial = partial + ?, heuristic_left ="
+                + " heuristic_left - ?, evolution_left = evolution_left - ? WHERE id = ?",
             failed,
+            partial,
             heuristic ? finished : 0,
             heuristic ? 0 : finished,
             batch.id())
@@ -170,8 +176,8 @@ final class ResultRows {
 
   private Optional<Held> held(Sql sql, int job) {
     return sql.first(
-        "SELECT rank, error IS NOT NULL FROM score WHERE batch = ? AND job = ?",
-        row -> new Held(row.getInt(1), row.getInt(2)),
+        "SELECT rank, error IS NOT NULL, status = 'PARTIAL' FROM score WHERE batch = ? AND job = ?",
+        row -> new Held(row.getInt(1), row.getInt(2), row.getInt(3)),
         batch.id(),
         job);
   }
@@ -191,13 +197,15 @@ final class ResultRows {
   }
 
   /** An instance whose record was unreadable has no name, and its jobs must end all the same. */
-  private String name(Sql sql, int instance) {
+  private Subject subject(Sql sql, int instance) {
     return sql.first(
             "SELECT json FROM subject WHERE batch = ? AND number = ?",
-            row -> Json.read(row.getBytes(1), Subject.class).name(),
+            row -> Json.read(row.getBytes(1), Subject.class),
             batch.id(),
             instance)
-        .orElse("unreadable instance " + instance);
+        .orElseGet(
+            () ->
+                new Subject("unreadable instance " + instance, null, null, 0, 0, null, null, null));
   }
 
   private Variant variant(int job) {

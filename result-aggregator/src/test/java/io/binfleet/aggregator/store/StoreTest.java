@@ -17,15 +17,19 @@ import io.binfleet.packing.Packer;
 import io.binfleet.packing.Packing;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchStatus;
+import io.binfleet.protocol.Details;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Tuning;
+import io.binfleet.protocol.option.ValueType;
 import io.binfleet.report.Score;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
@@ -203,7 +207,8 @@ class StoreTest {
     }
     try (Database database = new Database(folder)) {
       Queries queries = new Queries(database);
-      BatchStatus status = queries.statuses(0, 10).get(0);
+      BatchStatus status =
+          queries.statuses(new BatchSearch("KITCH", List.of(), null), 0, 10).get(0);
       assertThat(status)
           .extracting(BatchStatus::state, BatchStatus::title, BatchStatus::algorithms)
           .containsExactly("done", "kitchen", List.of("fff", "lns"));
@@ -228,5 +233,69 @@ class StoreTest {
     }
     assertThatThrownBy(() -> new Database(folder))
         .hasMessageContaining("format version " + (Database.VERSION + 1));
+  }
+
+  @Test
+  void batchesAreFoundByTheirWordsTagsAndStates() {
+    try (Database database = new Database(folder)) {
+      Changes changes = new Changes();
+      List<String> titles = List.of("K\u00FCche Stra\u00DFe", "100% oak", "Desk");
+      for (int i = 0; i < titles.size(); i++) {
+        Details details =
+            new Details(Map.of("order", "SO-7" + i, "shop", "north"), Map.of(), 1, false);
+        Batch batch =
+            new Batch(
+                "b" + i,
+                i,
+                "",
+                titles.get(i),
+                1,
+                List.of(FFF),
+                BATCH.tuning(),
+                "bound",
+                0,
+                details);
+        changes.batch(batch);
+        if (i == 1) {
+          Packing none =
+              Packer.pack(
+                  Instance.of(List.of(BinType.of("1", 9, 9)), List.of(Item.of("1", 10, 5))),
+                  Options.defaults());
+          changes.result(
+              batch, new JobId("b1", 0, 0), Result.of("a", FFF, none, false, 1), false, () -> {});
+        }
+      }
+      changes.cancel("b2");
+      changes.commit(database);
+      Queries queries = new Queries(database);
+      Function<BatchSearch, List<String>> ids =
+          search -> queries.statuses(search, 0, 9).stream().map(BatchStatus::id).toList();
+      Map.of(
+              "K\u00DCCHE STRASSE",
+              List.of("b0"),
+              "%",
+              List.of("b1"),
+              "so-7",
+              List.of("b2", "b1", "b0"),
+              "order=so-72",
+              List.of("b2"),
+              "' OR 1",
+              List.of())
+          .forEach(
+              (text, found) ->
+                  assertThat(ids.apply(new BatchSearch(text, List.of(), null))).isEqualTo(found));
+      List<ValueType.Tag> tags =
+          List.of(new ValueType.Tag("shop", "north"), new ValueType.Tag("order", "SO-71"));
+      assertThat(ids.apply(new BatchSearch("", tags, null))).containsExactly("b1");
+      assertThat(ids.apply(new BatchSearch("", List.of(new ValueType.Tag("order", "SO-7")), null)))
+          .isEmpty();
+      assertThat(
+              Arrays.stream(BatchSearch.State.values())
+                  .map(state -> ids.apply(new BatchSearch("", List.of(), state))))
+          .containsExactly(List.of("b0"), List.of("b1"), List.of("b2"));
+      assertThat(queries.statuses(BatchSearch.ALL, 0, 9))
+          .extracting(BatchStatus::partial)
+          .containsExactly(0, 1, 0);
+    }
   }
 }
