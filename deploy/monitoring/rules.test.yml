@@ -132,6 +132,20 @@ tests:
             exp_annotations: &BinfleetStoreFilling
               summary: An aggregator's store has taken four fifths of its room.
               description: Give it a larger volume, delete batches, or set BINFLEET_RETENTION_DAYS. A full store takes no more results, which wait in Kafka.
+  - name: the webhook stays down, and then recovers
+    interval: 1m
+    input_series:
+      - {series: 'binfleet_webhook_failing_seconds', values: '0+60x10 0x5'}
+    alert_rule_test:
+      - {eval_time: 4m, alertname: BinfleetWebhookDown, exp_alerts: []}
+      - eval_time: 7m
+        alertname: BinfleetWebhookDown
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: The webhook has not taken an answer for five minutes.
+              description: The dashboard's Fleet page says why. Its answers wait in Kafka, and are tried again every minute.
+      - {eval_time: 13m, alertname: BinfleetWebhookDown, exp_alerts: []}
   - name: a service stops answering
     interval: 1m
     input_series:

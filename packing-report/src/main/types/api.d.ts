@@ -133,6 +133,15 @@ export interface Fleet {
   lanes: Lane[];
   throughput: Rate[];
   deadLetters: DeadLetter[];
+  webhook?: Webhook;
+  warnings?: string[];
+}
+
+export interface Webhook {
+  host: string;
+  waiting: number;
+  trouble?: string;
+  failingMillis: number;
 }
 
 export interface Worker {

@@ -4,6 +4,7 @@ import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.ResultChecker;
 import io.binfleet.packing.Monitor;
 import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.Caller;
 import io.binfleet.protocol.Islands;
 import io.binfleet.protocol.Job;
 import io.binfleet.protocol.JobRunner;
@@ -45,7 +46,7 @@ final class LocalRun {
     this.submission = submission;
     this.slots = slots;
     this.cancelled = cancelled;
-    batch = submission.batch("local", 0, "", 0);
+    batch = submission.batch("local", 0, "", 0, Caller.UNKNOWN);
     runner = new JobRunner(Runtime.getRuntime().availableProcessors(), slots);
   }
 

@@ -55,12 +55,14 @@ final class StackProcess implements AutoCloseable {
   private final Path data;
   private final boolean temporary;
   private final String url;
+  private final String brokerAddress;
   private final FleetClient client;
   private final DataLock lock;
   private final ProcessBuilder builder;
   private Process process;
 
-  private StackProcess(Path data, boolean temporary, String host, int port, @Nullable Integer jobs)
+  private StackProcess(
+      Path data, boolean temporary, String host, int port, int kafkaPort, @Nullable Integer jobs)
       throws IOException, InterruptedException {
     this.data = data.toAbsolutePath();
     this.temporary = temporary;
@@ -72,12 +74,13 @@ final class StackProcess implements AutoCloseable {
     Map<String, String> environment = builder.environment();
     // The stack has its own broker, whatever cluster this shell is set up for.
     environment.keySet().removeIf(name -> name.startsWith("KAFKA_"));
-    try (ServerSocket http = listen(host, port);
-        ServerSocket broker = listen(LOOPBACK, 0);
-        ServerSocket controller = listen(LOOPBACK, 0)) {
+    try (ServerSocket http = listen(host, port, "--port");
+        ServerSocket broker = listen(LOOPBACK, kafkaPort, "--kafka-port");
+        ServerSocket controller = listen(LOOPBACK, 0, "--kafka-port")) {
       environment.put("QUARKUS_HTTP_PORT", String.valueOf(http.getLocalPort()));
       environment.put("BINFLEET_BROKER_PORT", String.valueOf(broker.getLocalPort()));
       environment.put("BINFLEET_CONTROLLER_PORT", String.valueOf(controller.getLocalPort()));
+      brokerAddress = LOOPBACK + ":" + broker.getLocalPort();
       String reachable = http.getInetAddress().isAnyLocalAddress() ? LOOPBACK : host;
       url =
           "http://"
@@ -99,17 +102,22 @@ final class StackProcess implements AutoCloseable {
 
   /** A stack on free ports whose state is thrown away. */
   static StackProcess temporary(int jobs) throws IOException, InterruptedException {
-    return new StackProcess(Files.createTempDirectory("binfleet-"), true, LOOPBACK, 0, jobs);
+    return new StackProcess(Files.createTempDirectory("binfleet-"), true, LOOPBACK, 0, 0, jobs);
   }
 
   /** A stack that keeps its state in a folder. */
-  static StackProcess lasting(Path data, String host, int port, @Nullable Integer jobs)
+  static StackProcess lasting(
+      Path data, String host, int port, int kafkaPort, @Nullable Integer jobs)
       throws IOException, InterruptedException {
-    return new StackProcess(data, false, host, port, jobs);
+    return new StackProcess(data, false, host, port, kafkaPort, jobs);
   }
 
   String url() {
     return url;
+  }
+
+  String broker() {
+    return brokerAddress;
   }
 
   FleetClient client() {
@@ -212,7 +220,7 @@ final class StackProcess implements AutoCloseable {
     return command;
   }
 
-  private static ServerSocket listen(String host, int port) {
+  private static ServerSocket listen(String host, int port, String option) {
     try {
       return new ServerSocket(port, 1, InetAddress.getByName(host));
     } catch (IOException | IllegalArgumentException e) {
@@ -223,7 +231,8 @@ final class StackProcess implements AutoCloseable {
               + port
               + " ("
               + e.getMessage()
-              + "); choose another with --port");
+              + "); choose another with "
+              + option);
     }
   }
 }

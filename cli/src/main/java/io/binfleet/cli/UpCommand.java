@@ -21,6 +21,12 @@ final class UpCommand implements Callable<Integer> {
   private int port = 8080;
 
   @Option(
+      names = "--kafka-port",
+      paramLabel = "N",
+      description = "The port of its broker, which listens on 127.0.0.1 alone (a free one).")
+  private int kafkaPort;
+
+  @Option(
       names = "--data",
       paramLabel = "DIR",
       description = "Holds all its state (binfleet-data).")
@@ -46,7 +52,7 @@ final class UpCommand implements Callable<Integer> {
         Exposure.token(System.getenv("BINFLEET_TOKEN")).isPresent(),
         System.getenv("BINFLEET_NO_TOKEN"));
     try (Interruption interruption = new Interruption();
-        StackProcess stack = StackProcess.lasting(data, host, port, jobs)) {
+        StackProcess stack = StackProcess.lasting(data, host, port, kafkaPort, jobs)) {
       announce(stack, interruption);
       while (!interruption.await(LOOK_MILLIS)) {
         if (stack.endedForLackOfRoom()) {
@@ -71,7 +77,12 @@ final class UpCommand implements Callable<Integer> {
                 health
                     .trouble(StackProcess.DISK)
                     .map(why -> why + "\nuntil then it serves the finished batches at " + place)
-                    .orElse("ready at " + place))
+                    .orElse(
+                        "ready at "
+                            + place
+                            + "\nits Kafka is at "
+                            + stack.broker()
+                            + ", for orders by message"))
         .ifPresent(Binfleet::say);
   }
 }

@@ -1,6 +1,5 @@
 package io.binfleet.protocol;
 
-import static java.util.Objects.requireNonNull;
 import io.binfleet.formats.plan.Title;
 import io.binfleet.formats.result.Parameters;
 import io.binfleet.formats.result.Variant;
@@ -68,7 +67,11 @@ public record Batch(
 
   /** Its details, or what is known in their place. */
   public Details described() {
-    return details == null ? new Details(Map.of(), options(), instances, false) : details;
+    return details == null ? new Details(Map.of(), options(), instances, false, null) : details;
+  }
+
+  public Caller caller() {
+    return Objects.requireNonNullElse(details == null ? null : details.caller(), Caller.UNKNOWN);
   }
 
   public Title named() {

@@ -9,7 +9,10 @@ public sealed interface BatchEvent {
   record Cancelled(String id) implements BatchEvent {}
 
   /** Every job has its result. */
-  record Ended(String id, long createdMillis) implements BatchEvent {}
+  record Ended(String id, long createdMillis, boolean answerDue) implements BatchEvent {}
+
+  /** Its answer is in the topic of plans. */
+  record Answered(String id) implements BatchEvent {}
 
   /** Its header has been deleted. */
   record Deleted(String id) implements BatchEvent {}

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a batch's header says of it for its owner.
@@ -13,7 +14,11 @@ import java.util.Map;
  * @param sharesStock whether its plans can together take more of a row of stock than there is
  */
 public record Details(
-    Map<String, String> tags, Map<String, List<String>> options, int orders, boolean sharesStock) {
+    Map<String, String> tags,
+    Map<String, List<String>> options,
+    int orders,
+    boolean sharesStock,
+    @Nullable Caller caller) {
   /** Refuses a message that lacks a field. */
   public Details {
     requireNonNull(tags);

@@ -1,6 +1,5 @@
 package io.binfleet.protocol;
 
-import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,5 @@
 package io.binfleet.protocol;
 
-import static java.util.Objects.requireNonNull;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.result.Variant;
 import java.util.Objects;

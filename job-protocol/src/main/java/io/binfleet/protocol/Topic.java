@@ -26,12 +26,21 @@ public enum Topic {
   JOBS_EVOLUTION_LONG(false),
   JOBS_EVOLUTION_QUICK_PARTITIONED(false),
   JOBS_EVOLUTION_BULK_PARTITIONED(false),
-  JOBS_EVOLUTION_LONG_PARTITIONED(false);
+  JOBS_EVOLUTION_LONG_PARTITIONED(false),
+  /** What other systems ask for, in plain JSON. */
+  ORDERS(false),
+  /** The answers that other systems read, in plain JSON. */
+  PLANS(false);
 
   private final boolean compacted;
 
   Topic(boolean compacted) {
     this.compacted = compacted;
+  }
+
+  /** All but those for other systems, which a fleet can do without. */
+  public static Set<Topic> own() {
+    return EnumSet.complementOf(EnumSet.of(ORDERS, PLANS));
   }
 
   /** The topics that carry jobs. Each is read by a group of the same name. */

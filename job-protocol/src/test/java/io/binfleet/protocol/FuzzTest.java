@@ -211,7 +211,8 @@ class FuzzTest {
   void messages() {
     Submission submission = SubmissionTest.submit();
     fuzz(
-        new String(Wire.encode(submission.job(submission.batch("b", 0, "", 0), 0)), UTF_8),
+        new String(
+            Wire.encode(submission.job(submission.batch("b", 0, "", 0, Caller.UNKNOWN), 0)), UTF_8),
         bytes -> Wire.decode(bytes, JobMessage.class));
   }
 }

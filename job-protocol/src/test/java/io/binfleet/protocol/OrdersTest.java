@@ -75,7 +75,7 @@ class OrdersTest {
 
   /** Each instance goes by way of its message, as it does to an aggregator. */
   private static Orders solve(Submission submission) {
-    Batch batch = submission.batch("id", 0, "", 0);
+    Batch batch = submission.batch("id", 0, "", 0, Caller.UNKNOWN);
     List<Plan> plans = new ArrayList<>();
     for (int i = 0; i < batch.instances(); i++) {
       Dossier dossier =

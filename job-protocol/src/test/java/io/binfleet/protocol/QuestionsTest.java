@@ -53,7 +53,7 @@ class QuestionsTest {
 
   /** By way of the wire, and checked as the aggregator does. */
   private static Result solve(Submission submission) {
-    Job job = submission.job(submission.batch("id", 0, "", 0), 0);
+    Job job = submission.job(submission.batch("id", 0, "", 0, Caller.UNKNOWN), 0);
     byte[] sent = Wire.encode(new BatchInstance(0, submission.subjects().get(0), job.instance()));
     assertThat(new String(sent, UTF_8)).startsWith("binfleet/2 ");
     Instance received = Wire.decode(sent, BatchInstance.class).instance().toInstance();

@@ -104,7 +104,7 @@ class StoredMessagesTest {
 
   @Test
   void kindsOfMessageThatVersion1LacksSayThatTheyAreNewer() {
-    for (Object message : List.of(new Ending(1), new Closing(null))) {
+    for (Object message : List.of(new Ending(1, true), new Closing(null))) {
       assertThat(new String(Wire.encode(message), UTF_8)).startsWith("binfleet/2 json");
     }
   }

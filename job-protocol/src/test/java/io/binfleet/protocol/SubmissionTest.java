@@ -97,7 +97,7 @@ class SubmissionTest {
   @Test
   void aJobWithAnOptionOfANewerReleaseFailsByName() {
     Submission submission = submit("algorithm=fff");
-    Job job = submission.job(submission.batch("b", 0, "", 0), 0);
+    Job job = submission.job(submission.batch("b", 0, "", 0, Caller.UNKNOWN), 0);
     Tuning newer = Json.read("{\"islands\":1,\"unheard\":true}".getBytes(UTF_8), Tuning.class);
     assertThat(run(new Job(job.name(), job.instance(), job.variant(), newer, 1)).error())
         .contains("no option unheard", "upgrade");
@@ -108,7 +108,8 @@ class SubmissionTest {
     Submission submission = submit("algorithm=fff", "kerf=0.5");
     Job job =
         Wire.decode(
-                Wire.encode(submission.job(submission.batch("b", 0, "", 0), 0)), JobMessage.class)
+                Wire.encode(submission.job(submission.batch("b", 0, "", 0, Caller.UNKNOWN), 0)),
+                JobMessage.class)
             .toJob(offset -> null);
     Result result = run(job);
     assertThat(Wire.decode(Wire.encode(result), Result.class)).isEqualTo(result);
@@ -164,7 +165,9 @@ class SubmissionTest {
                 + IntStream.range(0, seeds)
                     .mapToObj(String::valueOf)
                     .collect(Collectors.joining(",")));
-    assertThat(Lanes.of(submission.batch("b", 0, "", 0), submission.variants().get(0), 5))
+    assertThat(
+            Lanes.of(
+                submission.batch("b", 0, "", 0, Caller.UNKNOWN), submission.variants().get(0), 5))
         .isEqualTo(lane);
   }
 

@@ -35,6 +35,12 @@ public interface FleetConfig {
   /** A TrueType file for PDFs. */
   Optional<String> font();
 
+  /** Where each answer is also posted. */
+  Optional<String> webhookUrl();
+
+  /** What those posts are signed with. */
+  Optional<String> webhookSecret();
+
   Optional<@WithConverter(Jobs.class) Integer> jobs();
 
   /** How many jobs this process runs at a time. */

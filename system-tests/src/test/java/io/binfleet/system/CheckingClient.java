@@ -3,6 +3,7 @@ package io.binfleet.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.formats.json.Json;
+import io.binfleet.formats.plan.Plans;
 import io.binfleet.formats.result.Result;
 import io.binfleet.report.Report;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,6 +45,34 @@ final class CheckingClient {
     return follow(key, 0);
   }
 
+  /**
+   * Sends an order as a record, twice if it has an id, and checks its answer against the routes.
+   */
+  Ended runByMessage(Partner partner, String key, boolean withId) throws Exception {
+    String order =
+        Partner.order(
+            "{\"timeLimit\":\"20ms\",\"algorithm\":\"" + ALGORITHMS + "\"}", files.get(0));
+    for (int sent = 0; sent < (withId ? 2 : 1); sent++) {
+      partner.send(key + ".", order, withId ? new String[] {"ce_id", key} : new String[0]).get();
+    }
+    Partner.Heard answer = partner.await(key + ".");
+    assertThat(answer.type()).as(answer.value()).isEqualTo(Partner.ENDED);
+    String id = answer.json().get("id").asText();
+    Ended ended = check(id, 0);
+    List<Result> results = api.results(id);
+    int each = expected.get(0).algorithms().size();
+    assertThat(answer.results())
+        .isEqualTo(
+            IntStream.range(0, results.size() / each)
+                .mapToObj(
+                    i ->
+                        results.subList(i * each, (i + 1) * each).stream()
+                            .reduce(Plans::better)
+                            .orElseThrow())
+                .toList());
+    return ended;
+  }
+
   /** Sends two files under a key at once, deletes the winner's batch, and sends the other again. */
   Ended reuse(String key) throws IOException, InterruptedException {
     CompletableFuture<Integer> rival =
@@ -61,6 +91,10 @@ final class CheckingClient {
   Ended read(Api from, String id) throws IOException, InterruptedException {
     List<Result> results = from.results(id);
     return new Ended(id, from.report(id), Arrays.hashCode(Json.write(results)));
+  }
+
+  int batchesAccepted() {
+    return accepted.get();
   }
 
   int jobsAccepted() {
@@ -85,6 +119,10 @@ final class CheckingClient {
             .toList();
     String id = ids.get(0);
     assertThat(ids.get(1)).isEqualTo(id);
+    return check(id, file);
+  }
+
+  private Ended check(String id, int file) throws IOException, InterruptedException {
     accepted.incrementAndGet();
     List<Result> results = api.results(id);
     List<Report> given = List.of(api.report(id), api.report(id));

@@ -101,6 +101,13 @@ final class Checkout {
     return found.get();
   }
 
+  /** Skips the test unless {@code npm ci} has installed a package. */
+  static void requireNodeModule(String name) {
+    assumeTrue(
+        Files.isDirectory(ROOT.resolve("node_modules/" + name)),
+        name + " is not installed; run npm ci");
+  }
+
   /** Runs a program of the path, as {@link #output} does. */
   static String tool(String name, String... arguments) throws IOException, InterruptedException {
     return output(

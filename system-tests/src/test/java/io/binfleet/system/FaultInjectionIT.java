@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -36,6 +37,7 @@ class FaultInjectionIT {
   private final Map<String, List<Node>> nodes = new HashMap<>();
   private final Map<Kind, Integer> tally = new TreeMap<>();
   private Fleet fleet;
+  private Partner partner;
 
   private enum Kind {
     ADD_OR_REMOVE_WORKER,
@@ -58,6 +60,7 @@ class FaultInjectionIT {
         Fleet.onStockBrokers("faults", System.getProperty("broker", StockBrokers.NEWEST), 3)) {
       fleet = started;
       startServices();
+      partner = fleet.partner();
       CheckingClient client =
           new CheckingClient(
               fleet.gateway(nodes.get(Fleet.LOADER), nodes.get(Fleet.AGGREGATOR)),
@@ -67,8 +70,12 @@ class FaultInjectionIT {
         Kind[] kinds = Kind.values();
         Kind kind = kinds[fault < kinds.length ? fault : random.nextInt(kinds.length)];
         String key = "batch " + fault;
-        batches.add(
-            clients.submit(() -> kind == Kind.REUSE_KEY ? client.reuse(key) : client.run(key)));
+        // Every second batch goes by message, and every second of those has no id of its own.
+        Callable<CheckingClient.Ended> byHttp = () -> client.run(key);
+        boolean withId = fault % 4 == 0;
+        Callable<CheckingClient.Ended> usual =
+            fault % 2 == 0 ? () -> client.runByMessage(partner, key, withId) : byHttp;
+        batches.add(clients.submit(kind == Kind.REUSE_KEY ? () -> client.reuse(key) : usual));
         // A loader is hit while it publishes; the others once the jobs are under way.
         Thread.sleep(random.nextInt(kind == Kind.KILL_LOADER ? 200 : 2000));
         inject(kind);
@@ -167,6 +174,7 @@ class FaultInjectionIT {
           .hasSize(batches.size());
       Api.eventually(() -> replica.metric("binfleet_results{") == client.jobsKept());
     }
+    verifyAnswers(client);
     String logs = fleet.logs();
     assertThat(logs.lines().filter(line -> line.matches(".*(invalid layout|dead letter).*")))
         .isEmpty();
@@ -184,5 +192,19 @@ class FaultInjectionIT {
     assertThat(solvings.size()).isEqualTo(jobs);
     // A fault repeats the jobs that were in hand, so the short form's share is larger.
     assertThat(twice).isLessThan(Math.max(jobs, 20_000) / 100);
+  }
+
+  /** A repeat with another id would be one too many. */
+  private void verifyAnswers(CheckingClient client) {
+    List<Partner.Heard> answers = partner.await("", client.batchesAccepted());
+    assertThat(answers.stream().map(Partner.Heard::id).distinct())
+        .hasSize(client.batchesAccepted());
+    assertThat(answers).allMatch(answer -> answer.type().equals(Partner.ENDED));
+    System.out.printf(
+        "%d batches, %d of them by message: each answered; %d answers repeated with the same"
+            + " ce_id%n",
+        client.batchesAccepted(),
+        partner.heard("batch ").stream().map(Partner.Heard::id).distinct().count(),
+        answers.size() - client.batchesAccepted());
   }
 }

@@ -206,6 +206,13 @@ final class Fleet implements AutoCloseable {
     return gateway.api();
   }
 
+  /** Another system on the same Kafka, which is closed with the fleet. */
+  Partner partner() {
+    Partner partner = new Partner(bootstrap, "binfleet");
+    parts.add(0, partner);
+    return partner;
+  }
+
   /** Starts a loader and an aggregator with the same settings, and waits until both are ready. */
   Api front(String... settings) throws IOException {
     Node loader = start(LOADER, settings);

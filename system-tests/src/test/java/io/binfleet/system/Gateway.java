@@ -19,7 +19,8 @@ import java.util.concurrent.atomic.AtomicInteger;
  * or not, which is the worst that a real gateway does.
  */
 final class Gateway implements AutoCloseable {
-  private static final List<String> PASSED_ON = List.of("Content-Type", "Idempotency-Key");
+  private static final List<String> PASSED_ON =
+      List.of("Content-Type", "Idempotency-Key", "traceparent");
 
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.acl.AclBinding;
 import org.apache.kafka.common.acl.AclOperation;
 import org.apache.kafka.common.acl.AclPermissionType;
 import org.apache.kafka.common.config.ConfigResource;
@@ -171,6 +172,51 @@ class HostedKafkaIT {
   }
 
   @Test
+  void aFleetWithoutRightsToThePublicTopicsWorksByHttpAndSaysWhatToGrant() throws Exception {
+    List<AclBinding> denials =
+        Stream.of("narrow.orders", "narrow.plans")
+            .map(
+                name ->
+                    BrokersIT.binding(
+                        new ResourcePattern(ResourceType.TOPIC, name, PatternType.LITERAL),
+                        AclOperation.ALL,
+                        AclPermissionType.DENY))
+            .toList();
+    fleet.admin().createAcls(denials).all().get();
+    start("narrow", Fleet.HEURISTIC);
+    Api api = front("narrow");
+    String id = api.submit("algorithm=fff", EASY);
+    Expected.of(EASY, "fff").check(api.results(id));
+    assertThat(log(nodes))
+        .containsOnlyOnce(
+            "Orders are taken by HTTP alone: Kafka denies Describe on the topic narrow.orders;"
+                + " grant it");
+    assertThat(api.get("/api/fleet").body())
+        .contains("not announced: Kafka denies Describe on the topic narrow.plans");
+    fleet.admin().deleteAcls(denials.stream().map(AclBinding::toFilter).toList()).all().get();
+    Api.eventually(
+        () ->
+            fleet
+                .admin()
+                .listTopics()
+                .names()
+                .get()
+                .containsAll(List.of("narrow.orders", "narrow.plans")));
+    try (Partner partner = new Partner(fleet.bootstrap(), "narrow")) {
+      String trace = "4bf92f3577b34da6a3ce929d0e0e4736";
+      partner.send(
+          "late",
+          Partner.order("{\"algorithm\":\"fff\"}", EASY),
+          "traceparent",
+          "00-" + trace + "-00f067aa0ba902b7-01");
+      assertThat(partner.await("late").headers().get("traceparent"))
+          .as("with no exporter")
+          .contains(trace);
+      assertThat(partner.await(id).results()).hasSize(3);
+    }
+  }
+
+  @Test
   void aDeletedBatchLeavesTheDisksOfAQuietFleet() throws Exception {
     String[] settings = {"BINFLEET_ERASURE_SECONDS=2", "KAFKA_COMPRESSION_TYPE=none"};
     start("erasing", Fleet.HEURISTIC, settings);
@@ -188,10 +234,13 @@ class HostedKafkaIT {
     for (String id : doomed) {
       assertThat(api.delete("/api/batches/" + id).statusCode()).isEqualTo(204);
     }
-    // The job's own copy goes with its lane's retention.
-    Api.eventually(() -> topicsWith("secret-order").equals(Set.of("jobs-heuristic-quick")));
+    // The copies in its job and its answer go with their topics' retention.
+    Api.eventually(
+        () -> topicsWith("secret-order").equals(Set.of("jobs-heuristic-quick", "plans")));
     Api.eventually(() -> bytesOf("parts") < 10_000);
-    fleet.set(ConfigResource.Type.TOPIC, "erasing.jobs-heuristic-quick", "retention.ms", "1");
+    for (String topic : List.of("erasing.jobs-heuristic-quick", "erasing.plans")) {
+      fleet.set(ConfigResource.Type.TOPIC, topic, "retention.ms", "1");
+    }
     Api.eventually(() -> topicsWith("secret-order").isEmpty());
     Api.eventually(() -> topicsWith("kept-order").containsAll(RECORD));
     assertThat(api.results(kept)).hasSize(1);

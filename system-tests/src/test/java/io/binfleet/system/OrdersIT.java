@@ -73,7 +73,6 @@ class OrdersIT {
             "",
             "/results",
             "/report",
-            
             "/summary",
             "/jobs/1",
             "/jobs/0/summary",
@@ -83,9 +82,11 @@ class OrdersIT {
       assertThat(api.get("/api/batches/" + id + route).body()).as(route).contains(warning);
       assertThat(up.api().get("/api/batches/" + id + route).statusCode()).isEqualTo(401);
     }
-    assertThat(folder.resolve("plan/report.html")).content(UTF_8).isEqualTo(api.get("/api/batches/" + id + "/report.html").body());
-assertThat(up.api().get("/api/batches/" + id + "/report.html").statusCode()).isEqualTo(401);
-Files.move(folder.resolve("plan"), folder.resolve("first"));
+    assertThat(folder.resolve("plan/report.html"))
+        .content(UTF_8)
+        .isEqualTo(api.get("/api/batches/" + id + "/report.html").body());
+    assertThat(up.api().get("/api/batches/" + id + "/report.html").statusCode()).isEqualTo(401);
+    Files.move(folder.resolve("plan"), folder.resolve("first"));
     Checkout.Outcome fetched = binfleet("fetch", id, "--out=plan");
     assertThat(fetched.status()).as(fetched.err()).isOne();
     assertThat(fetched.out()).isEqualTo(run.out());

@@ -9,6 +9,7 @@ import java.util.Map;
 final class Up implements AutoCloseable {
   private final ProcessBuilder builder;
   private final Api api;
+  private final String broker;
   private Process process;
 
   Up(Path folder, Map<String, String> environment) throws IOException {
@@ -20,6 +21,11 @@ final class Up implements AutoCloseable {
       throws IOException {
     int port = Checkout.freePort();
     builder = Checkout.binfleet(product, folder, "up", "--port", "" + port, "--data", "data");
+    int kafkaPort = Checkout.freePort();
+    broker = "127.0.0.1:" + kafkaPort;
+    if (product.equals(Checkout.ROOT)) {
+      builder.command().add("--kafka-port=" + kafkaPort);
+    }
     builder.command().addAll(0, List.of(wrapper));
     builder.environment().put("JAVA_OPTS", Fleet.COMPILER);
     builder.environment().putAll(environment);
@@ -34,6 +40,11 @@ final class Up implements AutoCloseable {
 
   Api api() {
     return api;
+  }
+
+  /** Releases before 0.3.0 choose another address. */
+  String broker() {
+    return broker;
   }
 
   /** Sends a signal to the stack alone. */

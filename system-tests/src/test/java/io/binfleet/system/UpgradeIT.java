@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,9 +101,24 @@ class UpgradeIT {
           assertThat(api.delete("/api/batches/" + finished).statusCode()).isEqualTo(204);
           Expected.of(EASY, "fnf")
               .check(api.results(api.submit("algorithm=fnf", EASY, KEY, "old")));
+          requireNoHistoryIsAnnounced(
+              up, ended.keySet(), old == Release.V0_1_0 ? List.of() : List.of(halfDone));
           requireReleasedCommandWorks(old, Files.createDirectory(folder.resolve("client")), api);
         }
       }
+    }
+  }
+
+  /** One of the old batches has just been sent again, with the same id. */
+  private static void requireNoHistoryIsAnnounced(
+      Up up, Set<String> history, List<String> endedSince) throws InterruptedException {
+    try (Partner partner = new Partner(up.broker(), "binfleet")) {
+      Api.eventually(() -> history.stream().anyMatch(id -> !partner.heard(id).isEmpty()));
+      endedSince.forEach(partner::await);
+      assertThat(partner.all())
+          .filteredOn(answer -> history.contains(answer.key()))
+          .singleElement()
+          .matches(answer -> answer.value().contains("[\"fnf\"]"));
     }
   }
 

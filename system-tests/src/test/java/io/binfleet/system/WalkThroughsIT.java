@@ -23,7 +23,7 @@ import org.junit.jupiter.api.parallel.Isolated;
 class WalkThroughsIT {
   private static final Pattern STEP =
       Pattern.compile("(?s)```sh\n(.*?)```\n(?:\n```text\n(.*?)```)?");
-  private static final String UP = "./binfleet up\n";
+  private static final String UP = "./binfleet up";
 
   @TempDir Path folder;
 
@@ -48,6 +48,21 @@ class WalkThroughsIT {
   }
 
   @Test
+  @Tag("slow")
+  void ordersByMessage() throws Exception {
+    Checkout.onPath("kcat");
+    Checkout.requireNodeModule("kafkajs");
+    Path modules =
+        Files.createSymbolicLink(
+            folder.resolve("node_modules"), Checkout.ROOT.resolve("node_modules"));
+    assertThat(follow("docs/first-message.md")).isGreaterThan(2);
+    assertThat(folder.resolve("up/err.txt"))
+        .content()
+        .containsPattern("its Kafka is at 127.0.0.1:\\d+");
+    Files.delete(modules);
+  }
+
+  @Test
   void theReadme() throws Exception {
     assertThat(follow("README.md")).isGreaterThan(1);
   }
@@ -66,14 +81,16 @@ class WalkThroughsIT {
     List<MatchResult> steps =
         STEP.matcher(Files.readString(Checkout.ROOT.resolve(page))).results().toList();
     try (Up up =
-        steps.stream().anyMatch(step -> step.group(1).equals(UP))
+        steps.stream().anyMatch(step -> step.group(1).startsWith(UP))
             ? new Up(Files.createDirectory(folder.resolve("up")), Map.of("JAVA_OPTS", ""))
             : null) {
-      for (MatchResult step : steps.stream().filter(one -> !one.group(1).equals(UP)).toList()) {
+      for (MatchResult step : steps.stream().filter(one -> !one.group(1).startsWith(UP)).toList()) {
         String commands =
             up == null
                 ? step.group(1)
-                : step.group(1).replace("http://localhost:8080", up.api().url());
+                : step.group(1)
+                    .replace("http://localhost:8080", up.api().url())
+                    .replace("localhost:9092", up.broker());
         ProcessBuilder shell = Checkout.binfleet(folder).command("sh", "-ec", commands);
         Checkout.Outcome outcome = Checkout.await(folder, shell.start());
         assertThat(outcome.status()).as(commands + outcome.err()).isZero();
@@ -91,6 +108,8 @@ class WalkThroughsIT {
    * with a time limit.
    */
   private static String steady(String output) {
-    return output.replaceAll("(?m)(?<!Price| ) +\\d+\\.\\d\\d$", "").replaceAll("(?m)^lns .*", "lns");
+    return output
+        .replaceAll("(?m)(?<!Price| ) +\\d+\\.\\d\\d$", "")
+        .replaceAll("(?m)^lns .*", "lns");
   }
 }

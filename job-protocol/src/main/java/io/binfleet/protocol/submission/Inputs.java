@@ -17,6 +17,16 @@ public record Inputs(List<Source> files, @Nullable Source reference, @Nullable S
   /** The name of a file that was sent without one. */
   public static final String UNNAMED = "upload";
 
+  /** The name of the file that an order's instance is read as. */
+  public static String nameOfInstance(int number) {
+    return "instance " + number;
+  }
+
+  /** Whether a file's name is none that its sender gave. */
+  static boolean isUnnamed(String name) {
+    return name.isBlank() || name.equals(UNNAMED) || name.matches("instance \\d+");
+  }
+
   /** Each file under the name of its part in a multipart request. */
   public List<Map.Entry<String, Source>> parts() {
     List<Map.Entry<String, Source>> parts = new ArrayList<>();

@@ -33,10 +33,7 @@ final class Naming {
   static Title title(OptionValues options, Inputs inputs, List<NamedInstance> instances) {
     String given = options.one(BatchOptions.TITLE);
     List<String> files =
-        inputs.files().stream()
-            .map(Source::base)
-            .filter(name -> !name.equals(Inputs.UNNAMED) && !name.isBlank())
-            .toList();
+        inputs.files().stream().map(Source::base).filter(name -> !Inputs.isUnnamed(name)).toList();
     return new Title(
         given != null
             ? given

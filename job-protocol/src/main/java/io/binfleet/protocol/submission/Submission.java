@@ -25,6 +25,7 @@ import io.binfleet.packing.Instance;
 import io.binfleet.packing.Objective;
 import io.binfleet.packing.Packer;
 import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.Caller;
 import io.binfleet.protocol.Details;
 import io.binfleet.protocol.Job;
 import io.binfleet.protocol.Tuning;
@@ -253,7 +254,8 @@ public record Submission(
   }
 
   /** The header of this batch under an id. */
-  public Batch batch(String id, long createdMillis, String fingerprint, int resultsPartition) {
+  public Batch batch(
+      String id, long createdMillis, String fingerprint, int resultsPartition, Caller caller) {
     return new Batch(
         id,
         createdMillis,
@@ -264,7 +266,7 @@ public record Submission(
         tuning,
         reference,
         resultsPartition,
-        new Details(title.tags(), options, orders(), Orders.shareLimitedStock(dossiers)));
+        new Details(title.tags(), options, orders(), Orders.shareLimitedStock(dossiers), caller));
   }
 
   /** A job of this batch. */

@@ -169,7 +169,9 @@ public final class CutList {
             + group.size()
             + (group.size() == 1 ? " row" : " rows")
             + (material.isEmpty() ? "" : " of " + InputException.quote(material))
- + (group.stream().allMatch(at -> parts.get(at).listing().reading().equals(reading)) ? "" : ", counting the order's other lists")
+            + (group.stream().allMatch(at -> parts.get(at).listing().reading().equals(reading))
+                ? ""
+                : ", counting the order's other lists")
             + (unit == null ? ", with no unit given" : ", unit " + unit.id()));
     return named
         .with(rules.applyTo(named.instance(), unit))

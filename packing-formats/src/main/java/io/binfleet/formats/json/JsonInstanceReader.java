@@ -24,32 +24,8 @@ import java.util.function.Function;
 
 /** binfleet's own JSON instance. */
 public final class JsonInstanceReader {
-  private static final List<String> TOP =
-      List.of(
-          "name",
-          "material",
-          "rotate",
-          "kerf",
-          "trim",
-          "guillotine",
-          "stages",
-          "firstCut",
-          "objective",
-          "maxOffCentre",
-          "bins",
-          "items");
-  private static final List<String> BIN =
-      List.of("id", "width", "height", "cost", "stock", "maxWeight", "trim", "defects", "roll");
   private static final Map<String, List<String>> IN_A_BIN =
-      Map.of(
-          "trim",
-          List.of("left", "right", "bottom", "top"),
-          "defects",
-          List.of("x", "y", "width", "height"));
-  private static final List<String> FIRST_CUTS = List.of("horizontal", "vertical", "any");
-  private static final List<String> ITEM =
-      List.of("id", "width", "height", "quantity", "weight", "rotate", "value", "fields");
-  private static final List<String> OBJECTIVES = List.of("cost", "value");
+      Map.of("trim", InstanceShape.TRIM.keys(), "defects", InstanceShape.DEFECT.keys());
 
   private final Reading reading;
   private final List<BinType> bins = new ArrayList<>();
@@ -78,13 +54,16 @@ public final class JsonInstanceReader {
         JsonWalker.walk(
             reading,
             text,
-            TOP,
+            InstanceShape.INSTANCE.keys(),
             Map.of(
                 "bins",
-                new JsonWalker.Listing("bin", BIN, IN_A_BIN, this::bin),
+                new JsonWalker.Listing("bin", InstanceShape.BIN.keys(), IN_A_BIN, this::bin),
                 "items",
                 new JsonWalker.Listing(
-                    "item", ITEM, Map.of("fields", JsonWalker.ANY_KEYS), this::item)));
+                    "item",
+                    InstanceShape.ITEM.keys(),
+                    Map.of("fields", JsonWalker.ANY_KEYS),
+                    this::item)));
     unwanted.report(reading);
     if (items.isEmpty()) {
       throw top.fault(
@@ -99,7 +78,8 @@ public final class JsonInstanceReader {
             : reading.named(name, bins, items);
     if (top.has("guillotine")
         && !top.flag("guillotine")
-        && (top.has("stages") || !top.word("firstCut", FIRST_CUTS, "any").equals("any"))) {
+        && (top.has("stages")
+            || !top.word("firstCut", InstanceShape.FIRST_CUTS, "any").equals("any"))) {
       throw top.fault(
           top.line(),
           "guillotine is false, but stages and firstCut are rules for guillotine cuts; remove one"
@@ -120,9 +100,11 @@ public final class JsonInstanceReader {
                         top.flag("guillotine"),
                         top.count("stages", 2),
                         FirstCut.valueOf(
-                            top.word("firstCut", FIRST_CUTS, "any").toUpperCase(Locale.ROOT)),
+                            top.word("firstCut", InstanceShape.FIRST_CUTS, "any")
+                                .toUpperCase(Locale.ROOT)),
                         Objective.valueOf(
-                            top.word("objective", OBJECTIVES, "cost").toUpperCase(Locale.ROOT)),
+                            top.word("objective", InstanceShape.OBJECTIVES, "cost")
+                                .toUpperCase(Locale.ROOT)),
                         top.share("maxOffCentre"))));
   }
 

@@ -1,13 +1,8 @@
 package io.binfleet.formats.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.core.io.JsonEOFException;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
@@ -53,16 +48,8 @@ public final class JsonWalker {
   /** Hands the lists' objects to their handlers and returns the top object's other values. */
   public static JsonObject walk(
       Reading reading, String text, List<String> keys, Map<String, Listing> listings) {
-    JsonFactory factory =
-        JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(
-                StreamReadConstraints.builder()
-                    .maxNestingDepth((int) reading.limits().of(Limit.JSON_DEPTH))
-                    .maxNumberLength(Integer.MAX_VALUE)
-                    .build())
-            .build();
-    try (JsonParser parser = factory.createParser(text)) {
+    try (JsonParser parser =
+        JsonFaults.strict(reading.limits().of(Limit.JSON_DEPTH)).createParser(text)) {
       return new JsonWalker(reading, parser).top(keys, listings);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -81,26 +68,12 @@ public final class JsonWalker {
       faults.raise();
       return top;
     } catch (JsonProcessingException e) {
-      throw reading.source().fault(parser.currentLocation().getLineNr(), explain(e));
+      throw reading
+          .source()
+          .fault(
+              parser.currentLocation().getLineNr(),
+              JsonFaults.explain(e, parser, reading.limits()));
     }
-  }
-
-  private String explain(JsonProcessingException e) {
-    String cause = e.getOriginalMessage();
-    if (e instanceof StreamConstraintsException && cause.contains("nesting")) {
-      return "the brackets are "
-          + reading.limits().describe(Limit.JSON_DEPTH)
-          + "; an instance needs five";
-    }
-    if (e instanceof JsonEOFException || cause.contains("end-of-input")) {
-      return "the file ends in the middle of the JSON; it is cut off, or a bracket is missing";
-    }
-    String brief =
-        cause.replaceFirst("(?s)(: enable|: maybe a| \\(for | \\(not recognized|, from `).*", "");
-    return "this is not valid JSON ("
-        + InputException.printable(brief)
-        + "); correct it near column "
-        + parser.currentLocation().getColumnNr();
   }
 
   private JsonObject object(

@@ -1,7 +1,7 @@
-// The Fleet page: workers, lanes, throughput and dead letters.
+// The Fleet page: workers, lanes, throughput, the webhook and dead letters.
 import { throughputChart } from './throughput.js';
 
-/** @import { DeadLetter, Fleet, Lane, Worker, WorkerJob } from 'binfleet/api' */
+/** @import { DeadLetter, Fleet, Lane, Webhook, Worker, WorkerJob } from 'binfleet/api' */
 /** @import { Context } from 'binfleet/views' */
 
 const REFRESH_MILLIS = 2000;
@@ -17,7 +17,8 @@ export async function fleetView({ source, every }) {
   const drawLetters = redrawing(letters, letterTable);
   await every(REFRESH_MILLIS, async () => {
     const fleet = await source.fleet();
-    fill(summary, totals(fleet), missingWorkersNote(unserved(fleet), 'Jobs wait'));
+    fill(summary, totals(fleet), missingWorkersNote(unserved(fleet), 'Jobs wait'), fleet.webhook && webhookNote(fleet.webhook),
+      (fleet.warnings ?? []).map(text => h('p', { class: 'error' }, `${text}.`)));
     drawWorkers(fleet.workers);
     drawLanes(fleet.lanes);
     drawLetters(fleet.deadLetters);
@@ -45,6 +46,12 @@ function totals({ workers, lanes }) {
     ['Jobs waiting', number(d3.sum(lanes, lane => lane.waiting))],
   ]);
 }
+
+/** @param {Webhook} webhook */
+const webhookNote = ({ host, waiting, trouble, failingMillis }) => h('p', { id: 'webhook', class: trouble ? 'error' : 'note' },
+  trouble ? `The webhook at ${host} is failing: ${trouble}. The oldest answer has waited for ${duration(failingMillis / 1000)}, and will be tried again.`
+    : `The webhook at ${host} has no failures.`,
+  waiting > 0 && ` Answers that wait: ${number(waiting)}.`);
 
 /**
  * The kinds of worker for which jobs wait, and of which none is up.

@@ -1,6 +1,7 @@
 package io.binfleet.aggregator.fleet;
 
 import io.binfleet.aggregator.store.Queries;
+import io.binfleet.aggregator.webhook.Webhooks;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.protocol.Batch;
@@ -11,6 +12,7 @@ import io.binfleet.protocol.Lanes;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.WorkerKind;
 import io.binfleet.service.FleetClock;
+import io.binfleet.service.cluster.PublicTopics;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +27,8 @@ public class FleetReporter {
   private final Throughput throughput;
   private final DeadLetterBoard deadLetters;
   private final Queries queries;
+  private final Webhooks webhooks;
+  private final PublicTopics topics;
   private final FleetClock clock;
 
   FleetReporter(
@@ -33,7 +37,11 @@ public class FleetReporter {
       Throughput throughput,
       DeadLetterBoard deadLetters,
       Queries queries,
+      Webhooks webhooks,
+      PublicTopics topics,
       FleetClock clock) {
+    this.webhooks = webhooks;
+    this.topics = topics;
     this.clock = clock;
     this.workers = workers;
     this.unfinished = unfinished;
@@ -58,7 +66,9 @@ public class FleetReporter {
             .map(lane -> lane(lane, groups, running))
             .toList(),
         throughput.rates(),
-        deadLetters.latest());
+        deadLetters.latest(),
+        webhooks.status().orElse(null),
+        topics.troubles());
   }
 
   private FleetStatus.Worker worker(WorkerBoard.Sighting seen) {

@@ -1,17 +1,25 @@
 package io.binfleet.aggregator.fleet;
 
+import io.binfleet.aggregator.webhook.WebhookStatus;
 import io.binfleet.protocol.WorkerKind;
 import io.binfleet.service.kafka.DeadLetters;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** The body of {@code GET /api/fleet}. */
+/**
+ * The body of {@code GET /api/fleet}.
+ *
+ * @param webhook null if none is set
+ * @param warnings what this aggregator cannot do for other systems, with the remedy
+ */
 public record FleetStatus(
     List<Worker> workers,
     List<Lane> lanes,
     List<Throughput.Rate> throughput,
-    List<DeadLetters.Letter> deadLetters) {
+    List<DeadLetters.Letter> deadLetters,
+    @Nullable WebhookStatus webhook,
+    List<String> warnings) {
 
   /**
    * A worker, as of its last heartbeat.

@@ -3,7 +3,10 @@ package io.binfleet.aggregator.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.binfleet.aggregator.answers.Announcements;
 import io.binfleet.aggregator.lifecycle.Janitor;
+import io.binfleet.aggregator.reading.BatchPlans;
+import io.binfleet.aggregator.reading.Batches;
 import io.binfleet.aggregator.store.BatchSearch;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Numbers;
@@ -58,8 +61,10 @@ public class BatchRoutes {
   private final BatchPlans plans;
 
   private final Janitor janitor;
+  private final Announcements announcements;
 
-  BatchRoutes(Batches batches, BatchPlans plans, Janitor janitor) {
+  BatchRoutes(Batches batches, BatchPlans plans, Janitor janitor, Announcements announcements) {
+    this.announcements = announcements;
     this.janitor = janitor;
     this.batches = batches;
     this.plans = plans;
@@ -116,6 +121,7 @@ public class BatchRoutes {
   public void deleteBatch(@PathParam("id") String id) {
     Batch batch = batches.withResults(id);
     batches.requireDeletable(batch);
+    announcements.ensureAnswered(batch);
     janitor.delete(batch.id());
   }
 
@@ -151,6 +157,10 @@ public class BatchRoutes {
                     .id(String.valueOf(status.finished()))
                     .data(new String(Json.write(status), UTF_8))
                     .build());
+  }
+
+  static int job(Batch batch, String text) {
+    return number("job", text, batch.jobs() - 1, 0);
   }
 
   static int number(String name, @Nullable String text, int most, int otherwise) {

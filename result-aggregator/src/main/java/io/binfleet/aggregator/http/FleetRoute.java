@@ -29,7 +29,7 @@ public class FleetRoute {
     this.cluster = cluster;
   }
 
-  @Operation(summary = "The workers, lanes, throughput and latest dead letters")
+  @Operation(summary = "The workers, lanes, throughput, webhook and latest dead letters")
   @APIResponseSchema(FleetStatus.class)
   @GET
   @Produces(MediaType.APPLICATION_JSON)

@@ -1,5 +1,7 @@
 package io.binfleet.aggregator.http;
 
+import io.binfleet.aggregator.reading.BatchPlans;
+import io.binfleet.aggregator.reading.Batches;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.json.Json;
@@ -108,7 +110,7 @@ public class JobRoutes {
   @Path("/jobs/{job}")
   public byte[] job(@PathParam("id") String id, @PathParam("job") String number) {
     Batch batch = batches.withResults(id);
-    int job = BatchRoutes.number("job", number, batch.jobs() - 1, 0);
+    int job = BatchRoutes.job(batch, number);
     return plans
         .result(batch, job)
         .map(Json::write)
@@ -122,7 +124,9 @@ public class JobRoutes {
   @GET
   @Path("/jobs/{job}/summary")
   public byte[] summary(@PathParam("id") String id, @PathParam("job") String number) {
-    return Json.write(OrderSummary.of(plans.ofJob(id, number, Result::hasPacking)));
+    return Json.write(
+        OrderSummary.of(
+            plans.ofJob(id, batch -> BatchRoutes.job(batch, number), Result::hasPacking)));
   }
 
   @Operation(

@@ -1,5 +1,7 @@
 package io.binfleet.aggregator.http;
 
+import io.binfleet.aggregator.reading.BatchPlans;
+import io.binfleet.aggregator.reading.Batches;
 import io.binfleet.formats.drawing.DxfPlan;
 import io.binfleet.formats.drawing.LabelSheet;
 import io.binfleet.formats.drawing.PdfLabels;
@@ -168,7 +170,7 @@ public class PlanRoutes {
   }
 
   private Plan plan(String id, String job) {
-    return all.ofJob(id, job, result -> !result.bins().isEmpty());
+    return all.ofJob(id, batch -> BatchRoutes.job(batch, job), result -> !result.bins().isEmpty());
   }
 
   private Response.ResponseBuilder download(

@@ -2,6 +2,8 @@ package io.binfleet.aggregator.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.binfleet.aggregator.reading.BatchPlans;
+import io.binfleet.aggregator.reading.Batches;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.formats.json.Json;
 import io.binfleet.formats.plan.BatchSummary;

@@ -15,6 +15,7 @@ import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.cluster.Troubles;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.TopicFollower;
+import io.binfleet.service.trace.Traces;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -49,6 +50,7 @@ public class Projector {
   private final TopicFollower results;
   private final ResultListener listener;
   private final StoreWriter writer;
+  private final Traces traces;
 
   Projector(
       Cluster cluster,
@@ -57,7 +59,9 @@ public class Projector {
       StoreWriter writer,
       Queries queries,
       ResultListener listener,
+      Traces traces,
       FleetClock clock) {
+    this.traces = traces;
     this.cluster = cluster;
     this.messages = messages;
     this.replay = replay;
@@ -173,14 +177,16 @@ public class Projector {
     } else if (event instanceof BatchEvent.Cancelled cancelled) {
       changes.cancel(cancelled.id());
     } else if (event instanceof BatchEvent.Ended ended) {
-      changes.announced(ended.id(), ended.createdMillis());
+      changes.announced(ended.id(), ended.createdMillis(), ended.answerDue());
+    } else if (event instanceof BatchEvent.Answered answered) {
+      changes.answered(answered.id());
     } else if (event instanceof BatchEvent.Deleted deleted) {
       changes.delete(deleted.id());
     }
   }
 
   private Pass resultPass() {
-    return new ResultPass(queries, messages, replay, listener, this::catchUp)::accept;
+    return new ResultPass(queries, messages, replay, listener, traces, this::catchUp)::accept;
   }
 
   /** Turns one record, or one tombstone, into changes. */

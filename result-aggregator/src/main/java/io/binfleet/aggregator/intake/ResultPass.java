@@ -14,6 +14,10 @@ import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.JobOutcome;
 import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.service.kafka.Messages;
+import io.binfleet.service.trace.Step;
+import io.binfleet.service.trace.TraceHeaders;
+import io.binfleet.service.trace.Traces;
+import io.opentelemetry.api.trace.SpanKind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +40,7 @@ final class ResultPass {
   private final Messages messages;
   private final Replay replay;
   private final ResultListener listener;
+  private final Traces traces;
   private final BooleanSupplier catchUp;
   private final Map<String, Optional<Batch>> batches = new HashMap<>();
   private final Map<String, Optional<Checked>> instances = new HashMap<>();
@@ -49,7 +54,9 @@ final class ResultPass {
       Messages messages,
       Replay replay,
       ResultListener listener,
+      Traces traces,
       BooleanSupplier catchUp) {
+    this.traces = traces;
     this.queries = queries;
     this.messages = messages;
     this.replay = replay;
@@ -95,11 +102,17 @@ final class ResultPass {
     }
     Variant variant = batch.variants().get(batch.variantOf(id.index()));
     JobOutcome outcome = read(record);
-    List<String> faults = Review.faults(entry.subject().name(), entry.instance(), variant, outcome);
-    if (!faults.isEmpty()) {
-      LOG.errorf("Job %s has an invalid layout: %s", id.key(), faults);
-    }
     boolean counts = replay.over();
+    List<String> faults;
+    try (Step step =
+        traces.next(
+            "check", SpanKind.CONSUMER, counts ? TraceHeaders.read(record.headers()) : Map.of())) {
+      faults = Review.faults(entry.subject().name(), entry.instance(), variant, outcome);
+      if (!faults.isEmpty()) {
+        LOG.errorf("Job %s has an invalid layout: %s", id.key(), faults);
+        step.fail("the layout is invalid");
+      }
+    }
     if (counts) {
       listener.received(variant, outcome.error().isPresent(), !faults.isEmpty());
     }

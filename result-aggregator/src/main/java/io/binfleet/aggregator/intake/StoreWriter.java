@@ -6,7 +6,10 @@ import io.binfleet.aggregator.store.Queries;
 import io.binfleet.aggregator.store.StoreUnusable;
 import io.binfleet.service.Loops;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,7 @@ public class StoreWriter {
   private final Database database;
   private final Queries queries;
   private final Loops loops;
+  private final Semaphore commits = new Semaphore(0);
   private volatile @Nullable String trouble;
 
   StoreWriter(Database database, Queries queries, Loops loops) {
@@ -30,6 +34,13 @@ public class StoreWriter {
   /** Why the store takes no changes, with the remedy. */
   public Optional<String> trouble() {
     return Optional.ofNullable(trouble);
+  }
+
+  /** Waits a while for a commit that is newer than the last such wait. For one thread. */
+  public void awaitCommit(Duration patience) throws InterruptedException {
+    if (commits.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+      commits.drainPermits();
+    }
   }
 
   /** Ties a new store to its cluster, and refuses the store of another. */
@@ -59,6 +70,9 @@ public class StoreWriter {
           throw reported;
         }
       }
+    }
+    if (commits.availablePermits() == 0) {
+      commits.release();
     }
     if (trouble != null) {
       LOG.info("The store can be written again");

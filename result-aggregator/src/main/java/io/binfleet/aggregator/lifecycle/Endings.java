@@ -13,10 +13,12 @@ import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.Outbox;
 import io.binfleet.service.kafka.ProgressBoard;
+import io.binfleet.service.trace.BatchLog;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
@@ -102,7 +104,8 @@ public class Endings implements BatchEnder.Fleet {
           Topic.RESULTS,
           partition,
           batch.id() + Closing.SUFFIX,
-          new Messages.Encoded(closing));
+          new Messages.Encoded(closing),
+          Map.of());
     }
     batches.forEach(batch -> projector.catchUpWithResults(batch, Projector.PATIENCE));
   }
@@ -120,6 +123,17 @@ public class Endings implements BatchEnder.Fleet {
                     new Messages.Encoded(Ending.of(batch))))
         .toList()
         .forEach(Answers::await);
+    for (Batch batch : ended) {
+      queries
+          .status(batch.id())
+          .ifPresent(
+              status ->
+                  BatchLog.say(
+                      batch,
+                      "has ended as %s, with %d failed and %d partial of %d jobs"
+                          .formatted(
+                              status.state(), status.failed(), status.partial(), status.jobs())));
+    }
     projector.catchUp();
   }
 }

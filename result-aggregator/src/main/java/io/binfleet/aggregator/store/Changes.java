@@ -68,14 +68,15 @@ public final class Changes {
         sql ->
             sql.update(
                 "INSERT OR IGNORE INTO batch (id, created, header, jobs, heuristic_left,"
-                    + " evolution_left, words) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    + " evolution_left, words, answer) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                 batch.id(),
                 batch.createdMillis(),
                 Json.write(batch),
                 batch.jobs(),
                 heuristic,
                 batch.jobs() - heuristic,
-                BatchSearch.words(batch.named())));
+                BatchSearch.words(batch.named()),
+                batch.details() == null ? 0 : 1));
     batch
         .named()
         .tags()
@@ -92,14 +93,21 @@ public final class Changes {
     steps.add(sql -> sql.update("UPDATE batch SET cancelled = 1 WHERE id = ?", batch));
   }
 
-  /** Notes that loaders and workers know of a batch's end. */
-  public void announced(String batch, long createdMillis) {
+  /** Notes that loaders and workers know of a batch's end, and whether it is to be answered. */
+  public void announced(String batch, long createdMillis, boolean answerDue) {
     steps.add(
         sql ->
             sql.update(
-                "UPDATE batch SET announced = 1 WHERE id = ? AND created = ?",
+                "UPDATE batch SET announced = 1, answer = max(answer, ?) WHERE id = ? AND created ="
+                    + " ?",
+                answerDue ? 1 : 0,
                 batch,
                 createdMillis));
+  }
+
+  /** Notes that a batch's answer has been sent. */
+  public void answered(String batch) {
+    steps.add(sql -> sql.update("UPDATE batch SET answer = 2 WHERE id = ?", batch));
   }
 
   /** Removes a batch and its results. Its instances and records go as their tombstones arrive. */

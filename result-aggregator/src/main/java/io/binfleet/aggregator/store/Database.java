@@ -63,7 +63,8 @@ public final class Database implements AutoCloseable {
 
   /**
    * A batch's words are its title and tags as searches compare them. They are in the index of its
-   * age, so that a search reads no header that does not match.
+   * age, so that a search reads no header that does not match. Its answer is 1 while one is due or
+   * will be, 2 once it has been sent, and 0 for a batch of an earlier release that gets none.
    */
   private static final String VERSION_3 =
       """
@@ -74,6 +75,9 @@ public final class Database implements AutoCloseable {
       CREATE TABLE tag (
         batch TEXT, key TEXT, value TEXT NOT NULL, PRIMARY KEY (batch, key)) WITHOUT ROWID;
       CREATE INDEX tag_by_value ON tag (key, value);
+      ALTER TABLE batch ADD COLUMN answer INTEGER NOT NULL DEFAULT 0;
+      CREATE INDEX batch_to_answer ON batch (created)
+        WHERE answer = 1 AND heuristic_left + evolution_left = 0;
       """;
 
   /** Each brings a store from the version before it to its own. */

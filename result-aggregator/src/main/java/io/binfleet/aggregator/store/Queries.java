@@ -104,6 +104,19 @@ public final class Queries {
     return headers("announced = 0 AND heuristic_left + evolution_left = 0 LIMIT ?", limit);
   }
 
+  /** The ids of batches that have ended and whose answers have not been sent, oldest first. */
+  public List<String> toAnswer(int limit) {
+    return list(
+        "SELECT id FROM batch WHERE answer = 1 AND heuristic_left + evolution_left = 0 ORDER BY"
+            + " created LIMIT ?",
+        row -> row.getString(1),
+        limit);
+  }
+
+  public boolean owesAnswer(String batch) {
+    return first("SELECT 1 FROM batch WHERE id = ? AND answer = 1", row -> true, batch).isPresent();
+  }
+
   /** Cancelled batches that still lack results. */
   public List<Batch> cancelledAndUnfinished() {
     return headers("heuristic_left + evolution_left > 0 AND cancelled = 1");

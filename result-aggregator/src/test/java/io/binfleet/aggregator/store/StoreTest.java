@@ -89,6 +89,26 @@ class StoreTest {
   }
 
   @Test
+  void aBatchOfAnEarlierReleaseIsAnsweredOnlyIfThisOneEndedIt() throws IOException {
+    try (Database database = new Database(folder)) {
+      Queries queries = new Queries(database);
+      Changes changes = new Changes();
+      changes.batch(BATCH);
+      changes.close(BATCH, null);
+      changes.announced("b", 0, false);
+      changes.commit(database);
+      assertThat(queries.toAnswer(9)).isEmpty();
+      changes.announced("b", 0, true);
+      changes.commit(database);
+      assertThat(queries.toAnswer(9)).containsExactly("b");
+      changes.answered("b");
+      changes.announced("b", 0, true);
+      changes.commit(database);
+      assertThat(queries.toAnswer(9)).isEmpty();
+    }
+  }
+
+  @Test
   void aDecisiveIslandEndsItsJobEvenAsADuplicate() throws IOException {
     Variant lns = new Variant("lns", 0, null);
     Batch spread =
@@ -242,7 +262,7 @@ class StoreTest {
       List<String> titles = List.of("K\u00FCche Stra\u00DFe", "100% oak", "Desk");
       for (int i = 0; i < titles.size(); i++) {
         Details details =
-            new Details(Map.of("order", "SO-7" + i, "shop", "north"), Map.of(), 1, false);
+            new Details(Map.of("order", "SO-7" + i, "shop", "north"), Map.of(), 1, false, null);
         Batch batch =
             new Batch(
                 "b" + i,

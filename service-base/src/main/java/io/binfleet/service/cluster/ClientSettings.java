@@ -3,6 +3,7 @@ package io.binfleet.service.cluster;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 
 /** The {@code KAFKA_*} settings, less those that a kind of client refuses or cannot work with. */
 final class ClientSettings {
@@ -53,6 +54,18 @@ final class ClientSettings {
     settings.keySet().removeAll(ONLY_FOR_GROUPS);
     settings.put("enable.auto.commit", false);
     settings.put("auto.offset.reset", "earliest");
+    return settings;
+  }
+
+  /** Its partitions stay with it for as long as they can, and move within seconds of its death. */
+  Map<String, Object> ofMember(String group, Map<String, Object> own) {
+    Map<String, Object> settings = ofLoneConsumer(own);
+    settings.put("group.id", group);
+    settings.put("partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
+    settings.putIfAbsent("session.timeout.ms", 10_000);
+    settings.putIfAbsent("heartbeat.interval.ms", 1000);
+    settings.put("allow.auto.create.topics", false);
+    settings.put("metadata.max.age.ms", 5000);
     return settings;
   }
 

@@ -172,6 +172,12 @@ public class Cluster {
         settings.ofLoneConsumer(own), new StringDeserializer(), new ByteArrayDeserializer());
   }
 
+  /** A member of a consumer group, which commits nothing by itself. */
+  public KafkaConsumer<String, byte[]> member(String group, Map<String, Object> own) {
+    return new KafkaConsumer<>(
+        settings.ofMember(group, own), new StringDeserializer(), new ByteArrayDeserializer());
+  }
+
   /** A member of a share group, with further settings. */
   public KafkaShareConsumer<String, byte[]> shareConsumer(Map<String, Object> own) {
     return new KafkaShareConsumer<>(

@@ -8,7 +8,6 @@ import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -57,7 +56,7 @@ final class Inspector {
   /** Throws {@link ClusterTrouble}, or {@link KafkaException} if the cluster does not answer. */
   Survey survey() {
     Optional<String> obstacle = requirements.whyNoShareGroups();
-    Map<Topic, TopicDescription> topics = setup.describe(EnumSet.allOf(Topic.class));
+    Map<Topic, TopicDescription> topics = setup.describe(Topic.own());
     if (last != null && !topics.keySet().containsAll(last.topics().keySet())) {
       throw new ClusterTrouble(
           "a topic of " + prefix + ".* has been deleted; restart the services to create it again");
@@ -88,7 +87,7 @@ final class Inspector {
   private Map<Topic, TopicDescription> prepare(
       Map<Topic, TopicDescription> present, boolean shareGroups) {
     requirements.requireGroupsAndTransactions();
-    Set<Topic> missing = EnumSet.allOf(Topic.class);
+    Set<Topic> missing = Topic.own();
     missing.removeAll(present.keySet());
     if (shareGroups) {
       missing.removeAll(Topic.partitionedLanes());
@@ -102,7 +101,7 @@ final class Inspector {
       if (tries == DESCRIBE_TRIES || (tries > 0 && !loops.pause(DESCRIBE_PAUSE_MILLIS))) {
         throw new KafkaException("the new topics did not appear");
       }
-      topics = setup.describe(EnumSet.allOf(Topic.class));
+      topics = setup.describe(Topic.own());
     }
     requirements.requireGroupRights(
         Topic.lanes().stream()

@@ -60,16 +60,17 @@ final class Requirements {
 
   void requireTopicRights(Collection<TopicDescription> topics) {
     for (TopicDescription topic : topics) {
-      Set<AclOperation> allowed = topic.authorizedOperations();
-      if (allowed == null || allowed.isEmpty()) {
-        continue;
-      }
-      if (!allowed.contains(AclOperation.READ)) {
-        throw ClusterTrouble.lacking("Read on the topic " + topic.name());
-      }
-      if (!allowed.contains(AclOperation.WRITE)) {
-        throw ClusterTrouble.lacking("Write on the topic " + topic.name());
-      }
+      requireRight(topic, AclOperation.READ);
+      requireRight(topic, AclOperation.WRITE);
+    }
+  }
+
+  /** Takes the right to read or to write. */
+  void requireRight(TopicDescription topic, AclOperation right) {
+    Set<AclOperation> allowed = topic.authorizedOperations();
+    if (allowed != null && !allowed.isEmpty() && !allowed.contains(right)) {
+      throw ClusterTrouble.lacking(
+          (right == AclOperation.READ ? "Read" : "Write") + " on the topic " + topic.name());
     }
   }
 

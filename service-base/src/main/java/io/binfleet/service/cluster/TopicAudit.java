@@ -57,7 +57,7 @@ final class TopicAudit {
     }
     List<String> hidden =
         topics.stream().filter(topic -> !readable.containsKey(topic)).map(this::name).toList();
-    if (!hidden.isEmpty()) {
+    if (topics.stream().anyMatch(topic -> topic.compacted() && !readable.containsKey(topic))) {
       warn(
           "Kafka denies DescribeConfigs, so a cleanup.policy that deletes finished batches would go"
               + " unnoticed; grant it on "

@@ -40,7 +40,15 @@ final class TopicRules {
     settings.put("segment.bytes", String.valueOf(128 << 20));
     // Kafka's own default, which a cluster may have lowered.
     settings.put(MESSAGE_BYTES, "1048588");
-    settings.put("message.timestamp.type", "CreateTime");
+    // An order's age must not depend on its sender's clock.
+    settings.put("message.timestamp.type", topic == Topic.ORDERS ? "LogAppendTime" : "CreateTime");
+    if (topic == Topic.ORDERS) {
+      // A small record can unpack to more than a loader's heap holds.
+      settings.put("max.decompressed.message.bytes", String.valueOf(128 << 20));
+    } else if (topic == Topic.PLANS) {
+      // A broker's own default may be a compression that some clients cannot read.
+      settings.put("compression.type", "producer");
+    }
     if (!topic.compacted()) {
       settings.put(
           RETENTION, millis(fleeting(topic) ? Duration.ofHours(1) : config.jobRetention()));
@@ -67,7 +75,7 @@ final class TopicRules {
       }
     }
     return Optional.ofNullable(settings.get(MESSAGE_BYTES))
-        .filter(most -> Long.parseLong(most) < LEAST_MESSAGE_BYTES)
+        .filter(most -> topic != Topic.ORDERS && Long.parseLong(most) < LEAST_MESSAGE_BYTES)
         .map(
             most ->
                 "has %s=%s; raise it to at least %d"

@@ -171,7 +171,7 @@ final class TopicSetup {
       // A share group deals its partitions out among the members. With one, all share it.
       return config.evolutionPartitions().orElse(1);
     }
-    if (topic == Topic.RESULTS || Topic.lanes().contains(topic)) {
+    if (topic == Topic.RESULTS || Topic.lanes().contains(topic) || !Topic.own().contains(topic)) {
       return config.partitions();
     }
     return topic == Topic.ATTEMPTS ? 2 : 1;

@@ -13,11 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param errors the single faults of bad input, each with its file and line
  */
 @Schema
-record ProblemDocument(
+public record ProblemDocument(
     String type, String title, int status, String detail, @Nullable List<Fault> errors) {
-  static final String MEDIA_TYPE = "application/problem+json";
+  public static final String MEDIA_TYPE = "application/problem+json";
 
-  static byte[] of(int status, String detail, @Nullable List<Fault> errors) {
+  /** Its JSON. */
+  public static byte[] of(int status, String detail, @Nullable List<Fault> errors) {
     return Json.write(
         new ProblemDocument(
             "about:blank",

@@ -1,6 +1,8 @@
 package io.binfleet.service.http;
 
 import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.input.Limit;
+import io.binfleet.formats.input.Limits;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Optional;
@@ -30,6 +32,13 @@ public final class Refusal extends RuntimeException {
             + "; GET /api/batches lists those that exist");
   }
 
+  /** What was sent is above the limit on uploads. */
+  public static Refusal tooLarge(String what, Limits limits) {
+    return new Refusal(
+        413,
+        what + " is " + limits.describe(Limit.UPLOAD_BYTES) + "; split it, or raise the limit");
+  }
+
   /** The broker is away. */
   public static Refusal noBroker() {
     return new Refusal(
@@ -43,6 +52,11 @@ public final class Refusal extends RuntimeException {
 
   public int status() {
     return status;
+  }
+
+  /** Whether the same request may be served later. */
+  public boolean passing() {
+    return WORTH_RETRYING.contains(status);
   }
 
   /** The header {@code Retry-After} of a status, if it has one. */

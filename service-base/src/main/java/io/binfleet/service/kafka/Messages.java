@@ -96,8 +96,12 @@ public class Messages {
     if (key.endsWith(Cancellation.SUFFIX)) {
       return new BatchEvent.Cancelled(id);
     }
+    if (key.endsWith(Ending.ANSWERED)) {
+      return new BatchEvent.Answered(id);
+    }
     if (key.endsWith(Ending.SUFFIX)) {
-      return new BatchEvent.Ended(id, read(record, Ending.class).createdMillis());
+      Ending ending = read(record, Ending.class);
+      return new BatchEvent.Ended(id, ending.createdMillis(), ending.answerDue());
     }
     return new BatchEvent.Submitted(read(record, Batch.class));
   }

@@ -7,6 +7,7 @@ import static org.eclipse.microprofile.reactive.messaging.OnOverflow.Strategy.UN
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.Loops;
 import io.binfleet.service.cluster.Answers;
+import io.binfleet.service.trace.TraceHeaders;
 import io.quarkus.arc.Unremovable;
 import io.smallrye.reactive.messaging.MutinyEmitter;
 import io.smallrye.reactive.messaging.OutgoingMessageMetadata;
@@ -66,8 +67,19 @@ public class Outbox {
 
   /** Returns once the broker has the message, and keeps trying for as long as the service runs. */
   public void deliver(
-      Route route, Topic topic, int partition, String key, Messages.Encoded message) {
-    retry(() -> send(route, topic, partition, key, message));
+      Route route,
+      Topic topic,
+      int partition,
+      String key,
+      Messages.Encoded message,
+      Map<String, String> trace) {
+    retry(
+        () -> {
+          ProducerRecord<String, byte[]> record =
+              messages.record(part -> send(route, part), topic, partition, key, message);
+          TraceHeaders.write(trace, record.headers());
+          return send(route, record);
+        });
   }
 
   /** Returns once the broker has the record, and keeps trying for as long as the service runs. */

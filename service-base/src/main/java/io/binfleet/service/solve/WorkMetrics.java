@@ -11,6 +11,8 @@ import io.micrometer.core.instrument.Timer;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.LongStream;
 
 /** What a worker tells Prometheus. Labels never hold the name of an instance or a batch. */
@@ -23,6 +25,7 @@ public class WorkMetrics {
 
   private final MeterRegistry registry;
   private final RunningJobs running;
+  private final Map<String, Timer> timers = new ConcurrentHashMap<>();
 
   WorkMetrics(MeterRegistry registry, RunningJobs running) {
     this.registry = registry;
@@ -52,9 +55,12 @@ public class WorkMetrics {
   }
 
   private Timer timer(String algorithm) {
-    return Timer.builder("binfleet.solve")
-        .tag("algorithm", algorithm)
-        .serviceLevelObjectives(BUCKETS)
-        .register(registry);
+    return timers.computeIfAbsent(
+        algorithm,
+        id ->
+            Timer.builder("binfleet.solve")
+                .tag("algorithm", id)
+                .serviceLevelObjectives(BUCKETS)
+                .register(registry));
   }
 }

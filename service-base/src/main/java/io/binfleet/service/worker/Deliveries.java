@@ -7,14 +7,21 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.protocol.Wire;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.service.answer.Answer;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.kafka.DeadLetters;
 import io.binfleet.service.kafka.JobHeaders;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.Outbox;
 import io.binfleet.service.solve.JobSolver;
+import io.binfleet.service.trace.Step;
+import io.binfleet.service.trace.TraceHeaders;
+import io.binfleet.service.trace.Traces;
 import io.binfleet.service.work.Delivery;
+import io.opentelemetry.api.trace.SpanKind;
 import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
@@ -28,8 +35,11 @@ public class Deliveries {
   private final Cluster cluster;
   private final Outbox outbox;
   private final DeadLetters deadLetters;
+  private final Traces traces;
 
-  Deliveries(JobSolver solver, Cluster cluster, Outbox outbox, DeadLetters deadLetters) {
+  Deliveries(
+      JobSolver solver, Cluster cluster, Outbox outbox, DeadLetters deadLetters, Traces traces) {
+    this.traces = traces;
     this.solver = solver;
     this.cluster = cluster;
     this.outbox = outbox;
@@ -76,21 +86,38 @@ public class Deliveries {
 
     @Override
     public Answer solve(Topic lane, JobId id, OptionalInt instance, BooleanSupplier stop) {
-      return answer(lane, id, solver.solve(WorkerKind.of(lane), id, instance, record, stop));
+      Step wait = traces.since(label.millis(), "wait in lane", TraceHeaders.read(record.headers()));
+      wait.with("lane", record.topic()).close();
+      try (Step step =
+          traces.next("solve", SpanKind.INTERNAL, wait.place()).with("job", id.index())) {
+        JobSolver.Solved solved = solver.solve(WorkerKind.of(lane), id, instance, record, stop);
+        Optional.ofNullable(solved.outcome().result())
+            .ifPresent(
+                result ->
+                    step.with("algorithm", result.algorithm()).with("bins", result.binsUsed()));
+        solved.outcome().error().ifPresent(step::fail);
+        return answer(lane, id, solved, step.place());
+      }
     }
 
     @Override
     public Answer fail(Topic lane, JobId id, String reason) {
-      return answer(lane, id, JobSolver.Solved.of(new JobOutcome(null, reason)));
+      return answer(
+          lane,
+          id,
+          JobSolver.Solved.of(new JobOutcome(null, reason)),
+          TraceHeaders.read(record.headers()));
     }
 
-    private Answer answer(Topic lane, JobId id, JobSolver.Solved solved) {
+    private Answer answer(
+        Topic lane, JobId id, JobSolver.Solved solved, Map<String, String> trace) {
       return new Answer(
-          solved.outcome(), solved.crowdedOut(), () -> publish(lane, id, solved.message()));
+          solved.outcome(), solved.crowdedOut(), () -> publish(lane, id, solved.message(), trace));
     }
 
     /** Compaction keeps a key's last record and the first result wins, so each has its own key. */
-    private void publish(Topic lane, JobId id, Messages.Encoded outcome) {
+    private void publish(
+        Topic lane, JobId id, Messages.Encoded outcome, Map<String, String> trace) {
       outbox.deliver(
           lane.holdsHeuristicJobs() ? Outbox.Route.BATCHED : Outbox.Route.URGENT,
           Topic.RESULTS,
@@ -98,7 +125,8 @@ public class Deliveries {
               .read(record.headers())
               .orElseGet(() -> cluster.partition(Topic.RESULTS, id.onIsland(0).key().hashCode())),
           id.key() + "/" + UUID.randomUUID(),
-          outcome);
+          outcome,
+          trace);
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.binfleet.formats.json.Gzip;
 import io.binfleet.formats.result.Variant;
+import io.binfleet.formats.table.Page;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.Ending;
 import io.binfleet.protocol.Tuning;
@@ -48,15 +49,15 @@ class FindersTest {
     source.end = random.nextInt(20);
     List<List<Long>> pointers = new ArrayList<>();
     for (int job = 0; job < 12; job++) {
-      send(source, "b-1/" + job, new Ending(job), random.nextInt(PARTS));
-      pointers.add(send(source, "b-1/" + job, new Ending(job), PARTS));
+      send(source, "b-1/" + job, new Ending(job, true), random.nextInt(PARTS));
+      pointers.add(send(source, "b-1/" + job, new Ending(job, true), PARTS));
       source.end += random.nextInt(3);
     }
     for (FakeLog some : List.of(source, source.copy(random))) {
       PartFinder own = new PartFinder();
       for (int job = 0; job < pointers.size(); job++) {
         assertThat(own.read(some, "b-1/" + job, pointers.get(job), Ending.class))
-            .isEqualTo(new Ending(job));
+            .isEqualTo(new Ending(job, true));
       }
     }
   }
@@ -74,15 +75,15 @@ class FindersTest {
             new Tuning(Map.of("islands", 1, "genes", List.of())),
             "bound",
             0);
-    List<Long> others = send(log, "b/0", new Ending(1), PARTS);
+    List<Long> others = send(log, "b/0", new Ending(1, true), PARTS);
     send(log, "b/0", batch, PARTS);
     assertThat(finder.read(log, "b/0", others, Batch.class).title()).isEqualTo("a");
   }
 
   @Test
   void missingPartsAreNamedAndCostOneLookThroughTheTopic() {
-    List<Long> broken = send(log, "b-1/0", new Ending(1), PARTS - 1);
-    IntStream.range(1, 100).forEach(job -> send(log, "b-1/" + job, new Ending(job), PARTS));
+    List<Long> broken = send(log, "b-1/0", new Ending(1, true), PARTS - 1);
+    IntStream.range(1, 100).forEach(job -> send(log, "b-1/" + job, new Ending(job, true), PARTS));
     assertThatThrownBy(() -> finder.read(log, "b-1/0", broken, Ending.class))
         .isInstanceOf(UnreadableMessage.class)
         .hasMessageContaining("missing");

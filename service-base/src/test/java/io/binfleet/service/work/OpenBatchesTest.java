@@ -51,7 +51,7 @@ class OpenBatchesTest {
   @Test
   void anIdThatIsUsedAgainIsNotConfusedWithItsPredecessor() {
     batches.note(submitted("old", 9));
-    batches.note(new BatchEvent.Ended("old", 5));
+    batches.note(new BatchEvent.Ended("old", 5, false));
     assertThat(batches.includes("old", job(9, true))).isTrue();
     assertThat(batches.includes("old", job(5, true))).isFalse();
     assertThat(batches.includes("old", job(5, false))).isTrue();
@@ -80,7 +80,7 @@ class OpenBatchesTest {
                   submitted("b-" + headers, headers),
                   new BatchEvent.Tidied(),
                   new BatchEvent.Cancelled(id),
-                  new BatchEvent.Ended(id, some),
+                  new BatchEvent.Ended(id, some, true),
                   new BatchEvent.Deleted(id))
               .get(random.nextInt(6));
       open.note(event);

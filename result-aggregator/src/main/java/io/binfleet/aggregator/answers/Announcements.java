@@ -1,0 +1,190 @@
+package io.binfleet.aggregator.answers;
+
+import io.binfleet.aggregator.intake.Projector;
+import io.binfleet.aggregator.intake.StoreWriter;
+import io.binfleet.aggregator.store.Queries;
+import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.Ending;
+import io.binfleet.protocol.Topic;
+import io.binfleet.service.FleetClock;
+import io.binfleet.service.Loops;
+import io.binfleet.service.answer.Answer;
+import io.binfleet.service.answer.PlansTopic;
+import io.binfleet.service.cluster.Answers;
+import io.binfleet.service.cluster.Cluster;
+import io.binfleet.service.cluster.PublicTopics;
+import io.binfleet.service.kafka.Messages;
+import io.binfleet.service.kafka.Outbox;
+import io.binfleet.service.worker.ChannelConsumer;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.acl.AclOperation;
+
+/**
+ * Runs the {@link Announcer} in one replica. A consumer group chooses it: the member that is given
+ * the first partition of the batches topic, which it does not read.
+ */
+@Singleton
+public class Announcements implements Announcer.Fleet {
+  private static final Duration LOOK = Duration.ofMillis(100);
+
+  /** After a round that had work, so that under load many answers share their requests. */
+  private static final long REST_MILLIS = 50;
+
+  /** How long a deletion waits for the chosen replica to answer. */
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  /** Of the answers that are sent together. */
+  private static final int MOST_CHARACTERS = 4 << 20;
+
+  private final Queries queries;
+  private final Projector projector;
+  private final StoreWriter writer;
+  private final EndedAnswers answers;
+  private final PlansTopic plans;
+  private final Outbox outbox;
+  private final Cluster cluster;
+  private final Loops loops;
+  private final FleetClock clock;
+  private final PublicTopics.Use use;
+
+  Announcements(
+      Queries queries,
+      Projector projector,
+      StoreWriter writer,
+      EndedAnswers answers,
+      PlansTopic plans,
+      Outbox outbox,
+      Cluster cluster,
+      Loops loops,
+      FleetClock clock,
+      PublicTopics topics) {
+    this.queries = queries;
+    this.projector = projector;
+    this.writer = writer;
+    this.answers = answers;
+    this.plans = plans;
+    this.outbox = outbox;
+    this.cluster = cluster;
+    this.loops = loops;
+    this.clock = clock;
+    use =
+        topics.use(
+            "announcers",
+            "Batches that end are not announced",
+            Map.of(Topic.PLANS, AclOperation.WRITE));
+  }
+
+  void start(@Observes @Priority(ChannelConsumer.START_PRIORITY) StartupEvent event) {
+    Announcer announcer = new Announcer(this);
+    loops.start(
+        "announcer",
+        () -> {
+          while (loops.await(this::fit)) {
+            stand(announcer);
+          }
+        });
+  }
+
+  /** Lets a batch that is about to be deleted have its answer first. */
+  public void ensureAnswered(Batch batch) {
+    FleetClock.Deadline deadline = clock.after(PATIENCE);
+    if (use.possible()
+        && loops.await(() -> deadline.passed() || !isDue(batch.id()))
+        && isDue(batch.id())) {
+      answer(List.of(batch.id()));
+    }
+  }
+
+  @Override
+  public boolean catchUp() {
+    return projector.catchUpWithOthers();
+  }
+
+  @Override
+  public List<String> due(int most) {
+    return queries.toAnswer(most);
+  }
+
+  @Override
+  public boolean isDue(String batch) {
+    return queries.owesAnswer(batch);
+  }
+
+  @Override
+  public void answer(List<String> ids) {
+    List<Batch> batches = ids.stream().flatMap(id -> queries.batch(id).stream()).toList();
+    List<Answer> ready = new ArrayList<>();
+    int characters = 0;
+    for (Batch batch : batches) {
+      Optional<Answer> answer = answers.of(batch);
+      answer.ifPresent(ready::add);
+      characters += answer.map(one -> one.json().length()).orElse(0);
+      if (characters > MOST_CHARACTERS) {
+        plans.deliver(ready);
+        ready.clear();
+        characters = 0;
+      }
+    }
+    plans.deliver(ready);
+    batches.stream()
+        .map(
+            batch ->
+                outbox.send(
+                    Outbox.Route.BATCHED,
+                    Topic.BATCHES,
+                    0,
+                    batch.id() + Ending.ANSWERED,
+                    new Messages.Encoded(Ending.of(batch))))
+        .toList()
+        .forEach(Answers::await);
+  }
+
+  /** A replica whose store is behind or stuck leaves the work to the others. */
+  private boolean fit() {
+    return use.possible() && projector.warm() && writer.trouble().isEmpty();
+  }
+
+  /** Stays in the group for as long as it is fit. It loses its place only between two rounds. */
+  private void stand(Announcer announcer) throws InterruptedException {
+    TopicPartition token = new TopicPartition(cluster.name(Topic.BATCHES), 0);
+    try (KafkaConsumer<String, byte[]> member = cluster.member(use.group(), Map.of())) {
+      member.subscribe(
+          List.of(token.topic()),
+          new ConsumerRebalanceListener() {
+            @Override
+            public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
+              member.pause(partitions);
+            }
+
+            @Override
+            public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
+              announcer.deposed();
+            }
+          });
+      while (loops.running() && fit()) {
+        member.poll(member.assignment().contains(token) ? Duration.ZERO : LOOK);
+        if (member.assignment().contains(token)) {
+          if (cluster.reachable() && announcer.round()) {
+            loops.pause(REST_MILLIS);
+          } else {
+            writer.awaitCommit(LOOK);
+          }
+        }
+      }
+    } finally {
+      announcer.deposed();
+    }
+  }
+}

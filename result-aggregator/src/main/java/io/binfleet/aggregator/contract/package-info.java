@@ -1,0 +1,5 @@
+/** Describes the messages for tools: an AsyncAPI document and JSON Schemas. */
+@NullMarked
+package io.binfleet.aggregator.contract;
+
+import org.jspecify.annotations.NullMarked;
