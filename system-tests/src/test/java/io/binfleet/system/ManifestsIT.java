@@ -148,7 +148,7 @@ class ManifestsIT {
     }
     assertThat(
             Checkout.tool("promtool", "check", "rules", Manifests.DEPLOY + "/monitoring/rules.yml"))
-        .contains("6 rules");
+        .contains("7 rules");
     assertThat(
             Checkout.tool(
                 "promtool", "test", "rules", Manifests.DEPLOY + "/monitoring/rules.test.yml"))

@@ -108,7 +108,7 @@ class MessagesIT {
     Api.eventually(() -> answer.value().equals(receiver.taken.get(answer.id())));
     requireOneTrace(trace, answer);
     String named = "che \\\"%s\\\"\", tags {\"order\":\"77\"}, trace " + trace;
-    for (String event : List.of("has 120 jobs", "has ended as done")) {
+    for (String event : List.of("has 120 jobs", "has ended and is done")) {
       Api.eventually(
           () ->
               fleet

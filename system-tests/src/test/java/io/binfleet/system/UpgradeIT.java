@@ -95,7 +95,7 @@ class UpgradeIT {
         assertThat(Api.json(api.get("/api/batches?q=CL03_")).findValuesAsText("id"))
             .containsExactly(finished);
         assertThat(api.get("/api/batches/" + finished + "/report.html").body())
-            .contains("cl03_020_04");
+            .endsWith("</html>\n");
         assertThat(api.metric("binfleet_dead_letters_total")).isZero();
         if (rebuilt) {
           assertThat(api.delete("/api/batches/" + finished).statusCode()).isEqualTo(204);

@@ -130,7 +130,7 @@ public class Endings implements BatchEnder.Fleet {
               status ->
                   BatchLog.say(
                       batch,
-                      "has ended as %s, with %d failed and %d partial of %d jobs"
+                      "has ended and is %s, with %d failed and %d partial of %d jobs"
                           .formatted(
                               status.state(), status.failed(), status.partial(), status.jobs())));
     }
