@@ -15,6 +15,8 @@
     <module>packing-report</module>
     <module>job-protocol</module>
     <module>service-base</module>
+    <module>service-sql</module>
+    <module>test-database</module>
     <module>instance-loader</module>
     <module>heuristic-worker</module>
     <module>evolution-worker</module>
@@ -83,6 +85,17 @@
         <groupId>io.binfleet</groupId>
         <artifactId>service-base</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.binfleet</groupId>
+        <artifactId>service-sql</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.binfleet</groupId>
+        <artifactId>test-database</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
       </dependency>
       <dependency>
         <groupId>io.binfleet</groupId>

@@ -13,11 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>io.binfleet</groupId>
-      <artifactId>service-base</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
+      <artifactId>service-sql</artifactId>
     </dependency>
   </dependencies>
   <build>

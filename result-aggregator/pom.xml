@@ -13,15 +13,19 @@
   <dependencies>
     <dependency>
       <groupId>io.binfleet</groupId>
-      <artifactId>service-base</artifactId>
+      <artifactId>service-sql</artifactId>
     </dependency>
     <dependency>
       <groupId>io.binfleet</groupId>
       <artifactId>packing-report</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-database-postgresql</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.binfleet</groupId>
+      <artifactId>test-database</artifactId>
     </dependency>
     <dependency>
       <groupId>com.standardwebhooks</groupId>

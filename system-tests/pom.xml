@@ -30,6 +30,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.binfleet</groupId>
+      <artifactId>test-database</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers-kafka</artifactId>
       <scope>test</scope>

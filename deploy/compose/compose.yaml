@@ -2,7 +2,7 @@
 x-service: &service
   # Compose stops them in the opposite order, so Kafka is there while workers hand jobs back.
   depends_on: [kafka]
-  environment:
+  environment: &settings
     KAFKA_BOOTSTRAP_SERVERS: kafka:9092
     BINFLEET_TOKEN: ${BINFLEET_TOKEN:-}
     BINFLEET_NO_TOKEN: 'true'
@@ -12,6 +12,15 @@ x-service: &service
   restart: unless-stopped
   mem_limit: 1536m
   stop_grace_period: 30s
+
+x-service-with-store: &with-store
+  <<: *service
+  depends_on: [kafka, postgres]
+  environment:
+    <<: *settings
+    BINFLEET_DATABASE_URL: jdbc:postgresql://postgres:5432/binfleet
+    BINFLEET_DATABASE_USER: binfleet
+    BINFLEET_DATABASE_PASSWORD: &password ${BINFLEET_DATABASE_PASSWORD:-only-within-compose}
 
 x-worker: &worker
   <<: *service
@@ -50,7 +59,7 @@ services:
     <<: *worker
   instance-loader:
     image: binfleet/instance-loader:0.3.0
-    <<: *service
+    <<: *with-store
   kafka:
     image: apache/kafka:4.2.1
     volumes:
@@ -71,6 +80,14 @@ services:
       KAFKA_SHARE_COORDINATOR_STATE_TOPIC_REPLICATION_FACTOR: 1
       KAFKA_SHARE_COORDINATOR_STATE_TOPIC_MIN_ISR: 1
     restart: unless-stopped
+  postgres:
+    image: postgres:17-alpine
+    volumes:
+      - postgres:/var/lib/postgresql/data
+    environment:
+      POSTGRES_USER: binfleet
+      POSTGRES_PASSWORD: *password
+    restart: unless-stopped
   prometheus:
     image: prom/prometheus:v3.5.0
     volumes:
@@ -81,7 +98,8 @@ services:
     restart: unless-stopped
   result-aggregator:
     image: binfleet/result-aggregator:0.3.0
-    <<: *service
+    <<: *with-store
 
 volumes:
   kafka:
+  postgres:

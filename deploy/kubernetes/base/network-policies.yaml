@@ -1,4 +1,4 @@
-# In: Prometheus alone. Out: DNS and Kafka alone.
+# In: Prometheus alone. Out: DNS, Kafka and PostgreSQL alone.
 apiVersion: networking.k8s.io/v1
 kind: NetworkPolicy
 metadata:
@@ -22,6 +22,7 @@ spec:
         # Amazon MSK, with SCRAM and with IAM.
         - {port: 9096}
         - {port: 9098}
+        - {port: 5432}
 ---
 # The ingress controller reaches the loader and the aggregator. Label its namespace so.
 apiVersion: networking.k8s.io/v1

@@ -74,6 +74,10 @@ final class StackProcess implements AutoCloseable {
     Map<String, String> environment = builder.environment();
     // The stack has its own broker, whatever cluster this shell is set up for.
     environment.keySet().removeIf(name -> name.startsWith("KAFKA_"));
+    if (temporary) {
+      // Nor may a stack that is thrown away take over a fleet's database.
+      environment.keySet().removeIf(name -> name.startsWith("BINFLEET_DATABASE_"));
+    }
     try (ServerSocket http = listen(host, port, "--port");
         ServerSocket broker = listen(LOOPBACK, kafkaPort, "--kafka-port");
         ServerSocket controller = listen(LOOPBACK, 0, "--kafka-port")) {

@@ -32,6 +32,9 @@ public interface FleetConfig {
   /** The aggregator's folder. */
   Optional<String> store();
 
+  /** A JDBC address of PostgreSQL, which the aggregators then share in place of their folders. */
+  Optional<String> databaseUrl();
+
   /** A TrueType file for PDFs. */
   Optional<String> font();
 

@@ -115,7 +115,9 @@ public class Loops {
         task.run();
         return;
       } catch (Exception | OutOfMemoryError e) {
-        if (running() && !(e instanceof Reported) && !e.toString().equals(lastFailure)) {
+        // Whoever watches the store says what is wrong with it.
+        boolean said = e instanceof Reported || e instanceof StoreUnusable;
+        if (running() && !said && !e.toString().equals(lastFailure)) {
           LOG.warnf(e, "%s failed and will be tried again", name);
         }
         lastFailure = e.toString();

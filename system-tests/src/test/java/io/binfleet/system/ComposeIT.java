@@ -31,6 +31,7 @@ class ComposeIT {
     List<Container> all = new ArrayList<>();
     try {
       List<String> up = new ArrayList<>(List.of("up", "--detach", "--scale", "evolution-worker=2"));
+      Collections.addAll(up, "--scale", "result-aggregator=2");
       up.addAll(services.keySet());
       compose(up.toArray(String[]::new));
       all.addAll(containers(services.keySet().toArray(String[]::new)));
@@ -47,7 +48,10 @@ class ComposeIT {
                   .findValuesAsText("slots")
                   .equals(List.of("1", "1", "1")));
       Prometheus prometheus = new Prometheus(new Api(9090, 9090));
-      Api.eventually(() -> prometheus.values("sum(up)").equals(List.of(5.0)));
+      Api.eventually(() -> prometheus.values("sum(up)").equals(List.of(6.0)));
+      // With a store for each, both would have checked all.
+      Api.eventually(
+          () -> prometheus.values("sum(binfleet_results_checked_total)").equals(List.of(12.0)));
       assertThat(prometheus.api().get("/api/v1/rules").body()).contains("BinfleetStoreFilling");
 
       String slow = api.submit("timeLimit=1h", Checkout.generate(10, 400, 1));

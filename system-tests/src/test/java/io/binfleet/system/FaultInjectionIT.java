@@ -3,6 +3,8 @@ package io.binfleet.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.formats.result.Folders;
+import io.binfleet.testing.LocalPostgres;
+import io.binfleet.testing.TestPostgres;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,6 +41,9 @@ class FaultInjectionIT {
   private Fleet fleet;
   private Partner partner;
 
+  /** Null unless {@code -Dstore=postgres} is given. */
+  private LocalPostgres database;
+
   private enum Kind {
     ADD_OR_REMOVE_WORKER,
     KILL_WORKER,
@@ -47,7 +52,8 @@ class FaultInjectionIT {
     KILL_LOADER,
     KILL_AGGREGATOR,
     PAUSE_AGGREGATOR,
-    DELETE_STORE,
+    /** Deletes an aggregator's own, or kills and restarts the shared one. */
+    LOSE_STORE,
     KILL_BROKER,
     RESTART_BROKERS_IN_TURN,
     REUSE_KEY
@@ -56,9 +62,12 @@ class FaultInjectionIT {
   @Test
   void everyJobEndsWithExactlyOneValidResultAndEveryReportIsWhole() throws Exception {
     ExecutorService clients = Executors.newCachedThreadPool();
-    try (Fleet started =
-        Fleet.onStockBrokers("faults", System.getProperty("broker", StockBrokers.NEWEST), 3)) {
+    boolean shared = System.getProperty("store", "sqlite").equals("postgres");
+    try (LocalPostgres server = shared ? TestPostgres.startLocal() : null;
+        Fleet started =
+            Fleet.onStockBrokers("faults", System.getProperty("broker", StockBrokers.NEWEST), 3)) {
       fleet = started;
+      database = server;
       startServices();
       partner = fleet.partner();
       CheckingClient client =
@@ -89,13 +98,17 @@ class FaultInjectionIT {
     }
   }
 
-  private void startServices() throws IOException {
-    nodes.put(Fleet.LOADER, List.of(fleet.start(Fleet.LOADER), fleet.start(Fleet.LOADER)));
+  private void startServices() throws Exception {
+    String[] shared = database == null ? new String[0] : database.settings(database.newDatabase());
     nodes.put(
-        Fleet.AGGREGATOR,
-        List.of(
-            fleet.start(Fleet.AGGREGATOR, "BINFLEET_STORE=store-0"),
-            fleet.start(Fleet.AGGREGATOR, "BINFLEET_STORE=store-1")));
+        Fleet.LOADER,
+        List.of(fleet.start(Fleet.LOADER, shared), fleet.start(Fleet.LOADER, shared)));
+    nodes.put(Fleet.AGGREGATOR, new ArrayList<>());
+    for (String own : List.of("BINFLEET_STORE=store-0", "BINFLEET_STORE=store-1")) {
+      nodes
+          .get(Fleet.AGGREGATOR)
+          .add(fleet.start(Fleet.AGGREGATOR, database == null ? new String[] {own} : shared));
+    }
     for (String module : List.of(Fleet.HEURISTIC, Fleet.EVOLUTION)) {
       nodes.put(module, new ArrayList<>(List.of(fleet.start(module, WORKER))));
     }
@@ -126,13 +139,8 @@ class FaultInjectionIT {
       }
       case KILL_LOADER -> any(nodes.get(Fleet.LOADER)).crash();
       case KILL_AGGREGATOR -> aggregator.crash();
-      case PAUSE_AGGREGATOR -> pause(aggregator, 4000);
-      case DELETE_STORE -> {
-        aggregator.close();
-        Folders.delete(
-            fleet.folder().resolve("store-" + nodes.get(Fleet.AGGREGATOR).indexOf(aggregator)));
-        aggregator.start();
-      }
+      case PAUSE_AGGREGATOR -> pause(aggregator, random.nextInt(3) == 0 ? 12_000 : 4000);
+      case LOSE_STORE -> loseStore(aggregator);
       case KILL_BROKER -> {
         awaitAllReplicas();
         any(fleet.brokers()).crash();
@@ -145,6 +153,19 @@ class FaultInjectionIT {
         }
       }
       case REUSE_KEY -> {}
+    }
+  }
+
+  private void loseStore(Node aggregator) throws IOException, InterruptedException {
+    if (database == null) {
+      aggregator.close();
+      Folders.delete(
+          fleet.folder().resolve("store-" + nodes.get(Fleet.AGGREGATOR).indexOf(aggregator)));
+      aggregator.start();
+    } else {
+      database.kill();
+      Thread.sleep(random.nextInt(4000));
+      database.restart();
     }
   }
 

@@ -303,8 +303,8 @@ final class Fleet implements AutoCloseable {
 
   @Override
   public void close() throws Exception {
-    for (AutoCloseable part : parts) {
-      part.close();
+    while (!parts.isEmpty()) {
+      parts.remove(0).close();
     }
   }
 

@@ -157,43 +157,16 @@ class IntakeBenchmark {
   }
 
   @Test
-  void search() throws Exception {
-    try (Fleet fleet = Fleet.onOwnBroker("search")) {
-      fleet.start(Fleet.HEURISTIC);
-      Api api = fleet.front();
-      for (int customer = 0; customer < 100; customer++) {
-        submitMany(
-            api,
-            "algorithm=fff&title=Kitchen+of+customer+"
-                + customer
-                + "&tag=shop=north&tag=order=SO-"
-                + customer,
-            100,
-            50);
-      }
-      Api.eventually(() -> api.metric("binfleet_results{") == 10_000);
-      for (String query :
-          List.of(
-              "q=KITCHEN",
-              "q=customer+0",
-              "q=nowhere",
-              "tag=order=SO-0",
-              "tag=shop=north&q=nowhere",
-              "state=cancelled",
-              "state=done&offset=9900")) {
-        double[] times = new double[10];
-        for (int i = 0; i < times.length; i++) {
-          times[i] =
-              1000
-                  * seconds(
-                      () ->
-                          assertThat(api.get("/api/batches?" + query).statusCode()).isEqualTo(200));
+  void upStart(@TempDir Path folder) throws Exception {
+    for (int round = 0; round < 2 * ROUNDS; round++) {
+      for (Map.Entry<String, Path> version : bothVersions().entrySet()) {
+        Path data = Files.createTempDirectory(folder, "up");
+        long start = System.nanoTime();
+        try (Up up = new Up(version.getValue(), data, Map.of())) {
+          System.out.printf(
+              "up, %s: ready after %.1f s, in %d MB%n",
+              version.getKey(), (System.nanoTime() - start) / 1e9, up.residentMegabytes());
         }
-        System.out.printf(
-            "among 10,000 batches, %s: on average %.0f ms, at most %.0f ms%n",
-            query,
-            Arrays.stream(times).average().orElseThrow(),
-            Arrays.stream(times).max().orElseThrow());
       }
     }
   }

@@ -25,7 +25,11 @@ final class Node implements AutoCloseable {
     start();
   }
 
-  void start() throws IOException {
+  /** Takes further settings as {@code NAME=value}, which then stay. */
+  void start(String... settings) throws IOException {
+    for (String setting : settings) {
+      builder.environment().put(setting.split("=", 2)[0], setting.split("=", 2)[1]);
+    }
     process = builder.start();
   }
 

@@ -47,6 +47,12 @@ final class Up implements AutoCloseable {
     return broker;
   }
 
+  /** Of the stack, as Linux counts it. */
+  long residentMegabytes() throws IOException, InterruptedException {
+    long stack = process.children().findFirst().orElseThrow().pid();
+    return Long.parseLong(Checkout.output("ps", "-o", "rss=", "-p", "" + stack).strip()) / 1024;
+  }
+
   /** Sends a signal to the stack alone. */
   void signalStack(String name) throws IOException, InterruptedException {
     Checkout.signal(process.children().findFirst().orElseThrow(), name);

@@ -131,9 +131,7 @@ public class BatchPublisher {
   }
 
   private Optional<String> trouble() {
-    return transactions
-        .trouble()
-        .or(() -> Optional.of("it is still reading the batches").filter(words -> !index.warm()));
+    return transactions.trouble().or(index::trouble);
   }
 
   private Refusal unavailable() {
@@ -164,12 +162,17 @@ public class BatchPublisher {
   /** A second try is safe even if the first did commit, because its ids are then taken. */
   private void publishTogether(List<Request> requests, boolean mayRetry) {
     List<Request> group = new ArrayList<>();
-    for (Request request : requests) {
-      if (taken(request)) {
-        request.outcome().complete(OptionalLong.empty());
-      } else {
-        group.add(request);
+    try {
+      for (Request request : requests) {
+        if (taken(request)) {
+          request.outcome().complete(OptionalLong.empty());
+        } else {
+          group.add(request);
+        }
       }
+    } catch (RuntimeException e) {
+      requests.forEach(request -> request.outcome().completeExceptionally(e));
+      return;
     }
     if (group.isEmpty()) {
       return;

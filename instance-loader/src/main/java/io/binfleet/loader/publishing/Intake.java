@@ -86,7 +86,7 @@ public class Intake {
   /** Asks a batch's jobs to stop. */
   public void cancel(String id) {
     publisher.requireReady();
-    BatchIndex.Entry batch = current(id).orElseThrow(() -> Refusal.noBatch(id));
+    KnownBatches.Entry batch = current(id).orElseThrow(() -> Refusal.noBatch(id));
     if (batch.open()) {
       publisher.publish(
           new CancellationRecord(cluster.name(Topic.BATCHES), batch.id(), clock.millis()));
@@ -120,7 +120,7 @@ public class Intake {
     @Override
     public Receipt finish() {
       while (!published.getAsBoolean()) {
-        Optional<BatchIndex.Entry> earlier = current(claim.id());
+        Optional<KnownBatches.Entry> earlier = current(claim.id());
         if (earlier.isEmpty()) {
           offer();
         } else if (earlier.get().fingerprint().equals(fingerprint)) {
@@ -204,7 +204,7 @@ public class Intake {
     return registry.counter("binfleet.jobs.submitted", "algorithm", algorithm);
   }
 
-  private Optional<BatchIndex.Entry> current(String id) {
+  private Optional<KnownBatches.Entry> current(String id) {
     index.catchUp();
     return index.find(id);
   }

@@ -176,10 +176,11 @@ public class Announcements implements Announcer.Fleet {
       while (loops.running() && fit()) {
         member.poll(member.assignment().contains(token) ? Duration.ZERO : LOOK);
         if (member.assignment().contains(token)) {
+          long commits = writer.commits();
           if (cluster.reachable() && announcer.round()) {
             loops.pause(REST_MILLIS);
           } else {
-            writer.awaitCommit(LOOK);
+            writer.awaitCommit(commits, LOOK);
           }
         }
       }

@@ -25,10 +25,11 @@ public final class Throughput {
     firstStep = step();
   }
 
-  /** Counts a job that has just ended. */
-  public synchronized void count(WorkerKind kind) {
+  /** Counts jobs that have just ended. */
+  public synchronized void count(WorkerKind kind, int jobs) {
     long step = step();
-    counts.computeIfAbsent(step, unused -> new int[WorkerKind.values().length])[index(kind)]++;
+    counts.computeIfAbsent(step, unused -> new int[WorkerKind.values().length])[index(kind)] +=
+        jobs;
     counts.headMap(step - STEPS).clear();
   }
 

@@ -14,6 +14,7 @@ import io.binfleet.formats.json.Json;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchStatus;
 import io.binfleet.protocol.option.ValueType;
+import io.binfleet.service.StoreUnusable;
 import io.binfleet.service.http.Refusal;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
@@ -149,7 +150,7 @@ public class BatchRoutes {
               boolean changed = !now.equals(last.getAndSet(now));
               return changed || tick % HEARTBEAT_PERIODS == 0 ? List.of(now) : List.of();
             })
-        .onFailure(failure -> !(failure instanceof Refusal))
+        .onFailure(failure -> !(failure instanceof Refusal || failure instanceof StoreUnusable))
         .invoke(failure -> LOG.error("The events of a batch failed", failure))
         .map(
             status ->

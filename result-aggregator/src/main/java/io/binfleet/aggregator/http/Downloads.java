@@ -2,6 +2,7 @@ package io.binfleet.aggregator.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.binfleet.service.StoreUnusable;
 import io.binfleet.service.http.Refusal;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.core.Response;
@@ -27,14 +28,14 @@ final class Downloads {
   }
 
   /**
-   * If the content is refused half way, as when its batch is deleted, the answer breaks off and
-   * does not end as if whole.
+   * If the content is refused half way, as when its batch is deleted or the store goes away, the
+   * answer breaks off and does not end as if whole.
    */
   static StreamingOutput wholeOrBroken(HttpServerRequest request, StreamingOutput content) {
     return out -> {
       try {
         content.write(out);
-      } catch (Refusal e) {
+      } catch (Refusal | StoreUnusable e) {
         // The exception would add a problem document to the content, and end the answer as usual.
         // So would returning before the connection has closed.
         request.connection().close().toCompletionStage().toCompletableFuture().join();

@@ -1,105 +1,105 @@
 package io.binfleet.aggregator.intake;
 
 import io.binfleet.aggregator.store.Changes;
+import io.binfleet.aggregator.store.Database;
+import io.binfleet.aggregator.store.Ledger;
 import io.binfleet.aggregator.store.Queries;
-import io.binfleet.aggregator.store.RecordKey;
 import io.binfleet.protocol.Batch;
-import io.binfleet.protocol.BatchEvent;
-import io.binfleet.protocol.BatchInstance;
-import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Topic;
-import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.service.FleetClock;
+import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
+import io.binfleet.service.StoreUnusable;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.cluster.Troubles;
-import io.binfleet.service.kafka.Messages;
-import io.binfleet.service.kafka.TopicFollower;
-import io.binfleet.service.trace.Traces;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Supplier;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.Readiness;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Reads batches, instances and results into the store, with the offsets in the same transaction.
- */
+/** Keeps the store in step with Kafka's batches, instances and results, and says when it is. */
 @Singleton
 public class Projector {
   /** How long a request waits for the store to catch up. */
   public static final Duration PATIENCE = Duration.ofSeconds(10);
 
+  private static final Logger LOG = Logger.getLogger(Projector.class);
+  private static final List<Topic> CATALOGUE = List.of(Topic.BATCHES, Topic.INSTANCES, Topic.PARTS);
+  private static final List<Topic> RESULTS = List.of(Topic.RESULTS);
   private static final int CATCH_UPS_OF_A_REPLAY = 3;
+  private static final long LOOK_MILLIS = 1000;
+
+  private static final String LOST =
+      "the job had no result in the backup that the store was restored from, and Kafka no longer"
+          + " has it; submit the batch again, with a new key";
 
   private final Cluster cluster;
-  private final Messages messages;
   private final Replay replay;
   private final Queries queries;
-  private final TopicFollower catalogue;
-  private final TopicFollower results;
-  private final ResultListener listener;
+  private final Ledger ledger;
   private final StoreWriter writer;
-  private final Traces traces;
+  private final Positions positions;
+  private final Loops loops;
+  private final Feeder catalogue;
+  private final Feeder results;
+  private volatile boolean catalogued;
 
   Projector(
       Cluster cluster,
-      Messages messages,
       Replay replay,
-      StoreWriter writer,
       Queries queries,
-      ResultListener listener,
-      Traces traces,
+      Ledger ledger,
+      StoreWriter writer,
+      Positions positions,
+      Loops loops,
+      Projections projections,
+      Database database,
+      FleetConfig config,
       FleetClock clock) {
-    this.traces = traces;
     this.cluster = cluster;
-    this.messages = messages;
     this.replay = replay;
-    this.writer = writer;
     this.queries = queries;
-    this.listener = listener;
+    this.ledger = ledger;
+    this.writer = writer;
+    this.positions = positions;
+    this.loops = loops;
+    Feeder.Ends ends = new Feeder.Ends(cluster, ledger, writer, clock);
+    // Results wait for the catalogue, so each has a thread and a group of its own.
     catalogue =
-        new TopicFollower(
-            cluster,
-            clock,
-            List.of(Topic.BATCHES, Topic.INSTANCES, Topic.PARTS),
-            new Projection(() -> this::catalogue));
+        new Feeder(
+            ends,
+            CATALOGUE,
+            database.shared() ? config.prefix() + ".catalogue" : null,
+            projections::catalogue);
     results =
-        new TopicFollower(cluster, clock, List.of(Topic.RESULTS), new Projection(this::resultPass));
+        new Feeder(
+            ends,
+            RESULTS,
+            database.shared() ? config.prefix() + ".results" : null,
+            (records, changes) -> projections.results(records, changes, this::awaitCatalogue));
   }
 
-  void start(@Observes StartupEvent event, Loops loops) {
+  void start(@Observes StartupEvent event) {
+    catalogue.start(loops, () -> true);
+    // Results are checked against their batches, as those finally are.
+    results.start(loops, () -> catalogued);
     loops.start(
-        "projector-start",
+        "replay",
         () -> {
-          writer.requireOrigin(cluster.identity());
-          catalogue.start(loops);
-          // Results are checked against their batches, as those finally are.
-          if (loops.await(catalogue::warm)) {
-            results.start(loops);
-            endReplay(loops);
+          while (replay() && awaitSetback()) {
+            LOG.warn("The store has gone back to an earlier state, and reads the rest from Kafka");
           }
         });
-  }
-
-  /** More results arrive while a long history is read, and fewer while those are. */
-  private void endReplay(Loops loops) {
-    for (int round = 0; round < CATCH_UPS_OF_A_REPLAY; round++) {
-      if (!loops.await(() -> results.warm() && results.catchUp(PATIENCE))) {
-        return;
-      }
-    }
-    replay.end();
   }
 
   /**
@@ -114,6 +114,8 @@ public class Projector {
             "store",
             writer
                 .trouble()
+                .or(catalogue::trouble)
+                .or(results::trouble)
                 .or(() -> Optional.of("it is still reading Kafka").filter(words -> !warm())));
   }
 
@@ -122,9 +124,19 @@ public class Projector {
     return replay.over();
   }
 
-  /** Waits until every batch that has been committed is in the store; false if it cannot tell. */
+  /**
+   * Whether this replica writes the batches to its store, and so does the chores for that store.
+   */
+  public boolean keepsBatches() {
+    return catalogue.has(new TopicPartition(cluster.name(Topic.BATCHES), 0));
+  }
+
+  /**
+   * Waits until every batch that has been committed is in the store; false if it cannot tell. That
+   * includes transactions whose commit has not yet reached the partition, and so all open ones.
+   */
   public boolean catchUp() {
-    return catalogue.catchUp(PATIENCE);
+    return positions.catchUp(CATALOGUE, IsolationLevel.READ_UNCOMMITTED, PATIENCE);
   }
 
   /**
@@ -132,7 +144,7 @@ public class Projector {
    * replica has answered for. Unlike {@link #catchUp}, it does not wait for one that is under way.
    */
   public boolean catchUpWithOthers() {
-    return catalogue.catchUpWithOthers(PATIENCE);
+    return positions.catchUp(CATALOGUE, IsolationLevel.READ_COMMITTED, PATIENCE);
   }
 
   /** Waits until the store has every result of a batch that Kafka has; false if it cannot tell. */
@@ -143,12 +155,15 @@ public class Projector {
     Integer own = batch.resultsPartition();
     try {
       if (own == null || own >= cluster.partitions(Topic.RESULTS).size()) {
+        if (queries.restored(batch.id())) {
+          return true;
+        }
         cluster.recount(Topic.RESULTS);
       }
     } catch (KafkaException e) {
       return false;
     }
-    return results.catchUp(
+    return positions.reachEnds(
         own == null
             ? cluster.partitions(Topic.RESULTS)
             : List.of(new TopicPartition(cluster.name(Topic.RESULTS), own)),
@@ -156,83 +171,52 @@ public class Projector {
         patience);
   }
 
-  private void catalogue(ConsumerRecord<String, byte[]> record, Changes changes) {
-    if (record.topic().equals(cluster.name(Topic.BATCHES))) {
-      apply(messages.event(record), changes);
-    } else if (record.topic().equals(cluster.name(Topic.INSTANCES))) {
-      JobId key =
-          JobId.of(record.key())
-              .orElseThrow(() -> new UnreadableMessage("the key names no instance", null));
-      if (record.value() == null) {
-        changes.deleteInstance(key.batch(), key.index());
-      } else {
-        changes.instance(key.batch(), messages.read(record, BatchInstance.class));
-      }
-    }
+  /** The replica that reads the catalogue may have died, and is then replaced within seconds. */
+  private boolean awaitCatalogue() {
+    return loops.await(() -> !writer.writable() || catchUp()) && writer.writable();
   }
 
-  private static void apply(BatchEvent event, Changes changes) {
-    if (event instanceof BatchEvent.Submitted submitted) {
-      changes.batch(submitted.batch());
-    } else if (event instanceof BatchEvent.Cancelled cancelled) {
-      changes.cancel(cancelled.id());
-    } else if (event instanceof BatchEvent.Ended ended) {
-      changes.announced(ended.id(), ended.createdMillis(), ended.answerDue());
-    } else if (event instanceof BatchEvent.Answered answered) {
-      changes.answered(answered.id());
-    } else if (event instanceof BatchEvent.Deleted deleted) {
-      changes.delete(deleted.id());
+  /** False if the service stops first. */
+  private boolean replay() {
+    replay.begin();
+    catalogued = false;
+    if (!loops.await(this::catchUp)) {
+      return false;
     }
+    catalogued = true;
+    // More results arrive while a long history is read, and fewer while those are.
+    for (int round = 0; round < CATCH_UPS_OF_A_REPLAY; round++) {
+      if (!loops.await(
+          () -> positions.catchUp(RESULTS, IsolationLevel.READ_UNCOMMITTED, PATIENCE))) {
+        return false;
+      }
+    }
+    queries.restoredAndUnfinished(false).forEach(batch -> giveUp(batch, LOST));
+    queries.restoredAndUnfinished(true).forEach(batch -> giveUp(batch, null));
+    replay.end();
+    return true;
   }
 
-  private Pass resultPass() {
-    return new ResultPass(queries, messages, replay, listener, traces, this::catchUp)::accept;
+  private void giveUp(Batch batch, @Nullable String failure) {
+    Changes changes = new Changes();
+    changes.giveUp(batch, failure);
+    writer.insist(changes);
   }
 
-  /** Turns one record, or one tombstone, into changes. */
-  private interface Pass extends BiConsumer<ConsumerRecord<String, byte[]>, Changes> {}
-
-  /** Applies one poll's records in one transaction. */
-  private final class Projection implements TopicFollower.Reader {
-    private final Supplier<Pass> passes;
-
-    Projection(Supplier<Pass> passes) {
-      this.passes = passes;
-    }
-
-    @Override
-    public long start(TopicPartition partition, long end) {
-      return queries.position(partition.topic(), partition.partition());
-    }
-
-    @Override
-    public void accept(ConsumerRecords<String, byte[]> records) {
-      Changes changes = new Changes();
-      Pass pass = passes.get();
-      for (TopicPartition partition : records.partitions()) {
-        List<ConsumerRecord<String, byte[]>> own = records.records(partition);
-        own.forEach(record -> project(record, pass, changes));
-        changes.position(
-            partition.topic(), partition.partition(), own.get(own.size() - 1).offset() + 1);
-      }
-      writer.commit(changes);
-    }
-
-    private void project(ConsumerRecord<String, byte[]> record, Pass pass, Changes changes) {
-      RecordKey key =
-          new RecordKey(record.topic(), record.partition(), String.valueOf(record.key()));
-      if (record.value() == null) {
-        changes.forget(key);
-      } else {
-        changes.record(key);
-      }
+  /** Waits until the store has lost what it had read; false if the service stops first. */
+  private boolean awaitSetback() {
+    Map<TopicPartition, Long> before = Map.of();
+    do {
       try {
-        pass.accept(record, changes);
-      } catch (UnreadableMessage e) {
-        if (record.value() != null) {
-          replay.bury(record, e.reason());
+        Map<TopicPartition, Long> now = ledger.positions();
+        if (Positions.shortOf(before, now)) {
+          return true;
         }
+        before = now;
+      } catch (StoreUnusable e) {
+        LOG.debug("The store is looked at again once it is back");
       }
-    }
+    } while (loops.pause(LOOK_MILLIS));
+    return false;
   }
 }

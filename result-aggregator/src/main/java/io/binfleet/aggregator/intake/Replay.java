@@ -1,23 +1,49 @@
 package io.binfleet.aggregator.intake;
 
+import io.binfleet.aggregator.store.Ledger;
+import io.binfleet.aggregator.store.Tally;
 import io.binfleet.service.kafka.DeadLetters;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /**
- * The time from an aggregator's start until it has caught up with Kafka. What it reads then goes
- * into the store, but into no counter: a rebuild would else raise every alert of the past again.
+ * The time until the store has caught up with Kafka, from an aggregator's start or from when the
+ * store went back. What is read then goes into the store, but into no counter that an alert
+ * watches: a rebuild would else raise every alert of the past again.
  */
 @Singleton
 public class Replay {
   private final DeadLetters deadLetters;
+  private final Ledger ledger;
+  private Map<String, Tally> counted = Map.of();
   private volatile boolean over;
 
-  Replay(DeadLetters deadLetters) {
+  Replay(DeadLetters deadLetters, Ledger ledger) {
     this.deadLetters = deadLetters;
+    this.ledger = ledger;
   }
 
-  void end() {
+  /** What any replica has stored since the last call, and not in a replay; by algorithm. */
+  public synchronized Map<String, Tally> news() {
+    Map<String, Tally> news = new HashMap<>();
+    if (over) {
+      Map<String, Tally> now = ledger.tallies();
+      now.forEach(
+          (algorithm, tally) ->
+              news.put(algorithm, tally.since(counted.getOrDefault(algorithm, Tally.NONE))));
+      counted = now;
+    }
+    return news;
+  }
+
+  void begin() {
+    over = false;
+  }
+
+  synchronized void end() {
+    counted = ledger.tallies();
     over = true;
   }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.binfleet.aggregator.store.Changes;
 import io.binfleet.aggregator.store.Queries;
+import io.binfleet.aggregator.store.Tally;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Instance;
@@ -13,16 +14,17 @@ import io.binfleet.protocol.Closing;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.JobOutcome;
 import io.binfleet.protocol.UnreadableMessage;
+import io.binfleet.service.Loops;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.trace.Step;
 import io.binfleet.service.trace.TraceHeaders;
 import io.binfleet.service.trace.Traces;
+import io.micrometer.core.instrument.Counter;
 import io.opentelemetry.api.trace.SpanKind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -39,7 +41,7 @@ final class ResultPass {
   private final Queries queries;
   private final Messages messages;
   private final Replay replay;
-  private final ResultListener listener;
+  private final Counter checked;
   private final Traces traces;
   private final BooleanSupplier catchUp;
   private final Map<String, Optional<Batch>> batches = new HashMap<>();
@@ -53,14 +55,14 @@ final class ResultPass {
       Queries queries,
       Messages messages,
       Replay replay,
-      ResultListener listener,
+      Counter checked,
       Traces traces,
       BooleanSupplier catchUp) {
     this.traces = traces;
     this.queries = queries;
     this.messages = messages;
     this.replay = replay;
-    this.listener = listener;
+    this.checked = checked;
     this.catchUp = catchUp;
   }
 
@@ -113,21 +115,13 @@ final class ResultPass {
         step.fail("the layout is invalid");
       }
     }
-    if (counts) {
-      listener.received(variant, outcome.error().isPresent(), !faults.isEmpty());
-    }
-    // A commit that fails is tried again, and must not count the job twice.
-    AtomicBoolean due = new AtomicBoolean(counts);
+    checked.increment();
+    changes.count(variant.algorithm(), Tally.of(outcome.error().isPresent(), !faults.isEmpty()));
     changes.result(
         batch,
         id,
         entry.subject().qualified(Review.result(entry.subject().name(), variant, outcome, faults)),
-        outcome.islandsEnded() > 0,
-        () -> {
-          if (due.getAndSet(false)) {
-            listener.finished(variant);
-          }
-        });
+        outcome.islandsEnded() > 0);
   }
 
   private Optional<Batch> batch(String id) {
@@ -168,7 +162,9 @@ final class ResultPass {
   private void requireCatalogue() {
     if (!caughtUp) {
       if (!catchUp.getAsBoolean()) {
-        throw new KafkaException("the batches could not be read up to their end");
+        // The service stops, or has said what is wrong with the store.
+        throw new Loops.Reported(
+            new KafkaException("the batches could not be read up to their end"));
       }
       caughtUp = true;
       batches.clear();

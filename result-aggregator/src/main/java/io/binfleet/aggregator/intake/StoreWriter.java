@@ -2,89 +2,129 @@ package io.binfleet.aggregator.intake;
 
 import io.binfleet.aggregator.store.Changes;
 import io.binfleet.aggregator.store.Database;
-import io.binfleet.aggregator.store.Queries;
-import io.binfleet.aggregator.store.StoreUnusable;
+import io.binfleet.aggregator.store.Overtaken;
 import io.binfleet.service.Loops;
+import io.binfleet.service.StoreUnusable;
+import io.binfleet.service.cluster.Cluster;
+import io.binfleet.service.sql.StoreState;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
-/** Commits changes to the store. While that fails, it has said why in one line of the log. */
+/** Watches the store, and commits changes to it. While either fails, the log has said why. */
 @Singleton
 public class StoreWriter {
   private static final Logger LOG = Logger.getLogger(StoreWriter.class);
   private static final long RETRY_MILLIS = 1000;
 
-  private final Database database;
-  private final Queries queries;
-  private final Loops loops;
-  private final Semaphore commits = new Semaphore(0);
-  private volatile @Nullable String trouble;
+  /** Until Kafka has first answered, so that the start is not held up. */
+  private static final long FIRST_LOOKS_MILLIS = 100;
 
-  StoreWriter(Database database, Queries queries, Loops loops) {
-    this.loops = loops;
+  private final Database database;
+  private final Cluster cluster;
+  private final Loops loops;
+  private final StoreState state = new StoreState();
+  private volatile boolean attached;
+  private long commits;
+
+  StoreWriter(Database database, Cluster cluster, Loops loops) {
     this.database = database;
-    this.queries = queries;
+    this.cluster = cluster;
+    this.loops = loops;
+  }
+
+  void start(@Observes StartupEvent event) {
+    loops.start(
+        "store-watch",
+        () -> {
+          boolean starting;
+          do {
+            starting = state.attempt(this::look) && !attached;
+          } while (loops.pause(starting ? FIRST_LOOKS_MILLIS : RETRY_MILLIS));
+        });
   }
 
   /** Why the store takes no changes, with the remedy. */
   public Optional<String> trouble() {
-    return Optional.ofNullable(trouble);
+    return state.trouble();
   }
 
-  /** Waits a while for a commit that is newer than the last such wait. For one thread. */
-  public void awaitCommit(Duration patience) throws InterruptedException {
-    if (commits.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
-      commits.drainPermits();
+  /** How many commits this replica has made. */
+  public synchronized long commits() {
+    return commits;
+  }
+
+  /** Waits a while, unless this replica has made more than so many commits, or until it has. */
+  @SuppressWarnings("WaitNotInLoop") // Callers look again, whatever has ended the wait.
+  public synchronized void awaitCommit(long seen, Duration patience) throws InterruptedException {
+    if (commits == seen) {
+      TimeUnit.NANOSECONDS.timedWait(this, patience.toNanos());
     }
   }
 
-  /** Ties a new store to its cluster, and refuses the store of another. */
-  void requireOrigin(String identity) {
-    Optional<String> origin = queries.origin();
-    if (origin.isEmpty()) {
-      Changes changes = new Changes();
-      changes.origin(identity);
+  /** Whether the store is known to be that of this cluster. */
+  boolean attached() {
+    return attached;
+  }
+
+  boolean writable() {
+    return attached && trouble().isEmpty();
+  }
+
+  /** False if it failed, which is not yet a trouble. Throws {@link Overtaken}. */
+  boolean tryCommit(Changes changes) {
+    try {
       commit(changes);
-    } else if (!origin.get().equals(identity)) {
-      throw report(
-          new IllegalStateException(
-              "the store was built from other topics than these; point BINFLEET_STORE at another"
-                  + " folder, or delete the store to have it rebuilt"));
+      return true;
+    } catch (StoreUnusable e) {
+      LOG.debugf("A commit failed, and will be tried again: %s", e.getMessage());
+      return false;
     }
   }
 
-  /** Keeps trying for as long as the service runs, so that no record is read and counted again. */
-  synchronized void commit(Changes changes) {
-    while (true) {
+  /**
+   * Keeps trying for as long as the service runs, so that no result is checked again. It also ends
+   * if another replica has made the changes meanwhile.
+   */
+  void insist(Changes changes) {
+    Runnable attempt =
+        () -> {
+          try {
+            commit(changes);
+          } catch (Overtaken e) {
+            LOG.debug(e.getMessage());
+          }
+        };
+    boolean done;
+    do {
+      done = state.attempt(attempt);
+    } while (!done && loops.pause(RETRY_MILLIS));
+  }
+
+  private void commit(Changes changes) {
+    changes.commit(database);
+    synchronized (this) {
+      commits++;
+      notifyAll();
+    }
+  }
+
+  private void look() {
+    database.prepare();
+    if (cluster.reachable()) {
+      String identity = cluster.identity();
       try {
-        changes.commit(database);
-        break;
+        database.attach(identity);
       } catch (StoreUnusable e) {
-        Loops.Reported reported = report(e);
-        if (!loops.pause(RETRY_MILLIS)) {
-          throw reported;
-        }
+        attached = false;
+        throw e;
       }
+      attached = true;
+      database.hold(identity);
     }
-    if (commits.availablePermits() == 0) {
-      commits.release();
-    }
-    if (trouble != null) {
-      LOG.info("The store can be written again");
-      trouble = null;
-    }
-  }
-
-  private Loops.Reported report(RuntimeException failure) {
-    if (trouble == null) {
-      LOG.warnf("Not ready: %s", failure.getMessage());
-    }
-    trouble = failure.getMessage();
-    return new Loops.Reported(failure);
   }
 }

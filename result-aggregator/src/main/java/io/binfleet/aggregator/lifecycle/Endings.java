@@ -55,7 +55,7 @@ public class Endings implements BatchEnder.Fleet {
         ROUND_MILLIS,
         "batch-ender",
         () -> {
-          if (projector.warm() && cluster.reachable()) {
+          if (projector.warm() && projector.keepsBatches() && cluster.reachable()) {
             ender.round();
           }
         });

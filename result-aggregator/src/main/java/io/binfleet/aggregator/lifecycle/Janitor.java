@@ -1,6 +1,7 @@
 package io.binfleet.aggregator.lifecycle;
 
 import io.binfleet.aggregator.intake.Projector;
+import io.binfleet.aggregator.store.Ledger;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.aggregator.store.RecordKey;
 import io.binfleet.protocol.Topic;
@@ -28,14 +29,21 @@ public class Janitor {
   private static final long ROUND_MILLIS = TimeUnit.MINUTES.toMillis(10);
 
   private final Queries queries;
+  private final Ledger ledger;
   private final Projector projector;
   private final Cluster cluster;
   private final Outbox outbox;
   private final int retentionDays;
 
   Janitor(
-      Queries queries, Projector projector, Cluster cluster, Outbox outbox, FleetConfig config) {
+      Queries queries,
+      Ledger ledger,
+      Projector projector,
+      Cluster cluster,
+      Outbox outbox,
+      FleetConfig config) {
     this.queries = queries;
+    this.ledger = ledger;
     this.projector = projector;
     this.cluster = cluster;
     this.outbox = outbox;
@@ -47,20 +55,24 @@ public class Janitor {
         ROUND_MILLIS,
         "janitor",
         () -> {
-          if (retentionDays > 0) {
-            queries
-                .finishedBefore(clock.millis() - Duration.ofDays(retentionDays).toMillis())
-                .forEach(this::erase);
-          }
-          // What a crash in mid-deletion or a late duplicate left. A new batch has its header
-          // after the wait.
-          Set<String> strays = new HashSet<>(queries.strays(cluster.name(Topic.BATCHES)));
-          if (!strays.isEmpty() && projector.catchUp()) {
-            queries.strays(cluster.name(Topic.BATCHES)).stream()
-                .filter(strays::contains)
-                .forEach(this::erase);
+          if (projector.keepsBatches()) {
+            tidy(clock.millis());
           }
         });
+  }
+
+  private void tidy(long now) {
+    if (retentionDays > 0) {
+      queries.finishedBefore(now - Duration.ofDays(retentionDays).toMillis()).forEach(this::erase);
+    }
+    // What a crash in mid-deletion or a late duplicate left. A new batch has its header after the
+    // wait.
+    Set<String> strays = new HashSet<>(ledger.strays(cluster.name(Topic.BATCHES)));
+    if (!strays.isEmpty() && projector.catchUp()) {
+      ledger.strays(cluster.name(Topic.BATCHES)).stream()
+          .filter(strays::contains)
+          .forEach(this::erase);
+    }
   }
 
   /** Returns once the batch is gone from this replica's store. */

@@ -6,6 +6,7 @@ import io.binfleet.aggregator.intake.Projector;
 import io.binfleet.aggregator.intake.StoreWriter;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.service.StoreUnusable;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
@@ -38,13 +39,19 @@ public class BacklogMetrics {
     register("binfleet.slots.wanted", "The same, with one for each island", unfinished::slots);
   }
 
-  private boolean current() {
-    return projector.warm() && writer.trouble().isEmpty();
+  private long count(ToLongFunction<WorkerKind> stored, WorkerKind kind) {
+    try {
+      return projector.warm() && writer.trouble().isEmpty()
+          ? stored.applyAsLong(kind)
+          : workers.running(kind);
+    } catch (StoreUnusable e) {
+      return workers.running(kind);
+    }
   }
 
   private void register(String name, String description, ToLongFunction<WorkerKind> stored) {
     for (WorkerKind kind : WorkerKind.values()) {
-      Gauge.builder(name, () -> current() ? stored.applyAsLong(kind) : workers.running(kind))
+      Gauge.builder(name, () -> count(stored, kind))
           .description(description)
           .tag("worker", kind.id())
           .register(registry);

@@ -1,34 +1,66 @@
 package io.binfleet.aggregator.metrics;
 
 import io.binfleet.aggregator.fleet.Throughput;
-import io.binfleet.aggregator.intake.ResultListener;
-import io.binfleet.formats.result.Variant;
+import io.binfleet.aggregator.intake.Replay;
+import io.binfleet.aggregator.store.Tally;
 import io.binfleet.protocol.WorkerKind;
 import io.binfleet.service.FleetClock;
-import io.micrometer.core.instrument.Counter;
+import io.binfleet.service.Loops;
+import io.binfleet.service.StoreUnusable;
+import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.ToLongFunction;
+import org.jboss.logging.Logger;
 
-/** Counts results as they arrive. Every counter is there from the start, at zero. */
+/**
+ * Counts the whole fleet's results as they are stored, whichever replica has checked them. Every
+ * counter is there from the start, at zero.
+ */
 @Singleton
-public class ResultMetrics implements ResultListener {
-  private final Map<String, Counter> received = new HashMap<>();
-  private final Counter unknown;
-  private final Counter failed;
-  private final Counter invalid;
-  private final Throughput throughput;
+public class ResultMetrics {
+  private static final Logger LOG = Logger.getLogger(ResultMetrics.class);
+  private static final String UNKNOWN = "unknown";
+  private static final long REFRESH_MILLIS = 1000;
 
-  ResultMetrics(MeterRegistry registry, FleetClock clock) {
+  /** The counters of one scrape share a query. */
+  private static final Duration SCRAPE = Duration.ofMillis(50);
+
+  private final Replay replay;
+  private final FleetClock clock;
+  private final Throughput throughput;
+  private final Map<String, WorkerKind> kinds = new HashMap<>();
+  private final Map<String, Tally> tallies = new HashMap<>();
+  private FleetClock.Deadline nextScrape;
+
+  ResultMetrics(Replay replay, FleetClock clock) {
+    this.replay = replay;
+    this.clock = clock;
     throughput = new Throughput(clock::millis);
+    nextScrape = clock.after(Duration.ZERO);
     for (WorkerKind kind : WorkerKind.values()) {
-      kind.algorithms().forEach(id -> received.put(id, received(registry, kind, id)));
+      kind.algorithms().forEach(id -> kinds.put(id, kind));
     }
-    unknown = received(registry, WorkerKind.EVOLUTION, "unknown");
-    failed = registry.counter("binfleet.results.failed");
-    invalid = registry.counter("binfleet.invalid.layouts");
+    kinds.put(UNKNOWN, WorkerKind.EVOLUTION);
+  }
+
+  void start(@Observes StartupEvent event, MeterRegistry registry, Loops loops) {
+    kinds.forEach(
+        (id, kind) ->
+            FunctionCounter.builder("binfleet.results.received", this, own -> own.received(id))
+                .tags("worker", kind.id(), "algorithm", id)
+                .register(registry));
+    FunctionCounter.builder("binfleet.results.failed", this, own -> own.sum(Tally::failed))
+        .register(registry);
+    FunctionCounter.builder("binfleet.invalid.layouts", this, own -> own.sum(Tally::invalid))
+        .register(registry);
+    loops.every(REFRESH_MILLIS, "result-metrics", this::refresh);
   }
 
   @Produces
@@ -37,21 +69,33 @@ public class ResultMetrics implements ResultListener {
     return throughput;
   }
 
-  /** An invalid layout is a failure. */
-  @Override
-  public void received(Variant variant, boolean hasFailed, boolean isInvalid) {
-    received.getOrDefault(variant.algorithm(), unknown).increment();
-    failed.increment(hasFailed || isInvalid ? 1 : 0);
-    invalid.increment(isInvalid ? 1 : 0);
+  private synchronized double received(String algorithm) {
+    refreshForScrape();
+    return (double) tallies.getOrDefault(algorithm, Tally.NONE).received();
   }
 
-  @Override
-  public void finished(Variant variant) {
-    throughput.count(WorkerKind.of(variant));
+  private synchronized double sum(ToLongFunction<Tally> count) {
+    refreshForScrape();
+    return (double) tallies.values().stream().mapToLong(count).sum();
   }
 
-  private static Counter received(MeterRegistry registry, WorkerKind kind, String algorithm) {
-    return registry.counter(
-        "binfleet.results.received", "worker", kind.id(), "algorithm", algorithm);
+  private void refreshForScrape() {
+    if (nextScrape.passed()) {
+      refresh();
+      nextScrape = clock.after(SCRAPE);
+    }
+  }
+
+  private synchronized void refresh() {
+    try {
+      replay.news().forEach(this::add);
+    } catch (StoreUnusable e) {
+      LOG.debug("The counters stay as they are until the store is back");
+    }
+  }
+
+  private void add(String algorithm, Tally news) {
+    tallies.merge(kinds.containsKey(algorithm) ? algorithm : UNKNOWN, news, Tally::plus);
+    throughput.count(kinds.getOrDefault(algorithm, WorkerKind.EVOLUTION), (int) news.finished());
   }
 }

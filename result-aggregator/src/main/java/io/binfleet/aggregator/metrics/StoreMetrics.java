@@ -1,10 +1,11 @@
 package io.binfleet.aggregator.metrics;
 
 import io.binfleet.aggregator.store.Database;
-import io.binfleet.aggregator.store.Queries;
+import io.binfleet.aggregator.store.Ledger;
 import io.binfleet.report.Reporter;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
+import io.binfleet.service.StoreUnusable;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.MultiGauge;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -28,22 +30,24 @@ public class StoreMetrics {
   /** Adding up a large store is kept to about this share of one core: a twentieth. */
   private static final int REST = 20;
 
-  private final Queries queries;
+  private final Ledger ledger;
   private final MeterRegistry registry;
   private final Map<String, MultiGauge> gauges = new HashMap<>();
 
-  StoreMetrics(Queries queries, MeterRegistry registry) {
-    this.queries = queries;
+  StoreMetrics(Ledger ledger, MeterRegistry registry) {
+    this.ledger = ledger;
     this.registry = registry;
   }
 
   void start(@Observes StartupEvent event, Loops loops, Database database, FleetClock clock) {
-    Gauge.builder("binfleet.store.used.bytes", database::usedBytes)
+    Gauge.builder("binfleet.store.used.bytes", () -> unlessAway(database::usedBytes))
         .description("What the store holds")
         .register(registry);
-    Gauge.builder("binfleet.store.free.bytes", database::freeBytes)
-        .description("What the store can still take")
-        .register(registry);
+    if (!database.shared()) {
+      Gauge.builder("binfleet.store.free.bytes", () -> database.freeBytes().orElseThrow())
+          .description("What the store can still take")
+          .register(registry);
+    }
     loops.start(
         "store-metrics",
         () -> {
@@ -56,16 +60,24 @@ public class StoreMetrics {
         });
   }
 
+  private static double unlessAway(LongSupplier figure) {
+    try {
+      return (double) figure.getAsLong();
+    } catch (StoreUnusable e) {
+      return Double.NaN;
+    }
+  }
+
   private void refresh() {
-    List<Queries.Total> all = queries.totals();
-    List<Queries.Total> packed = all.stream().filter(total -> total.status().counts()).toList();
+    List<Ledger.Total> all = ledger.totals();
+    List<Ledger.Total> packed = all.stream().filter(total -> total.status().counts()).toList();
     publish(
         "binfleet.results",
         all,
         t -> algorithm(t).and("outcome", t.status().id()),
         t -> (double) t.results());
     publish("binfleet.bins", packed, StoreMetrics::algorithm, t -> (double) t.bins());
-    publish("binfleet.cg", packed, StoreMetrics::algorithm, Queries.Total::cg);
+    publish("binfleet.cg", packed, StoreMetrics::algorithm, Ledger.Total::cg);
     publish(
         "binfleet.extra.bins",
         packed,
@@ -77,15 +89,15 @@ public class StoreMetrics {
         t -> (double) t.results());
   }
 
-  private static Tags algorithm(Queries.Total total) {
+  private static Tags algorithm(Ledger.Total total) {
     return Tags.of("algorithm", total.algorithm());
   }
 
   private void publish(
       String name,
-      List<Queries.Total> totals,
-      Function<Queries.Total, Tags> tags,
-      ToDoubleFunction<Queries.Total> value) {
+      List<Ledger.Total> totals,
+      Function<Ledger.Total, Tags> tags,
+      ToDoubleFunction<Ledger.Total> value) {
     List<MultiGauge.Row<?>> rows = new ArrayList<>();
     totals.stream()
         .collect(Collectors.groupingBy(tags, Collectors.summingDouble(value)))

@@ -25,11 +25,13 @@ public record BatchSearch(String text, List<ValueType.Tag> tags, @Nullable State
 
   private static final String UNFINISHED = "heuristic_left + evolution_left > 0";
 
+  /** No title or tag is so long, and SQLite refuses a very long pattern. */
+  private static final int LONGEST_TEXT = 1000;
+
+  private static final String HAS_WORDS = "words LIKE ? ESCAPE '!'";
+
   /** A batch that was asked to stop too late is done. */
-  static final String IS_CANCELLED =
-      "(cancelled AND ("
-          + UNFINISHED
-          + " OR EXISTS (SELECT 1 FROM score WHERE batch = id AND status = 'CANCELLED')))";
+  static final String IS_CANCELLED = "(cancelled = 1 AND (" + UNFINISHED + " OR stopped > 0))";
 
   /** The states that a batch can be in. */
   public enum State {
@@ -38,16 +40,29 @@ public record BatchSearch(String text, List<ValueType.Tag> tags, @Nullable State
     CANCELLED
   }
 
-  /** The condition on the table of batches. It adds the values of its parameters to a list. */
-  String condition(List<Object> arguments) {
-    StringJoiner all = new StringJoiner(" AND ").setEmptyValue("1");
-    if (!text.isBlank()) {
-      all.add("instr(words, ?) > 0");
-      arguments.add(folded(text.strip()));
+  /** What follows FROM, newest first. It adds the values of its parameters to a list. */
+  String rows(List<Object> arguments) {
+    return text.isBlank() && tags.isEmpty()
+        ? "batch WHERE " + condition(arguments) + " ORDER BY created DESC, id"
+        : "caption JOIN batch ON id = caption.batch WHERE "
+            + condition(arguments)
+            + " ORDER BY caption.created DESC, caption.batch";
+  }
+
+  private String condition(List<Object> arguments) {
+    StringJoiner all = new StringJoiner(" AND ").setEmptyValue("1 = 1");
+    if (text.length() > LONGEST_TEXT) {
+      all.add("1 = 0");
+    } else if (!text.isBlank()) {
+      all.add(HAS_WORDS);
+      arguments.add(pattern(text.strip()));
     }
     for (ValueType.Tag tag : tags) {
-      all.add("id IN (SELECT batch FROM tag WHERE key = ? AND value = ?)");
-      Collections.addAll(arguments, tag.key(), tag.value());
+      // The words rule out most batches at once, so a rare tag is as quick as one that all have.
+      all.add(
+          HAS_WORDS
+              + " AND EXISTS (SELECT 1 FROM tag WHERE tag.batch = id AND key = ? AND value = ?)");
+      Collections.addAll(arguments, pattern(tag.key() + "=" + tag.value()), tag.key(), tag.value());
     }
     if (state != null) {
       all.add(
@@ -60,20 +75,48 @@ public record BatchSearch(String text, List<ValueType.Tag> tags, @Nullable State
     return all.toString();
   }
 
-  /** What a text is looked for in. */
-  static String words(Title title) {
-    return folded(title.text() + "\n" + String.join("\n", title.pairs()));
+  /** Lets searches find a batch. */
+  static void addCaption(Sql sql, Batch batch) {
+    Title title = batch.named();
+    sql.later(
+        "INSERT INTO caption VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+        batch.createdMillis(),
+        batch.id(),
+        folded(title.text() + "\n" + String.join("\n", title.pairs())));
+    for (Map.Entry<String, String> tag : title.tags().entrySet()) {
+      sql.later(
+          "INSERT INTO tag VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+          batch.id(),
+          tag.getKey(),
+          tag.getValue());
+    }
+  }
+
+  /** Must come before the batch's own row goes. */
+  static void removeCaption(Sql sql, String batch) {
+    sql.update(
+        "DELETE FROM caption WHERE created = (SELECT created FROM batch WHERE id = ?) AND batch ="
+            + " ?",
+        batch,
+        batch);
+    sql.update("DELETE FROM tag WHERE batch = ?", batch);
   }
 
   /** For the batches of an older store. SQLite itself knows the cases of ASCII alone. */
-  static void addMissingWords(Sql sql) {
-    for (Map.Entry<String, Title> batch :
-        sql.list(
-            "SELECT id, header FROM batch WHERE words IS NULL",
-            row -> Map.entry(row.getString(1), Json.read(row.getBytes(2), Batch.class).named()))) {
-      sql.update(
-          "UPDATE batch SET words = ? WHERE id = ?", words(batch.getValue()), batch.getKey());
-    }
+  public static void addMissingCaptions(Sql sql) {
+    List<Batch> page = List.of();
+    do {
+      page =
+          sql.list(
+              "SELECT header FROM batch WHERE id > ? ORDER BY id LIMIT 1000",
+              row -> Json.read(row.getBytes(1), Batch.class),
+              page.isEmpty() ? "" : page.get(page.size() - 1).id());
+      page.forEach(batch -> addCaption(sql, batch));
+    } while (!page.isEmpty());
+  }
+
+  private static String pattern(String text) {
+    return "%" + folded(text).replaceAll("[!%_]", "!$0") + "%";
   }
 
   /** By way of upper case, so that a sharp s, a dotless i and a final sigma are found too. */

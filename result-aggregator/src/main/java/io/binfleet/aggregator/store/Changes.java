@@ -11,146 +11,168 @@ import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Lanes;
 import io.binfleet.service.sql.Sql;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Changes to the store that take effect together. Applying one twice changes nothing. */
+/**
+ * Changes to the store that take effect together. Those of batches and instances come before those
+ * of results.
+ *
+ * <p>Transactions take their locks in one order, so that two never wait for each other: positions,
+ * batches and tallies, each by its name.
+ */
 public final class Changes {
+  private final Map<String, Consumer<Sql>> positions = new TreeMap<>();
+  private final Set<String> touched = new HashSet<>();
   private final List<Consumer<Sql>> steps = new ArrayList<>();
+  private final Map<RecordKey, Boolean> records = new HashMap<>();
+  private final Map<String, OfResults> results = new HashMap<>();
+  private final Map<String, Tally> tallies = new HashMap<>();
 
-  /** Applies all the changes in one transaction. */
+  /** The changes to one batch's results, and the jobs that they name. */
+  private record OfResults(Batch batch, Set<Integer> jobs, List<Consumer<ResultRows>> steps) {}
+
+  /**
+   * Applies all the changes in one transaction, and forgets them. Throws {@link Overtaken}, and
+   * applies none, unless the store still has the offsets and the batches that they advance from.
+   */
   public void commit(Database database) {
-    database.write(sql -> steps.forEach(step -> step.accept(sql)));
+    database.write(
+        sql -> {
+          positions.values().forEach(step -> step.accept(sql));
+          database.lock(sql, touched);
+          steps.forEach(step -> step.accept(sql));
+          Map<String, Tally> all = new TreeMap<>(tallies);
+          applyResults(sql, all);
+          records.forEach((record, exists) -> save(sql, record, exists));
+          all.forEach((algorithm, tally) -> add(sql, algorithm, tally));
+        });
+    List.of(positions, records, results, tallies).forEach(Map::clear);
+    touched.clear();
     steps.clear();
   }
 
-  /** Notes which cluster the store is a projection of. */
-  public void origin(String identity) {
-    steps.add(sql -> sql.update("INSERT INTO origin VALUES (?)", identity));
-  }
-
-  /** Notes where to go on reading after a restart. */
-  public void position(String topic, int partition, long next) {
-    steps.add(
-        sql ->
-            sql.update("INSERT OR REPLACE INTO position VALUES (?, ?, ?)", topic, partition, next));
+  /** Says that these changes are those of a partition's records from one offset up to another. */
+  public void advance(String topic, int partition, long from, long next) {
+    String name = topic + "-" + partition;
+    positions.put(
+        name,
+        sql -> {
+          if (from == 0) {
+            sql.update(
+                "INSERT INTO position VALUES (?, ?, 0) ON CONFLICT DO NOTHING", topic, partition);
+          }
+          String move = "UPDATE position SET next = ? WHERE topic = ? AND part = ? AND next = ?";
+          if (sql.update(move, next, topic, partition, from) == 0) {
+            throw new Overtaken("the store is no longer at offset " + from + " of " + name);
+          }
+        });
   }
 
   /** Notes a record, so that deleting its batch can write a tombstone for it. */
   public void record(RecordKey record) {
-    steps.add(
-        sql ->
-            sql.update(
-                "INSERT OR IGNORE INTO record VALUES (?, ?, ?, ?)",
-                BatchIds.ofKey(record.key()),
-                record.topic(),
-                record.partition(),
-                record.key()));
+    if (record.storable()) {
+      records.put(record, true);
+    }
   }
 
   /** Forgets a record that a tombstone has deleted. */
   public void forget(RecordKey record) {
-    steps.add(
-        sql ->
-            sql.update(
-                "DELETE FROM record WHERE batch = ? AND topic = ? AND key = ?",
-                BatchIds.ofKey(record.key()),
-                record.topic(),
-                record.key()));
+    records.put(record, false);
   }
 
-  /** Adds a batch. */
+  /** Adds a batch. If it came from a backup, Kafka turns out to have it too. */
   public void batch(Batch batch) {
     long heuristic = batch.variants().stream().filter(Lanes::heuristic).count() * batch.instances();
-    steps.add(
-        sql ->
-            sql.update(
-                "INSERT OR IGNORE INTO batch (id, created, header, jobs, heuristic_left,"
-                    + " evolution_left, words, answer) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-                batch.id(),
-                batch.createdMillis(),
-                Json.write(batch),
-                batch.jobs(),
-                heuristic,
-                batch.jobs() - heuristic,
-                BatchSearch.words(batch.named()),
-                batch.details() == null ? 0 : 1));
-    batch
-        .named()
-        .tags()
-        .forEach(
-            (key, value) ->
-                steps.add(
-                    sql ->
-                        sql.update(
-                            "INSERT OR IGNORE INTO tag VALUES (?, ?, ?)", batch.id(), key, value)));
+    byte[] header = Json.write(batch);
+    step(
+        batch.id(),
+        sql -> {
+          sql.later(
+              "INSERT INTO batch (id, created, header, jobs, heuristic_left, evolution_left,"
+                  + " answer) VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET restored"
+                  + " = 0",
+              batch.id(),
+              batch.createdMillis(),
+              header,
+              batch.jobs(),
+              heuristic,
+              batch.jobs() - heuristic,
+              batch.details() != null);
+          BatchSearch.addCaption(sql, batch);
+        });
   }
 
   /** Marks a batch as asked to stop. */
   public void cancel(String batch) {
-    steps.add(sql -> sql.update("UPDATE batch SET cancelled = 1 WHERE id = ?", batch));
+    step(batch, sql -> sql.update("UPDATE batch SET cancelled = 1 WHERE id = ?", batch));
   }
 
   /** Notes that loaders and workers know of a batch's end, and whether it is to be answered. */
   public void announced(String batch, long createdMillis, boolean answerDue) {
-    steps.add(
+    step(
+        batch,
         sql ->
             sql.update(
-                "UPDATE batch SET announced = 1, answer = max(answer, ?) WHERE id = ? AND created ="
-                    + " ?",
-                answerDue ? 1 : 0,
+                "UPDATE batch SET announced = 1, answer = CASE WHEN answer = 0 THEN ? ELSE answer"
+                    + " END WHERE id = ? AND created = ?",
+                answerDue,
                 batch,
                 createdMillis));
   }
 
   /** Notes that a batch's answer has been sent. */
   public void answered(String batch) {
-    steps.add(sql -> sql.update("UPDATE batch SET answer = 2 WHERE id = ?", batch));
+    step(batch, sql -> sql.update("UPDATE batch SET answer = 2 WHERE id = ?", batch));
   }
 
-  /** Removes a batch and its results. Its instances and records go as their tombstones arrive. */
+  /**
+   * Removes a batch and its results. Its instances and records go as their tombstones arrive,
+   * unless it came from a backup and Kafka has none of them.
+   */
   public void delete(String batch) {
-    steps.add(
+    step(
+        batch,
         sql -> {
+          List<String> tables = new ArrayList<>(ResultRows.TABLES);
+          if (sql.first("SELECT 1 FROM batch WHERE id = ? AND restored = 1", row -> 1, batch)
+              .isPresent()) {
+            tables.addAll(List.of("subject", "instance"));
+          }
+          BatchSearch.removeCaption(sql, batch);
           sql.update("DELETE FROM batch WHERE id = ?", batch);
-          sql.update("DELETE FROM tag WHERE batch = ?", batch);
-          ResultRows.TABLES.forEach(
-              table -> sql.update("DELETE FROM " + table + " WHERE batch = ?", batch));
+          tables.forEach(table -> sql.update("DELETE FROM " + table + " WHERE batch = ?", batch));
         });
   }
 
   /** Adds an instance of a batch. */
   public void instance(String batch, BatchInstance instance) {
     Subject subject = instance.subject();
-    byte[] json = Json.write(subject);
     byte[] body = Gzip.pack(Json.write(instance.instance()));
     steps.add(
         sql -> {
-          sql.update(
-              "INSERT OR IGNORE INTO subject VALUES (?, ?, ?, ?, ?)",
+          ResultRows.addSubject(sql, batch, instance.index(), subject);
+          sql.later(
+              "INSERT INTO instance VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
               batch,
               instance.index(),
-              json,
-              subject.reference(),
-              subject.areaBound());
-          sql.update(
-              "INSERT OR IGNORE INTO instance VALUES (?, ?, ?)", batch, instance.index(), body);
+              body);
         });
   }
 
   /** Removes an instance that a tombstone has deleted. */
   public void deleteInstance(String batch, int number) {
-    steps.add(
-        sql ->
-            Stream.of("subject", "instance")
-                .forEach(
-                    table ->
-                        sql.update(
-                            "DELETE FROM " + table + " WHERE batch = ? AND number = ?",
-                            batch,
-                            number)));
+    for (String table : List.of("subject", "instance")) {
+      String delete = "DELETE FROM " + table + " WHERE batch = ? AND number = ?";
+      step(batch, sql -> sql.update(delete, batch, number));
+    }
   }
 
   /**
@@ -158,13 +180,22 @@ public final class Changes {
    * turn replaces one with no packing. Islands wait for each other, unless one is {@code decisive}:
    * its worker has then told the others to stop, so the job must end even if that result is
    * invalid.
-   *
-   * @param onFinish runs if this gives the job its first result
    */
-  public void result(Batch batch, JobId id, Result result, boolean decisive, Runnable onFinish) {
-    ResultRows rows = new ResultRows(batch, onFinish);
-    steps.add(
-        id.island() == 0 ? rows.ofJob(id.index(), result) : rows.ofIsland(id, result, decisive));
+  public void result(Batch batch, JobId id, Result result, boolean decisive) {
+    // It is compressed now, before the store is locked.
+    PackedResult packed = PackedResult.of(batch, id.index(), result);
+    OfResults own = resultsOf(batch);
+    own.jobs().add(id.index());
+    own.steps()
+        .add(
+            id.island() == 0
+                ? rows -> rows.add(packed)
+                : rows -> rows.addIsland(id.island(), packed, decisive));
+  }
+
+  /** Counts a record of results. */
+  public void count(String algorithm, Tally tally) {
+    tallies.merge(algorithm, tally, Tally::plus);
   }
 
   /**
@@ -172,11 +203,84 @@ public final class Changes {
    * result that comes later replaces that.
    */
   public void close(Batch batch, @Nullable String failure) {
-    steps.add(sql -> new ResultRows(batch, () -> {}).close(sql, failure));
+    resultsOf(batch).steps().add(rows -> rows.close(failure));
+  }
+
+  /** The same for a batch from a backup, which may also lack instances that were on their way. */
+  public void giveUp(Batch batch, @Nullable String failure) {
+    resultsOf(batch).steps().add(ResultRows::nameMissingInstances);
+    close(batch, failure);
   }
 
   /** Takes back a job's result, which turns out to be that of a deleted batch with the same id. */
   public void withdraw(Batch batch, int job) {
-    steps.add(sql -> new ResultRows(batch, () -> {}).withdraw(sql, job));
+    OfResults own = resultsOf(batch);
+    own.jobs().add(job);
+    own.steps().add(rows -> rows.withdraw(job));
+  }
+
+  private void step(String batch, Consumer<Sql> step) {
+    touched.add(batch);
+    steps.add(step);
+  }
+
+  private OfResults resultsOf(Batch batch) {
+    touched.add(batch.id());
+    return results.computeIfAbsent(
+        batch.id(), id -> new OfResults(batch, new HashSet<>(), new ArrayList<>()));
+  }
+
+  /** All is read before anything is written, so that the writes travel together. */
+  private void applyResults(Sql sql, Map<String, Tally> all) {
+    List<Map.Entry<ResultRows, OfResults>> opened = new ArrayList<>();
+    for (OfResults own : results.values()) {
+      Optional<ResultRows> rows =
+          ResultRows.open(
+              sql,
+              own.batch(),
+              own.jobs(),
+              algorithm -> all.merge(algorithm, Tally.ONE_FINISHED, Tally::plus));
+      if (rows.isPresent()) {
+        opened.add(Map.entry(rows.get(), own));
+      } else if (!positions.isEmpty()) {
+        // It may have been deleted. But a failover may also have lost it, and it will come again.
+        throw new Overtaken("the store no longer has batch " + own.batch().id());
+      }
+    }
+    for (Map.Entry<ResultRows, OfResults> entry : opened) {
+      entry.getValue().steps().forEach(step -> step.accept(entry.getKey()));
+      entry.getKey().saveCounts();
+    }
+  }
+
+  private static void save(Sql sql, RecordKey record, boolean exists) {
+    String batch = BatchIds.ofKey(record.key());
+    if (exists) {
+      sql.later(
+          "INSERT INTO record VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
+          batch,
+          record.topic(),
+          record.partition(),
+          record.key());
+    } else {
+      sql.later(
+          "DELETE FROM record WHERE batch = ? AND topic = ? AND key = ?",
+          batch,
+          record.topic(),
+          record.key());
+    }
+  }
+
+  private static void add(Sql sql, String algorithm, Tally tally) {
+    sql.later(
+        "INSERT INTO tally VALUES (?, ?, ?, ?, ?) ON CONFLICT (algorithm) DO UPDATE SET received ="
+            + " tally.received + excluded.received, failed = tally.failed + excluded.failed,"
+            + " invalid = tally.invalid + excluded.invalid, finished = tally.finished +"
+            + " excluded.finished",
+        algorithm,
+        tally.received(),
+        tally.failed(),
+        tally.invalid(),
+        tally.finished());
   }
 }

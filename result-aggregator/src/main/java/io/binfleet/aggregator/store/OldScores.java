@@ -20,8 +20,8 @@ final class OldScores {
         database.read(
             sql ->
                 sql.list(
-                    "SELECT job, (SELECT body FROM result WHERE batch = ?1 AND job = score.job)"
-                        + " FROM score WHERE batch = ?1 AND cost IS NULL",
+                    "SELECT job, body FROM score JOIN result USING (batch, job) WHERE batch = ? AND"
+                        + " cost IS NULL",
                     row ->
                         new Row(
                             row.getInt(1),

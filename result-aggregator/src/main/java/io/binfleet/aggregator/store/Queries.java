@@ -15,7 +15,6 @@ import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.BatchStatus;
 import io.binfleet.protocol.Details;
 import io.binfleet.protocol.WorkerKind;
-import io.binfleet.report.Reporter;
 import io.binfleet.report.Score;
 import io.binfleet.service.sql.Sql;
 import java.math.BigDecimal;
@@ -29,12 +28,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** What the store can be asked. */
+/** What the store can be asked about batches. */
 public final class Queries {
   private static final String STATUS =
       "SELECT header, jobs - heuristic_left - evolution_left, failed, "
           + BatchSearch.IS_CANCELLED
-          + ", partial FROM batch ";
+          + ", partial FROM ";
 
   private final Database database;
 
@@ -43,10 +42,6 @@ public final class Queries {
 
   /** Why a job failed. */
   public record Failure(int job, String error) {}
-
-  /** The stored results of one algorithm that have the same status and extra bins. */
-  public record Total(
-      String algorithm, Status status, int extraBins, long results, long bins, double cg) {}
 
   /** The jobs with no result yet, by the worker that they wait for. */
   public record Backlog(long heuristic, long evolution) {
@@ -64,21 +59,6 @@ public final class Queries {
     this.database = database;
   }
 
-  /** The identity of the cluster that the store was built from. */
-  public Optional<String> origin() {
-    return first("SELECT identity FROM origin", row -> row.getString(1));
-  }
-
-  /** The next offset to read. */
-  public long position(String topic, int partition) {
-    return first(
-            "SELECT next FROM position WHERE topic = ? AND part = ?",
-            row -> row.getLong(1),
-            topic,
-            partition)
-        .orElse(0L);
-  }
-
   public Optional<Batch> batch(String id) {
     return first(
         "SELECT header FROM batch WHERE id = ?",
@@ -93,10 +73,11 @@ public final class Queries {
   public Optional<Batch> byPublicId(String publicId) {
     // Ids that start with the public one and a dash sort before those with the next character.
     return first(
-        "SELECT header FROM batch WHERE id = ?1 OR (id > ?1 || '-' AND id < ?1 || '.') ORDER BY"
-            + " rowid DESC",
+        "SELECT header FROM batch WHERE id = ? OR (id > ? AND id < ?) ORDER BY rowid DESC",
         row -> Json.read(row.getBytes(1), Batch.class),
-        publicId);
+        publicId,
+        publicId + "-",
+        publicId + ".");
   }
 
   /** Batches that have ended, of which loaders and workers have not been told. */
@@ -127,6 +108,18 @@ public final class Queries {
     return headers("heuristic_left + evolution_left > 0 AND cancelled = 0 AND created < ?", millis);
   }
 
+  /** Batches from a backup that still lack results, and were cancelled or were not. */
+  public List<Batch> restoredAndUnfinished(boolean cancelled) {
+    return headers(
+        "heuristic_left + evolution_left > 0 AND cancelled = ? AND restored = 1", cancelled);
+  }
+
+  /** Whether a batch came from a backup, so that Kafka has nothing of it. */
+  public boolean restored(String batch) {
+    return first("SELECT 1 FROM batch WHERE id = ? AND restored = 1", row -> true, batch)
+        .isPresent();
+  }
+
   public List<OpenBatch> openBatches() {
     return list(
         "SELECT header, heuristic_left, evolution_left FROM batch WHERE heuristic_left +"
@@ -138,18 +131,15 @@ public final class Queries {
   }
 
   public Optional<BatchStatus> status(String id) {
-    return first(STATUS + "WHERE id = ?", Queries::status, id);
+    return first(STATUS + "batch WHERE id = ?", Queries::status, id);
   }
 
   /** A page of the batches that a search finds, newest first. */
   public List<BatchStatus> statuses(BatchSearch search, int offset, int limit) {
     List<Object> arguments = new ArrayList<>();
-    String condition = search.condition(arguments);
+    String rows = search.rows(arguments);
     Collections.addAll(arguments, limit, offset);
-    return list(
-        STATUS + "WHERE " + condition + " ORDER BY created DESC, id LIMIT ? OFFSET ?",
-        Queries::status,
-        arguments.toArray());
+    return list(STATUS + rows + " LIMIT ? OFFSET ?", Queries::status, arguments.toArray());
   }
 
   /** The ids of finished batches that were submitted before a time. */
@@ -158,15 +148,6 @@ public final class Queries {
         "SELECT id FROM batch WHERE created < ? AND heuristic_left + evolution_left = 0",
         row -> row.getString(1),
         millis);
-  }
-
-  /** The ids that have records but no header in the given topic. */
-  public List<String> strays(String headers) {
-    return list(
-        "SELECT batch FROM record WHERE batch <> '' GROUP BY batch HAVING NOT max(topic = ? AND key"
-            + " = batch)",
-        row -> row.getString(1),
-        headers);
   }
 
   public boolean finished(String batch, int job) {
@@ -261,26 +242,6 @@ public final class Queries {
     return backlogWhere("id = ?", batch);
   }
 
-  /** Totals over all stored results. */
-  public List<Total> totals() {
-    return list(
-        """
-        SELECT algorithm, status, min(?, max(0, bins - coalesce(reference, bound))) AS extra,
-          count(*), sum(bins), sum(cg)
-        FROM score JOIN subject ON subject.batch = score.batch AND number = instance
-        GROUP BY algorithm, status, extra
-        """,
-        row ->
-            new Total(
-                row.getString(1),
-                Status.valueOf(row.getString(2)),
-                row.getInt(3),
-                row.getLong(4),
-                row.getLong(5),
-                row.getDouble(6)),
-        Reporter.MANY_EXTRA);
-  }
-
   private static BatchStatus status(ResultSet row) throws SQLException {
     Batch batch = Json.read(row.getBytes(1), Batch.class);
     Details details = batch.described();
@@ -306,7 +267,7 @@ public final class Queries {
 
   private Backlog backlogWhere(String condition, Object... arguments) {
     return first(
-            "SELECT total(heuristic_left), total(evolution_left) FROM batch WHERE " + condition,
+            "SELECT sum(heuristic_left), sum(evolution_left) FROM batch WHERE " + condition,
             row -> new Backlog(row.getLong(1), row.getLong(2)),
             arguments)
         .orElseThrow();

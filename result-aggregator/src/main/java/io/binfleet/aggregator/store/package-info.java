@@ -1,4 +1,4 @@
-/** The projection of Kafka's record into SQLite. It can be deleted, and is then rebuilt. */
+/** The projection of Kafka's record into a database, in SQL that both engines take. */
 @NullMarked
 package io.binfleet.aggregator.store;
 

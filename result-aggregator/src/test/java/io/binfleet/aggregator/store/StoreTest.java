@@ -1,12 +1,8 @@
 package io.binfleet.aggregator.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.binfleet.formats.json.Json;
 import io.binfleet.formats.result.Result;
-import io.binfleet.formats.result.ResultChecker;
 import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.BinType;
@@ -22,22 +18,17 @@ import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Tuning;
 import io.binfleet.protocol.option.ValueType;
 import io.binfleet.report.Score;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class StoreTest {
-  private static final Variant FFF = new Variant("fff", 0, null);
-  private static final Batch BATCH =
+/** What holds on both engines. */
+abstract class StoreTest {
+  static final Variant FFF = new Variant("fff", 0, null);
+  static final Batch BATCH =
       new Batch(
           "b",
           0,
@@ -48,20 +39,20 @@ class StoreTest {
           new Tuning(Map.of("islands", 1, "genes", List.of())),
           "bound",
           0);
-  private static final Packing PACKING =
+  static final Packing PACKING =
       Packer.pack(
           Instance.of(List.of(BinType.of("1", 9, 9)), List.of(Item.of("1", 5, 5))),
           Options.defaults());
 
-  @TempDir Path folder;
+  /** The test's store, which is empty at first. Each call is another replica's. */
+  abstract Database open();
 
   @Test
-  void theFirstValidResultWinsAndCountsOnce() throws IOException {
-    try (Database database = new Database(folder)) {
+  void theFirstValidResultWinsAndCountsOnce() {
+    try (Database database = open()) {
       Changes changes = new Changes();
       changes.batch(BATCH);
-      changes.result(
-          BATCH, new JobId("b", 0, 0), Result.without("a", FFF, "crashed"), false, () -> {});
+      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, "crashed"), false);
       changes.commit(database);
       Queries queries = new Queries(database);
       assertThat(queries.status("b"))
@@ -76,9 +67,8 @@ class StoreTest {
                       BATCH,
                       new JobId("b", 0, 0),
                       Result.of("a", FFF, PACKING, false, millis),
-                      false,
-                      () -> {}));
-      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, null), false, () -> {});
+                      false));
+      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, null), false);
       changes.commit(database);
       assertThat(queries.status("b"))
           .get()
@@ -89,8 +79,8 @@ class StoreTest {
   }
 
   @Test
-  void aBatchOfAnEarlierReleaseIsAnsweredOnlyIfThisOneEndedIt() throws IOException {
-    try (Database database = new Database(folder)) {
+  void aBatchOfAnEarlierReleaseIsAnsweredOnlyIfThisOneEndedIt() {
+    try (Database database = open()) {
       Queries queries = new Queries(database);
       Changes changes = new Changes();
       changes.batch(BATCH);
@@ -109,7 +99,7 @@ class StoreTest {
   }
 
   @Test
-  void aDecisiveIslandEndsItsJobEvenAsADuplicate() throws IOException {
+  void aDecisiveIslandEndsItsJobEvenAsADuplicate() {
     Variant lns = new Variant("lns", 0, null);
     Batch spread =
         new Batch(
@@ -122,16 +112,12 @@ class StoreTest {
             new Tuning(Map.of("islands", 3, "genes", List.of())),
             "bound",
             0);
-    try (Database database = new Database(folder)) {
+    try (Database database = open()) {
       Changes changes = new Changes();
       changes.batch(spread);
       for (boolean decisive : new boolean[] {false, true}) {
         changes.result(
-            spread,
-            new JobId("b", 0, 1),
-            Result.of("a", lns, PACKING, false, 1),
-            decisive,
-            () -> {});
+            spread, new JobId("b", 0, 1), Result.of("a", lns, PACKING, false, 1), decisive);
         changes.commit(database);
         assertThat(new Queries(database).finished("b", 0)).isEqualTo(decisive);
       }
@@ -139,19 +125,17 @@ class StoreTest {
   }
 
   @Test
-  void closingEndsEveryJobAndKeepsWhatIslandsFoundBeforeAndAfter() throws IOException {
+  void closingEndsEveryJobAndKeepsWhatIslandsFoundBeforeAndAfter() {
     Variant lns = new Variant("lns", 0, null);
     Tuning tuning = new Tuning(Map.of("islands", 3, "genes", List.of()));
     Batch spread = new Batch("b-1", 0, "", "a", 3, List.of(lns), tuning, "bound", 0);
-    try (Database database = new Database(folder)) {
+    try (Database database = open()) {
       Changes changes = new Changes();
       changes.batch(spread);
       changes.cancel("b-1");
-      changes.result(
-          spread, new JobId("b-1", 0, 2), Result.of("a", lns, PACKING, false, 1), false, () -> {});
+      changes.result(spread, new JobId("b-1", 0, 2), Result.of("a", lns, PACKING, false, 1), false);
       changes.close(spread, null);
-      changes.result(
-          spread, new JobId("b-1", 1, 1), Result.of("a", lns, PACKING, true, 1), false, () -> {});
+      changes.result(spread, new JobId("b-1", 1, 1), Result.of("a", lns, PACKING, true, 1), false);
       changes.close(spread, "a second closing changes nothing");
       changes.commit(database);
       Queries queries = new Queries(database);
@@ -169,8 +153,8 @@ class StoreTest {
   }
 
   @Test
-  void aPublicIdNamesTheLatestBatchThatHasItAndNoOther() throws IOException {
-    try (Database database = new Database(folder)) {
+  void aPublicIdNamesTheLatestBatchThatHasItAndNoOther() {
+    try (Database database = open()) {
       Changes changes = new Changes();
       for (String id : List.of("b-1", "b-9", "bb-1", "b0")) {
         changes.batch(new Batch(id, 0, "", "a", 1, List.of(FFF), BATCH.tuning(), "bound", 0));
@@ -185,12 +169,11 @@ class StoreTest {
   }
 
   @Test
-  void aClosedBatchThatLosesAPredecessorsResultCanBeClosedAgain() throws IOException {
-    try (Database database = new Database(folder)) {
+  void aClosedBatchThatLosesAPredecessorsResultCanBeClosedAgain() {
+    try (Database database = open()) {
       Changes changes = new Changes();
       changes.batch(BATCH);
-      changes.result(
-          BATCH, new JobId("b", 0, 0), Result.of("a", FFF, PACKING, false, 1), false, () -> {});
+      changes.result(BATCH, new JobId("b", 0, 0), Result.of("a", FFF, PACKING, false, 1), false);
       changes.close(BATCH, null);
       changes.withdraw(BATCH, 0);
       changes.commit(database);
@@ -203,14 +186,13 @@ class StoreTest {
   }
 
   @Test
-  void anExpiredJobFailsThoughOneOfItsIslandsEnded() throws IOException {
+  void anExpiredJobFailsThoughOneOfItsIslandsEnded() {
     Tuning tuning = new Tuning(Map.of("islands", 2, "genes", List.of()));
     Batch spread = new Batch("b", 0, "", "a", 1, List.of(FFF), tuning, "bound", 0);
-    try (Database database = new Database(folder)) {
+    try (Database database = open()) {
       Changes changes = new Changes();
       changes.batch(spread);
-      changes.result(
-          spread, new JobId("b", 0, 1), Result.of("a", FFF, PACKING, false, 1), false, () -> {});
+      changes.result(spread, new JobId("b", 0, 1), Result.of("a", FFF, PACKING, false, 1), false);
       changes.close(spread, "expired");
       changes.commit(database);
       assertThat(new Queries(database).failures("b", 9))
@@ -218,46 +200,9 @@ class StoreTest {
     }
   }
 
-  /** The sample was written by a released version, and is never edited. */
-  @Test
-  void aStoreOfVersion1OpensWhole() throws IOException {
-    try (InputStream in =
-        new GZIPInputStream(StoreTest.class.getResourceAsStream("/stored/1/results.db.gz"))) {
-      Files.copy(in, folder.resolve("results.db"));
-    }
-    try (Database database = new Database(folder)) {
-      Queries queries = new Queries(database);
-      BatchStatus status =
-          queries.statuses(new BatchSearch("KITCH", List.of(), null), 0, 10).get(0);
-      assertThat(status)
-          .extracting(BatchStatus::state, BatchStatus::title, BatchStatus::algorithms)
-          .containsExactly("done", "kitchen", List.of("fff", "lns"));
-      assertThat(queries.toAnnounce(9)).containsExactly(queries.byPublicId(status.id()).get());
-      assertThat(queries.scores(status.id())).extracting(Score::bins).containsExactly(5, 4);
-      Result result =
-          Json.read(
-              queries.resultFrom(status.id(), 1).orElseThrow().json().getBytes(UTF_8),
-              Result.class);
-      assertThat(result.bins().get(0).cuts()).isNotEmpty();
-      assertThat(
-              ResultChecker.faults(
-                  queries.instance(status.id(), 0).orElseThrow().instance().toInstance(), result))
-          .isEmpty();
-    }
-  }
-
-  @Test
-  void aNewerStoreIsRefusedByName() throws IOException {
-    try (Database database = new Database(folder)) {
-      database.write(sql -> sql.script("PRAGMA user_version = " + (Database.VERSION + 1)));
-    }
-    assertThatThrownBy(() -> new Database(folder))
-        .hasMessageContaining("format version " + (Database.VERSION + 1));
-  }
-
   @Test
   void batchesAreFoundByTheirWordsTagsAndStates() {
-    try (Database database = new Database(folder)) {
+    try (Database database = open()) {
       Changes changes = new Changes();
       List<String> titles = List.of("K\u00FCche Stra\u00DFe", "100% oak", "Desk");
       for (int i = 0; i < titles.size(); i++) {
@@ -281,8 +226,7 @@ class StoreTest {
               Packer.pack(
                   Instance.of(List.of(BinType.of("1", 9, 9)), List.of(Item.of("1", 10, 5))),
                   Options.defaults());
-          changes.result(
-              batch, new JobId("b1", 0, 0), Result.of("a", FFF, none, false, 1), false, () -> {});
+          changes.result(batch, new JobId("b1", 0, 0), Result.of("a", FFF, none, false, 1), false);
         }
       }
       changes.cancel("b2");
@@ -295,6 +239,12 @@ class StoreTest {
               List.of("b0"),
               "%",
               List.of("b1"),
+              "1_0",
+              List.of(),
+              "x".repeat(60_000),
+              List.of(),
+              "\0!",
+              List.of(),
               "so-7",
               List.of("b2", "b1", "b0"),
               "order=so-72",

@@ -141,6 +141,11 @@ public class Cluster {
         .toList();
   }
 
+  /** Those of several topics. */
+  public List<TopicPartition> partitions(List<Topic> topics) {
+    return topics.stream().flatMap(topic -> partitions(topic).stream()).toList();
+  }
+
   /** One of a topic's partitions. Equal spreads give the same one until partitions are added. */
   public int partition(Topic topic, int spread) {
     admin();
@@ -237,8 +242,8 @@ public class Cluster {
   private void adopt(Inspector.Survey survey, int brokers) {
     if (!prepared.isDone()) {
       Inspector.warnOfSingleCopies(survey.topics().values(), brokers);
-      identity = survey.identity();
     }
+    identity = survey.identity();
     count(survey.topics());
     shareGroups = survey.shareGroups();
   }

@@ -2,6 +2,7 @@ package io.binfleet.service.http;
 
 import io.binfleet.formats.input.Fault;
 import io.binfleet.formats.input.InputException;
+import io.binfleet.service.StoreUnusable;
 import io.binfleet.service.cluster.Troubles;
 import io.vertx.core.http.HttpClosedException;
 import io.vertx.core.http.HttpServerResponse;
@@ -31,6 +32,11 @@ public class ErrorResponses {
   @ServerExceptionMapper
   Response refused(Refusal e) {
     return problem(e.status(), String.valueOf(e.getMessage()), null);
+  }
+
+  @ServerExceptionMapper
+  Response noStore(StoreUnusable e) {
+    return refused(Refusal.notReady(String.valueOf(e.getMessage())));
   }
 
   @ServerExceptionMapper

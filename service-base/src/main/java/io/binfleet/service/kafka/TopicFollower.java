@@ -20,7 +20,6 @@ import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
@@ -104,21 +103,12 @@ public final class TopicFollower {
    * includes transactions whose commit has not yet reached the partition, and so all open ones.
    */
   public boolean catchUp(Duration patience) {
-    return cluster.reachable() && catchUp(partitions(), IsolationLevel.READ_UNCOMMITTED, patience);
-  }
-
-  /** Waits for all that any reader can have seen by now, and so for no open transaction. */
-  public boolean catchUpWithOthers(Duration patience) {
-    return cluster.reachable() && catchUp(partitions(), IsolationLevel.READ_COMMITTED, patience);
-  }
-
-  /** Waits until some of the partitions are read up to their present ends. */
-  public boolean catchUp(List<TopicPartition> some, IsolationLevel ends, Duration patience) {
     FleetClock.Deadline deadline = clock.after(patience);
-    ListOffsetsOptions options = new ListOffsetsOptions(ends).timeoutMs((int) patience.toMillis());
+    ListOffsetsOptions options = new ListOffsetsOptions().timeoutMs((int) patience.toMillis());
     try {
-      return cluster.offsets(some, OffsetSpec.latest(), options).entrySet().stream()
-          .allMatch(end -> reach(end.getKey(), end.getValue().offset(), deadline.left()));
+      return cluster.reachable()
+          && cluster.offsets(partitions(), OffsetSpec.latest(), options).entrySet().stream()
+              .allMatch(end -> reach(end.getKey(), end.getValue().offset(), deadline.left()));
     } catch (KafkaException e) {
       return false;
     }
@@ -142,7 +132,7 @@ public final class TopicFollower {
   }
 
   private List<TopicPartition> partitions() {
-    return topics.stream().flatMap(topic -> cluster.partitions(topic).stream()).toList();
+    return cluster.partitions(topics);
   }
 
   /** Returns when the service stops, or when partitions have been added. */

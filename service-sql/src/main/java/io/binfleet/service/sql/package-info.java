@@ -1,4 +1,4 @@
-/** Plain access to SQLite, for the services that bring its driver. */
+/** Plain access to SQLite and PostgreSQL. */
 @NullMarked
 package io.binfleet.service.sql;
 

@@ -1,11 +1,13 @@
-package io.binfleet.aggregator.intake;
+package io.binfleet.aggregator.engine;
 
 import io.binfleet.aggregator.store.Database;
+import io.binfleet.aggregator.store.Ledger;
 import io.binfleet.aggregator.store.Queries;
-import io.binfleet.aggregator.store.StoreUnusable;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.service.BadSettings;
 import io.binfleet.service.FleetConfig;
+import io.binfleet.service.StoreUnusable;
+import io.binfleet.service.sql.SharedStore;
 import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -15,9 +17,12 @@ import java.nio.file.Path;
 public class StoreBeans {
   @Produces
   @Singleton
-  Database database(FleetConfig config) {
+  Database database(FleetConfig config, SharedStore shared) {
     try {
-      return new Database(Path.of(config.store().orElse("binfleet-store")));
+      return shared
+          .postgres()
+          .<Database>map(PostgresDatabase::new)
+          .orElseGet(() -> new SqliteDatabase(Path.of(config.store().orElse("binfleet-store"))));
     } catch (StoreUnusable | InputException e) {
       throw BadSettings.refusal(e);
     }
@@ -31,5 +36,11 @@ public class StoreBeans {
   @Singleton
   Queries queries(Database database) {
     return new Queries(database);
+  }
+
+  @Produces
+  @Singleton
+  Ledger ledger(Database database) {
+    return new Ledger(database);
   }
 }
