@@ -23,7 +23,7 @@ final class OrderText {
 
   private static final Pattern WORDS =
       Pattern.compile(
-          "--columns (\"[^\"]*\")?\\S*|\\S+( \\d+/\\d+)? \u00D7 \\S+( \\d+/\\d+)?|\\S+");
+          "--columns (\"[^\"]*\")?\\S*|\\S+( \\d+/\\d+)? \u00D7 \\S+( \\d+/\\d+\\S*)?|\\S+");
 
   private final StringJoiner blocks = new StringJoiner("\n");
 
@@ -99,7 +99,7 @@ final class OrderText {
   }
 
   /** An option stays on one line with its value, so that it can be copied. */
-  private static String wrapped(String start, String text) {
+  static String wrapped(String start, String text) {
     StringBuilder lines = new StringBuilder(start);
     int column = INDENT.length();
     for (String word :
