@@ -125,6 +125,7 @@ class SharedStoreIT {
     for (Node node :
         List.of(aggregators.get(0), loaders.get(0), aggregators.get(1), loaders.get(1))) {
       requireWhole(api, ids);
+      partner.await("", ids.size());
       node.terminate();
       node.start(server.settings(database));
       ids.add(submit("during " + ids.size()));
