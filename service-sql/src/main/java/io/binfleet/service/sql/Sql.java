@@ -101,13 +101,18 @@ public final class Sql implements AutoCloseable {
 
   /** On a full disk SQLite rolls back by itself, and this failure must not hide that one. */
   private void rollBack() {
+    queue.clear();
+    queued = 0;
     try {
-      queue.clear();
-      queued = 0;
-      closeStatements();
       script("ROLLBACK");
-    } catch (IllegalStateException | SQLException e) {
+    } catch (IllegalStateException e) {
       LOG.debug("There was nothing to roll back");
+    }
+    try {
+      // They may still hold updates that were put off.
+      closeStatements();
+    } catch (SQLException e) {
+      LOG.debug("A statement that had failed could not be closed");
     }
   }
 
