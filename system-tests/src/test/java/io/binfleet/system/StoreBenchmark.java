@@ -79,7 +79,7 @@ class StoreBenchmark {
     }
   }
 
-  private static List<String> solveAll(Api api) throws Exception {
+  private static Void solveAll(Api api) throws Exception {
     byte[] file = Checkout.generate(5, 60, 125);
     List<String> ids = new ArrayList<>();
     for (int batch = 0; batch < 200; batch++) {
@@ -88,7 +88,7 @@ class StoreBenchmark {
     for (String id : ids) {
       finish(api, id);
     }
-    return ids;
+    return null;
   }
 
   /** Adds nine copies of every batch, under other ids. */

@@ -7,6 +7,7 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.cluster.Cluster;
+import io.binfleet.service.kafka.TopicFollower;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
@@ -34,15 +35,6 @@ final class Feeder {
 
   /** How soon an idle feeder notices that the store has lost commits, as in a failover. */
   private static final Duration COMPARISON_PERIOD = Duration.ofSeconds(1);
-
-  private static final Map<String, Object> SETTINGS =
-      Map.of(
-          "isolation.level",
-          "read_committed",
-          "fetch.max.bytes",
-          4 << 20,
-          "fetch.max.wait.ms",
-          200);
 
   private final Ends ends;
   private final List<Topic> topics;
@@ -96,7 +88,9 @@ final class Feeder {
   private Optional<Changes> feed(BooleanSupplier goOn) {
     Cluster cluster = ends.cluster();
     try (Consumer<String, byte[]> consumer =
-        group == null ? cluster.consumer(SETTINGS) : cluster.member(group, SETTINGS)) {
+        group == null
+            ? cluster.consumer(TopicFollower.SETTINGS)
+            : cluster.member(group, TopicFollower.SETTINGS)) {
       if (group != null) {
         consumer.subscribe(topics.stream().map(cluster::name).toList(), new Handover(consumer));
         return follow(consumer, goOn);

@@ -6,11 +6,8 @@ import io.binfleet.service.FleetClock;
 import io.binfleet.service.cluster.Cluster;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.kafka.clients.admin.ListOffsetsOptions;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
@@ -49,13 +46,8 @@ class Positions {
   /** Waits until some partitions are stored up to their present ends. */
   boolean reachEnds(List<TopicPartition> some, IsolationLevel ends, Duration patience) {
     FleetClock.Deadline deadline = clock.after(patience);
-    ListOffsetsOptions options = new ListOffsetsOptions(ends).timeoutMs((int) patience.toMillis());
-    Map<TopicPartition, Long> wanted = new HashMap<>();
     try {
-      cluster
-          .offsets(some, OffsetSpec.latest(), options)
-          .forEach((partition, end) -> wanted.put(partition, end.offset()));
-      return reach(wanted, deadline);
+      return reach(cluster.ends(some, ends, patience), deadline);
     } catch (KafkaException e) {
       return false;
     } catch (InterruptedException e) {

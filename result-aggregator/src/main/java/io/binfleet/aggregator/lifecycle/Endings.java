@@ -79,8 +79,7 @@ public class Endings implements BatchEnder.Fleet {
 
   @Override
   public OptionalLong oldestJobMillis() {
-    List<TopicPartition> lanes =
-        Topic.lanes().stream().flatMap(lane -> cluster.partitions(lane).stream()).toList();
+    List<TopicPartition> lanes = cluster.partitions(Topic.lanes());
     return cluster
         .offsets(lanes, OffsetSpec.forTimestamp(0), new ListOffsetsOptions())
         .values()

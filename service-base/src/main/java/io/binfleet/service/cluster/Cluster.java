@@ -11,6 +11,7 @@ import io.smallrye.common.annotation.Identifier;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.KafkaShareConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TimeoutException;
@@ -142,7 +144,7 @@ public class Cluster {
   }
 
   /** Those of several topics. */
-  public List<TopicPartition> partitions(List<Topic> topics) {
+  public List<TopicPartition> partitions(Collection<Topic> topics) {
     return topics.stream().flatMap(topic -> partitions(topic).stream()).toList();
   }
 
@@ -163,6 +165,18 @@ public class Cluster {
     Map<TopicPartition, OffsetSpec> asked = new HashMap<>();
     some.forEach(partition -> asked.put(partition, which));
     return Answers.await(admin().listOffsets(asked, options).all());
+  }
+
+  /** Where each partition ends now. Throws {@link KafkaException}, also if that takes too long. */
+  public Map<TopicPartition, Long> ends(
+      List<TopicPartition> some, IsolationLevel level, Duration patience) {
+    Map<TopicPartition, Long> ends = new HashMap<>();
+    offsets(
+            some,
+            OffsetSpec.latest(),
+            new ListOffsetsOptions(level).timeoutMs((int) patience.toMillis()))
+        .forEach((partition, end) -> ends.put(partition, end.offset()));
+    return ends;
   }
 
   /** A producer that waits for all replicas, with further settings. */

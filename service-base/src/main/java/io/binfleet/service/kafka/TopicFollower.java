@@ -15,17 +15,26 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.apache.kafka.clients.admin.ListOffsetsOptions;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
 /** Follows all partitions of some topics, in no group, and tells when it has seen a record. */
 public final class TopicFollower {
+  /** Of a consumer that follows the fleet's own topics. */
+  public static final Map<String, Object> SETTINGS =
+      Map.of(
+          "isolation.level",
+          "read_committed",
+          "fetch.max.bytes",
+          4 << 20,
+          "fetch.max.wait.ms",
+          200);
+
   private static final Duration POLL = Duration.ofMillis(100);
 
   private final Cluster cluster;
@@ -104,11 +113,13 @@ public final class TopicFollower {
    */
   public boolean catchUp(Duration patience) {
     FleetClock.Deadline deadline = clock.after(patience);
-    ListOffsetsOptions options = new ListOffsetsOptions().timeoutMs((int) patience.toMillis());
     try {
       return cluster.reachable()
-          && cluster.offsets(partitions(), OffsetSpec.latest(), options).entrySet().stream()
-              .allMatch(end -> reach(end.getKey(), end.getValue().offset(), deadline.left()));
+          && cluster
+              .ends(partitions(), IsolationLevel.READ_UNCOMMITTED, patience)
+              .entrySet()
+              .stream()
+              .allMatch(end -> reach(end.getKey(), end.getValue(), deadline.left()));
     } catch (KafkaException e) {
       return false;
     }
@@ -138,15 +149,7 @@ public final class TopicFollower {
   /** Returns when the service stops, or when partitions have been added. */
   private void follow(Loops loops) throws Exception {
     List<TopicPartition> partitions = partitions();
-    try (KafkaConsumer<String, byte[]> consumer =
-        cluster.consumer(
-            Map.of(
-                "isolation.level",
-                "read_committed",
-                "fetch.max.bytes",
-                4 << 20,
-                "fetch.max.wait.ms",
-                200))) {
+    try (KafkaConsumer<String, byte[]> consumer = cluster.consumer(SETTINGS)) {
       consumer.assign(partitions);
       Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
       Map<TopicPartition, Long> next = snapshot();
