@@ -16,6 +16,7 @@
     <module>job-protocol</module>
     <module>service-base</module>
     <module>service-sql</module>
+    <module>job-dispatcher</module>
     <module>test-database</module>
     <module>instance-loader</module>
     <module>heuristic-worker</module>
@@ -84,6 +85,11 @@
       <dependency>
         <groupId>io.binfleet</groupId>
         <artifactId>service-base</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.binfleet</groupId>
+        <artifactId>job-dispatcher</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,6 +15,10 @@
       <groupId>io.binfleet</groupId>
       <artifactId>service-sql</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.binfleet</groupId>
+      <artifactId>job-dispatcher</artifactId>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

@@ -17,6 +17,10 @@
     </dependency>
     <dependency>
       <groupId>io.binfleet</groupId>
+      <artifactId>job-dispatcher</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.binfleet</groupId>
       <artifactId>packing-report</artifactId>
     </dependency>
     <dependency>

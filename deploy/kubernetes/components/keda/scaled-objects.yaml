@@ -5,7 +5,6 @@ metadata:
 spec:
   scaleTargetRef: {name: heuristic-worker}
   minReplicaCount: 0
-  # Workers beyond BINFLEET_PARTITIONS would stay idle.
   maxReplicaCount: 8
   pollingInterval: 5
   cooldownPeriod: 120
@@ -30,7 +29,6 @@ metadata:
 spec:
   scaleTargetRef: {name: evolution-worker}
   minReplicaCount: 0
-  # A share group takes 200 members, and a worker brings one more than its cores.
   maxReplicaCount: 50
   pollingInterval: 5
   cooldownPeriod: 120

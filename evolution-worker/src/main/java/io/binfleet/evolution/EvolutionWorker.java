@@ -31,7 +31,11 @@ public class EvolutionWorker {
     metrics.register(WorkerKind.EVOLUTION);
     heartbeats.start(
         WorkerKind.EVOLUTION,
-        () -> cluster.shareGroups() ? shared.trouble() : partitioned.trouble());
+        () ->
+            cluster.shareGroups() && !shared.turnedAway()
+                ? shared.trouble()
+                : partitioned.trouble(),
+        shared::turnedAway);
   }
 
   @Produces

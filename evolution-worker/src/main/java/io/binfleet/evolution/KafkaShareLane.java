@@ -3,12 +3,15 @@ package io.binfleet.evolution;
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.cluster.GroupPresence;
+import io.binfleet.service.cluster.Troubles;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.clients.consumer.AcknowledgeType;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaShareConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.GroupMaxSizeReachedException;
 import org.jboss.logging.Logger;
 
 /** A shared lane, through Kafka's share consumers. */
@@ -63,7 +66,11 @@ final class KafkaShareLane implements ShareGroup.Broker {
       implements ShareGroup.Member {
     @Override
     public Iterable<ConsumerRecord<String, byte[]>> poll() {
-      return consumer.poll(POLL);
+      try {
+        return consumer.poll(POLL);
+      } catch (KafkaException e) {
+        throw Troubles.root(e) instanceof GroupMaxSizeReachedException ? new ShareGroup.Full(e) : e;
+      }
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.binfleet.evolution;
 
+import io.binfleet.protocol.Lanes;
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.FleetConfig;
@@ -21,8 +22,8 @@ import org.eclipse.microprofile.reactive.messaging.Channel;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
 /**
- * Solves jobs from consumer groups, which stand in where a cluster has no share groups. Their lanes
- * are read for as long as they exist, so no job is left behind when share groups come.
+ * Solves jobs from consumer groups, which stand in where share groups are missing or full. Their
+ * lanes are read for as long as they exist, so no job is left behind when share groups come.
  */
 @Singleton
 public class PartitionedLanes {
@@ -84,11 +85,10 @@ public class PartitionedLanes {
             () -> lanes.keySet().stream().noneMatch(l -> cluster.partitions(l).isEmpty()))) {
       return;
     }
-    // One more short job waits in hand, so that no slot idles between two.
+
     lanes.forEach(
         (lane, jobs) ->
-            consumer.consume(
-                jobs, lane.holdsLongJobs() ? slots : slots + 1, job -> worker.handle(lane, job)));
+            consumer.consume(jobs, Lanes.inHand(lane, slots), job -> worker.handle(lane, job)));
     if (worker.await(() -> !cluster.shareGroups())) {
       consumer.consume(stranded, MOVED_AT_ONCE, this::move);
     }

@@ -38,6 +38,9 @@ final class ShareGroup {
   /** A consumer that has not got in for so long is kept out, although it has not failed. */
   private static final Duration JOIN_TIME = Duration.ofSeconds(20);
 
+  /** How often a worker tries a group that is full. */
+  private static final Duration KNOCK_PERIOD = Duration.ofMinutes(1);
+
   private final Topic lane;
   private final Broker broker;
   private final Work work;
@@ -48,6 +51,18 @@ final class ShareGroup {
   private final Set<Thread> admitted = ConcurrentHashMap.newKeySet();
 
   private volatile @Nullable RuntimeException failure;
+
+  /** While the group is full, when a consumer may try it again. */
+  private FleetClock.@Nullable Deadline nextKnock;
+
+  /** The group takes no further member. */
+  static final class Full extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Full(Throwable cause) {
+      super(cause);
+    }
+  }
 
   /** The lane's side in Kafka. */
   interface Broker {
@@ -62,7 +77,7 @@ final class ShareGroup {
 
   /** One consumer in the group. It answers for all its records before it polls again. */
   interface Member extends AutoCloseable {
-    /** Waits a moment for records. */
+    /** Waits a moment for records. Throws {@link Full}. */
     Iterable<ConsumerRecord<String, byte[]>> poll();
 
     /** Whether the group has let it in. */
@@ -111,9 +126,12 @@ final class ShareGroup {
   /** Is one member of the group for as long as it can be, which may be not at all. */
   void takePart() throws InterruptedException, ExecutionException {
     try {
-      if (canTakeMore() && consume()) {
+      if (canTakeMore() && mayKnock() && consume()) {
         sweep();
       }
+    } catch (Full e) {
+      knockAt(clock.after(KNOCK_PERIOD));
+      admitted.remove(Thread.currentThread());
     } catch (RuntimeException e) {
       failure = e;
       admitted.remove(Thread.currentThread());
@@ -126,9 +144,30 @@ final class ShareGroup {
     return admitted.isEmpty() && work.expectsRoom();
   }
 
+  /** Whether the group was too full for the last consumer that tried it. */
+  synchronized boolean turnedAway() {
+    return nextKnock != null;
+  }
+
   /** The last failure of a consumer, unless one has got in since. */
   @Nullable RuntimeException failure() {
     return failure;
+  }
+
+  /** Only one consumer at a time tries a full group. */
+  private synchronized boolean mayKnock() {
+    if (nextKnock == null) {
+      return true;
+    }
+    boolean due = nextKnock.passed();
+    if (due) {
+      nextKnock = clock.after(KNOCK_PERIOD);
+    }
+    return due;
+  }
+
+  private synchronized void knockAt(FleetClock.@Nullable Deadline when) {
+    nextKnock = when;
   }
 
   private boolean canTakeMore() {
@@ -141,11 +180,16 @@ final class ShareGroup {
       Held held = null;
       int skipped = 0;
       FleetClock.Deadline joining = clock.after(JOIN_TIME);
+      boolean knocking = turnedAway();
       while (work.running() && (canTakeMore() || (held != null && !held.run().isDone()))) {
         // Each poll returns a renewed record again. If the renewal failed it does not, and the job
         // runs on in its slot while the broker delivers the record anew.
         Iterable<ConsumerRecord<String, byte[]>> records = member.poll();
         noteStanding(member, joining);
+        if (knocking && member.in()) {
+          knocking = false;
+          knockAt(null);
+        }
         for (ConsumerRecord<String, byte[]> record : records) {
           if (held == null || !held.is(record)) {
             held = new Held(record, work.start(record));

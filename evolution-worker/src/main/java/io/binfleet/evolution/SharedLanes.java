@@ -76,6 +76,11 @@ public class SharedLanes {
         .findFirst();
   }
 
+  /** Whether one of the groups is too full for this worker. */
+  boolean turnedAway() {
+    return cluster.shareGroups() && groups.values().stream().anyMatch(ShareGroup::turnedAway);
+  }
+
   /** A job whose lock was lost has no consumer, and gets its grace period all the same. */
   void stop(@Observes @Priority(Worker.DRAIN_PRIORITY) ShutdownEvent event)
       throws InterruptedException {

@@ -117,6 +117,24 @@ class ShareGroupTest {
     assertThat(group.shutOut()).as("while it is busy anyway").isFalse();
   }
 
+  @Test
+  void aFullGroupIsTriedOnceAMinuteUntilItHasRoom() throws Exception {
+    ShareGroup group = new ShareGroup(Topic.JOBS_EVOLUTION_QUICK, lane, lane, lane.clock);
+    lane.letIn =
+        () -> {
+          throw new ShareGroup.Full(new KafkaException());
+        };
+    for (; lane.now < 150_000; lane.now += 100) {
+      group.takePart();
+    }
+    assertThat(lane.count("join")).isEqualTo(3);
+    assertThat(group.turnedAway()).isTrue();
+    lane.letIn = () -> true;
+    lane.now += 60_000;
+    stay(group, 1);
+    assertThat(List.of(group.turnedAway(), group.shutOut())).containsOnly(false);
+  }
+
   private void stay(ShareGroup group, int seconds) throws Exception {
     lane.stopAt = lane.now + 1000L * seconds;
     group.takePart();

@@ -1,5 +1,6 @@
 package io.binfleet.heuristic;
 
+import io.binfleet.protocol.Lanes;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.WorkerKind;
 import io.binfleet.service.FleetConfig;
@@ -27,13 +28,10 @@ public class HeuristicWorker {
   private static final String QUICK = "heuristic-quick";
   private static final String BULK = "heuristic-bulk";
 
-  /** A job spends longer on its round trips to the broker than in its slot. */
-  private static final int IN_HAND_A_SLOT = 24;
-
   private final Map<Topic, Multi<Message<byte[]>>> lanes;
   private final Worker worker;
   private final ChannelConsumer consumer;
-  private final int inHand;
+  private final int slots;
 
   HeuristicWorker(
       @Channel(QUICK) Multi<Message<byte[]>> quick,
@@ -44,7 +42,7 @@ public class HeuristicWorker {
     lanes = Map.of(Topic.JOBS_HEURISTIC_QUICK, quick, Topic.JOBS_HEURISTIC_BULK, bulk);
     this.worker = worker;
     this.consumer = consumer;
-    inHand = IN_HAND_A_SLOT * config.slots();
+    slots = config.slots();
   }
 
   void start(
@@ -59,13 +57,16 @@ public class HeuristicWorker {
         () ->
             consumer
                 .trouble(QUICK, cluster.name(Topic.JOBS_HEURISTIC_QUICK))
-                .or(() -> consumer.trouble(BULK, cluster.name(Topic.JOBS_HEURISTIC_BULK))));
+                .or(() -> consumer.trouble(BULK, cluster.name(Topic.JOBS_HEURISTIC_BULK))),
+        () -> false);
     loops.start(
         "heuristic-start",
         () -> {
           if (worker.awaitWarm()) {
             lanes.forEach(
-                (lane, jobs) -> consumer.consume(jobs, inHand, job -> worker.handle(lane, job)));
+                (lane, jobs) ->
+                    consumer.consume(
+                        jobs, Lanes.inHand(lane, slots), job -> worker.handle(lane, job)));
           }
         });
   }

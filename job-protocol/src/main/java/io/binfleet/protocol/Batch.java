@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param resultsPartition where all its results go, so that every aggregator reads them in one
  *     order; null in a batch of release 0.1.0, whose results may be in any partition
  * @param details null before release 0.3.0
+ * @param dispatch the same, and null where the batch does not travel through Kafka
  */
 public record Batch(
     String id,
@@ -33,7 +34,8 @@ public record Batch(
     Tuning tuning,
     String reference,
     @Nullable Integer resultsPartition,
-    @Nullable Details details) {
+    @Nullable Details details,
+    @Nullable Dispatch dispatch) {
   /** A message that lacks a field is unreadable, and must fail here and not where it is used. */
   public Batch {
     Stream.of(id, fingerprint, title, tuning, reference).forEach(Objects::requireNonNull);
@@ -62,7 +64,24 @@ public record Batch(
         tuning,
         reference,
         resultsPartition,
+        null,
         null);
+  }
+
+  /** The same batch, as a loader publishes it. */
+  public Batch with(Dispatch plan) {
+    return new Batch(
+        id,
+        createdMillis,
+        fingerprint,
+        title,
+        instances,
+        variants,
+        tuning,
+        reference,
+        resultsPartition,
+        details,
+        plan);
   }
 
   /** Its details, or what is known in their place. */

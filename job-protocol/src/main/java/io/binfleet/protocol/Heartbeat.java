@@ -2,6 +2,7 @@ package io.binfleet.protocol;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param name its host and port, so a worker that is started again takes its own place
  * @param slots how many short jobs it runs at a time, and how many long ones
  * @param trouble why it cannot take jobs, with the remedy; null if it can
+ * @param reading null before release 0.3.0
  */
 public record Heartbeat(
     String name,
@@ -20,7 +22,8 @@ public record Heartbeat(
     int slots,
     Phase phase,
     List<Run> running,
-    @Nullable String trouble) {
+    @Nullable String trouble,
+    @Nullable Reading reading) {
   /** How often one is sent. */
   public static final Duration PERIOD = Duration.ofSeconds(2);
 
@@ -41,6 +44,19 @@ public record Heartbeat(
     /** Refuses a message that lacks the job. */
     public Run {
       Objects.requireNonNull(job.batch());
+    }
+  }
+
+  /**
+   * Where the dispatcher can reach a worker.
+   *
+   * @param partitions those that consumer groups have given it, by lane
+   * @param turnedAway whether a share group is too full for it
+   */
+  public record Reading(Map<Topic, List<Integer>> partitions, boolean turnedAway) {
+    /** Refuses a message that lacks the partitions. */
+    public Reading {
+      partitions = Map.copyOf(partitions);
     }
   }
 

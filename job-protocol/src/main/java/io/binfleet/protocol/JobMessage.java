@@ -20,10 +20,26 @@ public record JobMessage(
     Variant variant,
     Tuning tuning,
     int batchJobs) {
+  /** An instance of this size costs less to copy than to look up. */
+  private static final int SMALL_BYTES = 8 << 10;
+
+  /** Of all the copies in a batch. */
+  private static final long MOST_COPIED_BYTES = 8 << 20;
+
+  /** With the rest of its job, an instance of this size still fits one record. */
+  private static final int LARGEST_COPY_BYTES = 600_000;
+
   /** Refuses a message that lacks a field. */
   public JobMessage {
     Stream.of(name, instance == null ? instanceOffset : instance, variant, tuning)
         .forEach(Objects::requireNonNull);
+  }
+
+  /** Whether a batch's jobs carry an instance whose message has this size. */
+  public static boolean carries(Batch batch, int instanceBytes) {
+    long copies = (long) batch.jobs() * batch.tuning().islands();
+    return instanceBytes <= SMALL_BYTES
+        || (instanceBytes <= LARGEST_COPY_BYTES && copies * instanceBytes <= MOST_COPIED_BYTES);
   }
 
   /** The job, with its instance fetched if the message has only its place. */

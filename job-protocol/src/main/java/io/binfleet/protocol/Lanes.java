@@ -14,7 +14,18 @@ public final class Lanes {
   private static final long USUAL_JOB_MILLIS = 2_000;
   private static final long ITERATIONS_A_MILLI = 100;
 
+  /** A heuristic job spends longer on its round trips to the broker than in its slot. */
+  private static final int HEURISTIC_JOBS_A_SLOT = 24;
+
   private Lanes() {}
+
+  /** How many of a lane's jobs a worker keeps in hand, so that no slot idles between two. */
+  public static int inHand(Topic lane, int slots) {
+    if (lane.holdsHeuristicJobs()) {
+      return HEURISTIC_JOBS_A_SLOT * slots;
+    }
+    return lane.holdsLongJobs() ? slots : slots + 1;
+  }
 
   /** Whether a variant's jobs go to the heuristic worker. */
   public static boolean heuristic(Variant variant) {

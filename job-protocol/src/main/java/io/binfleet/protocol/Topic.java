@@ -6,13 +6,13 @@ import java.util.Set;
 
 /** The topics. Each name follows a prefix, so that several fleets can share a cluster. */
 public enum Topic {
-  /** Headers, cancellations and endings. Every service reads all of it. */
+  /** Headers, cancellations and endings. */
   BATCHES(true),
   INSTANCES(true),
   RESULTS(true),
   /** The pieces of messages that are too large for one record. */
   PARTS(true),
-  /** When jobs start and end, by which workers know a repeated or a fatal job. */
+  /** The {@link Mark marks} of jobs, and how far the dispatcher has got in each batch. */
   ATTEMPTS(false),
   /** The best packings so far of running jobs, for those who watch and for islands. */
   PROGRESS(false),
@@ -46,6 +46,11 @@ public enum Topic {
   /** The topics that carry jobs. Each is read by a group of the same name. */
   public static Set<Topic> lanes() {
     return EnumSet.range(JOBS_HEURISTIC_QUICK, JOBS_EVOLUTION_LONG_PARTITIONED);
+  }
+
+  /** The lanes that {@link Lanes} chooses among. */
+  public static Set<Topic> usualLanes() {
+    return EnumSet.range(JOBS_HEURISTIC_QUICK, JOBS_EVOLUTION_LONG);
   }
 
   /** The lanes that share groups read, so that each consumer holds one job at a time. */

@@ -87,11 +87,7 @@ public final class Wire {
    */
   public static <T> T decode(
       byte @Nullable [] bytes, Class<? extends T> type, Function<Parts, T> fromParts) {
-    Matcher line =
-        FIRST_LINE.matcher(
-            bytes == null
-                ? ""
-                : new String(bytes, 0, Math.min(bytes.length, LONGEST_FIRST_LINE), UTF_8));
+    Matcher line = matchFirstLine(bytes);
     if (bytes == null || !line.lookingAt()) {
       throw new UnreadableMessage("the message does not start with binfleet/ and a version", null);
     }
@@ -117,5 +113,18 @@ public final class Wire {
   /** Throws {@link UnreadableMessage} as {@code decode} does, but fetches no parts. */
   public static void requireReadable(byte @Nullable [] bytes, Class<?> type) {
     Wire.<Object>decode(bytes, type, parts -> parts);
+  }
+
+  /** Whether the bytes only point to a message's parts. */
+  public static boolean inParts(byte[] bytes) {
+    Matcher line = matchFirstLine(bytes);
+    return line.lookingAt() && line.group(2).equals("parts");
+  }
+
+  private static Matcher matchFirstLine(byte @Nullable [] bytes) {
+    return FIRST_LINE.matcher(
+        bytes == null
+            ? ""
+            : new String(bytes, 0, Math.min(bytes.length, LONGEST_FIRST_LINE), UTF_8));
   }
 }

@@ -30,7 +30,8 @@ class ArchitectureTest {
     "report, packing formats",
     "protocol, packing formats",
     "service, packing formats protocol",
-    "loader, packing formats protocol service",
+    "dispatch, formats protocol service",
+    "loader, packing formats protocol service dispatch",
     "heuristic, protocol service",
     "evolution, protocol service",
     "aggregator, packing formats protocol service report",
@@ -86,7 +87,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .haveNameMatching(
-            "io\\.binfleet\\.(service|loader|heuristic|evolution|aggregator|stack)\\..*")
+            "io\\.binfleet\\.(service|dispatch|loader|heuristic|evolution|aggregator|stack)\\..*")
         .and()
         .doNotHaveSimpleName("SystemClock")
         .should()
@@ -105,7 +106,8 @@ class ArchitectureTest {
   void theDecisionsOfTheFleetCallNoKafkaClient() {
     noClasses()
         .that()
-        .haveNameMatching("io\\.binfleet\\.(service\\.work\\..*|.*\\.(ShareGroup|BatchEnder))")
+        .haveNameMatching(
+            "io\\.binfleet\\.((service\\.work|dispatch\\.decide)\\..*|.*\\.(ShareGroup|BatchEnder))")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -68,12 +68,10 @@ class ExpiryIT {
   }
 
   @Test
-  void aBatchWhoseJobsAreGoneEndsByCancellingOrByAge() throws Exception {
+  void aBatchWhoseJobsReachNoWorkerEndsByCancellingOrByAge() throws Exception {
     try (Fleet fleet = Fleet.onOwnBroker("gone")) {
       Api api = fleet.front();
       String id = api.submit("algorithm=lns", Checkout.generate(1, 20, 3));
-      fleet.truncate("binfleet.jobs-evolution-quick");
-      fleet.start(Fleet.EVOLUTION);
       api.cancel(id);
       assertThat(api.results(id)).hasSize(3);
       assertThat(api.delete("/api/batches/" + id).statusCode()).isEqualTo(204);

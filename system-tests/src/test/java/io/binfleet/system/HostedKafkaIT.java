@@ -103,10 +103,14 @@ class HostedKafkaIT {
   }
 
   @Test
-  void aProvidersClientFileAndPolicyFitAndOnlyAWorkerInItsGroupsIsReady() throws Exception {
+  void aProvidersClientFileAndPolicyFitAndAFullShareGroupKeepsNoWorkerIdle() throws Exception {
     start("rented", Fleet.HEURISTIC, CLIENT_FILE);
     Node first = start("rented", Fleet.EVOLUTION, CLIENT_FILE);
-    Api api = front("rented", CLIENT_FILE);
+    Api api =
+        front(
+            "rented",
+            Stream.concat(Stream.of(CLIENT_FILE), Stream.of("BINFLEET_PARTITIONS=1"))
+                .toArray(String[]::new));
     String id = api.submit("algorithm=fff,lns&timeLimit=10ms", EASY);
     Expected.of(EASY, "fff,lns").check(api.results(id));
     nodes.forEach(node -> node.api().awaitReady());
@@ -117,13 +121,25 @@ class HostedKafkaIT {
 
     // The first worker's two consumers fill the group of the bulk lane.
     Node second = start("rented", Fleet.EVOLUTION);
-    second.api().awaitTrouble("rented.jobs-evolution-bulk is full", "group.share.max.size");
+    String lane = "rented.jobs-evolution-bulk-partitioned";
     Api.eventually(
-        () -> states(api).stream().sorted().toList().equals(List.of("unready", "up", "up")));
-    assertThat(api.get("/api/fleet").body()).contains("group.share.max.size");
-    first.terminate();
+        () ->
+            fleet
+                    .admin()
+                    .describeTopics(List.of(lane))
+                    .allTopicNames()
+                    .get()
+                    .get(lane)
+                    .partitions()
+                    .size()
+                == 2);
     second.api().awaitReady();
-    Api.eventually(() -> states(api).equals(List.of("up", "up")));
+    Api.eventually(() -> states(api).equals(List.of("up", "up", "up")));
+    byte[] many = Checkout.generate(1, 20, 201);
+    Expected.of(many, "lns").check(api.results(api.submit("timeLimit=1ms", many)));
+    for (Node worker : List.of(first, second)) {
+      assertThat(worker.api().metric("binfleet_jobs_total")).isGreaterThan(10);
+    }
   }
 
   @Test

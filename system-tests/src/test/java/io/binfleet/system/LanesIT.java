@@ -13,6 +13,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.admin.NewPartitions;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -201,6 +203,22 @@ class LanesIT {
           return api.status(id).ended();
         });
     Expected.of(HARD, "fff").check(api.results(id));
+  }
+
+  @Test
+  void anIslandHearsOnItsOwnPartitionThatItsJobIsDecided() throws Exception {
+    fleet
+        .admin()
+        .createPartitions(Map.of("binfleet.progress", NewPartitions.increaseTo(2)))
+        .all()
+        .get();
+    Node worker = worker(Fleet.EVOLUTION, "BINFLEET_JOBS=2");
+    String id = api.submit(HOUR + "&islands=2", HARD);
+    Api.eventually(() -> running(worker) == 2);
+    Api.eventually(() -> Api.json(api.get("/api/batches/" + id + "/jobs/0")).has("best"));
+    fleet.inject(Topic.PROGRESS, 1, fleet.idInKeys(id) + "/0", null, daysAgo(0));
+    Api.eventually(() -> running(worker) == 0);
+    assertThat(api.status(id).finished()).as("results of the islands that stopped").isZero();
   }
 
   private static long daysAgo(int days) {

@@ -101,8 +101,6 @@ class ManifestsIT {
   void theSettingsAgreeWithEachOther() throws Exception {
     Manifests full = Manifests.render("overlays/full");
     Map<String, String> environment = full.environment(Fleet.HEURISTIC, "");
-    assertThat(full.named("ScaledObject", Fleet.HEURISTIC).at("/spec/maxReplicaCount").asText())
-        .isEqualTo(environment.get("BINFLEET_PARTITIONS"));
     assertThat(environment.get("KAFKA_BOOTSTRAP_SERVERS"))
         .isEqualTo(
             full.ofKind("Kafka").get(0).at("/metadata/name").asText() + "-kafka-bootstrap:9092");

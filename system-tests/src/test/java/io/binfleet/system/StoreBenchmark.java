@@ -149,7 +149,8 @@ class StoreBenchmark {
                 tuning,
                 "bound",
                 0,
-                new Details(tags, Map.of("algorithm", List.of("fff")), 1, false, null));
+                new Details(tags, Map.of("algorithm", List.of("fff")), 1, false, null),
+                null);
         changes.batch(batch);
         changes.announced(batch.id(), i, true);
         changes.answered(batch.id());

@@ -1,27 +1,19 @@
 package io.binfleet.loader.publishing;
 
+import io.binfleet.dispatch.Checkpoints;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
-import io.binfleet.protocol.Topic;
-import io.binfleet.service.cluster.Answers;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.http.Refusal;
 import jakarta.inject.Singleton;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
-import org.apache.kafka.clients.admin.ListOffsetsOptions;
-import org.apache.kafka.clients.admin.ListShareGroupOffsetsSpec;
-import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
 
 /**
- * Refuses a batch that would put more jobs in the lanes than the limit allows. Two counts are each
- * too high at times, so the lower one is taken: the jobs of open batches include finished ones, and
- * the groups' lag includes cancelled jobs, and all history once a group's offsets have expired.
+ * Refuses a batch that would leave more jobs waiting than the limit allows. Two counts are each too
+ * high at times, so the lower one is taken: the jobs of open batches include finished ones, and the
+ * dispatcher's count is a moment old.
  */
 @Singleton
 public class Backlog {
@@ -58,7 +50,7 @@ public class Backlog {
     // While all the jobs of the open batches fit, Kafka need not be asked.
     if (unpublished + index.openJobs() + jobs > limit) {
       index.catchUp();
-      long waiting = unpublished + Math.min(lag(), index.openJobs());
+      long waiting = unpublished + Math.min(unreleased(), index.openJobs());
       if (waiting + jobs > limit) {
         throw new Refusal(
             FULL,
@@ -74,59 +66,13 @@ public class Backlog {
     publishing.addAndGet(jobs);
   }
 
-  /**
-   * The records past each group's position, less the marker that ends a partition's last
-   * transaction.
-   */
-  private long lag() {
-    long lag = 0;
+  private long unreleased() {
     try {
-      for (Topic lane : Topic.lanes()) {
-        List<TopicPartition> partitions = cluster.partitions(lane);
-        if (partitions.isEmpty()) {
-          continue;
-        }
-        Map<TopicPartition, Long> from = offsets(partitions, OffsetSpec.earliest());
-        positions(lane)
-            .forEach((partition, position) -> from.merge(partition, position, Math::max));
-        lag +=
-            offsets(partitions, OffsetSpec.latest()).entrySet().stream()
-                .mapToLong(
-                    end -> Math.max(0, end.getValue() - 1 - from.getOrDefault(end.getKey(), 0L)))
-                .sum();
-      }
+      return Checkpoints.read(cluster)
+          .map(saved -> saved.waiting() + index.openJobsFrom(saved.batchesRead()))
+          .orElse(Long.MAX_VALUE);
     } catch (KafkaException e) {
       throw Refusal.noBroker();
     }
-    return lag;
-  }
-
-  private Map<TopicPartition, Long> offsets(List<TopicPartition> partitions, OffsetSpec which) {
-    Map<TopicPartition, Long> offsets = new HashMap<>();
-    cluster
-        .offsets(partitions, which, new ListOffsetsOptions())
-        .forEach((partition, found) -> offsets.put(partition, found.offset()));
-    return offsets;
-  }
-
-  private Map<TopicPartition, Long> positions(Topic lane) {
-    Map<TopicPartition, Long> positions = new HashMap<>();
-    if (lane.shared() && cluster.shareGroups()) {
-      String group = cluster.name(lane);
-      Answers.await(
-              cluster
-                  .admin()
-                  .listShareGroupOffsets(Map.of(group, new ListShareGroupOffsetsSpec()))
-                  .partitionsToOffsetInfo(group))
-          .forEach(
-              (partition, info) -> positions.put(partition, info == null ? 0 : info.startOffset()));
-    } else {
-      String group = lane.shared() ? cluster.strandedGroup() : cluster.name(lane);
-      Answers.await(cluster.admin().listConsumerGroupOffsets(group).partitionsToOffsetAndMetadata())
-          .forEach(
-              (partition, committed) ->
-                  positions.put(partition, committed == null ? 0 : committed.offset()));
-    }
-    return positions;
   }
 }

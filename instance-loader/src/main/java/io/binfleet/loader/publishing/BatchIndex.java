@@ -14,7 +14,6 @@ import io.binfleet.service.sql.SharedStore;
 import io.binfleet.service.sql.StoreState;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -48,7 +47,7 @@ public class BatchIndex {
             .postgres()
             .map(sql -> new StoredBatches(sql, cluster.name(Topic.BATCHES), cluster::identity));
     known = new KnownBatches(store.orElse(null));
-    follower = new TopicFollower(cluster, clock, List.of(Topic.BATCHES), new Reader());
+    follower = new TopicFollower(cluster, clock, Topic.BATCHES, new Reader());
     follower.start(loops);
     store.ifPresent(
         stored -> loops.every(LOOK_MILLIS, "store-watch", () -> state.attempt(() -> look(stored))));
@@ -85,6 +84,11 @@ public class BatchIndex {
   /** All the jobs of the open batches, finished or not. */
   long openJobs() {
     return known.openJobs();
+  }
+
+  /** The same for the batches from an offset on. */
+  long openJobsFrom(long offset) {
+    return known.openJobsFrom(offset);
   }
 
   private void look(StoredBatches store) {

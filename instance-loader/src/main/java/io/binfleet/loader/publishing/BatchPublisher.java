@@ -23,6 +23,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
@@ -201,12 +202,11 @@ public class BatchPublisher {
 
   /** Writes a group within a transaction, and says whether to commit it. */
   private boolean write(Producer<String, byte[]> out, List<Request> group, AtomicLong end) {
-    List<ProducerRecord<String, byte[]>> headers =
+    List<Supplier<ProducerRecord<String, byte[]>>> unfinished =
         group.stream().map(request -> request.publication().send(out::send)).toList();
-    if (group.get(0).publication().bytes() > MOST_SHARED_BYTES) {
-      // Other loaders wait from the first header on, so the bulk goes before it.
-      out.flush();
-    }
+    // A header points to its instances. And other loaders wait from the first header on.
+    out.flush();
+    List<ProducerRecord<String, byte[]>> headers = unfinished.stream().map(Supplier::get).toList();
     List<Future<RecordMetadata>> sent = headers.stream().map(out::send).toList();
     out.flush();
     long first = Answers.await(sent.get(0)).offset();

@@ -4,6 +4,7 @@ import io.binfleet.protocol.Cancellation;
 import io.binfleet.protocol.Wire;
 import io.binfleet.service.kafka.Messages;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.ProducerRecord;
 
 /** The record that cancels a batch. */
@@ -19,8 +20,9 @@ record CancellationRecord(String topic, String batch, long millis) implements Pu
   }
 
   @Override
-  public ProducerRecord<String, byte[]> send(Messages.Sender sender) {
-    return new ProducerRecord<>(
-        topic, 0, batch + Cancellation.SUFFIX, Wire.encode(new Cancellation(millis)));
+  public Supplier<ProducerRecord<String, byte[]>> send(Messages.Sender sender) {
+    return () ->
+        new ProducerRecord<>(
+            topic, 0, batch + Cancellation.SUFFIX, Wire.encode(new Cancellation(millis)));
   }
 }

@@ -146,7 +146,7 @@ public class Intake {
               fingerprint,
               cluster.partition(Topic.RESULTS, incarnation.hashCode()),
               caller);
-      BatchRecords records = new BatchRecords(batch, submission, cluster, messages, limits);
+      BatchRecords records = new BatchRecords(batch, submission, messages, limits);
       Runnable freeRoom;
       try {
         freeRoom = reserve(batch, records);

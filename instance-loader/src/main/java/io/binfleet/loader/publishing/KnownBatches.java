@@ -24,6 +24,7 @@ final class KnownBatches {
         id TEXT UNIQUE, public_id TEXT, fingerprint TEXT, created INTEGER, open_jobs INTEGER,
         place INTEGER);
       CREATE INDEX batch_by_public_id ON batch (public_id);
+      CREATE INDEX open_by_place ON batch (place) WHERE open_jobs > 0;
       CREATE TABLE deletion (public_id TEXT, id TEXT, place INTEGER);
       CREATE INDEX deletion_by_public_id ON deletion (public_id);
       CREATE TABLE total (open_jobs INTEGER);
@@ -131,6 +132,15 @@ final class KnownBatches {
   /** All the jobs of the open batches, finished or not. */
   synchronized long openJobs() {
     return sql.first("SELECT open_jobs FROM total", row -> row.getLong(1)).orElseThrow();
+  }
+
+  /** The same for the batches from an offset on, and perhaps some that the store has given. */
+  synchronized long openJobsFrom(long offset) {
+    return sql.first(
+            "SELECT total(open_jobs) FROM batch WHERE open_jobs > 0 AND place >= ?",
+            row -> row.getLong(1),
+            offset)
+        .orElseThrow();
   }
 
   private synchronized long floor() {

@@ -266,7 +266,8 @@ public record Submission(
         tuning,
         reference,
         resultsPartition,
-        new Details(title.tags(), options, orders(), Orders.shareLimitedStock(dossiers), caller));
+        new Details(title.tags(), options, orders(), Orders.shareLimitedStock(dossiers), caller),
+        null);
   }
 
   /** A job of this batch. */

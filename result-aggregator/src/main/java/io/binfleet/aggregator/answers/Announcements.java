@@ -12,6 +12,7 @@ import io.binfleet.service.answer.Answer;
 import io.binfleet.service.answer.PlansTopic;
 import io.binfleet.service.cluster.Answers;
 import io.binfleet.service.cluster.Cluster;
+import io.binfleet.service.cluster.Election;
 import io.binfleet.service.cluster.PublicTopics;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.Outbox;
@@ -22,19 +23,12 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.acl.AclOperation;
 
-/**
- * Runs the {@link Announcer} in one replica. A consumer group chooses it: the member that is given
- * the first partition of the batches topic, which it does not read.
- */
+/** Runs the {@link Announcer} in the replica that wins an {@link Election}. */
 @Singleton
 public class Announcements implements Announcer.Fleet {
   private static final Duration LOOK = Duration.ofMillis(100);
@@ -158,24 +152,9 @@ public class Announcements implements Announcer.Fleet {
 
   /** Stays in the group for as long as it is fit. It loses its place only between two rounds. */
   private void stand(Announcer announcer) throws InterruptedException {
-    TopicPartition token = new TopicPartition(cluster.name(Topic.BATCHES), 0);
-    try (KafkaConsumer<String, byte[]> member = cluster.member(use.group(), Map.of())) {
-      member.subscribe(
-          List.of(token.topic()),
-          new ConsumerRebalanceListener() {
-            @Override
-            public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
-              member.pause(partitions);
-            }
-
-            @Override
-            public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
-              announcer.deposed();
-            }
-          });
+    try (Election election = new Election(cluster, use.group(), announcer::deposed)) {
       while (loops.running() && fit()) {
-        member.poll(member.assignment().contains(token) ? Duration.ZERO : LOOK);
-        if (member.assignment().contains(token)) {
+        if (election.won(LOOK)) {
           long commits = writer.commits();
           if (cluster.reachable() && announcer.round()) {
             loops.pause(REST_MILLIS);

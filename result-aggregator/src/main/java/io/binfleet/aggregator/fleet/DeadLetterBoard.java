@@ -22,8 +22,7 @@ public class DeadLetterBoard {
   private final Deque<DeadLetters.Letter> letters = new ArrayDeque<>();
 
   DeadLetterBoard(Cluster cluster, Loops loops, FleetClock clock) {
-    new TopicFollower(
-            cluster, clock, List.of(Topic.DEAD_LETTERS), TopicFollower.lastOf(MOST, this::note))
+    new TopicFollower(cluster, clock, Topic.DEAD_LETTERS, TopicFollower.lastOf(MOST, this::note))
         .start(loops);
   }
 

@@ -61,10 +61,7 @@ public class FleetReporter {
     List<UnfinishedJobs.LaneJobs> groups = unfinished.groups();
     return new FleetStatus(
         all,
-        Topic.lanes().stream()
-            .filter(lane -> !Topic.partitionedLanes().contains(lane))
-            .map(lane -> lane(lane, groups, running))
-            .toList(),
+        Topic.usualLanes().stream().map(lane -> lane(lane, groups, running)).toList(),
         throughput.rates(),
         deadLetters.latest(),
         webhooks.status().orElse(null),

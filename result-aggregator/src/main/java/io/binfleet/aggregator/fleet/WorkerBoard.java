@@ -66,7 +66,7 @@ public class WorkerBoard {
     this.messages = messages;
     follower =
         new TopicFollower(
-            cluster, clock, List.of(Topic.WORKERS), TopicFollower.lastOf(LOOK_BACK, this::note));
+            cluster, clock, Topic.WORKERS, TopicFollower.lastOf(LOOK_BACK, this::note));
     follower.start(loops);
   }
 

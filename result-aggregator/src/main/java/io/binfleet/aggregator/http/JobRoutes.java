@@ -1,5 +1,6 @@
 package io.binfleet.aggregator.http;
 
+import io.binfleet.aggregator.fleet.ProgressBoard;
 import io.binfleet.aggregator.reading.BatchPlans;
 import io.binfleet.aggregator.reading.Batches;
 import io.binfleet.aggregator.store.Queries;
@@ -11,7 +12,7 @@ import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.JobId;
 import io.binfleet.report.Scores;
 import io.binfleet.service.http.Refusal;
-import io.binfleet.service.kafka.ProgressBoard;
+import io.binfleet.service.kafka.LatestProgress;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
@@ -144,7 +145,7 @@ public class JobRoutes {
         .matching(id -> id.onIsland(0).equals(new JobId(batch.id(), job, 0)))
         .values()
         .stream()
-        .flatMap(message -> board.read(message).stream())
+        .flatMap(message -> LatestProgress.read(message).stream())
         .min(Result.BEST_FIRST);
   }
 }

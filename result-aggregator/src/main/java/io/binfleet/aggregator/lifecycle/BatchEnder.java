@@ -37,6 +37,7 @@ final class BatchEnder {
 
   private final Fleet fleet;
   private final FleetClock clock;
+  private final Duration retention;
   private final Map<String, Long> cancelledSince = new HashMap<>();
   private FleetClock.Deadline expiryDue;
 
@@ -62,7 +63,9 @@ final class BatchEnder {
     void announce(List<Batch> ended);
   }
 
-  BatchEnder(Fleet fleet, FleetClock clock) {
+  /** Takes the time for which a job may wait. */
+  BatchEnder(Fleet fleet, FleetClock clock, Duration retention) {
+    this.retention = retention;
     this.fleet = fleet;
     this.clock = clock;
     expiryDue = clock.after(Duration.ZERO);
@@ -94,16 +97,32 @@ final class BatchEnder {
     return waited.compareTo(fleet.hasRunningJob(batch) ? GRACE_FOR_RUNNING_JOBS : GRACE) >= 0;
   }
 
-  /** A job has its batch's time, so a batch older than all that the lanes hold has none there. */
   private void closeExpired() {
+    List<Batch> overdue = fleet.unfinishedBefore(clock.millis() - retention.toMillis());
+    fleet.close(
+        overdue.stream().filter(batch -> batch.dispatch() != null).toList(), new Closing(EXPIRED));
+    closeLostFromLanes();
+  }
+
+  /**
+   * A loader before release 0.3.0 put all jobs into the lanes, with their batch's time. So such a
+   * batch has none there if it is older than all that the lanes hold.
+   */
+  private void closeLostFromLanes() {
     long oldEnough = clock.millis() - LEAST_RETENTION.toMillis();
-    if (fleet.unfinishedBefore(oldEnough).isEmpty()) {
+    if (undispatchedBefore(oldEnough).isEmpty()) {
       return;
     }
     long before =
         fleet.oldestJobMillis().stream()
             .map(oldest -> oldest - DISORDER.toMillis())
             .reduce(oldEnough, Math::min);
-    fleet.close(fleet.unfinishedBefore(before), new Closing(EXPIRED));
+    fleet.close(undispatchedBefore(before), new Closing(EXPIRED));
+  }
+
+  private List<Batch> undispatchedBefore(long millis) {
+    return fleet.unfinishedBefore(millis).stream()
+        .filter(batch -> batch.dispatch() == null)
+        .toList();
   }
 }

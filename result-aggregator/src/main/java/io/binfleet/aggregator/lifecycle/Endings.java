@@ -1,5 +1,6 @@
 package io.binfleet.aggregator.lifecycle;
 
+import io.binfleet.aggregator.fleet.ProgressBoard;
 import io.binfleet.aggregator.intake.Projector;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.protocol.Batch;
@@ -7,12 +8,12 @@ import io.binfleet.protocol.Closing;
 import io.binfleet.protocol.Ending;
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.FleetClock;
+import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
 import io.binfleet.service.cluster.Answers;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.Outbox;
-import io.binfleet.service.kafka.ProgressBoard;
 import io.binfleet.service.trace.BatchLog;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -49,8 +50,8 @@ public class Endings implements BatchEnder.Fleet {
     this.board = board;
   }
 
-  void start(@Observes StartupEvent event, Loops loops, FleetClock clock) {
-    BatchEnder ender = new BatchEnder(this, clock);
+  void start(@Observes StartupEvent event, Loops loops, FleetClock clock, FleetConfig config) {
+    BatchEnder ender = new BatchEnder(this, clock, config.jobRetention());
     loops.every(
         ROUND_MILLIS,
         "batch-ender",

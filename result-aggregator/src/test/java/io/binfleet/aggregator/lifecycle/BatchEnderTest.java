@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.Closing;
+import io.binfleet.protocol.Dispatch;
+import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.Tuning;
 import io.binfleet.service.FleetClock;
 import java.time.Duration;
@@ -64,6 +66,17 @@ class BatchEnderTest {
     assertThat(fleet.unfinished).containsExactly(young);
   }
 
+  @Test
+  void aBatchThatWaitsForTheDispatcherExpiresByItsAgeAlone() {
+    Dispatch plan = new Dispatch(List.of(Topic.JOBS_HEURISTIC_QUICK), 0);
+    fleet.submit(30 * DAY + HOUR);
+    fleet.submit(30 * DAY - HOUR);
+    fleet.unfinished.replaceAll(batch -> batch.with(plan));
+    List<Batch> both = List.copyOf(fleet.unfinished);
+    fleet.rounds(ROUND);
+    assertThat(fleet.failures).containsOnlyKeys(both.get(0));
+  }
+
   @Property(tries = 200, seed = "24")
   void onlyCancelledBatchesAreClosedInTheirTimeAndEachEndIsAnnouncedOnce(@ForAll long seed) {
     Random random = new Random(seed);
@@ -100,7 +113,8 @@ class BatchEnderTest {
     final List<Batch> announced = new ArrayList<>();
     OptionalLong oldestJob = OptionalLong.empty();
     private final List<Batch> ended = new ArrayList<>();
-    private final BatchEnder ender = new BatchEnder(this, FleetClock.of(() -> now));
+    private final BatchEnder ender =
+        new BatchEnder(this, FleetClock.of(() -> now), Duration.ofDays(30));
     private int batches;
 
     Batch submit(long age) {

@@ -219,7 +219,8 @@ abstract class StoreTest {
                 BATCH.tuning(),
                 "bound",
                 0,
-                details);
+                details,
+                null);
         changes.batch(batch);
         if (i == 1) {
           Packing none =

@@ -49,6 +49,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public class Cluster {
+  /** Follows the prefix in the name of a group. */
+  static final String DISPATCHERS = ".dispatchers";
+
   private static final Logger LOG = Logger.getLogger(Cluster.class);
   private static final int PROBE_TIMEOUT_MILLIS = 4000;
   private static final int PROBE_PAUSE_MILLIS = 500;
@@ -58,6 +61,11 @@ public class Cluster {
 
   /** How soon added partitions and share groups are noticed, against a few requests each time. */
   private static final Duration SURVEY_PERIOD = Duration.ofSeconds(3);
+
+  /** A survey lists every partition, so with more than these it is made less often. */
+  private static final int PARTITIONS_OF_A_PERIOD = 60;
+
+  private static final int MOST_PERIODS = 10;
 
   private final ClientSettings settings;
   private final FleetConfig config;
@@ -135,6 +143,11 @@ public class Cluster {
     return config.prefix() + ".jobs-evolution-stranded";
   }
 
+  /** The consumer group that chooses the dispatcher. */
+  public String dispatchersGroup() {
+    return config.prefix() + DISPATCHERS;
+  }
+
   /** A topic's partitions as last seen; none for a lane that was never needed. */
   public List<TopicPartition> partitions(Topic topic) {
     admin();
@@ -157,6 +170,22 @@ public class Cluster {
   /** Asks at once whether a topic has gained partitions. Throws {@link KafkaException}. */
   public void recount(Topic topic) {
     count(new TopicSetup(admin(), config).describe(List.of(topic)));
+  }
+
+  /**
+   * Creates a topic if it is missing, and doubles its partitions until it has so many. Gives the
+   * cause and the remedy if the cluster refuses. Throws {@link KafkaException}.
+   */
+  public Optional<String> widen(Topic topic, int least) {
+    try {
+      if (partitions.getOrDefault(topic, 0) < least) {
+        new TopicSetup(admin(), config).widen(topic, least);
+        recount(topic);
+      }
+      return Optional.empty();
+    } catch (ClusterTrouble e) {
+      return Optional.ofNullable(e.getMessage());
+    }
   }
 
   /** Asks for the same kind of offset in each partition. Throws {@link KafkaException}. */
@@ -235,7 +264,7 @@ public class Cluster {
         answered = true;
         if (surveyDue.passed()) {
           adopt(inspector.survey(), brokers);
-          surveyDue = clock.after(SURVEY_PERIOD);
+          surveyDue = clock.after(surveyPeriod());
           unsuitable = null;
           prepared.complete(admin);
         }
@@ -251,6 +280,11 @@ public class Cluster {
         LOG.warn("The cluster could not be looked at, and will be again", e);
       }
     } while (loops.pause(answered ? PROBE_PAUSE_MILLIS : FIRST_PROBES_PAUSE_MILLIS));
+  }
+
+  private Duration surveyPeriod() {
+    int periods = partitions.values().stream().mapToInt(n -> n).sum() / PARTITIONS_OF_A_PERIOD;
+    return SURVEY_PERIOD.multipliedBy(Math.max(1, Math.min(MOST_PERIODS, periods)));
   }
 
   private void adopt(Inspector.Survey survey, int brokers) {

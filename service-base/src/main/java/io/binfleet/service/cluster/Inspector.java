@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.KafkaException;
@@ -104,9 +105,11 @@ final class Inspector {
       topics = setup.describe(Topic.own());
     }
     requirements.requireGroupRights(
-        Topic.lanes().stream()
-            .filter(topics::containsKey)
-            .map(lane -> lane.nameAfter(prefix))
+        Stream.concat(
+                Topic.lanes().stream()
+                    .filter(topics::containsKey)
+                    .map(lane -> lane.nameAfter(prefix)),
+                Stream.of(prefix + Cluster.DISPATCHERS))
             .toList());
     return topics;
   }

@@ -19,12 +19,14 @@ import org.apache.kafka.clients.admin.AlterConfigOp;
 import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.admin.CreateTopicsOptions;
 import org.apache.kafka.clients.admin.DescribeTopicsOptions;
+import org.apache.kafka.clients.admin.NewPartitions;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.TopicDescription;
 import org.apache.kafka.common.TopicCollection;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InvalidConfigurationException;
+import org.apache.kafka.common.errors.InvalidPartitionsException;
 import org.apache.kafka.common.errors.InvalidRequestException;
 import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
@@ -89,6 +91,33 @@ final class TopicSetup {
       }
     }
     requireNone(refusals(extras, false));
+  }
+
+  /** A topic that is missing is only created. It takes a moment to appear, and grows next time. */
+  void widen(Topic topic, int least) {
+    TopicDescription found = describe(List.of(topic)).get(topic);
+    if (found == null) {
+      create(Set.of(topic));
+      return;
+    }
+    int count = found.partitions().size();
+    if (count >= least) {
+      return;
+    }
+    while (count < least) {
+      count *= 2;
+    }
+    try {
+      Answers.await(
+          admin.createPartitions(Map.of(name(topic), NewPartitions.increaseTo(count))).all());
+      LOG.infof("The topic %s now has %d partitions", name(topic), count);
+    } catch (AuthorizationException e) {
+      throw ClusterTrouble.lacking("Alter on the topic " + name(topic));
+    } catch (PolicyViolationException | InvalidPartitionsException | InvalidRequestException e) {
+      throw new ClusterTrouble(
+          "Kafka will not give the topic %s %d partitions (%s); add as many as it allows"
+              .formatted(name(topic), count, e.getMessage()));
+    }
   }
 
   /** Each lane has a group of the same name. Clients cannot set these two themselves. */

@@ -4,7 +4,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.AuthenticationException;
-import org.apache.kafka.common.errors.GroupMaxSizeReachedException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.UnsupportedVersionException;
 import org.eclipse.microprofile.health.HealthCheckResponse;
@@ -24,11 +23,6 @@ public final class Troubles {
 
   /** For a worker that is not in a lane's group, with the last failure if there was one. */
   public static String ofGroup(String group, @Nullable Throwable failure) {
-    if (failure instanceof GroupMaxSizeReachedException) {
-      return "the group "
-          + group
-          + " is full; raise the broker's group.share.max.size, or lower BINFLEET_JOBS";
-    }
     return "it is not in the group "
         + group
         + (failure == null ? "" : " (" + rootOf(failure) + ")")

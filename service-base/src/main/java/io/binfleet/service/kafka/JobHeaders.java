@@ -3,6 +3,8 @@ package io.binfleet.service.kafka;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.header.Headers;
 
@@ -11,7 +13,13 @@ public enum JobHeaders {
   /** The partition of the results topic that its batch uses. */
   RESULTS_PARTITION("results-partition"),
   /** How often earlier records of this job were delivered and never answered for. */
-  LOST_DELIVERIES("lost-deliveries");
+  LOST_DELIVERIES("lost-deliveries"),
+  /** The number of its instance within its batch. */
+  INSTANCE("instance"),
+  /** When the dispatcher put it into its lane, in milliseconds since 1970. */
+  RELEASED("released");
+
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
 
   private final String key;
 
@@ -21,13 +29,23 @@ public enum JobHeaders {
 
   /** Empty if the record has no such number. */
   public OptionalInt read(Headers headers) {
+    OptionalLong number = readLong(headers);
+    return number.isPresent() && number.getAsLong() <= Integer.MAX_VALUE
+        ? OptionalInt.of((int) number.getAsLong())
+        : OptionalInt.empty();
+  }
+
+  /** The same for a number that may be large. */
+  public OptionalLong readLong(Headers headers) {
     Header header = headers.lastHeader(key);
     String text = header == null || header.value() == null ? "" : new String(header.value(), UTF_8);
-    return text.matches("\\d{1,9}") ? OptionalInt.of(Integer.parseInt(text)) : OptionalInt.empty();
+    return NUMBER.matcher(text).matches()
+        ? OptionalLong.of(Long.parseLong(text))
+        : OptionalLong.empty();
   }
 
   /** Sets the number. */
-  public void write(Headers headers, int number) {
+  public void write(Headers headers, long number) {
     headers.remove(key).add(key, String.valueOf(number).getBytes(UTF_8));
   }
 }

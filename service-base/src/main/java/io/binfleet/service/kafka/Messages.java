@@ -21,7 +21,6 @@ import java.util.concurrent.Future;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
-import org.jspecify.annotations.Nullable;
 
 /** Messages to records and back. One that is too large for a record travels in parts. */
 @Singleton
@@ -30,6 +29,7 @@ public class Messages {
   public static final int MOST_BYTES = 700_000;
 
   private static final int PARTS_PARTITION = 0;
+  private static final int PAGE_BYTES = 1 << 20;
 
   private final Cluster cluster;
   private final PartFinder finder = new PartFinder();
@@ -79,11 +79,8 @@ public class Messages {
 
   /** Reads a record's value. Throws {@link UnreadableMessage} if no retry can help. */
   public <T> T read(ConsumerRecord<String, byte[]> record, Class<T> type) {
-    return read(String.valueOf(record.key()), record.value(), type);
-  }
-
-  <T> T read(String key, byte @Nullable [] value, Class<T> type) {
-    return Wire.decode(value, type, parts -> fetch(key, parts, type));
+    return Wire.decode(
+        record.value(), type, parts -> fetch(String.valueOf(record.key()), parts, type));
   }
 
   /** Reads a record of the batches topic. Throws as {@link #read} does. */
@@ -121,7 +118,8 @@ public class Messages {
   }
 
   private <T> T fetch(String key, Wire.Parts parts, Class<T> type) {
-    try (RecordFetcher fetcher = new RecordFetcher(cluster, Topic.PARTS, PARTS_PARTITION)) {
+    try (RecordFetcher fetcher =
+        new RecordFetcher(cluster, Topic.PARTS, PARTS_PARTITION, PAGE_BYTES)) {
       return finder.read(fetcher, key, parts.offsets(), type);
     }
   }

@@ -2,6 +2,7 @@ package io.binfleet.service.kafka;
 
 import static java.util.Objects.requireNonNull;
 
+import io.binfleet.formats.table.Page;
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.cluster.Cluster;
 import java.time.Duration;
@@ -28,7 +29,7 @@ final class RecordFetcher implements RecordLog, AutoCloseable {
 
   private long lastOffset;
 
-  RecordFetcher(Cluster cluster, Topic topic, int partition) {
+  RecordFetcher(Cluster cluster, Topic topic, int partition, int pageBytes) {
     this.partition = new TopicPartition(cluster.name(topic), partition);
     // A committed pointer vouches for its records, so no other transaction need be waited for.
     consumer =
@@ -36,11 +37,19 @@ final class RecordFetcher implements RecordLog, AutoCloseable {
             Map.of(
                 "max.poll.records",
                 PAGE,
+                "max.partition.fetch.bytes",
+                pageBytes,
                 "fetch.max.wait.ms",
                 10,
                 "isolation.level",
                 "read_uncommitted"));
     consumer.assign(List.of(this.partition));
+  }
+
+  /** Forgets what it has seen, because the partition may have grown. */
+  void forget() {
+    end = -1;
+    last = null;
   }
 
   @Override

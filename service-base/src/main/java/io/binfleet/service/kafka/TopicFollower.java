@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -23,7 +24,7 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
-/** Follows all partitions of some topics, in no group, and tells when it has seen a record. */
+/** Follows partitions of a topic, in no group, and tells when it has seen a record. */
 public final class TopicFollower {
   /** Of a consumer that follows the fleet's own topics. */
   public static final Map<String, Object> SETTINGS =
@@ -39,7 +40,8 @@ public final class TopicFollower {
 
   private final Cluster cluster;
   private final FleetClock clock;
-  private final List<Topic> topics;
+  private final Topic topic;
+  private final Supplier<List<TopicPartition>> partitions;
   private final Reader reader;
   private final Map<TopicPartition, Long> positions = new HashMap<>();
   private final CountDownLatch started = new CountDownLatch(1);
@@ -49,7 +51,7 @@ public final class TopicFollower {
   public interface Reader {
     void accept(ConsumerRecords<String, byte[]> records) throws Exception;
 
-    /** The first offset to read, given the end of the partition. */
+    /** The first offset to read, given the end. Asked each time that a partition is taken up. */
     default long start(TopicPartition partition, long end) throws Exception {
       return 0;
     }
@@ -70,26 +72,40 @@ public final class TopicFollower {
     };
   }
 
-  /** Reads nothing until {@link #start} is called. */
-  public TopicFollower(Cluster cluster, FleetClock clock, List<Topic> topics, Reader reader) {
+  /** Follows all partitions. Reads nothing until {@link #start} is called. */
+  public TopicFollower(Cluster cluster, FleetClock clock, Topic topic, Reader reader) {
+    this(cluster, clock, topic, () -> cluster.partitions(topic), reader);
+  }
+
+  /** Follows some partitions, which may change. While there are none, it reads nothing. */
+  public TopicFollower(
+      Cluster cluster,
+      FleetClock clock,
+      Topic topic,
+      Supplier<List<TopicPartition>> partitions,
+      Reader reader) {
     this.clock = clock;
     this.cluster = cluster;
-    this.topics = topics;
+    this.topic = topic;
+    this.partitions = partitions;
     this.reader = reader;
   }
 
   /** Starts to read. */
   public void start(Loops loops) {
     loops.start(
-        "follow-" + cluster.name(topics.get(0)),
+        "follow-" + cluster.name(topic),
         () -> {
-          try {
-            while (loops.running()) {
-              follow(loops);
+          cluster.admin();
+          if (loops.await(() -> !partitions.get().isEmpty())) {
+            try (KafkaConsumer<String, byte[]> consumer = cluster.consumer(SETTINGS)) {
+              while (loops.running()) {
+                follow(consumer, loops);
+              }
+            } catch (KafkaException e) {
+              failure = Troubles.rootOf(e);
+              throw e;
             }
-          } catch (KafkaException e) {
-            failure = Troubles.rootOf(e);
-            throw e;
           }
         });
   }
@@ -101,10 +117,10 @@ public final class TopicFollower {
 
   /** Why what it has read cannot be relied on now. */
   public Optional<String> trouble() {
-    String topic = cluster.name(topics.get(0));
+    String name = cluster.name(topic);
     return Optional.ofNullable(failure)
-        .map(why -> "it cannot read " + topic + " (" + why + "); check the KAFKA_* variables")
-        .or(() -> warm() ? Optional.empty() : Optional.of("it is still reading " + topic));
+        .map(why -> "it cannot read " + name + " (" + why + "); check the KAFKA_* variables")
+        .or(() -> warm() ? Optional.empty() : Optional.of("it is still reading " + name));
   }
 
   /**
@@ -116,7 +132,7 @@ public final class TopicFollower {
     try {
       return cluster.reachable()
           && cluster
-              .ends(partitions(), IsolationLevel.READ_UNCOMMITTED, patience)
+              .ends(partitions.get(), IsolationLevel.READ_UNCOMMITTED, patience)
               .entrySet()
               .stream()
               .allMatch(end -> reach(end.getKey(), end.getValue(), deadline.left()));
@@ -142,36 +158,37 @@ public final class TopicFollower {
     }
   }
 
-  private List<TopicPartition> partitions() {
-    return cluster.partitions(topics);
-  }
-
-  /** Returns when the service stops, or when partitions have been added. */
-  private void follow(Loops loops) throws Exception {
-    List<TopicPartition> partitions = partitions();
-    try (KafkaConsumer<String, byte[]> consumer = cluster.consumer(SETTINGS)) {
-      consumer.assign(partitions);
-      Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
-      Map<TopicPartition, Long> next = snapshot();
-      for (TopicPartition partition : partitions) {
-        if (!next.containsKey(partition)) {
-          next.put(partition, reader.start(partition, requireNonNull(ends.get(partition))));
-        }
+  /** Returns when the service stops, or when the partitions to follow have changed. */
+  private void follow(KafkaConsumer<String, byte[]> consumer, Loops loops) throws Exception {
+    List<TopicPartition> followed = partitions.get();
+    Map<TopicPartition, Long> next = retain(followed);
+    consumer.assign(followed);
+    if (followed.isEmpty()) {
+      loops.await(() -> !partitions.get().isEmpty());
+      return;
+    }
+    Map<TopicPartition, Long> ends = consumer.endOffsets(followed);
+    for (TopicPartition partition : followed) {
+      if (!next.containsKey(partition)) {
+        next.put(partition, reader.start(partition, requireNonNull(ends.get(partition))));
       }
-      next.forEach(consumer::seek);
-      while (loops.running() && partitions().size() == partitions.size()) {
-        advance(next, ends);
-        ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
-        if (!records.isEmpty()) {
-          reader.accept(records);
-        }
-        partitions.forEach(partition -> next.put(partition, consumer.position(partition)));
-        failure = null;
+    }
+    next.forEach(consumer::seek);
+    advance(next, ends);
+    while (loops.running() && partitions.get().equals(followed)) {
+      ConsumerRecords<String, byte[]> records = consumer.poll(POLL);
+      if (!records.isEmpty()) {
+        reader.accept(records);
       }
+      followed.forEach(partition -> next.put(partition, consumer.position(partition)));
+      advance(next, ends);
+      failure = null;
     }
   }
 
-  private synchronized Map<TopicPartition, Long> snapshot() {
+  /** Forgets all other partitions, and gives the positions that are left. */
+  private synchronized Map<TopicPartition, Long> retain(List<TopicPartition> followed) {
+    positions.keySet().retainAll(followed);
     return new HashMap<>(positions);
   }
 

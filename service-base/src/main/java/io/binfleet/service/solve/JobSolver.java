@@ -12,6 +12,7 @@ import io.binfleet.protocol.WorkerKind;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.kafka.DeadLetters;
 import io.binfleet.service.kafka.InstanceCache;
+import io.binfleet.service.kafka.JobHeaders;
 import io.binfleet.service.kafka.Messages;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -94,7 +95,8 @@ public class JobSolver {
       deadLetters.bury(record, e.reason());
       return new JobOutcome(null, "the worker could not read the job: " + e.reason());
     }
-    try (ProgressExchange exchange = new ProgressExchange(id, job, stop, link)) {
+    long since = JobHeaders.RELEASED.readLong(record.headers()).orElse(record.timestamp());
+    try (ProgressExchange exchange = new ProgressExchange(id, job, since, stop, link)) {
       Result result = runner.run(job, id.island(), exchange);
       LOG.debugf("Job %s ended as %s", id.key(), result.status().id());
       return new JobOutcome(

@@ -13,10 +13,9 @@ import io.binfleet.protocol.Wire;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.cluster.Cluster;
+import io.binfleet.service.kafka.LatestProgress;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.Outbox;
-import io.binfleet.service.kafka.ProgressBoard;
-import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -62,6 +61,7 @@ final class ProgressExchange implements Monitor, AutoCloseable {
   private final AtomicReference<List<Layout>> arrived = new AtomicReference<>(List.of());
   private final Map<JobId, byte[]> heard = new HashMap<>();
   private final boolean affordable;
+  private final IslandChannels.@Nullable Listener listener;
   private final Future<?> ticking;
   private long restUntil;
 
@@ -71,21 +71,21 @@ final class ProgressExchange implements Monitor, AutoCloseable {
     private final Cluster cluster;
     private final Outbox outbox;
     private final FleetClock clock;
-    private final Provider<ProgressBoard> board;
+    private final IslandChannels islands;
     private final ScheduledThreadPoolExecutor timer =
         new ScheduledThreadPoolExecutor(1, Loops.daemons("progress"));
 
-    /** The board starts to read only when the first island needs it. */
-    Link(Cluster cluster, Outbox outbox, Provider<ProgressBoard> board, FleetClock clock) {
+    Link(Cluster cluster, Outbox outbox, IslandChannels islands, FleetClock clock) {
       this.clock = clock;
       this.cluster = cluster;
       this.outbox = outbox;
-      this.board = board;
+      this.islands = islands;
       timer.setRemoveOnCancelPolicy(true);
     }
   }
 
-  ProgressExchange(JobId id, Job job, BooleanSupplier stop, Link link) {
+  /** Takes the date from which on the job's other islands may have run. */
+  ProgressExchange(JobId id, Job job, long sinceMillis, BooleanSupplier stop, Link link) {
     this.id = id;
     this.job = job;
     this.stop = stop;
@@ -98,6 +98,7 @@ final class ProgressExchange implements Monitor, AutoCloseable {
             .mapToLong(item -> Objects.requireNonNullElse(item.quantity(), 1))
             .sum();
     affordable = items * HEAP_FOR_AN_ITEM <= Runtime.getRuntime().maxMemory();
+    listener = id.island() == 0 ? null : link.islands.listen(id, sinceMillis);
     long period = id.island() == 0 ? PERIOD_MILLIS : ISLAND_PERIOD_MILLIS;
     ticking = link.timer.scheduleWithFixedDelay(this::tick, period, period, TimeUnit.MILLISECONDS);
   }
@@ -124,6 +125,9 @@ final class ProgressExchange implements Monitor, AutoCloseable {
   @Override
   public void close() {
     ticking.cancel(false);
+    if (listener != null) {
+      listener.close();
+    }
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The next one follows, and then the result.
@@ -150,13 +154,14 @@ final class ProgressExchange implements Monitor, AutoCloseable {
             Outbox.Route.PROGRESS,
             new ProducerRecord<>(
                 link.cluster.name(Topic.PROGRESS),
+                link.islands.partition(id),
                 id.key(),
                 message.length > Messages.MOST_BYTES
                     ? Wire.encode(result.withoutLayouts())
                     : message));
       }
-      if (id.island() > 0) {
-        listen(link.board.get());
+      if (listener != null) {
+        hear(listener.others());
       }
     } catch (RuntimeException | OutOfMemoryError e) {
       LOG.warn("A job's progress could not be exchanged", e);
@@ -164,16 +169,16 @@ final class ProgressExchange implements Monitor, AutoCloseable {
     restUntil = now + REST * (link.clock.nanos() - now);
   }
 
-  private void listen(ProgressBoard board) {
+  private void hear(Map<JobId, byte[]> others) {
     List<Result> news = new ArrayList<>();
-    board
-        .matching(other -> !other.equals(id) && other.onIsland(0).equals(id.onIsland(0)))
-        .forEach(
-            (other, message) -> {
-              if (!Arrays.equals(heard.put(other, message), message)) {
-                board.read(message).filter(best -> !best.bins().isEmpty()).ifPresent(news::add);
-              }
-            });
+    others.forEach(
+        (other, message) -> {
+          if (!Arrays.equals(heard.put(other, message), message)) {
+            LatestProgress.read(message)
+                .filter(best -> !best.bins().isEmpty())
+                .ifPresent(news::add);
+          }
+        });
     news.stream().min(Result.BEST_FIRST).ifPresent(best -> arrived.set(best.bins()));
   }
 }

@@ -1,93 +1,73 @@
 package io.binfleet.service.work;
 
-import io.binfleet.protocol.BatchIds;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import io.binfleet.protocol.Mark;
+import io.binfleet.service.Recent;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.OptionalLong;
 
 /**
- * What a log of the starts and ends of jobs says, which every worker writes and follows. It spares
- * a repeated job its second solving, and shows when a job keeps killing its worker. Nothing is lost
- * without it, and only the marks of open batches are remembered.
+ * What the {@link Mark marks} that every worker follows say: which batches have closed, and which
+ * jobs keep killing their workers. They are rare, so following them costs the same in any fleet.
  */
 public final class Attempts {
-  /** For so many jobs at most. */
-  public static final int REMEMBERED = 100_000;
+  /** A worker that starts reads so many, and keeps no more of a kind. */
+  public static final int REMEMBERED = 20_000;
 
-  private static final int DONE = -1;
+  private final MarkLog log;
+  private final Map<String, Integer> tries = Recent.map(REMEMBERED);
+  private final Map<String, Integer> isolations = Recent.map(REMEMBERED);
+  private final Map<String, Integer> pulses = Recent.map(REMEMBERED);
+  private final Map<String, Boolean> closed = Recent.map(REMEMBERED);
+  private volatile OptionalLong settled = OptionalLong.empty();
 
-  private final Log log;
-  private final Map<String, Integer> starts = recent();
-  private final Map<String, Integer> isolations = recent();
-  private final Map<String, Integer> pulses = recent();
-
-  /** What a worker says of a job. */
-  public enum Mark {
-    STARTED,
-    /** It is handed back unharmed, so its starts do not count against it. */
-    RELEASED,
-    /** The broker has its result. */
-    FINISHED,
-    /** It has entered isolation. */
-    ISOLATED,
-    /** Its isolated run is still alive. */
-    PULSE,
-    /** It has come out of isolation. */
-    SURVIVED
-  }
-
-  /** The log. Its marks come back through {@link #note}, also to their writer. */
-  public interface Log {
-    /** Sends a mark that may be lost. */
-    void send(String key, Mark mark);
-
-    /** Returns once the log has the mark. */
-    void write(String key, Mark mark);
-
-    /** The same, and waits a while until the mark has come back. */
-    void writeAndRead(String key, Mark mark);
-
-    /** Waits a while until all marks so far have come. */
-    void catchUp();
-  }
-
-  /** Takes the log. */
-  public Attempts(Log log) {
+  /** Takes the log, whose marks come back through {@link #note}. */
+  public Attempts(MarkLog log) {
     this.log = log;
   }
 
   /** Takes the next mark of the log. */
   public void note(String key, Mark mark) {
     switch (mark) {
-      case STARTED -> starts.merge(key, 1, (count, one) -> count == DONE ? DONE : count + one);
-      case RELEASED -> starts.merge(key, 0, (count, none) -> count == DONE ? DONE : 0);
-      case FINISHED -> starts.put(key, DONE);
+      case TRIED -> tries.merge(key, 1, Integer::sum);
+      case EXCUSED -> tries.remove(key);
       case ISOLATED -> isolations.merge(key, 1, Integer::sum);
       case PULSE -> pulses.merge(key, 1, Integer::sum);
       case SURVIVED -> isolations.remove(key);
+      case CLOSED -> closed.put(key, true);
+      case SETTLED ->
+          settled = key.matches("\\d{1,18}") ? OptionalLong.of(Long.parseLong(key)) : settled;
+      case FINISHED -> throw new IllegalArgumentException("workers do not follow these marks");
     }
   }
 
-  /** Forgets the jobs of all other batches. */
-  public void retain(OpenBatches open) {
-    Stream.of(starts, isolations, pulses)
-        .forEach(marks -> marks.keySet().removeIf(key -> !open.contains(BatchIds.ofKey(key))));
+  boolean closed(String batch) {
+    return closed.containsKey(batch);
   }
 
-  /** Records a start, and counts the job's starts. For lanes whose group counts no deliveries. */
-  int start(String key) {
-    log.writeAndRead(key, Mark.STARTED);
-    return starts.getOrDefault(key, 1);
+  /** The date before which no released job is still wanted; empty if no mark has said. */
+  OptionalLong settledMillis() {
+    return settled;
+  }
+
+  /**
+   * Records the start of an inherited job, and counts its attempts. A job's first start leaves no
+   * mark, so it is taken that there was one. For lanes whose group counts no deliveries.
+   */
+  int tryAgain(String key) {
+    log.writeAndRead(key, Mark.TRIED);
+    return 1 + tries.getOrDefault(key, 1);
+  }
+
+  /** The job is handed back unharmed. */
+  void excuse(String key) {
+    if (tries.containsKey(key)) {
+      log.write(key, Mark.EXCUSED);
+    }
   }
 
   /** Reads what other workers have written by now. */
   void catchUp() {
     log.catchUp();
-  }
-
-  boolean finished(String key) {
-    return starts.getOrDefault(key, 0) == DONE;
   }
 
   /** How often in a row the job has entered isolation, and not come out of it. */
@@ -110,25 +90,5 @@ public final class Attempts {
 
   void surviveIsolation(String key) {
     log.write(key, Mark.SURVIVED);
-  }
-
-  void release(String key) {
-    log.write(key, Mark.RELEASED);
-  }
-
-  /** A lost mark costs a second solving at most. */
-  void finish(String key) {
-    starts.put(key, DONE);
-    log.send(key, Mark.FINISHED);
-  }
-
-  private static Map<String, Integer> recent() {
-    return Collections.synchronizedMap(
-        new LinkedHashMap<>() {
-          @Override
-          protected boolean removeEldestEntry(Map.Entry<String, Integer> eldest) {
-            return size() > REMEMBERED;
-          }
-        });
   }
 }

@@ -4,6 +4,7 @@ import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.JobOutcome;
 import io.binfleet.protocol.Topic;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +17,27 @@ public interface Delivery {
    * @param batchTime whether that is its batch's time, and not one that the broker gave it
    * @param count 1 at its first delivery, and where the group does not count
    * @param lostBefore the deliveries of the job's earlier records that no worker answered for
+   * @param releasedMillis when the dispatcher sent it; empty if a loader before release 0.3.0 did
+   * @param takenOverMillis until when another worker may have had it
    */
-  record Label(@Nullable String key, long millis, boolean batchTime, int count, int lostBefore) {}
+  record Label(
+      @Nullable String key,
+      long millis,
+      boolean batchTime,
+      int count,
+      int lostBefore,
+      OptionalLong releasedMillis,
+      long takenOverMillis) {
+    /** Since when it has been in a lane. */
+    long sinceMillis() {
+      return releasedMillis.orElse(millis);
+    }
+
+    /** Whether another worker may have had it, and may have finished it or died of it. */
+    boolean inherited() {
+      return lostBefore > 0 || sinceMillis() <= takenOverMillis;
+    }
+  }
 
   /**
    * How an attempt ended.
@@ -29,13 +49,18 @@ public interface Delivery {
 
   Label label();
 
+  /** Whether another island has ended its job. */
+  boolean decided();
+
   /** Makes it a dead letter. */
   void bury(String reason);
 
   /** Makes it a dead letter unless it holds a job. */
   void buryIfUnreadable();
 
-  /** Solves the job, until it ends or is told to stop. Takes its instance's number, if known. */
+  /**
+   * Solves the job, until it ends or is told to stop. Takes its instance's number, if it lacks one.
+   */
   Answer solve(Topic lane, JobId id, OptionalInt instance, BooleanSupplier stop);
 
   /** The answer that fails the job without running it. */

@@ -12,26 +12,25 @@ import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
 
 /** Takes a job's record through to a result that the broker has. Every lane uses it. */
 public final class JobHandler {
   private static final Logger LOG = Logger.getLogger(JobHandler.class);
-  private static final int LOOK_MILLIS = 20;
+
   private static final String FATAL =
       "the job killed its worker each time, also with no other job starting beside it;"
           + " give the workers more memory, or split the instance";
   private static final Delivery.Answer NOT_RUN =
       new Delivery.Answer(new JobOutcome(null, null), false, () -> {});
 
-  private final OpenBatches batches;
+  private final Need need;
   private final Attempts attempts;
   private final Suspects suspects;
   private final Drain drain;
   private final FleetClock clock;
-  private final Pause pause;
+
   private final Slots slots;
 
   /** A job that is delivered again while it is in hand here joins its own run. */
@@ -39,19 +38,13 @@ public final class JobHandler {
 
   /** Runs so many short jobs at a time, and as many long ones. */
   public JobHandler(
-      int slots,
-      OpenBatches batches,
-      Attempts attempts,
-      Suspects suspects,
-      Drain drain,
-      FleetClock clock,
-      Pause pause) {
-    this.batches = batches;
+      int slots, Need need, Attempts attempts, Suspects suspects, Drain drain, FleetClock clock) {
+    this.need = need;
     this.attempts = attempts;
     this.suspects = suspects;
     this.drain = drain;
     this.clock = clock;
-    this.pause = pause;
+
     this.slots = new Slots(slots, clock::nanos);
   }
 
@@ -70,7 +63,7 @@ public final class JobHandler {
       return Verdict.HANDED_BACK;
     }
     JobId id = JobId.of(job.label().key()).orElseThrow();
-    String key = attemptKey(id, job);
+    String key = Need.markKey(id, job);
     CompletableFuture<Verdict> own = new CompletableFuture<>();
     CompletableFuture<Verdict> earlier = inHand.putIfAbsent(key, own);
     if (earlier != null) {
@@ -100,26 +93,16 @@ public final class JobHandler {
       job.bury("the key names no job");
       return true;
     }
-    while (!batches.includes(id.get().batch(), job.label())) {
-      if (!batches.catchUpTo(arrivedAt)) {
-        if (drain.begun() || !pause.pause(LOOK_MILLIS)) {
-          return false;
-        }
-      } else if (!batches.includes(id.get().batch(), job.label())) {
-        job.buryIfUnreadable();
-        return true;
-      }
-    }
-    return attempts.finished(attemptKey(id.get(), job));
+    return need.noneOnArrival(id.get(), job, arrivedAt);
   }
 
   private Verdict attempt(Topic lane, JobId id, Delivery job) throws InterruptedException {
-    String key = attemptKey(id, job);
-    int attempt = lane.shared() ? 1 + job.label().lostBefore() : attempts.start(key);
+    String key = Need.markKey(id, job);
+    int attempt = count(lane, key, job.label());
     if (attempt > 1) {
       attempts.catchUp();
     }
-    BooleanSupplier unwanted = () -> !batches.contains(id.batch()) || attempts.finished(key);
+    BooleanSupplier unwanted = () -> need.none(id, job);
     Delivery.Answer answer =
         suspects.fatal(key)
             ? job.fail(lane, id, FATAL)
@@ -129,22 +112,30 @@ public final class JobHandler {
     }
     JobOutcome outcome = answer.outcome();
     if (outcome.cutShort() && !unwanted.getAsBoolean()) {
-      if (!lane.shared()) {
-        attempts.release(key);
-      }
+      attempts.excuse(key);
       LOG.debug("Handed back");
       return Verdict.HANDED_BACK;
     }
-    if (attempts.finished(key) || (outcome.cutShort() && outcome.result() == null)) {
+    if (need.hasResult(id, job) || (outcome.cutShort() && outcome.result() == null)) {
+      need.skip(id, job);
       return Verdict.SKIPPED;
     }
     outcome.error().ifPresent(error -> LOG.warnf("Job %s failed: %s", id.key(), error));
     answer.publish().run();
-    attempts.finish(key);
-    // With this result the aggregator needs no other island, so they may stop.
-    IntStream.rangeClosed(1, outcome.islandsEnded())
-        .forEach(island -> attempts.finish(attemptKey(id.onIsland(island), job)));
+    if (outcome.islandsEnded() > 0) {
+      // With this result the aggregator needs no other island.
+      need.meet(id.onIsland(0), job);
+    }
+    need.meet(id, job);
     return Verdict.SETTLED;
+  }
+
+  /** Which attempt at a job this is, at most. Only a share group counts deliveries. */
+  private int count(Topic lane, String key, Delivery.Label job) {
+    if (lane.shared()) {
+      return 1 + job.lostBefore();
+    }
+    return job.inherited() ? attempts.tryAgain(key) : 1;
   }
 
   /** A record that waits in hand holds up its whole share partition, so it waits only briefly. */
@@ -152,7 +143,7 @@ public final class JobHandler {
       Topic lane, JobId id, Delivery job, Duration isolation, BooleanSupplier unwanted)
       throws InterruptedException {
     // Asked first, so that a batch that has closed by now is seen as unwanted below.
-    OptionalInt instance = batches.instanceOf(id);
+    OptionalInt instance = need.instanceOf(id);
     try (Slots.Ticket ticket = slots.request(lane, isolation)) {
       if (!ticket.await(
           () -> drain.begun() || unwanted.getAsBoolean() || (lane.shared() && ticket.stuck()))) {
@@ -160,12 +151,7 @@ public final class JobHandler {
       }
       BooleanSupplier stop = () -> unwanted.getAsBoolean() || drain.over();
       return suspects.observe(
-          attemptKey(id, job), isolation, () -> job.solve(lane, id, instance, stop));
+          Need.markKey(id, job), isolation, () -> job.solve(lane, id, instance, stop));
     }
-  }
-
-  /** The timestamp is the batch's, and tells apart two batches of a reusable id. */
-  private static String attemptKey(JobId id, Delivery job) {
-    return BatchIds.reusable(id.batch()) ? id.key() + "@" + job.label().millis() : id.key();
   }
 }

@@ -5,6 +5,7 @@ import io.binfleet.protocol.BatchEvent;
 import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.JobId;
 import io.binfleet.service.FleetClock;
+import java.time.Duration;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -12,14 +13,20 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 
 /**
- * The batches that still want results: submitted, and neither cancelled, ended nor deleted. A
- * worker remembers no others, and skips their jobs.
+ * The batches that still want results: submitted, and neither cancelled, ended nor deleted. Knowing
+ * them takes reading all batches, so a worker does that only while it has jobs that the dispatcher
+ * does not vouch for.
  */
 public final class OpenBatches {
+  /** For so long after the last question, the batches are still followed. */
+  private static final Duration WAKE = Duration.ofMinutes(1);
+
   private final Map<String, Header> headers = new ConcurrentHashMap<>();
   private final FleetClock clock;
   private final BooleanSupplier catchUp;
   private long currentAt;
+  private volatile long askedAt;
+  private volatile long wokenAt;
 
   /** What is kept of a batch. It has no variants if it could not be read. */
   private record Header(long createdMillis, int variants) {}
@@ -29,6 +36,12 @@ public final class OpenBatches {
     this.clock = clock;
     this.catchUp = catchUp;
     currentAt = clock.nanos();
+    askedAt = currentAt - WAKE.toNanos();
+  }
+
+  /** Whether events are to be read. Those that were missed must come first. */
+  public boolean needed() {
+    return clock.nanos() - askedAt < WAKE.toNanos();
   }
 
   /** Takes the next event of the batches topic. */
@@ -58,6 +71,7 @@ public final class OpenBatches {
    * moment at which the job arrived. False if Kafka is too slow to tell.
    */
   public synchronized boolean catchUpTo(long nanos) {
+    ask();
     // Two readings of a coarse clock can be equal although the job arrived after the look.
     if (currentAt - nanos <= 0) {
       long start = clock.nanos();
@@ -82,7 +96,14 @@ public final class OpenBatches {
         : OptionalInt.of(job.index() / header.variants());
   }
 
+  /** Whether all that happened while the batches were not followed has been noted. */
+  boolean awake() {
+    ask();
+    return catchUpTo(wokenAt);
+  }
+
   boolean contains(String batch) {
+    ask();
     return headers.containsKey(batch);
   }
 
@@ -91,5 +112,13 @@ public final class OpenBatches {
     Header header = headers.get(batch);
     return header != null
         && !(BatchIds.reusable(batch) && job.batchTime() && job.millis() < header.createdMillis());
+  }
+
+  private void ask() {
+    long now = clock.nanos();
+    if (!needed()) {
+      wokenAt = now;
+    }
+    askedAt = now;
   }
 }

@@ -1,58 +1,49 @@
 package io.binfleet.service.worker;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
+import io.binfleet.protocol.Mark;
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.cluster.Cluster;
+import io.binfleet.service.kafka.LogTail;
 import io.binfleet.service.kafka.Outbox;
 import io.binfleet.service.kafka.TopicFollower;
 import io.binfleet.service.work.Attempts;
-import io.binfleet.service.work.Attempts.Mark;
+import io.binfleet.service.work.MarkLog;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.jboss.logging.Logger;
 
-/** The log of {@link Attempts}, in Kafka. */
+/** The {@link MarkLog}, in Kafka. */
 @Singleton
-public class AttemptsTopic implements Attempts.Log {
+public class AttemptsTopic implements MarkLog {
+  private static final Logger LOG = Logger.getLogger(AttemptsTopic.class);
   private static final Duration PATIENCE = Duration.ofSeconds(5);
-
-  /**
-   * Isolations have a partition to themselves, so that the many other marks never push them out.
-   */
-  private static final Map<Mark, Form> FORMS =
-      Map.of(
-          Mark.STARTED, new Form(0, "STARTED"),
-          Mark.RELEASED, new Form(0, "RELEASED"),
-          Mark.FINISHED, new Form(0, "FINISHED"),
-          Mark.ISOLATED, new Form(1, "STARTED"),
-          Mark.PULSE, new Form(1, "PULSE"),
-          Mark.SURVIVED, new Form(1, "RELEASED"));
 
   private final Cluster cluster;
   private final Outbox outbox;
   private final TopicFollower follower;
   private final Attempts attempts = new Attempts(this);
 
-  /** A mark as a record has it. */
-  private record Form(int partition, String value) {}
-
   AttemptsTopic(Cluster cluster, Outbox outbox, Loops loops, FleetClock clock) {
     this.cluster = cluster;
     this.outbox = outbox;
+    List<TopicPartition> forAll =
+        List.of(new TopicPartition(cluster.name(Topic.ATTEMPTS), Mark.FOR_ALL));
     follower =
         new TopicFollower(
             cluster,
             clock,
-            List.of(Topic.ATTEMPTS),
+            Topic.ATTEMPTS,
+            () -> forAll,
             TopicFollower.lastOf(Attempts.REMEMBERED, this::note));
     follower.start(loops);
   }
@@ -88,21 +79,32 @@ public class AttemptsTopic implements Attempts.Log {
     follower.catchUp(PATIENCE);
   }
 
+  @Override
+  public Optional<List<String>> finishedSince(long millis, int most) {
+    List<String> keys = new ArrayList<>();
+    try {
+      LogTail.read(
+          cluster,
+          Topic.ATTEMPTS,
+          Mark.OF_EACH_JOB,
+          millis,
+          most,
+          record ->
+              Mark.of(record.partition(), record.value())
+                  .ifPresent(finished -> keys.add(String.valueOf(record.key()))));
+      return Optional.of(keys);
+    } catch (KafkaException e) {
+      LOG.debug("The finished jobs could not be read, so one may be solved twice", e);
+      return Optional.empty();
+    }
+  }
+
   private ProducerRecord<String, byte[]> record(String key, Mark mark) {
-    Form form = requireNonNull(FORMS.get(mark));
-    return new ProducerRecord<>(
-        cluster.name(Topic.ATTEMPTS), form.partition(), key, form.value().getBytes(UTF_8));
+    return new ProducerRecord<>(cluster.name(Topic.ATTEMPTS), mark.partition(), key, mark.bytes());
   }
 
   private void note(ConsumerRecord<String, byte[]> record) {
-    Form found =
-        new Form(
-            record.partition(), record.value() == null ? "" : new String(record.value(), UTF_8));
-    FORMS.forEach(
-        (mark, form) -> {
-          if (form.equals(found)) {
-            attempts.note(String.valueOf(record.key()), mark);
-          }
-        });
+    Mark.of(record.partition(), record.value())
+        .ifPresent(mark -> attempts.note(String.valueOf(record.key()), mark));
   }
 }

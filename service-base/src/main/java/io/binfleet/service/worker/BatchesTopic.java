@@ -12,9 +12,11 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 
-/** Keeps a worker's {@link OpenBatches} current. */
+/** Keeps a worker's {@link OpenBatches} current, while they are needed. */
 @Singleton
 public class BatchesTopic {
   private static final Logger LOG = Logger.getLogger(BatchesTopic.class);
@@ -26,19 +28,16 @@ public class BatchesTopic {
 
   BatchesTopic(Cluster cluster, Messages messages, Loops loops, FleetClock clock) {
     this.messages = messages;
+    List<TopicPartition> only = List.of(new TopicPartition(cluster.name(Topic.BATCHES), 0));
     follower =
         new TopicFollower(
-            cluster, clock, List.of(Topic.BATCHES), records -> records.forEach(this::note));
+            cluster, clock, Topic.BATCHES, () -> open().needed() ? only : List.of(), new Reader());
     open = new OpenBatches(clock, () -> follower.catchUp(PATIENCE));
     follower.start(loops);
   }
 
   OpenBatches open() {
     return open;
-  }
-
-  TopicFollower follower() {
-    return follower;
   }
 
   private void note(ConsumerRecord<String, byte[]> record) {
@@ -49,6 +48,24 @@ public class BatchesTopic {
       LOG.warnf("The record %s cannot be read: %s", record.key(), e.reason());
       if (record.key() != null) {
         open.noteUnreadable(record.key());
+      }
+    }
+  }
+
+  /** After a rest, it goes on where it stopped. */
+  private final class Reader implements TopicFollower.Reader {
+    private long next;
+
+    @Override
+    public long start(TopicPartition partition, long end) {
+      return next;
+    }
+
+    @Override
+    public void accept(ConsumerRecords<String, byte[]> records) {
+      for (ConsumerRecord<String, byte[]> record : records) {
+        note(record);
+        next = record.offset() + 1;
       }
     }
   }

@@ -7,18 +7,21 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.protocol.Wire;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.service.FleetClock;
 import io.binfleet.service.answer.Answer;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.kafka.DeadLetters;
 import io.binfleet.service.kafka.JobHeaders;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.Outbox;
+import io.binfleet.service.solve.IslandChannels;
 import io.binfleet.service.solve.JobSolver;
 import io.binfleet.service.trace.Step;
 import io.binfleet.service.trace.TraceHeaders;
 import io.binfleet.service.trace.Traces;
 import io.binfleet.service.work.Delivery;
 import io.opentelemetry.api.trace.SpanKind;
+import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +29,7 @@ import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.record.TimestampType;
 
 /** Turns the records of the lanes into {@link Delivery deliveries}. */
@@ -36,9 +40,22 @@ public class Deliveries {
   private final Outbox outbox;
   private final DeadLetters deadLetters;
   private final Traces traces;
+  private final Takeovers takeovers;
+  private final IslandChannels islands;
+  private final FleetClock clock;
 
   Deliveries(
-      JobSolver solver, Cluster cluster, Outbox outbox, DeadLetters deadLetters, Traces traces) {
+      JobSolver solver,
+      Cluster cluster,
+      Outbox outbox,
+      DeadLetters deadLetters,
+      Traces traces,
+      @Identifier("takeovers") Takeovers takeovers,
+      IslandChannels islands,
+      FleetClock clock) {
+    this.takeovers = takeovers;
+    this.islands = islands;
+    this.clock = clock;
     this.traces = traces;
     this.solver = solver;
     this.cluster = cluster;
@@ -53,21 +70,33 @@ public class Deliveries {
   private final class InHand implements Delivery {
     private final ConsumerRecord<String, byte[]> record;
     private final Label label;
+    private final Optional<JobId> job;
 
     InHand(ConsumerRecord<String, byte[]> record) {
       this.record = record;
+      job = JobId.of(record.key());
+      int lost = JobHeaders.LOST_DELIVERIES.read(record.headers()).orElse(0);
       label =
           new Label(
               record.key(),
               record.timestamp(),
               record.timestampType() == TimestampType.CREATE_TIME,
               record.deliveryCount().orElse((short) 1),
-              JobHeaders.LOST_DELIVERIES.read(record.headers()).orElse(0));
+              lost,
+              JobHeaders.RELEASED.readLong(record.headers()),
+              lost > 0
+                  ? clock.millis()
+                  : takeovers.millis(new TopicPartition(record.topic(), record.partition())));
     }
 
     @Override
     public Label label() {
       return label;
+    }
+
+    @Override
+    public boolean decided() {
+      return job.filter(islands::decided).isPresent();
     }
 
     @Override
@@ -90,7 +119,9 @@ public class Deliveries {
       wait.with("lane", record.topic()).close();
       try (Step step =
           traces.next("solve", SpanKind.INTERNAL, wait.place()).with("job", id.index())) {
-        JobSolver.Solved solved = solver.solve(WorkerKind.of(lane), id, instance, record, stop);
+        OptionalInt own = JobHeaders.INSTANCE.read(record.headers());
+        JobSolver.Solved solved =
+            solver.solve(WorkerKind.of(lane), id, own.isPresent() ? own : instance, record, stop);
         Optional.ofNullable(solved.outcome().result())
             .ifPresent(
                 result ->
@@ -112,7 +143,14 @@ public class Deliveries {
     private Answer answer(
         Topic lane, JobId id, JobSolver.Solved solved, Map<String, String> trace) {
       return new Answer(
-          solved.outcome(), solved.crowdedOut(), () -> publish(lane, id, solved.message(), trace));
+          solved.outcome(),
+          solved.crowdedOut(),
+          () -> {
+            publish(lane, id, solved.message(), trace);
+            if (solved.outcome().islandsEnded() > 0) {
+              islands.decide(id);
+            }
+          });
     }
 
     /** Compaction keeps a key's last record and the first result wins, so each has its own key. */

@@ -13,16 +13,18 @@ import io.binfleet.service.cluster.Troubles;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.Outbox;
 import io.binfleet.service.solve.RunningJobs;
+import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.jboss.logging.Logger;
 
-/** Tells the aggregators what a worker runs, and them and its probes whether it can take jobs. */
+/** Says what a worker runs, where it can be reached, and whether it can take jobs. */
 @Singleton
 public class HeartbeatSender {
   private static final Logger LOG = Logger.getLogger(HeartbeatSender.class);
@@ -33,6 +35,7 @@ public class HeartbeatSender {
 
   private final Worker worker;
   private final RunningJobs running;
+  private final Takeovers takeovers;
   private final ServiceIdentity identity;
   private final Cluster cluster;
   private final Outbox outbox;
@@ -41,9 +44,14 @@ public class HeartbeatSender {
   private final int slots;
   private final Map<WorkerKind, Voice> voices = new ConcurrentHashMap<>();
 
+  /** What is said at once when it changes. */
+  private record State(
+      Heartbeat.Phase phase, Optional<String> obstacle, Heartbeat.Reading reading) {}
+
   HeartbeatSender(
       Worker worker,
       RunningJobs running,
+      @Identifier("takeovers") Takeovers takeovers,
       ServiceIdentity identity,
       Cluster cluster,
       Outbox outbox,
@@ -52,6 +60,7 @@ public class HeartbeatSender {
       FleetConfig config) {
     this.worker = worker;
     this.running = running;
+    this.takeovers = takeovers;
     this.identity = identity;
     this.cluster = cluster;
     this.outbox = outbox;
@@ -64,9 +73,10 @@ public class HeartbeatSender {
    * Sends heartbeats until the worker stops.
    *
    * @param lanes says why the worker gets no jobs from one of its lanes; asked while Kafka is ready
+   * @param turnedAway says whether a share group is too full for it
    */
-  public void start(WorkerKind kind, Supplier<Optional<String>> lanes) {
-    Voice voice = new Voice(kind, lanes);
+  public void start(WorkerKind kind, Supplier<Optional<String>> lanes, BooleanSupplier turnedAway) {
+    Voice voice = new Voice(kind, lanes, turnedAway);
     voices.put(kind, voice);
     loops.start("heartbeat-" + kind.id(), voice::beat);
   }
@@ -85,14 +95,16 @@ public class HeartbeatSender {
   private final class Voice {
     private final WorkerKind kind;
     private final Supplier<Optional<String>> lanes;
+    private final BooleanSupplier turnedAway;
     private volatile FleetClock.Deadline heard = clock.after(Duration.ZERO);
     private volatile String whyUnheard = "no answer";
     private FleetClock.Deadline worry = clock.after(USUAL_WAIT);
     private boolean warned;
 
-    Voice(WorkerKind kind, Supplier<Optional<String>> lanes) {
+    Voice(WorkerKind kind, Supplier<Optional<String>> lanes, BooleanSupplier turnedAway) {
       this.kind = kind;
       this.lanes = lanes;
+      this.turnedAway = turnedAway;
     }
 
     Optional<String> trouble() {
@@ -105,19 +117,27 @@ public class HeartbeatSender {
 
     void beat() {
       FleetClock.Deadline due = clock.after(Duration.ZERO);
-      Optional<String> said = Optional.empty();
+      State said = null;
       do {
-        Optional<String> obstacle = obstacle();
-        if (cluster.reachable() && (due.passed() || !obstacle.equals(said))) {
-          send(worker.draining() ? Heartbeat.Phase.STOPPING : Heartbeat.Phase.UP, obstacle);
-          said = obstacle;
+        State state =
+            new State(
+                worker.draining() ? Heartbeat.Phase.STOPPING : Heartbeat.Phase.UP,
+                obstacle(),
+                reading());
+        if (cluster.reachable() && (due.passed() || !state.equals(said))) {
+          send(state);
+          said = state;
           due = clock.after(Heartbeat.PERIOD);
         }
         log();
       } while (loops.pause(LOOK_MILLIS));
       if (cluster.reachable()) {
-        send(Heartbeat.Phase.STOPPED, Optional.empty());
+        send(new State(Heartbeat.Phase.STOPPED, Optional.empty(), reading()));
       }
+    }
+
+    private Heartbeat.Reading reading() {
+      return new Heartbeat.Reading(takeovers.owned(kind), turnedAway.getAsBoolean());
     }
 
     private Optional<String> obstacle() {
@@ -125,16 +145,17 @@ public class HeartbeatSender {
     }
 
     /** Waits for the broker, so that heartbeats never pile up. */
-    private void send(Heartbeat.Phase phase, Optional<String> obstacle) {
+    private void send(State state) {
       Heartbeat beat =
           new Heartbeat(
               identity.name(),
               kind,
               identity.version(),
               slots,
-              phase,
+              state.phase(),
               running.of(kind),
-              obstacle.orElse(null));
+              state.obstacle().orElse(null),
+              state.reading());
       try {
         Answers.await(
             outbox.send(

@@ -7,7 +7,9 @@ import io.binfleet.service.Loops;
 import io.binfleet.service.kafka.TopicFollower;
 import io.binfleet.service.work.Attempts;
 import io.binfleet.service.work.Drain;
+import io.binfleet.service.work.FinishedJobs;
 import io.binfleet.service.work.JobHandler;
+import io.binfleet.service.work.Need;
 import io.binfleet.service.work.Suspects;
 import io.binfleet.service.work.Verdict;
 import io.quarkus.runtime.ShutdownEvent;
@@ -33,9 +35,8 @@ public class Worker {
   private static final Logger LOG = Logger.getLogger(Worker.class);
   private static final Duration HAND_BACK_TIME = Duration.ofSeconds(5);
   private static final long TICK_MILLIS = 100;
-  private static final long TIDY_MILLIS = 5000;
 
-  private final List<TopicFollower> followers;
+  private final TopicFollower follower;
   private final Deliveries deliveries;
   private final Loops loops;
   private final Drain drain;
@@ -50,32 +51,24 @@ public class Worker {
       FleetClock clock) {
     this.deliveries = deliveries;
     this.loops = loops;
-    followers = List.of(batches.follower(), marks.follower());
+    follower = marks.follower();
     drain = new Drain(clock, config.shutdownGrace());
     Attempts attempts = marks.attempts();
     Suspects suspects = new Suspects(attempts, clock, loops::pause);
-    handler =
-        new JobHandler(
-            config.slots(), batches.open(), attempts, suspects, drain, clock, loops::pause);
+    Need need =
+        new Need(batches.open(), attempts, new FinishedJobs(marks, clock), drain, loops::pause);
+    handler = new JobHandler(config.slots(), need, attempts, suspects, drain, clock);
     loops.every(TICK_MILLIS, "isolation", suspects::tick);
-    loops.every(
-        TIDY_MILLIS,
-        "attempts-tidy",
-        () -> {
-          if (batches.follower().warm()) {
-            attempts.retain(batches.open());
-          }
-        });
   }
 
-  /** Blocks until open batches and attempts are known; false if the service stops first. */
+  /** Blocks until the latest marks are known; false if the service stops first. */
   public boolean awaitWarm() {
-    return await(() -> followers.stream().allMatch(TopicFollower::warm));
+    return await(follower::warm);
   }
 
   /** Why it can handle no job, whatever the lane. */
   Optional<String> trouble() {
-    return followers.stream().flatMap(follower -> follower.trouble().stream()).findFirst();
+    return follower.trouble();
   }
 
   /** Blocks until a condition holds; false if the worker stops first. */

@@ -123,6 +123,15 @@ class FindersTest {
     assertThat(log.pages).isEqualTo(2);
   }
 
+  @Test
+  void anInstanceBehindAnotherLoadersRecordsIsFoundWithoutGoingBackToItsBatchsStart() {
+    IntStream.range(0, 100).forEach(number -> log.add("b-1/" + number, new byte[1]));
+    IntStream.range(0, 6).forEach(number -> log.add("c-1/" + number, new byte[1]));
+    log.add("b-1/100", new byte[1]);
+    assertThat(new InstanceFinder().find(log, "b-1/100", 100, 0)).isNotEmpty();
+    assertThat(log.pages).isEqualTo(4);
+  }
+
   /** Its pages have two records, and a record's time is its place among them. */
   private static final class FakeLog implements RecordLog {
     final List<ConsumerRecord<String, byte[]>> records = new ArrayList<>();

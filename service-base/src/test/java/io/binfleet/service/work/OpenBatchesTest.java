@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.binfleet.protocol.BatchEvent;
 import io.binfleet.service.FleetClock;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,7 +30,7 @@ class OpenBatchesTest {
           });
 
   private static Delivery.Label job(long millis, boolean batchTime) {
-    return new Delivery.Label("old/0", millis, batchTime, 1, 0);
+    return new Delivery.Label("old/0", millis, batchTime, 1, 0, OptionalLong.empty(), 0);
   }
 
   @Test

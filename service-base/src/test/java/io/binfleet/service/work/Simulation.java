@@ -13,14 +13,18 @@ import io.binfleet.protocol.BatchEvent;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.JobOutcome;
 import io.binfleet.protocol.JobRunner;
+import io.binfleet.protocol.Mark;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.Tuning;
 import io.binfleet.service.FleetClock;
+import io.binfleet.service.answer.Answer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 
@@ -41,7 +45,7 @@ final class Simulation {
   private final AtomicLong now = new AtomicLong();
   final FleetClock clock = FleetClock.of(now::get);
   final List<BatchEvent> events = new ArrayList<>();
-  final List<Map.Entry<String, Attempts.Mark>> marks = new ArrayList<>();
+  final List<Map.Entry<String, Mark>> marks = new ArrayList<>();
   final List<Map.Entry<String, JobOutcome>> results = new ArrayList<>();
   final List<String> deadLetters = new ArrayList<>();
   private final List<Process> processes = new ArrayList<>();
@@ -81,9 +85,31 @@ final class Simulation {
     return process;
   }
 
-  /** The first delivery of a job of a batch of time 0. */
+  /** The first delivery of a job that has just been released. */
   Job job(String key, Run run) {
-    return new Job(new Delivery.Label(key, 0, true, 1, 0), run);
+    return new Job(label(key, 1, 0, OptionalLong.of(clock.millis()), -1), run);
+  }
+
+  /** A job that was released at time 0, in a partition that its worker has just been given. */
+  Job inherited(String key, Run run) {
+    return new Job(label(key, 1, 0, OptionalLong.of(0), clock.millis()), run);
+  }
+
+  /** A job that a loader of an earlier release has published. */
+  Job old(String key, long batchMillis, Run run) {
+    return new Job(new Delivery.Label(key, batchMillis, true, 1, 0, OptionalLong.empty(), -1), run);
+  }
+
+  /** Of a batch of time 0. */
+  static Delivery.Label label(
+      String key, int count, int lost, OptionalLong released, long takenOver) {
+    return new Delivery.Label(key, 0, true, count, lost, released, takenOver);
+  }
+
+  /** Cancels a batch, and does what the dispatcher then does. */
+  void cancel(String batch) {
+    events.add(new BatchEvent.Cancelled(batch));
+    marks.add(Map.entry(batch, Mark.CLOSED));
   }
 
   Job job(Delivery.Label label, Run run) {
@@ -91,18 +117,30 @@ final class Simulation {
   }
 
   /** A worker. It reads the topics only when it has to, or is told to. */
-  final class Process implements Attempts.Log {
+  final class Process implements MarkLog {
     final Attempts attempts = new Attempts(this);
     final OpenBatches batches = new OpenBatches(clock, this::readBatches);
     final Drain drain = new Drain(clock, GRACE);
     final Suspects suspects = new Suspects(attempts, clock, this::pause);
     final JobHandler handler =
-        new JobHandler(1, batches, attempts, suspects, drain, clock, this::pause);
+        new JobHandler(
+            1,
+            new Need(batches, attempts, new FinishedJobs(this, clock), drain, this::pause),
+            attempts,
+            suspects,
+            drain,
+            clock);
+
+    /** How often it has read the finished jobs. */
+    int recalls;
+
     private int eventsRead;
     private int marksRead;
 
     void read() {
-      readBatches();
+      if (batches.needed()) {
+        readBatches();
+      }
       catchUp();
     }
 
@@ -113,19 +151,19 @@ final class Simulation {
     }
 
     @Override
-    public void send(String key, Attempts.Mark mark) {
+    public void send(String key, Mark mark) {
       write(key, mark);
     }
 
     @Override
-    public void write(String key, Attempts.Mark mark) {
+    public void write(String key, Mark mark) {
       if (processes.contains(this)) {
         marks.add(Map.entry(key, mark));
       }
     }
 
     @Override
-    public void writeAndRead(String key, Attempts.Mark mark) {
+    public void writeAndRead(String key, Mark mark) {
       write(key, mark);
       catchUp();
     }
@@ -133,8 +171,21 @@ final class Simulation {
     @Override
     public void catchUp() {
       for (; marksRead < marks.size(); marksRead++) {
-        attempts.note(marks.get(marksRead).getKey(), marks.get(marksRead).getValue());
+        Map.Entry<String, Mark> mark = marks.get(marksRead);
+        if (mark.getValue().partition() == Mark.FOR_ALL) {
+          attempts.note(mark.getKey(), mark.getValue());
+        }
       }
+    }
+
+    @Override
+    public Optional<List<String>> finishedSince(long millis, int most) {
+      recalls++;
+      return Optional.of(
+          marks.stream()
+              .filter(mark -> mark.getValue() == Mark.FINISHED)
+              .map(Map.Entry::getKey)
+              .toList());
     }
 
     private boolean readBatches() {
@@ -162,6 +213,8 @@ final class Simulation {
     /** So many of its runs lack memory beside other jobs. */
     int crowded;
 
+    boolean decided;
+
     private Job(Label label, Run run) {
       this.label = label;
       this.run = run;
@@ -170,6 +223,11 @@ final class Simulation {
     @Override
     public Label label() {
       return label;
+    }
+
+    @Override
+    public boolean decided() {
+      return decided;
     }
 
     @Override

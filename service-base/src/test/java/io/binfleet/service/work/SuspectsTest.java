@@ -3,6 +3,7 @@ package io.binfleet.service.work;
 import static io.binfleet.service.work.Simulation.SOLVED;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.binfleet.protocol.Mark;
 import io.binfleet.protocol.Topic;
 import java.time.Duration;
 import java.util.Collections;
@@ -33,15 +34,15 @@ class SuspectsTest {
     int crashes = 0;
     while (fleet.results.isEmpty() && crashes < 20) {
       Simulation.Process worker = fleet.start();
+      Simulation.Run killing =
+          stop -> {
+            fleet.pass(Duration.ofSeconds(seconds));
+            throw worker.kill();
+          };
       try {
         worker.handler.handle(
             Topic.JOBS_HEURISTIC_BULK,
-            fleet.job(
-                JOB,
-                stop -> {
-                  fleet.pass(Duration.ofSeconds(seconds));
-                  throw worker.kill();
-                }));
+            crashes == 0 ? fleet.job(JOB, killing) : fleet.inherited(JOB, killing));
       } catch (Simulation.Killed e) {
         crashes++;
       }
@@ -52,7 +53,7 @@ class SuspectsTest {
 
   @Test
   void anIsolatedJobThatIsAliveElsewhereIsNotFatalUntilThatWorkerDiesToo() {
-    fleet.marks.add(Map.entry(JOB, Attempts.Mark.ISOLATED));
+    fleet.marks.add(Map.entry(JOB, Mark.ISOLATED));
     Simulation.Process running = fleet.start();
     running.suspects.observe(
         JOB,
@@ -69,7 +70,7 @@ class SuspectsTest {
 
   @Test
   void aStoppingWorkerBlamesNoJobThatItHasNotListenedFor() {
-    fleet.marks.addAll(Collections.nCopies(2, Map.entry(JOB, Attempts.Mark.ISOLATED)));
+    fleet.marks.addAll(Collections.nCopies(2, Map.entry(JOB, Mark.ISOLATED)));
     assertThat(new Suspects(fleet.start().attempts, fleet.clock, millis -> false).fatal(JOB))
         .isFalse();
   }
@@ -88,10 +89,6 @@ class SuspectsTest {
             });
     assertThat(fleet.marks)
         .extracting(Map.Entry::getValue)
-        .containsExactly(
-            Attempts.Mark.ISOLATED,
-            Attempts.Mark.PULSE,
-            Attempts.Mark.PULSE,
-            Attempts.Mark.SURVIVED);
+        .containsExactly(Mark.ISOLATED, Mark.PULSE, Mark.PULSE, Mark.SURVIVED);
   }
 }

@@ -2,7 +2,6 @@ package io.binfleet.service.work;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.binfleet.protocol.BatchEvent;
 import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.JobOutcome;
 import io.binfleet.protocol.Topic;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -22,8 +22,19 @@ import net.jqwik.api.Property;
 class WorkOrdersTest {
   private static final int FAULTY_STEPS = 80;
 
-  /** A record in its lane. */
-  private record Waiting(Topic lane, String key, int count, int lostBefore) {}
+  /** A record in its lane, which may have been delivered before. */
+  private record Waiting(Topic lane, String key, int count, int lostBefore, boolean again) {
+    /** Every other batch is from a loader of an earlier release. */
+    Delivery.Label label(long now) {
+      boolean old = BatchIds.ofKey(key).hashCode() % 2 == 0;
+      return Simulation.label(
+          key,
+          count,
+          lostBefore,
+          old ? OptionalLong.empty() : OptionalLong.of(0),
+          again ? now : -1);
+    }
+  }
 
   @Property(tries = 300, seed = "24")
   void everyWantedJobEndsAndOnlyKillersFail(@ForAll long seed) throws InterruptedException {
@@ -86,13 +97,15 @@ class WorkOrdersTest {
       Topic lane = random.nextBoolean() ? Topic.JOBS_HEURISTIC_QUICK : Topic.JOBS_EVOLUTION_QUICK;
       fleet.events.add(Simulation.submitted(id, 0));
       for (int job = random.nextInt(4); job >= 0; job--) {
-        waiting.add(new Waiting(lane, id + "/" + job, 1, 0));
+        waiting.add(new Waiting(lane, id + "/" + job, 1, 0, false));
         wanted.add(id + "/" + job);
       }
     }
 
     private void cancel(String id) {
-      fleet.events.add(new BatchEvent.Cancelled(id));
+      if (fleet.events.contains(Simulation.submitted(id, 0))) {
+        fleet.cancel(id);
+      }
       wanted.removeIf(key -> BatchIds.ofKey(key).equals(id));
     }
 
@@ -103,12 +116,12 @@ class WorkOrdersTest {
       Waiting next = waiting.remove(random.nextInt(waiting.size()));
       int number = random.nextInt(workers.size());
       Simulation.Process worker = workers.get(number);
-      Delivery.Label label = new Delivery.Label(next.key, 0, true, next.count, next.lostBefore);
+      Delivery.Label label = next.label(fleet.clock.millis());
       try {
         Verdict verdict =
             worker.handler.handle(next.lane, fleet.job(label, stop -> run(worker, next, stop)));
         if (verdict == Verdict.HANDED_BACK) {
-          waiting.add(new Waiting(next.lane, next.key, 1, next.lostBefore + next.count - 1));
+          waiting.add(new Waiting(next.lane, next.key, 1, next.lostBefore + next.count - 1, true));
         } else if (faults && random.nextInt(10) == 0) {
           unanswered(next);
         }
@@ -124,14 +137,20 @@ class WorkOrdersTest {
     /** Only a share group counts deliveries. */
     private void unanswered(Waiting job) {
       waiting.add(
-          new Waiting(job.lane, job.key, job.lane.shared() ? job.count + 1 : 1, job.lostBefore));
+          new Waiting(
+              job.lane, job.key, job.lane.shared() ? job.count + 1 : 1, job.lostBefore, true));
     }
 
-    /** A fourth accident would be the second in isolation, which counts as the job's fault. */
+    /**
+     * A further accident could be the second in isolation, which counts as the job's fault. Where
+     * deliveries are not counted, a job that was handed on unharmed seems to have had one.
+     */
     private JobOutcome run(Simulation.Process worker, Waiting job, BooleanSupplier stop) {
       int fate = faults ? random.nextInt(6) : -1;
       if (kills(job.key)
-          || (fate <= 1 && faults && accidents.merge(job.key, 1, Integer::sum) < 4)) {
+          || (fate <= 1
+              && faults
+              && accidents.merge(job.key, 1, Integer::sum) < (job.lane.shared() ? 4 : 3))) {
         throw worker.kill();
       }
       if (fate == 2) {

@@ -2,34 +2,32 @@ package io.binfleet.service.kafka;
 
 import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.JobId;
-import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.protocol.Wire;
-import io.binfleet.service.FleetClock;
-import io.binfleet.service.Loops;
-import io.binfleet.service.cluster.Cluster;
-import jakarta.inject.Singleton;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** The latest best-so-far of running jobs. Messages stay bytes until someone asks for one. */
-@Singleton
-public class ProgressBoard {
-  private static final int LOOK_BACK = 200;
+public final class LatestProgress {
+  /** How many records before its end a partition is read from. */
+  public static final int LOOK_BACK = 200;
+
   private static final long MOST_BYTES = 32 << 20;
 
   private final Map<JobId, byte[]> latest = new LinkedHashMap<>();
   private long bytes;
 
-  ProgressBoard(Cluster cluster, Loops loops, FleetClock clock) {
-    new TopicFollower(
-            cluster, clock, List.of(Topic.PROGRESS), TopicFollower.lastOf(LOOK_BACK, this::note))
-        .start(loops);
+  /** Empty if the message is unreadable: progress is only a courtesy, and the result follows. */
+  public static Optional<Result> read(byte[] message) {
+    try {
+      return Optional.of(Wire.decode(message, Result.class));
+    } catch (UnreadableMessage e) {
+      return Optional.empty();
+    }
   }
 
   /** The messages of the jobs that pass a test. A newer message is another array. */
@@ -44,16 +42,8 @@ public class ProgressBoard {
     return found;
   }
 
-  /** Empty if the message is unreadable: progress is only a courtesy, and the result follows. */
-  public Optional<Result> read(byte[] message) {
-    try {
-      return Optional.of(Wire.decode(message, Result.class));
-    } catch (UnreadableMessage e) {
-      return Optional.empty();
-    }
-  }
-
-  private synchronized void note(ConsumerRecord<String, byte[]> record) {
+  /** Takes the next record of the progress topic. */
+  public synchronized void note(ConsumerRecord<String, byte[]> record) {
     Optional<JobId> id = JobId.of(record.key());
     if (id.isEmpty() || record.value() == null) {
       return;

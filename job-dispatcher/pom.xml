@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.binfleet</groupId>
+    <artifactId>binfleet</artifactId>
+    <version>0.3.0</version>
+  </parent>
+  <artifactId>job-dispatcher</artifactId>
+  <description>Turns batches into jobs, as fast as the workers take them. One loader or aggregator runs it.</description>
+  <dependencies>
+    <dependency>
+      <groupId>io.binfleet</groupId>
+      <artifactId>service-sql</artifactId>
+    </dependency>
+  </dependencies>
+</project>
