@@ -11,6 +11,7 @@
   <artifactId>system-tests</artifactId>
   <description>Tests of the built product: real processes on a real broker.</description>
   <properties>
+    <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
     <!-- .ci/run skips only the campaigns, and scripts/system-test nothing. -->
     <skipped.tags>slow,campaign</skipped.tags>
     <!-- Much of a test is waiting for Kafka, during which another class can have the cores. -->
@@ -107,7 +108,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <excludedGroups>${skipped.tags}</excludedGroups>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${test.jvm} -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <product.version>${project.version}</product.version>
             <running.classes>${classes.at.once}</running.classes>

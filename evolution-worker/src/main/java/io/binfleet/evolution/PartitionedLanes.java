@@ -14,6 +14,7 @@ import io.smallrye.mutiny.Multi;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,7 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 @Singleton
 public class PartitionedLanes {
   private static final int MOVED_AT_ONCE = 16;
+  private static final Duration LATELY = Duration.ofSeconds(30);
   private static final String QUICK = "evolution-quick";
   private static final String BULK = "evolution-bulk";
   private static final String LONG = "evolution-long";
@@ -40,6 +42,7 @@ public class PartitionedLanes {
   private final Requeuer requeuer;
   private final Loops loops;
   private final FleetClock clock;
+  private volatile FleetClock.Deadline unused;
 
   PartitionedLanes(
       @Channel(QUICK) Multi<Message<byte[]>> quick,
@@ -53,6 +56,7 @@ public class PartitionedLanes {
       Loops loops,
       FleetClock clock) {
     this.clock = clock;
+    unused = clock.after(Duration.ZERO);
     lanes =
         Map.of(
             Topic.JOBS_EVOLUTION_QUICK_PARTITIONED, quick,
@@ -79,6 +83,17 @@ public class PartitionedLanes {
         .or(() -> consumer.trouble(LONG, cluster.name(Topic.JOBS_EVOLUTION_LONG_PARTITIONED)));
   }
 
+  /** Whether a job has come this way lately. */
+  boolean inUse() {
+    return !unused.passed();
+  }
+
+  private Verdict handle(Topic lane, ConsumerRecord<String, byte[]> job)
+      throws InterruptedException {
+    unused = clock.after(LATELY);
+    return worker.handle(lane, job);
+  }
+
   private void join(int slots) {
     if (!worker.awaitWarm()
         || !worker.await(
@@ -88,7 +103,7 @@ public class PartitionedLanes {
 
     lanes.forEach(
         (lane, jobs) ->
-            consumer.consume(jobs, Lanes.inHand(lane, slots), job -> worker.handle(lane, job)));
+            consumer.consume(jobs, Lanes.inHand(lane, slots), job -> handle(lane, job)));
     if (worker.await(() -> !cluster.shareGroups())) {
       consumer.consume(stranded, MOVED_AT_ONCE, this::move);
     }

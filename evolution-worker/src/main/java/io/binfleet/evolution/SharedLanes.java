@@ -31,6 +31,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 @Singleton
 public class SharedLanes {
   private static final long LOOK_MILLIS = 100;
+  private static final long REST_MILLIS = 1000;
 
   private final Cluster cluster;
   private final Worker worker;
@@ -44,6 +45,7 @@ public class SharedLanes {
       Cluster cluster,
       Worker worker,
       Requeuer requeuer,
+      PartitionedLanes partitioned,
       Loops loops,
       FleetClock clock,
       FleetConfig config) {
@@ -52,7 +54,8 @@ public class SharedLanes {
     this.loops = loops;
     slots = config.slots();
     for (Topic lane : Topic.sharedLanes()) {
-      KafkaShareLane broker = new KafkaShareLane(lane, cluster, requeuer);
+      KafkaShareLane broker =
+          new KafkaShareLane(lane, cluster, requeuer, partitioned::inUse, loops::pause);
       groups.put(lane, new ShareGroup(lane, broker, new LaneWork(lane), clock));
     }
   }
@@ -88,7 +91,7 @@ public class SharedLanes {
   }
 
   private void takePart(ShareGroup group) throws InterruptedException, ExecutionException {
-    while (worker.awaitWarm() && loops.pause(LOOK_MILLIS)) {
+    while (worker.awaitWarm() && loops.pause(group.turnedAway() ? REST_MILLIS : LOOK_MILLIS)) {
       group.takePart();
     }
   }

@@ -25,6 +25,7 @@ public class Loops {
   private static final Duration STOP_TIME = Duration.ofSeconds(2);
 
   private final List<Thread> threads = new CopyOnWriteArrayList<>();
+  private final List<Runnable> wakers = new CopyOnWriteArrayList<>();
   private final CountDownLatch stopped = new CountDownLatch(1);
   private final FleetClock clock;
 
@@ -65,6 +66,11 @@ public class Loops {
     return thread;
   }
 
+  /** Takes what wakes a task that waits in its own way, when the service stops. */
+  public void onStop(Runnable wake) {
+    wakers.add(wake);
+  }
+
   /** Runs a task again and again, each time after a pause. */
   public void every(long millis, String name, Task task) {
     start(
@@ -102,6 +108,7 @@ public class Loops {
 
   void stop(@Observes @Priority(STOP_PRIORITY) ShutdownEvent event) throws InterruptedException {
     stopped.countDown();
+    wakers.forEach(Runnable::run);
     FleetClock.Deadline deadline = clock.after(STOP_TIME);
     for (Thread thread : threads) {
       TimeUnit.NANOSECONDS.timedJoin(thread, deadline.left().toNanos());

@@ -26,7 +26,6 @@ import org.apache.kafka.common.TopicCollection;
 import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.errors.InvalidConfigurationException;
-import org.apache.kafka.common.errors.InvalidPartitionsException;
 import org.apache.kafka.common.errors.InvalidRequestException;
 import org.apache.kafka.common.errors.PolicyViolationException;
 import org.apache.kafka.common.errors.TopicExistsException;
@@ -113,7 +112,7 @@ final class TopicSetup {
       LOG.infof("The topic %s now has %d partitions", name(topic), count);
     } catch (AuthorizationException e) {
       throw ClusterTrouble.lacking("Alter on the topic " + name(topic));
-    } catch (PolicyViolationException | InvalidPartitionsException | InvalidRequestException e) {
+    } catch (PolicyViolationException | InvalidRequestException e) {
       throw new ClusterTrouble(
           "Kafka will not give the topic %s %d partitions (%s); add as many as it allows"
               .formatted(name(topic), count, e.getMessage()));

@@ -77,7 +77,9 @@ public final class TopicFollower {
     this(cluster, clock, topic, () -> cluster.partitions(topic), reader);
   }
 
-  /** Follows some partitions, which may change. While there are none, it reads nothing. */
+  /**
+   * Follows some partitions, which may change. While there are none, it rests until {@link #wake}.
+   */
   public TopicFollower(
       Cluster cluster,
       FleetClock clock,
@@ -93,11 +95,12 @@ public final class TopicFollower {
 
   /** Starts to read. */
   public void start(Loops loops) {
+    loops.onStop(this::wake);
     loops.start(
         "follow-" + cluster.name(topic),
         () -> {
           cluster.admin();
-          if (loops.await(() -> !partitions.get().isEmpty())) {
+          if (awaitPartitions(loops)) {
             try (KafkaConsumer<String, byte[]> consumer = cluster.consumer(SETTINGS)) {
               while (loops.running()) {
                 follow(consumer, loops);
@@ -108,6 +111,11 @@ public final class TopicFollower {
             }
           }
         });
+  }
+
+  /** Says that there may be partitions to follow again. */
+  public synchronized void wake() {
+    notifyAll();
   }
 
   /** Whether all that was there at the start has been read. */
@@ -129,6 +137,7 @@ public final class TopicFollower {
    */
   public boolean catchUp(Duration patience) {
     FleetClock.Deadline deadline = clock.after(patience);
+    wake();
     try {
       return cluster.reachable()
           && cluster
@@ -164,7 +173,7 @@ public final class TopicFollower {
     Map<TopicPartition, Long> next = retain(followed);
     consumer.assign(followed);
     if (followed.isEmpty()) {
-      loops.await(() -> !partitions.get().isEmpty());
+      awaitPartitions(loops);
       return;
     }
     Map<TopicPartition, Long> ends = consumer.endOffsets(followed);
@@ -184,6 +193,14 @@ public final class TopicFollower {
       advance(next, ends);
       failure = null;
     }
+  }
+
+  /** False if the service stops first. */
+  private synchronized boolean awaitPartitions(Loops loops) throws InterruptedException {
+    while (loops.running() && partitions.get().isEmpty()) {
+      wait();
+    }
+    return loops.running();
   }
 
   /** Forgets all other partitions, and gives the positions that are left. */

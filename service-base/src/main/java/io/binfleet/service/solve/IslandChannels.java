@@ -38,6 +38,7 @@ public class IslandChannels {
 
   private final Cluster cluster;
   private final Outbox outbox;
+  private final TopicFollower follower;
   private final LatestProgress latest = new LatestProgress();
   private final Map<JobId, Boolean> decided = Recent.map(REMEMBERED_DECISIONS);
   private final Set<Listener> listeners = ConcurrentHashMap.newKeySet();
@@ -67,7 +68,8 @@ public class IslandChannels {
   IslandChannels(Cluster cluster, Outbox outbox, Loops loops, FleetClock clock) {
     this.cluster = cluster;
     this.outbox = outbox;
-    new TopicFollower(cluster, clock, Topic.PROGRESS, this::followed, new Reader()).start(loops);
+    follower = new TopicFollower(cluster, clock, Topic.PROGRESS, this::followed, new Reader());
+    follower.start(loops);
   }
 
   /** Whether another island is known to have ended an island's job. */
@@ -89,6 +91,7 @@ public class IslandChannels {
   Listener listen(JobId island, long sinceMillis) {
     Listener listener = new Listener(island, sinceMillis);
     listeners.add(listener);
+    follower.wake();
     return listener;
   }
 

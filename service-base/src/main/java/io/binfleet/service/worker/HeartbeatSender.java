@@ -30,6 +30,9 @@ public class HeartbeatSender {
   private static final Logger LOG = Logger.getLogger(HeartbeatSender.class);
   private static final long LOOK_MILLIS = 100;
 
+  /** Once a whole period has brought no change. */
+  private static final long CALM_LOOK_MILLIS = 400;
+
   /** Joining a group takes a while at every start, which is not worth a warning. */
   private static final Duration USUAL_WAIT = Duration.ofSeconds(20);
 
@@ -118,6 +121,7 @@ public class HeartbeatSender {
     void beat() {
       FleetClock.Deadline due = clock.after(Duration.ZERO);
       State said = null;
+      boolean calm = false;
       do {
         State state =
             new State(
@@ -126,11 +130,12 @@ public class HeartbeatSender {
                 reading());
         if (cluster.reachable() && (due.passed() || !state.equals(said))) {
           send(state);
+          calm = state.equals(said) && state.obstacle().isEmpty();
           said = state;
           due = clock.after(Heartbeat.PERIOD);
         }
         log();
-      } while (loops.pause(LOOK_MILLIS));
+      } while (loops.pause(calm ? CALM_LOOK_MILLIS : LOOK_MILLIS));
       if (cluster.reachable()) {
         send(new State(Heartbeat.Phase.STOPPED, Optional.empty(), reading()));
       }

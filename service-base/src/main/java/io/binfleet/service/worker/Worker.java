@@ -34,7 +34,9 @@ public class Worker {
 
   private static final Logger LOG = Logger.getLogger(Worker.class);
   private static final Duration HAND_BACK_TIME = Duration.ofSeconds(5);
-  private static final long TICK_MILLIS = 100;
+  private static final long TICK_MILLIS = 250;
+  private static final long FIRST_LOOK_MILLIS = 25;
+  private static final long LONGEST_LOOK_MILLIS = 500;
 
   private final TopicFollower follower;
   private final Deliveries deliveries;
@@ -71,9 +73,16 @@ public class Worker {
     return follower.trouble();
   }
 
-  /** Blocks until a condition holds; false if the worker stops first. */
+  /** Blocks until a condition holds, which may take days; false if the worker stops first. */
   public boolean await(BooleanSupplier condition) {
-    return loops.await(() -> draining() || condition.getAsBoolean()) && !draining();
+    long millis = FIRST_LOOK_MILLIS;
+    while (!draining() && !condition.getAsBoolean()) {
+      if (!loops.pause(millis)) {
+        return false;
+      }
+      millis = Math.min(LONGEST_LOOK_MILLIS, millis + 1);
+    }
+    return !draining();
   }
 
   /** Starts no more jobs. Those that run get the grace period, and are then handed back. */

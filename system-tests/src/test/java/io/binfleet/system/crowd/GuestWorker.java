@@ -28,8 +28,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.logging.ConsoleHandler;
+import java.util.logging.Handler;
+import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.jboss.logmanager.LogContext;
+import org.jboss.logmanager.Logger;
 import org.junit.platform.commons.support.ReflectionSupport;
 
 /**
@@ -37,6 +42,17 @@ import org.junit.platform.commons.support.ReflectionSupport;
  * {@link SleepingSolver} and its {@link PlainChannels}.
  */
 public final class GuestWorker implements AutoCloseable {
+  private static final Logger ROOT_LOG = LogContext.getLogContext().getLogger("");
+
+  private static final Logger OWN_LOG = LogContext.getLogContext().getLogger("io.binfleet");
+
+  static {
+    // Until Quarkus has started, its log takes every line, under one lock.
+    ROOT_LOG.setLevel(Level.OFF);
+    OWN_LOG.setLevel(Level.WARNING);
+    ROOT_LOG.setHandlers(new Handler[] {new ConsoleHandler()});
+  }
+
   private final Map<Class<?>, Object> beans = new HashMap<>();
   private final ByteCounter.Total total = new ByteCounter.Total();
   private final PlainChannels channels;

@@ -21,13 +21,13 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -47,7 +47,6 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 /** Plain Kafka clients in place of one worker's SmallRye channels, with the channels' settings. */
 final class PlainChannels implements AutoCloseable {
   private static final String CONNECTOR = "mp.messaging.connector.smallrye-kafka.";
-  private static final Duration POLL = Duration.ofMillis(200);
 
   private final Map<String, Object> common;
   private final Map<String, Producer<String, byte[]>> producers = new ConcurrentHashMap<>();
@@ -57,10 +56,12 @@ final class PlainChannels implements AutoCloseable {
 
   PlainChannels(Path checkout, Map<String, Object> common) throws IOException {
     this.common = common;
-    try (Reader in =
-        Files.newBufferedReader(
-            checkout.resolve("service-base/src/main/resources/application.properties"))) {
-      shipped.load(in);
+    for (String module : List.of("service-base", "evolution-worker")) {
+      try (Reader in =
+          Files.newBufferedReader(
+              checkout.resolve(module + "/src/main/resources/application.properties"))) {
+        shipped.load(in);
+      }
     }
   }
 
@@ -85,13 +86,13 @@ final class PlainChannels implements AutoCloseable {
     return stub(
         KafkaClientService.class,
         (method, arguments) ->
-            Optional.ofNullable(consumers.get((String) arguments[0]))
+            Stream.ofNullable(consumers.get((String) arguments[0]))
                 .map(
                     consumer ->
                         stub(
                             io.smallrye.reactive.messaging.kafka.KafkaConsumer.class,
                             (unwrap, none) -> consumer))
-                .orElse(null));
+                .toList());
   }
 
   /** A lane, which is joined once somebody subscribes. */
@@ -109,7 +110,11 @@ final class PlainChannels implements AutoCloseable {
 
   private Map<String, Object> settings(String channel) {
     Map<String, Object> settings = new HashMap<>(common);
-    for (String prefix : List.of(CONNECTOR, "mp.messaging.outgoing." + channel + ".")) {
+    for (String prefix :
+        List.of(
+            CONNECTOR,
+            "mp.messaging.outgoing." + channel + ".",
+            "mp.messaging.incoming." + channel + ".")) {
       shipped.stringPropertyNames().stream()
           .filter(name -> name.startsWith(prefix))
           .forEach(
@@ -150,9 +155,10 @@ final class PlainChannels implements AutoCloseable {
       String channel,
       KafkaConsumerRebalanceListener listener,
       MultiEmitter<? super Message<byte[]>> out) {
-    String topic = "binfleet.jobs-" + channel + "-partitioned";
     Map<String, Object> settings = settings(channel);
-    settings.putAll(Map.of("group.id", topic, "enable.auto.commit", false));
+    settings.put("enable.auto.commit", false);
+    String topic = (String) settings.get("topic");
+    Duration patience = Duration.ofMillis(Long.parseLong((String) settings.get("poll-timeout")));
     Map<TopicPartition, ConcurrentSkipListSet<Long>> inHand = new HashMap<>();
     Map<TopicPartition, OffsetAndMetadata> committed = new HashMap<>();
     try (Consumer<String, byte[]> consumer =
@@ -160,7 +166,7 @@ final class PlainChannels implements AutoCloseable {
       consumers.put(channel, consumer);
       consumer.subscribe(List.of(topic), relay(consumer, listener));
       while (!closed) {
-        for (ConsumerRecord<String, byte[]> record : consumer.poll(POLL)) {
+        for (ConsumerRecord<String, byte[]> record : consumer.poll(patience)) {
           Set<Long> offsets =
               inHand.computeIfAbsent(
                   new TopicPartition(topic, record.partition()),

@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Ten workers of four slots and then a hundred, on one broker with Kafka's own settings, and with
- * jobs that sleep for ten seconds. {@code scripts/fleet-benchmark} runs it; CI does not.
+ * jobs that sleep for ten seconds. {@code scripts/hundred-workers} runs it; CI does not.
  */
-class CrowdBenchmark {
+class HundredWorkers {
   private static final int SLOTS = 4;
   private static final Duration SETTLING = Duration.ofSeconds(90);
   private static final int SECONDS = 120;
@@ -27,10 +27,9 @@ class CrowdBenchmark {
     try (Fleet fleet = Fleet.onStockBrokers("crowd", StockBrokers.NEWEST, 1)) {
       Api api = fleet.front();
       String id =
-          api.submit(
-              "timeLimit=10s&threads=1" + Checkout.seeds(100), Checkout.generate(2, 20, 500));
+          api.submit("timeLimit=10s&threads=1" + Checkout.seeds(100), Checkout.generate(2, 2, 500));
       try {
-        for (int count : new int[] {10, Integer.getInteger("workers", 100)}) {
+        for (int count : new int[] {10, 100}) {
           while (workers.size() < count) {
             workers.add(new GuestWorker(Checkout.ROOT, fleet.bootstrap(), workers.size(), SLOTS));
             Thread.sleep(300);
@@ -40,7 +39,11 @@ class CrowdBenchmark {
         }
         assertThat(api.status(id).failed()).isZero();
       } finally {
-        workers.parallelStream().forEach(GuestWorker::close);
+        List<Thread> stopping = workers.stream().map(worker -> new Thread(worker::close)).toList();
+        stopping.forEach(Thread::start);
+        for (Thread thread : stopping) {
+          thread.join();
+        }
       }
     }
   }
