@@ -19,6 +19,7 @@ import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.trace.TraceHeaders;
 import io.binfleet.service.trace.Traces;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -73,7 +74,8 @@ final class JobRecords {
     ProducerRecord<String, byte[]> record =
         new ProducerRecord<>(
             cluster.name(inbox.lane()), inbox.partition(), batch.createdMillis(), key, value);
-    JobHeaders.RESULTS_PARTITION.write(record.headers(), requireNonNull(batch.resultsPartition()));
+    JobHeaders.RESULTS_PARTITION.write(
+        record.headers(), Objects.requireNonNullElse(batch.resultsPartition(), 0));
     JobHeaders.RELEASED.write(record.headers(), release.millis());
     JobHeaders.INSTANCE.write(record.headers(), source.number());
     if (release.before() < Traces.JOBS_OF_A_LANE) {

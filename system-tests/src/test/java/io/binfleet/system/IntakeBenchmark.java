@@ -140,7 +140,7 @@ class IntakeBenchmark {
       String behind = api.submit("timeLimit=10ms" + seeds(201), ONE);
       fleet.start(Fleet.EVOLUTION).api().awaitReady();
       System.out.printf(
-          "a new worker's way past its jobs, and through 201 more: %.1f s%n",
+          "a new worker's way through 201 jobs that came after them: %.1f s%n",
           seconds(() -> finish(api, behind)));
     }
   }
@@ -180,13 +180,12 @@ class IntakeBenchmark {
       loader.api().awaitReady();
       int sent = 0;
       for (int batches : new int[] {10_000, 100_000}) {
-        // One in twenty is for the evolution worker, which reads all headers and marks as well.
+
         submitMany(api, "algorithm=fff", (batches - sent) / 20 * 19, 96);
         submitMany(api, "timeLimit=1ms", (batches - sent) / 20, 96);
         sent = batches;
         Api.eventually(() -> api.metric("binfleet_results{") == batches);
-        // Workers forget the marks of ended batches every five seconds.
-        Thread.sleep(8000);
+
         System.out.printf(
             "live heap after %d finished batches: loader %.1f MB, heuristic worker %.1f MB,"
                 + " evolution worker %.1f MB%n",

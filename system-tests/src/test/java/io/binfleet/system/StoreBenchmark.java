@@ -17,10 +17,14 @@ import io.binfleet.protocol.Tuning;
 import io.binfleet.service.sql.Postgres;
 import io.binfleet.testing.LocalPostgres;
 import io.binfleet.testing.TestPostgres;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Measures the store. {@code scripts/fleet-benchmark} runs it; CI does not. */
@@ -32,6 +36,21 @@ class StoreBenchmark {
   private static double cpuSeconds(Node node) {
     return ProcessHandle.of(node.pid()).orElseThrow().info().totalCpuDuration().get().toMillis()
         / 1e3;
+  }
+
+  /** Since their start, and on Linux alone. */
+  private static double dispatcherSeconds(List<Node> nodes) throws IOException {
+    long nanos = 0;
+    for (Node node : nodes) {
+      try (Stream<Path> threads = Files.list(Path.of("/proc/" + node.pid() + "/task"))) {
+        for (Path thread : threads.toList()) {
+          if (Files.readString(thread.resolve("comm")).startsWith("binfleet-dispat")) {
+            nanos += Long.parseLong(Files.readString(thread.resolve("schedstat")).split(" ")[0]);
+          }
+        }
+      }
+    }
+    return nanos / 1e9;
   }
 
   @Test
@@ -69,6 +88,9 @@ class StoreBenchmark {
           1000 * (server.cpuSeconds() - ofDatabase) / JOBS,
           server.administer(database, "SELECT pg_database_size(current_database()) / " + JOBS));
 
+      System.out.printf(
+          "of which the dispatcher's thread: %.3f%n",
+          1000 * dispatcherSeconds(all.subList(0, 3)) / JOBS);
       multiply(server, database);
       Node third = fleet.start(Fleet.AGGREGATOR, settings);
       System.out.printf(
