@@ -210,6 +210,8 @@ final class StackProcess implements AutoCloseable {
         command,
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
         "-XX:+UseSerialGC",
+        // All of the first young generation stays resident, so it is a quarter smaller than usual.
+        "-XX:InitialRAMPercentage=1.2",
         "-XX:-UsePerfData",
         "-Djava.io.tmpdir=" + scratch,
         "-XX:+UnlockDiagnosticVMOptions",
