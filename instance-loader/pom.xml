@@ -9,7 +9,7 @@
     <version>0.3.0</version>
   </parent>
   <artifactId>instance-loader</artifactId>
-  <description>Validates files and publishes batches and their jobs.</description>
+  <description>Validates files and publishes batches.</description>
   <dependencies>
     <dependency>
       <groupId>io.binfleet</groupId>
