@@ -122,6 +122,7 @@ class HostedKafkaIT {
     // The first worker's two consumers fill the group of the bulk lane.
     Node second = start("rented", Fleet.EVOLUTION);
     String lane = "rented.jobs-evolution-bulk-partitioned";
+    Api.eventually(() -> fleet.admin().listTopics().names().get().contains(lane));
     Api.eventually(
         () ->
             fleet
