@@ -67,10 +67,7 @@ final class JobRecords {
             batch.jobs());
     Inbox inbox = release.inbox();
     String key = release.job().key();
-    byte[] value =
-        messages
-            .record(sender, inbox.lane(), inbox.partition(), key, new Messages.Encoded(job))
-            .value();
+    byte[] value = messages.value(sender, key, new Messages.Encoded(job));
     ProducerRecord<String, byte[]> record =
         new ProducerRecord<>(
             cluster.name(inbox.lane()), inbox.partition(), batch.createdMillis(), key, value);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The workers, as their heartbeats show them, and where each can be reached. */
 public final class Roster {
   /** A worker that is late still counts for a lane that it shares, where no job waits for it. */
-  public static final Duration MEMORY = Duration.ofMinutes(1);
+  private static final Duration MEMORY = Duration.ofMinutes(1);
 
   private static final Duration FRESH = Duration.ofSeconds(1);
 

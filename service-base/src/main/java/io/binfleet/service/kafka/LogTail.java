@@ -7,7 +7,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 
 /** Reads the recent end of one partition, once. */
 public final class LogTail {
-  private static final int PAGE_BYTES = 1 << 20;
 
   private LogTail() {}
 
@@ -19,7 +18,7 @@ public final class LogTail {
       long sinceMillis,
       int most,
       Consumer<ConsumerRecord<String, byte[]>> each) {
-    try (RecordFetcher log = new RecordFetcher(cluster, topic, partition, PAGE_BYTES)) {
+    try (RecordFetcher log = new RecordFetcher(cluster, topic, partition)) {
       long offset = Math.max(log.offsetAt(sinceMillis), log.end() - most);
       while (offset < log.end()) {
         RecordLog.Page page = log.from(offset);

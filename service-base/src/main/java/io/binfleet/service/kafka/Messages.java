@@ -29,7 +29,6 @@ public class Messages {
   public static final int MOST_BYTES = 700_000;
 
   private static final int PARTS_PARTITION = 0;
-  private static final int PAGE_BYTES = 1 << 20;
 
   private final Cluster cluster;
   private final PartFinder finder = new PartFinder();
@@ -72,9 +71,12 @@ public class Messages {
   /** The record for a message. If it needs parts, they are sent first. */
   public ProducerRecord<String, byte[]> record(
       Sender sender, Topic topic, int partition, String key, Encoded message) {
-    byte[] value =
-        message.inParts ? Wire.encode(sendParts(sender, key, message.bytes)) : message.bytes;
-    return new ProducerRecord<>(cluster.name(topic), partition, key, value);
+    return new ProducerRecord<>(cluster.name(topic), partition, key, value(sender, key, message));
+  }
+
+  /** The value of such a record. */
+  public byte[] value(Sender sender, String key, Encoded message) {
+    return message.inParts ? Wire.encode(sendParts(sender, key, message.bytes)) : message.bytes;
   }
 
   /** Reads a record's value. Throws {@link UnreadableMessage} if no retry can help. */
@@ -118,8 +120,7 @@ public class Messages {
   }
 
   private <T> T fetch(String key, Wire.Parts parts, Class<T> type) {
-    try (RecordFetcher fetcher =
-        new RecordFetcher(cluster, Topic.PARTS, PARTS_PARTITION, PAGE_BYTES)) {
+    try (RecordFetcher fetcher = new RecordFetcher(cluster, Topic.PARTS, PARTS_PARTITION)) {
       return finder.read(fetcher, key, parts.offsets(), type);
     }
   }

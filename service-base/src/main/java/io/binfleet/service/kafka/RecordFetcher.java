@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class RecordFetcher implements RecordLog, AutoCloseable {
   private static final Duration TIMEOUT = Duration.ofSeconds(30);
   private static final int PAGE = 1000;
+  private static final int PAGE_BYTES = 1 << 20;
 
   private final TopicPartition partition;
   private final KafkaConsumer<String, byte[]> consumer;
@@ -28,6 +29,10 @@ final class RecordFetcher implements RecordLog, AutoCloseable {
   private @Nullable Page last;
 
   private long lastOffset;
+
+  RecordFetcher(Cluster cluster, Topic topic, int partition) {
+    this(cluster, topic, partition, PAGE_BYTES);
+  }
 
   RecordFetcher(Cluster cluster, Topic topic, int partition, int pageBytes) {
     this.partition = new TopicPartition(cluster.name(topic), partition);
