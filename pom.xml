@@ -16,6 +16,7 @@
     <module>job-protocol</module>
     <module>service-base</module>
     <module>service-sql</module>
+    <module>service-access</module>
     <module>job-dispatcher</module>
     <module>test-database</module>
     <module>instance-loader</module>
@@ -90,6 +91,11 @@
       <dependency>
         <groupId>io.binfleet</groupId>
         <artifactId>job-dispatcher</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.binfleet</groupId>
+        <artifactId>service-access</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

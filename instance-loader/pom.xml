@@ -13,6 +13,10 @@
   <dependencies>
     <dependency>
       <groupId>io.binfleet</groupId>
+      <artifactId>service-access</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.binfleet</groupId>
       <artifactId>service-sql</artifactId>
     </dependency>
     <dependency>

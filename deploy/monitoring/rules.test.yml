@@ -146,6 +146,19 @@ tests:
               summary: The webhook has not taken an answer for five minutes.
               description: The dashboard's Fleet page says why. Its answers wait in Kafka, and are tried again every minute.
       - {eval_time: 13m, alertname: BinfleetWebhookDown, exp_alerts: []}
+  - name: the file of teams is broken, and then mended
+    interval: 1m
+    input_series:
+      - {series: 'binfleet_teams_file_broken', values: '0 1 0'}
+    alert_rule_test:
+      - eval_time: 1m
+        alertname: BinfleetTeamsFileBroken
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: The file of teams is broken, so changes to it do not count, and a service that restarts will not come up.
+              description: The log and the dashboard's Fleet page give the line and the remedy. The last good file stays in force.
+      - {eval_time: 2m, alertname: BinfleetTeamsFileBroken, exp_alerts: []}
   - name: a service stops answering
     interval: 1m
     input_series:

@@ -45,11 +45,17 @@ groups:
           summary: An aggregator's store has taken four fifths of its room.
           description: Give it a larger volume, delete batches, or set BINFLEET_RETENTION_DAYS. A full store takes no more results, which wait in Kafka.
       - alert: BinfleetWebhookDown
-        expr: max(binfleet_webhook_failing_seconds) > 300
+        expr: max by (team) (binfleet_webhook_failing_seconds) > 300
         labels: {severity: warning}
         annotations:
           summary: The webhook has not taken an answer for five minutes.
           description: The dashboard's Fleet page says why. Its answers wait in Kafka, and are tried again every minute.
+      - alert: BinfleetTeamsFileBroken
+        expr: max(binfleet_teams_file_broken) > 0
+        labels: {severity: warning}
+        annotations:
+          summary: The file of teams is broken, so changes to it do not count, and a service that restarts will not come up.
+          description: The log and the dashboard's Fleet page give the line and the remedy. The last good file stays in force.
       - alert: BinfleetServiceDown
         expr: up{job=~".*binfleet.*"} == 0 or absent(binfleet_backlog) or absent(binfleet_batches_submitted_total)
         for: 3m

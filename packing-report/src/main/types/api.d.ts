@@ -4,6 +4,7 @@ export interface Batch {
   id: string;
   title: string;
   tags: Record<string, string>;
+  team: string;
   options: Record<string, string[]>;
   state: string;
   created?: string;
@@ -131,10 +132,24 @@ export type WorkerKind = 'heuristic' | 'evolution';
 export interface Fleet {
   workers: Worker[];
   lanes: Lane[];
+  teams: TeamUse[];
   throughput: Rate[];
   deadLetters: DeadLetter[];
   webhook?: Webhook;
   warnings?: string[];
+}
+
+export interface Me { name: string; team: string; role: 'viewer' | 'member' | 'operator'; signedIn: boolean; teams: boolean }
+
+export interface TeamUse {
+  name: string;
+  waiting: number;
+  running: number;
+  oldestWaitMillis?: number;
+  finished: number;
+  solverMillis: number;
+  meanWaitMillis?: number;
+  webhook?: Webhook;
 }
 
 export interface Webhook {

@@ -24,6 +24,7 @@ declare class Refusal extends Error {
   constructor(status: number, detail: string);
   readonly status: number;
   readonly passing: boolean;
+  readonly signIn: boolean;
 }
 
 type Point = { bins: number; cg: number; label: string; href: string; title: string; chosen: boolean };

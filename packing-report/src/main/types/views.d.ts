@@ -1,5 +1,5 @@
 // What each view of the page is given.
-import type { Batch, Field, Fleet, GivenOptions, Instance, Preview, Result, Running, Scores, Summary, Total } from './api';
+import type { Batch, Field, Fleet, GivenOptions, Instance, Me, Preview, Result, Running, Scores, Summary, Total } from './api';
 
 /** The server's API. report.html has only what a batch that has ended needs. */
 export interface Source {
@@ -7,6 +7,7 @@ export interface Source {
   fields(): Promise<Field[]>;
   batches(query: Record<string, string | number>): Promise<Batch[]>;
   totals(id: string): Promise<Total[]>;
+  me(): Promise<Me>;
   fleet(): Promise<Fleet>;
   batch(id: string): Promise<Batch>;
   scores(id: string): Promise<Scores>;

@@ -38,6 +38,7 @@ import picocli.CommandLine.Command;
       FitCommand.class,
       FetchCommand.class,
       UpCommand.class,
+      TokenCommand.class,
       GenerateCommand.class,
       BenchCommand.class,
       AutoComplete.GenerateCompletion.class

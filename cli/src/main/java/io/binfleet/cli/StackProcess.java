@@ -75,8 +75,8 @@ final class StackProcess implements AutoCloseable {
     // The stack has its own broker, whatever cluster this shell is set up for.
     environment.keySet().removeIf(name -> name.startsWith("KAFKA_"));
     if (temporary) {
-      // Nor may a stack that is thrown away take over a fleet's database.
-      environment.keySet().removeIf(name -> name.startsWith("BINFLEET_DATABASE_"));
+      // Nor may a stack that is thrown away take over a fleet's database, or serve its teams.
+      environment.keySet().removeIf(name -> name.matches("BINFLEET_(DATABASE_.*|TEAMS|OIDC_.*)"));
     }
     try (ServerSocket http = listen(host, port, "--port");
         ServerSocket broker = listen(LOOPBACK, kafkaPort, "--kafka-port");

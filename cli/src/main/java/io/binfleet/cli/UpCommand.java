@@ -4,6 +4,7 @@ import io.binfleet.protocol.Exposure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -35,7 +36,8 @@ final class UpCommand implements Callable<Integer> {
   @Option(
       names = "--host",
       paramLabel = "ADDRESS",
-      description = "Where to listen (127.0.0.1). Wider than loopback needs BINFLEET_TOKEN.")
+      description =
+          "Where to listen (127.0.0.1). Wider than loopback needs BINFLEET_TOKEN or teams.")
   private String host = StackProcess.LOOPBACK;
 
   @Option(
@@ -49,7 +51,9 @@ final class UpCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException {
     Exposure.require(
         host,
-        Exposure.token(System.getenv("BINFLEET_TOKEN")).isPresent(),
+        Exposure.token(System.getenv("BINFLEET_TOKEN")).isPresent()
+            || Stream.of("BINFLEET_TEAMS", "BINFLEET_OIDC_URL")
+                .anyMatch(name -> !System.getenv().getOrDefault(name, "").isEmpty()),
         System.getenv("BINFLEET_NO_TOKEN"));
     try (Interruption interruption = new Interruption();
         StackProcess stack = StackProcess.lasting(data, host, port, kafkaPort, jobs)) {

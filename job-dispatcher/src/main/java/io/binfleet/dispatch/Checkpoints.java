@@ -3,8 +3,10 @@ package io.binfleet.dispatch;
 import io.binfleet.dispatch.decide.Checkpoint;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.cluster.Election;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.KafkaException;
 
@@ -14,7 +16,8 @@ import org.apache.kafka.common.KafkaException;
  */
 public final class Checkpoints {
   private static final Pattern NOTE =
-      Pattern.compile("(\\S+) (\\d{1,18}) (\\d{1,18}) (\\d{1,18}).*");
+      Pattern.compile("(\\S+) (\\d{1,18}) (\\d{1,18}) (\\d{1,18})(.*)");
+  private static final Pattern TEAM = Pattern.compile(" (\\S+)=(\\d{1,18})");
 
   private Checkpoints() {}
 
@@ -31,7 +34,8 @@ public final class Checkpoints {
                                 note.offset(),
                                 Long.parseLong(words.group(2)),
                                 Long.parseLong(words.group(3)),
-                                Long.parseLong(words.group(4)))));
+                                Long.parseLong(words.group(4)),
+                                byTeam(words.group(5)))));
   }
 
   static OffsetAndMetadata note(Checkpoint checkpoint, Cluster cluster) {
@@ -43,6 +47,17 @@ public final class Checkpoints {
             + " "
             + checkpoint.batchesRead()
             + " "
-            + checkpoint.waiting());
+            + checkpoint.waiting()
+            + checkpoint.byTeam().entrySet().stream()
+                .map(team -> " " + team.getKey() + "=" + team.getValue())
+                .collect(Collectors.joining()));
+  }
+
+  private static Map<String, Long> byTeam(String words) {
+    return TEAM.matcher(words)
+        .results()
+        .collect(
+            Collectors.toMap(
+                team -> team.group(1), team -> Long.valueOf(team.group(2)), Long::sum));
   }
 }

@@ -15,12 +15,14 @@ import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.protocol.Wire;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.cluster.Cluster;
+import io.binfleet.service.kafka.JobHeaders;
 import io.binfleet.service.kafka.Messages;
 import io.binfleet.service.kafka.TopicFollower;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.CloseOptions;
@@ -142,7 +144,7 @@ final class Feed implements AutoCloseable {
     if (current) {
       JobId.of(key)
           .filter(job -> Mark.of(record.partition(), record.value()).isPresent())
-          .ifPresent(dispatcher::finished);
+          .ifPresent(job -> dispatcher.finished(job, millis(record)));
     } else if (key.endsWith(Cursor.SUFFIX)) {
       try {
         dispatcher.resume(
@@ -151,6 +153,13 @@ final class Feed implements AutoCloseable {
         LOG.warnf("The record %s cannot be read, so jobs may be solved twice: %s", key, e.reason());
       }
     }
+  }
+
+  private static OptionalDouble millis(ConsumerRecord<String, byte[]> mark) {
+    OptionalLong micros = JobHeaders.MICROS.readLong(mark.headers());
+    return micros.isPresent()
+        ? OptionalDouble.of(micros.getAsLong() / 1000.0)
+        : OptionalDouble.empty();
   }
 
   /** A worker's clock may be off, so it is trusted only for what was sent before this term. */

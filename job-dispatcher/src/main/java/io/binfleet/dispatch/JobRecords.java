@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 final class JobRecords {
   private static final Logger LOG = Logger.getLogger(JobRecords.class);
 
-  /** The batches for which the last instance is remembered: more than there are lanes. */
-  private static final int BATCHES = 16;
+  /** The batches for which the last instance is remembered: one for each flow that waits. */
+  private static final int BATCHES = 64;
 
   private final Cluster cluster;
   private final Messages messages;
@@ -75,6 +75,9 @@ final class JobRecords {
         record.headers(), Objects.requireNonNullElse(batch.resultsPartition(), 0));
     JobHeaders.RELEASED.write(record.headers(), release.millis());
     JobHeaders.INSTANCE.write(record.headers(), source.number());
+    if (release.ahead()) {
+      JobHeaders.AHEAD.write(record.headers(), 1);
+    }
     if (release.before() < Traces.JOBS_OF_A_LANE) {
       TraceHeaders.write(batch.caller().trace(), record.headers());
     }

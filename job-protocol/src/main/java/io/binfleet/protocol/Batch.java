@@ -4,6 +4,7 @@ import io.binfleet.formats.plan.Title;
 import io.binfleet.formats.result.Parameters;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.protocol.option.BatchOptions;
+import io.binfleet.protocol.option.BatchPriority;
 import io.binfleet.protocol.option.Option;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +92,14 @@ public record Batch(
 
   public Caller caller() {
     return Objects.requireNonNullElse(details == null ? null : details.caller(), Caller.UNKNOWN);
+  }
+
+  public String team() {
+    return BatchIds.team(id);
+  }
+
+  public BatchPriority priority() {
+    return details == null ? BatchPriority.NORMAL : BatchPriority.of(details.options());
   }
 
   public Title named() {

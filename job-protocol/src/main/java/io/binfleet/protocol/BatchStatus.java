@@ -1,5 +1,6 @@
 package io.binfleet.protocol;
 
+import io.binfleet.protocol.team.TeamName;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +29,7 @@ public record BatchStatus(
     int partial,
     String title,
     Map<String, String> tags,
+    String team,
     int instances,
     int orders,
     Map<String, List<String>> options,
@@ -35,8 +37,9 @@ public record BatchStatus(
     String created,
     @Nullable List<WorkerKind> missingWorkers,
     @Nullable List<String> shortages) {
-  /** A server before release 0.3.0 gives no tags and no options. */
+  /** A server before release 0.3.0 gives no tags, no team and no options. */
   public BatchStatus {
+    team = Objects.requireNonNullElse(team, TeamName.DEFAULT);
     tags = Objects.requireNonNullElse(tags, Map.of());
     options = Objects.requireNonNullElse(options, Map.of());
   }
@@ -57,6 +60,7 @@ public record BatchStatus(
         partial,
         title,
         tags,
+        team,
         instances,
         orders,
         options,

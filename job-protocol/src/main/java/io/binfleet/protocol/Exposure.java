@@ -11,11 +11,12 @@ public final class Exposure {
   private Exposure() {}
 
   /**
-   * Refuses an address wider than loopback that has neither a token nor the setting that waives it.
+   * Refuses an address wider than loopback that is not guarded by a token, teams or a provider,
+   * unless a setting waives that.
    *
    * @return whether the address is loopback
    */
-  public static boolean require(String host, boolean hasToken, @Nullable String waiver) {
+  public static boolean require(String host, boolean guarded, @Nullable String waiver) {
     boolean loopback;
     try {
       loopback = InetAddress.getByName(host).isLoopbackAddress();
@@ -25,7 +26,7 @@ public final class Exposure {
               + InputException.quote(host)
               + " is unknown; write one of this machine's, such as 127.0.0.1");
     }
-    if (!loopback && !hasToken && !"true".equals(waiver)) {
+    if (!loopback && !guarded && !"true".equals(waiver)) {
       throw new InputException(
           "listening on "
               + host

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record JobId(String batch, int index, int island) {
   private static final Pattern KEY =
-      Pattern.compile("([\\w-]{1,64})/(\\d{1,9})(?:\\.(\\d{1,4}))?(?:/.*)?");
+      Pattern.compile("([\\w-]{1,128})/(\\d{1,9})(?:\\.(\\d{1,4}))?(?:/.*)?");
 
   /** The job that a key names, if it names one. */
   public static Optional<JobId> of(@Nullable String key) {

@@ -8,6 +8,8 @@ import io.binfleet.packing.Options;
 import io.binfleet.packing.Packer;
 import io.binfleet.packing.Packing;
 import io.binfleet.protocol.option.BatchOptions;
+import java.time.Duration;
+import java.util.OptionalLong;
 
 /** Turns a job into a result, for the workers and for {@code solve} alike. */
 public final class JobRunner {
@@ -61,6 +63,11 @@ public final class JobRunner {
           options
               .withPopulation(variant.parameters().population())
               .withGenerations(variant.parameters().generations());
+    }
+    OptionalLong ceiling = job.tuning().ceiling();
+    // The usual time of a search must not be raised to the ceiling.
+    if (ceiling.isPresent() && !Lanes.endsWithin(job.tuning(), variant, ceiling.getAsLong())) {
+      options = options.withTimeLimit(Duration.ofMillis(ceiling.getAsLong()));
     }
     return job.tuning().applyTo(options);
   }

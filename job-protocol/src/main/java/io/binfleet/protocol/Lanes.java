@@ -47,10 +47,22 @@ public final class Lanes {
     return quick ? Topic.JOBS_EVOLUTION_QUICK : Topic.JOBS_EVOLUTION_BULK;
   }
 
-  private static long expectedMillis(Tuning tuning, Variant variant, int items) {
+  /** Whether a job has a time limit, given or usual, that is no longer than this. */
+  public static boolean endsWithin(Tuning tuning, Variant variant, long millis) {
+    Long given = tuning.get(BatchOptions.TIME_LIMIT);
+    if (given != null) {
+      return given <= millis;
+    }
+    return variant.algorithm().equals(Algorithm.LNS.id())
+        && tuning.get(BatchOptions.ITERATIONS) == null
+        && USUAL_JOB_MILLIS <= millis;
+  }
+
+  /** About how long an evolution job with so many items takes. */
+  public static long expectedMillis(Tuning tuning, Variant variant, int items) {
     Long given = tuning.get(BatchOptions.TIME_LIMIT);
     Long iterations = tuning.get(BatchOptions.ITERATIONS);
-    long limit = Objects.requireNonNullElse(given, Long.MAX_VALUE);
+    long limit = Objects.requireNonNullElse(given, tuning.ceiling().orElse(Long.MAX_VALUE));
     Parameters genetic = variant.parameters();
     if (genetic != null) {
       // About a microsecond for each item of each individual.
@@ -60,6 +72,6 @@ public final class Lanes {
     if (iterations != null) {
       return Math.min(limit, iterations / ITERATIONS_A_MILLI);
     }
-    return Objects.requireNonNullElse(given, USUAL_JOB_MILLIS);
+    return Objects.requireNonNullElse(given, Math.min(limit, USUAL_JOB_MILLIS));
   }
 }

@@ -1,5 +1,6 @@
 package io.binfleet.protocol;
 
+import io.binfleet.protocol.team.TeamName;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -84,6 +85,13 @@ public enum Topic {
 
   public boolean holdsLongJobs() {
     return withoutShareGroups() == JOBS_EVOLUTION_LONG_PARTITIONED;
+  }
+
+  /** Such as {@code binfleet.orders.north}. Only the topics for other systems are a team's own. */
+  public String nameAfter(String prefix, String team) {
+    return this == ORDERS || this == PLANS
+        ? TeamName.after(nameAfter(prefix), team)
+        : nameAfter(prefix);
   }
 
   /** Such as {@code binfleet.jobs-heuristic-quick}. */

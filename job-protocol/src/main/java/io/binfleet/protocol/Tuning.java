@@ -7,6 +7,7 @@ import io.binfleet.packing.Options;
 import io.binfleet.protocol.option.BatchOptions;
 import io.binfleet.protocol.option.Option;
 import io.binfleet.protocol.option.OptionValues;
+import io.binfleet.protocol.option.ValueType;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * left out, so a worker from before that option can still do the job.
  */
 public record Tuning(@JsonValue Map<String, Object> values) {
+  /** The key of the time after which a job that has no time limit is ended, in milliseconds. */
+  private static final String CEILING = "ceilingMillis";
+
   private static final Map<String, Option<?>> BY_KEY =
       BatchOptions.all().stream()
           .filter(option -> option.key() != null)
@@ -64,6 +69,20 @@ public record Tuning(@JsonValue Map<String, Object> values) {
     return all(option).stream().findFirst().orElse(null);
   }
 
+  /** The same, with a time that ends a job which would otherwise run on. */
+  public Tuning withCeiling(long millis) {
+    Map<String, Object> more = new LinkedHashMap<>(values);
+    more.put(CEILING, millis);
+    return new Tuning(more);
+  }
+
+  /** That time in milliseconds, if there is one. */
+  public OptionalLong ceiling() {
+    return values.get(CEILING) instanceof Number millis
+        ? OptionalLong.of(millis.longValue())
+        : OptionalLong.empty();
+  }
+
   /** By their names, the options that were given, as a user would write them. */
   Map<String, List<String>> texts() {
     Map<String, List<String>> texts = new TreeMap<>();
@@ -81,7 +100,7 @@ public record Tuning(@JsonValue Map<String, Object> values) {
 
   private static String text(Option<?> option, Object value) {
     if (option.equals(BatchOptions.TIME_LIMIT) && value instanceof Long millis) {
-      return millis % 1000 == 0 ? millis / 1000 + "s" : millis + "ms";
+      return ValueType.time(millis);
     }
     return value instanceof BigDecimal number
         ? number.toPlainString()
@@ -98,10 +117,11 @@ public record Tuning(@JsonValue Map<String, Object> values) {
     Options tuned = options;
     for (String key : values.keySet()) {
       Option<?> option = BY_KEY.get(key);
-      if (option == null) {
+      if (option != null) {
+        tuned = apply(option, tuned);
+      } else if (!key.equals(CEILING)) {
         throw new IllegalArgumentException("this worker has no option " + key + "; upgrade it");
       }
-      tuned = apply(option, tuned);
     }
     return tuned;
   }

@@ -1,10 +1,11 @@
 // The data source of the dashboard: the HTTP API.
 'use strict';
 
-/** Status 0 means that the server could not be reached. */
+/** Status 0 means that the server could not be reached. With signIn, it has a provider that could let the user in. */
 class Refusal extends Error {
-  constructor(status, detail) {
+  constructor(status, detail, signIn = false) {
     super(detail);
+    this.signIn = signIn;
     this.status = status;
   }
 
@@ -22,7 +23,8 @@ function serverSource() {
       .catch(() => { throw new Refusal(0, 'The server cannot be reached.'); });
     if (!response.ok) {
       const problem = await response.json().catch(() => ({}));
-      throw new Refusal(response.status, problem.detail ?? `The server answered with status ${response.status}.`);
+      throw new Refusal(response.status, problem.detail ?? `The server answered with status ${response.status}.`,
+        response.headers.has('Binfleet-Sign-In'));
     }
     return response;
   }
@@ -47,6 +49,7 @@ function serverSource() {
     fields,
     names: async () => Object.fromEntries((await fields()).find(field => field.name === 'algorithm').choices
       .map(choice => [choice.value, choice.title])),
+    me: () => json('me'),
     fleet: () => json('fleet'),
     batches: query => json(`batches?${new URLSearchParams(query)}`),
     async batch(id) {

@@ -44,7 +44,7 @@ async function progressView({ source, batch: first, every, stem, ended }) {
   const jobLink = job => h('a', { href: route(`/batch/${id}/instance/${Math.floor(job / labels.length)}`, { a: job % labels.length }) },
     `${instances[Math.floor(job / labels.length)].name}, ${labels[job % labels.length]}`);
   const drawControls = redrawing(controls, stage => ({
-    running: () => action('Cancel the batch', () => source.cancel(id)),
+    running: () => action('Cancel the batch', () => source.cancel(id), { class: 'writes' }),
     stopping: () => note('Cancelling. Running jobs keep their best packings.'),
     ended: () => [
       h('a', { class: 'button primary', href: route(`/batch/${id}/${first.instances > 1 ? 'instances' : 'instance/0'}`) }, 'See the layouts'),
@@ -56,7 +56,7 @@ async function progressView({ source, batch: first, every, stem, ended }) {
           await source.remove(id);
           location.hash = route('/');
         }
-      })],
+      }, { class: 'writes' })],
   })[stage]());
   const drawRunning = redrawing(running, jobs => jobs.length > 0 && card('Running now', h('ul', {}, jobs.map(({ job, best }) =>
     h('li', {}, jobLink(job), best.value === undefined

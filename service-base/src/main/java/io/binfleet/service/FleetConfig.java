@@ -26,6 +26,23 @@ public interface FleetConfig {
 
   Optional<String> noToken();
 
+  /** The file of teams. */
+  Optional<String> teams();
+
+  /** The issuer of the provider for single sign-on. */
+  Optional<String> oidcUrl();
+
+  Optional<String> oidcClientId();
+
+  Optional<String> oidcClientSecret();
+
+  Optional<String> oidcTeamClaim();
+
+  Optional<String> oidcRoleClaim();
+
+  /** The dashboard's address as browsers have it, where a gateway stands between. */
+  Optional<String> publicUrl();
+
   /** Tells a loader's transactions from those of the others. */
   Optional<String> loaderId();
 

@@ -107,7 +107,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .haveNameMatching(
-            "io\\.binfleet\\.((service\\.work|dispatch\\.decide)\\..*|.*\\.(ShareGroup|BatchEnder))")
+            "io\\.binfleet\\.((service\\.work|dispatch\\.(decide|fair))\\..*|.*\\.(ShareGroup|BatchEnder))")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(

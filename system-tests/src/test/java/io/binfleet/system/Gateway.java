@@ -20,7 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 final class Gateway implements AutoCloseable {
   private static final List<String> PASSED_ON =
-      List.of("Content-Type", "Idempotency-Key", "traceparent");
+      List.of("Content-Type", "Idempotency-Key", "traceparent", "Authorization", "Cookie");
 
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -28,9 +28,11 @@ final class Gateway implements AutoCloseable {
   private final HttpServer server;
 
   Gateway(List<Node> loaders, List<Node> aggregators) throws IOException {
-    server =
-        HttpServer.create(
-            new InetSocketAddress(InetAddress.getLoopbackAddress(), Checkout.freePort()), 0);
+    this(Checkout.freePort(), loaders, aggregators);
+  }
+
+  Gateway(int port, List<Node> loaders, List<Node> aggregators) throws IOException {
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
     route("/api/submissions", loaders);
     route("/", aggregators);
     server.setExecutor(threads);

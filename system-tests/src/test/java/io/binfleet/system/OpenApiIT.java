@@ -97,6 +97,7 @@ class OpenApiIT {
             batch + "/activity",
             "/api/fleet",
             "/api/batches",
+            "/api/me",
             "/api/overview")) {
       expect(200, api.get(path));
     }

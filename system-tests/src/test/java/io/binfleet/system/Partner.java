@@ -28,7 +28,7 @@ final class Partner implements AutoCloseable {
   static final String ENDED = "io.binfleet.batch.ended";
   static final String REFUSED = "io.binfleet.order.refused";
 
-  private final String prefix;
+  private final String orders;
   private final KafkaProducer<byte[], byte[]> producer;
   private final KafkaConsumer<byte[], byte[]> consumer;
   private final Queue<Heard> heard = new ConcurrentLinkedQueue<>();
@@ -57,7 +57,11 @@ final class Partner implements AutoCloseable {
   }
 
   Partner(String bootstrap, String prefix) {
-    this.prefix = prefix;
+    this(bootstrap, prefix + ".orders", prefix + ".plans");
+  }
+
+  Partner(String bootstrap, String orders, String plans) {
+    this.orders = orders;
     Map<String, Object> settings =
         Map.of(
             "bootstrap.servers",
@@ -70,7 +74,7 @@ final class Partner implements AutoCloseable {
     consumer =
         new KafkaConsumer<>(settings, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     consumer.assign(
-        producer.partitionsFor(prefix + ".plans").stream()
+        producer.partitionsFor(plans).stream()
             .map(each -> new TopicPartition(each.topic(), each.partition()))
             .toList());
     reader = new Thread(this::read, "partner");
@@ -90,7 +94,7 @@ final class Partner implements AutoCloseable {
   Future<RecordMetadata> send(String key, String order, String... headers) {
     ProducerRecord<byte[], byte[]> record =
         new ProducerRecord<>(
-            prefix + ".orders",
+            orders,
             key == null ? null : key.getBytes(StandardCharsets.ISO_8859_1),
             order == null ? null : order.getBytes(UTF_8));
     for (int i = 0; i < headers.length; i += 2) {

@@ -54,9 +54,13 @@ final class Receiver implements AutoCloseable {
     server.start();
   }
 
+  String url() {
+    return "http://127.0.0.1:" + server.getAddress().getPort();
+  }
+
   /** For a service, with further ones. */
   String[] settings(String... others) {
-    String url = "http://127.0.0.1:" + server.getAddress().getPort();
+    String url = url();
     return Stream.concat(
             Stream.of(
                 "BINFLEET_WEBHOOK_URL=" + url + "/hook?key=hidden-key",

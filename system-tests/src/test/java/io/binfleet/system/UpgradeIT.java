@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.binfleet.formats.result.Folders;
 import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.BatchStatus;
+import io.binfleet.protocol.team.Role;
 import io.binfleet.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -81,8 +82,12 @@ class UpgradeIT {
       if (rebuilt) {
         Folders.delete(folder.resolve("data/store"));
       }
-      try (Up up = new Up(folder, Map.of())) {
-        Api api = up.api();
+      Path teams = TeamFile.write(folder, TeamFile.team("default", ""), TeamFile.team("north", ""));
+      try (Up up = new Up(folder, Map.of("BINFLEET_TEAMS", teams.toString()))) {
+        Api api = TeamFile.as(up.api(), "default", Role.MEMBER);
+        Api other = TeamFile.as(api, "north", Role.MEMBER);
+        assertThat(Api.json(other.get("/api/batches"))).isEmpty();
+        assertThat(other.get("/api/batches/" + finished).statusCode()).isEqualTo(404);
         Expected.of(HARD, "fff,lns").check(api.results(halfDone), api.report(halfDone));
         assertThat(api.results(halfCancelled)).hasSize(3000);
         assertThat(api.status(halfCancelled).state()).isEqualTo("cancelled");
@@ -125,19 +130,18 @@ class UpgradeIT {
   private static void requireReleasedCommandWorks(Release old, Path folder, Api api)
       throws Exception {
     Files.write(folder.resolve("a.2bp"), HARD);
-    Checkout.Outcome outcome =
-        Checkout.await(
+    ProcessBuilder command =
+        Checkout.binfleet(
+            old.root(),
             folder,
-            Checkout.binfleet(
-                    old.root(),
-                    folder,
-                    "run",
-                    "a.2bp",
-                    "--algorithm=fff,lns",
-                    "--time-limit=20ms",
-                    "--format=csv",
-                    "--server=" + api.url())
-                .start());
+            "run",
+            "a.2bp",
+            "--algorithm=fff,lns",
+            "--time-limit=20ms",
+            "--format=csv",
+            "--server=" + api.url());
+    command.environment().put("BINFLEET_TOKEN", TeamFile.token("north", Role.MEMBER));
+    Checkout.Outcome outcome = Checkout.await(folder, command.start());
     assertThat(outcome.status()).as(outcome.err()).isZero();
     assertThat(outcome.out().lines().filter(line -> line.contains(",solved,"))).hasSize(48);
   }

@@ -2,13 +2,12 @@ package io.binfleet.loader.http;
 
 import io.binfleet.formats.input.Fault;
 import io.binfleet.formats.input.InputException;
-import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.plan.Dossier;
 import io.binfleet.packing.Instance;
 import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.submission.Submission;
-import io.binfleet.protocol.submission.Upload;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +26,9 @@ record Preview(
   private static final int MOST_INSTANCES = 5;
   private static final int MOST_ITEMS = 1000;
 
-  static Preview of(Upload upload, Limits limits) {
+  static Preview of(Supplier<Submission> reading) {
     try {
-      Submission submission = upload.read(limits);
+      Submission submission = reading.get();
       List<BatchInstance> shown =
           IntStream.range(0, Math.min(MOST_INSTANCES, submission.instances().size()))
               .mapToObj(i -> BatchInstance.of(i, shortened(submission.dossiers().get(i))))

@@ -6,11 +6,17 @@ import io.binfleet.loader.publishing.Claim;
 import io.binfleet.loader.publishing.Intake;
 import io.binfleet.protocol.Caller;
 import io.binfleet.protocol.submission.Upload;
+import io.binfleet.protocol.team.Role;
+import io.binfleet.service.access.Allowed;
+import io.binfleet.service.access.Audit;
+import io.binfleet.service.access.Doorman;
+import io.binfleet.service.team.Visitor;
 import io.binfleet.service.trace.Step;
 import io.binfleet.service.trace.TraceHeaders;
 import io.binfleet.service.trace.Traces;
 import io.opentelemetry.api.trace.SpanKind;
 import io.vertx.ext.web.Router;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.DELETE;
@@ -19,7 +25,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -54,12 +60,16 @@ public class SubmissionRoutes {
 
   /** Submits the body as one file. {@link SubmissionDescription} adds it to the next route. */
   @Operation(hidden = true)
+  @Allowed(Role.MEMBER)
   @POST
   @Consumes(MediaType.WILDCARD)
   public Response submitBody(
-      InputStream body, UriInfo uri, HttpHeaders headers, @HeaderParam(KEY) @Nullable String key)
+      InputStream body,
+      UriInfo uri,
+      @Context RoutingContext call,
+      @HeaderParam(KEY) @Nullable String key)
       throws IOException {
-    return accept(Uploads.ofBody(body, uri.getQueryParameters(), limits), headers, key);
+    return accept(Uploads.ofBody(body, uri.getQueryParameters(), limits), call, key);
   }
 
   @Operation(summary = "Submits a batch. Nothing is published unless all of it is valid")
@@ -71,27 +81,33 @@ public class SubmissionRoutes {
               schema = @Schema(implementation = Intake.Receipt.class)))
   @APIResponse(responseCode = "413", description = "The upload is too large")
   @APIResponse(responseCode = "422", description = "The Idempotency-Key belongs to another request")
-  @APIResponse(responseCode = "429", description = "The backlog is full. See Retry-After")
+  @APIResponse(
+      responseCode = "429",
+      description = "The backlog of the fleet or the team is full. See Retry-After")
+  @Allowed(Role.MEMBER)
   @POST
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public Response submit(
       MultipartFormDataInput form,
       UriInfo uri,
-      HttpHeaders headers,
+      @Context RoutingContext call,
       @HeaderParam(KEY) @Nullable String key)
       throws IOException {
-    return accept(Uploads.ofParts(form, uri.getQueryParameters(), limits), headers, key);
+    return accept(Uploads.ofParts(form, uri.getQueryParameters(), limits), call, key);
   }
 
   @Operation(summary = "Shows how a submission would be read. Bad input is an answer here")
   @APIResponseSchema(Preview.class)
   @APIResponse(responseCode = "413", description = "The upload is too large")
+  @Allowed(Role.MEMBER)
   @POST
   @Path("/preview")
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @Produces(MediaType.APPLICATION_JSON)
-  public byte[] preview(MultipartFormDataInput form, UriInfo uri) throws IOException {
-    return Json.write(Preview.of(Uploads.ofParts(form, uri.getQueryParameters(), limits), limits));
+  public byte[] preview(MultipartFormDataInput form, UriInfo uri, @Context RoutingContext call)
+      throws IOException {
+    Upload upload = Uploads.ofParts(form, uri.getQueryParameters(), limits);
+    return Json.write(Preview.of(() -> intake.check(upload, Doorman.visitor(call).team())));
   }
 
   @Operation(summary = "Cancels a batch")
@@ -101,10 +117,12 @@ public class SubmissionRoutes {
           @Content(
               mediaType = MediaType.APPLICATION_JSON,
               schema = @Schema(implementation = Cancelled.class)))
+  @Allowed(Role.MEMBER)
   @DELETE
   @Path("/{id}")
-  public Response cancel(@PathParam("id") String id) {
+  public Response cancel(@PathParam("id") String id, @Context RoutingContext call) {
     intake.cancel(id);
+    Audit.did("cancelled", id, Doorman.visitor(call).described());
     return Response.accepted(Json.write(new Cancelled(id)))
         .type(MediaType.APPLICATION_JSON)
         .build();
@@ -118,15 +136,18 @@ public class SubmissionRoutes {
             call -> call.reroute("/q/openapi?" + Objects.toString(call.request().query(), "")));
   }
 
-  private Response accept(Upload upload, HttpHeaders headers, @Nullable String key) {
+  private Response accept(Upload upload, RoutingContext call, @Nullable String key) {
+    Visitor visitor = Doorman.visitor(call);
     try (Step step =
-        traces.begin("submit", SpanKind.SERVER, TraceHeaders.read(headers::getHeaderString))) {
+        traces.begin("submit", SpanKind.SERVER, TraceHeaders.read(call.request()::getHeader))) {
       try {
-        Claim claim = Claim.ofKey(KEY, key == null ? UUID.randomUUID().toString() : key);
+        Claim claim =
+            Claim.ofKey(visitor.team(), KEY, key == null ? UUID.randomUUID().toString() : key);
         Intake.Admission admission = intake.read(upload, claim, Caller.UNKNOWN.at(step.place()));
         admission.start();
         Intake.Receipt receipt = admission.finish();
         step.with("batch", receipt.id());
+        Audit.did("submitted", receipt.id(), visitor.described());
         return Response.accepted(Json.write(receipt))
             .type(MediaType.APPLICATION_JSON)
             .header("Location", "/api/batches/" + receipt.id())

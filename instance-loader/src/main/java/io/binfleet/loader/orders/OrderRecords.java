@@ -11,6 +11,7 @@ import io.binfleet.loader.publishing.Intake;
 import io.binfleet.protocol.Caller;
 import io.binfleet.protocol.order.OrderReader;
 import io.binfleet.service.FleetClock;
+import io.binfleet.service.access.Audit;
 import io.binfleet.service.answer.Answer;
 import io.binfleet.service.http.ProblemDocument;
 import io.binfleet.service.http.Refusal;
@@ -21,6 +22,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.opentelemetry.api.trace.SpanKind;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
@@ -56,18 +58,23 @@ public class OrderRecords {
     refused = registry.counter("binfleet.orders.refused");
   }
 
-  Order of(ConsumerRecord<byte[], byte[]> record) {
-    return new InHand(record);
+  /** Those of one poll of a team's topic. */
+  List<Order> of(String team, Iterable<ConsumerRecord<byte[], byte[]>> poll) {
+    List<Order> orders = new ArrayList<>();
+    poll.forEach(record -> orders.add(new InHand(team, record)));
+    return orders;
   }
 
   private final class InHand implements Order {
     private final ConsumerRecord<byte[], byte[]> record;
+    private final String team;
     private final String place;
     private final byte[] value;
     private final @Nullable Header id;
     private final Step step;
 
-    InHand(ConsumerRecord<byte[], byte[]> record) {
+    InHand(String team, ConsumerRecord<byte[], byte[]> record) {
+      this.team = team;
       this.record = record;
       place = record.topic() + "-" + record.partition() + "@" + record.offset();
       value = Objects.requireNonNullElse(record.value(), new byte[0]);
@@ -97,13 +104,13 @@ public class OrderRecords {
       }
       return intake.read(
           OrderReader.read(value, limits),
-          id == null ? ownClaim() : Claim.ofKey(id.key(), id.value()),
+          id == null ? ownClaim() : Claim.ofKey(team, id.key(), id.value()),
           caller());
     }
 
     @Override
     public void accepted(Intake.Receipt receipt) {
-      LOG.debugf("The order %s is batch %s", place, receipt.id());
+      Audit.did("submitted", receipt.id(), "the order " + place);
       step.with("batch", receipt.id()).close();
     }
 
@@ -135,6 +142,7 @@ public class OrderRecords {
       step.close();
       return new Answer(
           Answer.Type.REFUSED,
+          team,
           "refused-" + ownClaim().id(),
           null,
           caller(),
@@ -147,7 +155,7 @@ public class OrderRecords {
      * anew.
      */
     private Claim ownClaim() {
-      return Claim.ofRecord(place + " of " + record.timestamp(), value);
+      return Claim.ofRecord(team, place + " of " + record.timestamp(), value);
     }
 
     private Caller caller() {

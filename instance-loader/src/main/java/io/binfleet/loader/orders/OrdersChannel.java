@@ -1,6 +1,7 @@
 package io.binfleet.loader.orders;
 
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.team.TeamName;
 import io.binfleet.service.Loops;
 import io.binfleet.service.answer.PlansTopic;
 import io.binfleet.service.cluster.PublicTopics;
@@ -13,7 +14,6 @@ import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordBatchMetadata
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executor;
@@ -25,8 +25,9 @@ import org.eclipse.microprofile.reactive.messaging.Message;
 import org.jboss.logging.Logger;
 
 /**
- * Reads orders in a consumer group, one poll at a time. A poll is acknowledged once all its orders
- * are settled. If it is delivered again, each order asks for the same id and finds its batch.
+ * Reads the default team's orders in a consumer group, one poll at a time. A poll is acknowledged
+ * once all its orders are settled. If it is delivered again, each order asks for the same id and
+ * finds its batch.
  */
 @Singleton
 public class OrdersChannel {
@@ -46,16 +47,12 @@ public class OrdersChannel {
     this.polls = polls;
     this.records = records;
     this.loops = loops;
-    desk = new OrderDesk(plans::deliver, loops::pause);
+    desk = new OrderDesk(refusals -> plans.deliver(refusals, team -> true), loops::pause);
   }
 
   void start(
       @Observes @Priority(ChannelConsumer.START_PRIORITY) StartupEvent event, PublicTopics topics) {
-    PublicTopics.Use use =
-        topics.use(
-            "orders",
-            "Orders are taken by HTTP alone",
-            Map.of(Topic.ORDERS, AclOperation.READ, Topic.PLANS, AclOperation.WRITE));
+    PublicTopics.Use use = use(topics, TeamName.DEFAULT);
     loops.start(
         "orders-start",
         () -> {
@@ -70,13 +67,19 @@ public class OrdersChannel {
         });
   }
 
+  static PublicTopics.Use use(PublicTopics topics, String team) {
+    return topics.use(
+        team,
+        "orders",
+        "Orders are taken by HTTP alone",
+        Map.of(Topic.ORDERS, AclOperation.READ, Topic.PLANS, AclOperation.WRITE));
+  }
+
   @SuppressWarnings({"unchecked", "FutureReturnValueIgnored"}) // A lost commit only repeats a poll.
   private boolean settle(Message<List<byte[]>> poll) {
     ConsumerRecords<byte[], byte[]> all =
         poll.getMetadata(IncomingKafkaRecordBatchMetadata.class).orElseThrow().getRecords();
-    List<Order> orders = new ArrayList<>();
-    all.forEach(record -> orders.add(records.of(record)));
-    boolean settled = loops.running() && desk.take(orders);
+    boolean settled = loops.running() && desk.take(records.of(TeamName.DEFAULT, all));
     if (settled) {
       poll.ack();
     }

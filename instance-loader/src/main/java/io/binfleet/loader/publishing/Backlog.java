@@ -6,14 +6,17 @@ import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.http.Refusal;
+import io.binfleet.service.team.Team;
 import jakarta.inject.Singleton;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Refuses a batch that would leave more jobs waiting than the limit allows. Two counts are each too
- * high at times, so the lower one is taken: the jobs of open batches include finished ones, and the
- * dispatcher's count is a moment old.
+ * Refuses a batch that would leave more jobs waiting than the fleet or its team may have. Two
+ * counts are each too high at times, so the lower one is taken: the jobs of open batches include
+ * finished ones, and the dispatcher's count is a moment old.
  */
 @Singleton
 public class Backlog {
@@ -23,7 +26,7 @@ public class Backlog {
   private final Cluster cluster;
   private final BatchIndex index;
   private final Limits limits;
-  private final AtomicLong publishing = new AtomicLong();
+  private final Map<String, Long> publishing = new ConcurrentHashMap<>();
 
   Backlog(Cluster cluster, BatchIndex index, Limits limits) {
     this.cluster = cluster;
@@ -32,44 +35,57 @@ public class Backlog {
   }
 
   /** Keeps room for so many jobs until they are published, and gives what frees it. */
-  Runnable admit(int jobs) {
-    reserve(jobs);
-    return () -> publishing.addAndGet(-jobs);
+  synchronized Runnable admit(Team team, int jobs) {
+    Long most = team.maxWaitingJobs();
+    if (most != null) {
+      require(
+          team.name(),
+          jobs,
+          most,
+          "above the limit of "
+              + most
+              + " waiting jobs that the team "
+              + team.name()
+              + " has (maxWaitingJobs)");
+    }
+    require(null, jobs, limits.of(Limit.BACKLOG), limits.describe(Limit.BACKLOG));
+    publishing.merge(team.name(), (long) jobs, Long::sum);
+    return () ->
+        publishing.computeIfPresent(team.name(), (same, all) -> all == jobs ? null : all - jobs);
   }
 
-  private synchronized void reserve(int jobs) {
-    long limit = limits.of(Limit.BACKLOG);
+  /** Takes null for all teams. How many jobs those have is not every sender's to know. */
+  private void require(@Nullable String team, int jobs, long limit, String above) {
     if (jobs > limit) {
       throw new InputException(
-          jobs
-              + " jobs are "
-              + limits.describe(Limit.BACKLOG)
-              + "; split the batch, or raise the limit");
+          jobs + " jobs are " + above + "; split the batch, or raise the limit");
     }
-    long unpublished = publishing.get();
+    long unpublished =
+        team == null
+            ? publishing.values().stream().mapToLong(Long::longValue).sum()
+            : publishing.getOrDefault(team, 0L);
     // While all the jobs of the open batches fit, Kafka need not be asked.
-    if (unpublished + index.openJobs() + jobs > limit) {
+    if (unpublished + index.openJobs(team) + jobs > limit) {
       index.catchUp();
-      long waiting = unpublished + Math.min(unreleased(), index.openJobs());
-      if (waiting + jobs > limit) {
+      if (unpublished + Math.min(unreleased(team), index.openJobs(team)) + jobs > limit) {
         throw new Refusal(
             FULL,
-            "with "
-                + waiting
-                + " jobs waiting, "
+            "with the jobs that wait, "
                 + jobs
                 + " more are "
-                + limits.describe(Limit.BACKLOG)
+                + above
                 + "; try again later, or add workers");
       }
     }
-    publishing.addAndGet(jobs);
   }
 
-  private long unreleased() {
+  private long unreleased(@Nullable String team) {
     try {
       return Checkpoints.read(cluster)
-          .map(saved -> saved.waiting() + index.openJobsFrom(saved.batchesRead()))
+          .map(
+              saved ->
+                  (team == null ? saved.waiting() : saved.waiting(team))
+                      + index.openJobsFrom(team, saved.batchesRead()))
           .orElse(Long.MAX_VALUE);
     } catch (KafkaException e) {
       throw Refusal.noBroker();

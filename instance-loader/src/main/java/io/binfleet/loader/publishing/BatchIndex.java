@@ -21,6 +21,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the {@link KnownBatches} current. It follows the batches topic from its start, or from
@@ -81,14 +82,14 @@ public class BatchIndex {
     }
   }
 
-  /** All the jobs of the open batches, finished or not. */
-  long openJobs() {
-    return known.openJobs();
+  /** All the jobs of the open batches, finished or not: of a team, or with null of all. */
+  long openJobs(@Nullable String team) {
+    return known.openJobs(team);
   }
 
   /** The same for the batches from an offset on. */
-  long openJobsFrom(long offset) {
-    return known.openJobsFrom(offset);
+  long openJobsFrom(@Nullable String team, long offset) {
+    return known.openJobsFrom(team, offset);
   }
 
   private void look(StoredBatches store) {

@@ -14,6 +14,7 @@ import io.binfleet.service.FleetClock;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.http.Refusal;
 import io.binfleet.service.kafka.Messages;
+import io.binfleet.service.team.TeamsFile;
 import io.binfleet.service.trace.BatchLog;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -36,6 +37,7 @@ public class Intake {
   private final Cluster cluster;
   private final Messages messages;
   private final Limits limits;
+  private final TeamsFile teams;
   private final MeterRegistry registry;
   private final FleetClock clock;
 
@@ -62,8 +64,10 @@ public class Intake {
       Cluster cluster,
       Messages messages,
       Limits limits,
+      TeamsFile teams,
       MeterRegistry registry,
       FleetClock clock) {
+    this.teams = teams;
     this.clock = clock;
     this.publisher = publisher;
     this.index = index;
@@ -80,7 +84,14 @@ public class Intake {
 
   /** Throws {@link InputException} for bad input. */
   public Admission read(Upload upload, Claim claim, Caller caller) {
-    return new Candidate(upload.read(limits), upload.fingerprint(), claim, caller);
+    return new Candidate(check(upload, claim.team()), upload.fingerprint(), claim, caller);
+  }
+
+  /** Reads it as a team's, and publishes nothing. Throws {@link InputException} for bad input. */
+  public Submission check(Upload upload, String team) {
+    Submission submission = upload.read(limits);
+    Long most = teams.now().named(team).maxJobMillis();
+    return most == null ? submission : submission.within(most, team);
   }
 
   /** Asks a batch's jobs to stop. */
@@ -166,7 +177,7 @@ public class Intake {
 
   /** Gives what frees the room again. */
   private Runnable reserve(Batch batch, BatchRecords records) {
-    Runnable inLanes = backlog.admit(batch.jobs());
+    Runnable inLanes = backlog.admit(teams.now().named(batch.team()), batch.jobs());
     try {
       Runnable onDisk = disk.admit(batch.id(), records.bytesWithResults());
       return () -> {

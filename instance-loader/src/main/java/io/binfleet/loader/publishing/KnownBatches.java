@@ -22,19 +22,19 @@ final class KnownBatches {
       """
       CREATE TABLE batch (
         id TEXT UNIQUE, public_id TEXT, fingerprint TEXT, created INTEGER, open_jobs INTEGER,
-        place INTEGER);
+        place INTEGER, team TEXT);
       CREATE INDEX batch_by_public_id ON batch (public_id);
       CREATE INDEX open_by_place ON batch (place) WHERE open_jobs > 0;
       CREATE TABLE deletion (public_id TEXT, id TEXT, place INTEGER);
       CREATE INDEX deletion_by_public_id ON deletion (public_id);
-      CREATE TABLE total (open_jobs INTEGER);
-      INSERT INTO total VALUES (0);
-      CREATE TRIGGER opened AFTER INSERT ON batch
-        BEGIN UPDATE total SET open_jobs = open_jobs + new.open_jobs; END;
-      CREATE TRIGGER closed AFTER UPDATE ON batch
-        BEGIN UPDATE total SET open_jobs = open_jobs + new.open_jobs - old.open_jobs; END;
-      CREATE TRIGGER deleted AFTER DELETE ON batch
-        BEGIN UPDATE total SET open_jobs = open_jobs - old.open_jobs; END;
+      CREATE TABLE total (team TEXT PRIMARY KEY, open_jobs INTEGER);
+      CREATE TRIGGER opened AFTER INSERT ON batch BEGIN
+        INSERT INTO total VALUES (new.team, new.open_jobs)
+        ON CONFLICT (team) DO UPDATE SET open_jobs = open_jobs + new.open_jobs; END;
+      CREATE TRIGGER closed AFTER UPDATE ON batch BEGIN
+        UPDATE total SET open_jobs = open_jobs + new.open_jobs - old.open_jobs WHERE team = old.team; END;
+      CREATE TRIGGER deleted AFTER DELETE ON batch BEGIN
+        UPDATE total SET open_jobs = open_jobs - old.open_jobs WHERE team = old.team; END;
       """;
 
   private final Sql sql = Sql.scratch();
@@ -129,17 +129,23 @@ final class KnownBatches {
         .map(stored -> new Entry(stored.batch().id(), stored.batch().fingerprint(), stored.open()));
   }
 
-  /** All the jobs of the open batches, finished or not. */
-  synchronized long openJobs() {
-    return sql.first("SELECT open_jobs FROM total", row -> row.getLong(1)).orElseThrow();
+  /** All the jobs of the open batches, finished or not: of a team, or with null of all. */
+  synchronized long openJobs(@Nullable String team) {
+    return sql.first(
+            "SELECT total(open_jobs) FROM total WHERE team = coalesce(?, team)",
+            row -> row.getLong(1),
+            team)
+        .orElseThrow();
   }
 
   /** The same for the batches from an offset on, and perhaps some that the store has given. */
-  synchronized long openJobsFrom(long offset) {
+  synchronized long openJobsFrom(@Nullable String team, long offset) {
     return sql.first(
-            "SELECT total(open_jobs) FROM batch WHERE open_jobs > 0 AND place >= ?",
+            "SELECT total(open_jobs) FROM batch WHERE open_jobs > 0 AND place >= ? AND team ="
+                + " coalesce(?, team)",
             row -> row.getLong(1),
-            offset)
+            offset,
+            team)
         .orElseThrow();
   }
 
@@ -169,12 +175,13 @@ final class KnownBatches {
 
   private void add(Batch batch, long place) {
     sql.update(
-        "INSERT OR IGNORE INTO batch VALUES (?, ?, ?, ?, ?, ?)",
+        "INSERT OR IGNORE INTO batch VALUES (?, ?, ?, ?, ?, ?, ?)",
         batch.id(),
         BatchIds.publicId(batch.id()),
         batch.fingerprint(),
         batch.createdMillis(),
         batch.jobs(),
-        place);
+        place,
+        batch.team());
   }
 }

@@ -76,7 +76,7 @@ class OrderDeskTest {
 
     @Override
     public Answer refused(Throwable why) {
-      return new Answer(Answer.Type.REFUSED, name, null, Caller.UNKNOWN, 0, "");
+      return new Answer(Answer.Type.REFUSED, "default", name, null, Caller.UNKNOWN, 0, "");
     }
   }
 

@@ -80,7 +80,7 @@ class KnownBatchesTest {
             .isEqualTo(
                 latest(key).map(now -> new KnownBatches.Entry(now.batch().id(), "", now.open())));
       }
-      assertThat(known.openJobs())
+      assertThat(known.openJobs(null))
           .isEqualTo(before(read).stream().filter(KnownBatches.Stored::open).count());
     }
   }

@@ -1,12 +1,16 @@
 package io.binfleet.dispatch.decide;
 
+import io.binfleet.dispatch.fair.Flow;
 import io.binfleet.formats.json.Json;
 import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.sql.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +28,12 @@ final class Agenda implements AutoCloseable {
       """
       PRAGMA journal_mode = OFF;
       CREATE TABLE strand (
-        id TEXT, lane TEXT, place INTEGER, created INTEGER, header BLOB, jobs INTEGER,
+        id TEXT, lane TEXT, team TEXT, priority TEXT,
+        place INTEGER, created INTEGER, header BLOB, jobs INTEGER,
         job INTEGER DEFAULT 0, islands INTEGER DEFAULT 0, released INTEGER DEFAULT 0,
         first_millis INTEGER DEFAULT 0, saved INTEGER, UNIQUE (id, lane));
       CREATE INDEX by_place ON strand (place);
-      CREATE INDEX waiting ON strand (lane, place) WHERE job < jobs;
+      CREATE INDEX waiting ON strand (lane, team, priority, place) WHERE job < jobs;
       CREATE INDEX by_first ON strand (first_millis) WHERE released > 0;
       CREATE INDEX by_saved ON strand (saved) WHERE saved IS NOT NULL;
       """;
@@ -36,7 +41,7 @@ final class Agenda implements AutoCloseable {
   private static final String CURSOR = "lane, job, islands, released, first_millis";
 
   private final Sql sql = Sql.scratch();
-  private long waiting;
+  private final Map<String, Long> waiting = new HashMap<>();
 
   /** A cursor, and whose it is. */
   record Entry(String batch, Cursor cursor) {}
@@ -49,13 +54,22 @@ final class Agenda implements AutoCloseable {
     byte[] header = Json.write(batch);
     int added = 0;
     for (Topic lane : lanes) {
-      added += insert(batch.id(), lane.name(), place, batch.createdMillis(), header, batch.jobs());
+      added +=
+          insert(
+              batch.id(),
+              lane.name(),
+              batch.team(),
+              batch.priority().name(),
+              place,
+              batch.createdMillis(),
+              header,
+              batch.jobs());
     }
-    waiting += added == 0 ? 0 : batch.jobs();
+    count(batch.id(), added == 0 ? 0 : batch.jobs());
   }
 
   void addUnreadable(String id, long createdMillis, long place) {
-    insert(id, "", place, createdMillis, null, 1);
+    insert(id, "", "", "", place, createdMillis, null, 1);
   }
 
   void dropUnreadableBefore(long millis) {
@@ -64,20 +78,24 @@ final class Agenda implements AutoCloseable {
 
   /** False if the batch was not open. */
   boolean remove(String id) {
-    waiting -=
-        number("SELECT max(jobs) - sum(released) FROM strand WHERE id = ? AND lane <> ''", id)
-            .orElse(0);
+    count(
+        id,
+        -number("SELECT max(jobs) - sum(released) FROM strand WHERE id = ? AND lane <> ''", id)
+            .orElse(0));
     return sql.update("DELETE FROM strand WHERE id = ?", id) > 0;
   }
 
-  /** The oldest batch that may have more jobs for a lane. */
-  Optional<Strand> first(Topic lane, Outlet outlet) {
+  /** The oldest batch that may have more jobs for a flow. */
+  Optional<Strand> first(Flow flow, Outlet outlet) {
     return sql.first(
         "SELECT "
             + CURSOR
-            + ", header FROM strand WHERE lane = ? AND job < jobs ORDER BY place LIMIT 1",
+            + ", header FROM strand WHERE lane = ? AND team = ? AND priority = ? AND job < jobs"
+            + " ORDER BY place LIMIT 1",
         row -> new Strand(Json.read(row.getBytes("header"), Batch.class), cursor(row), outlet),
-        lane.name());
+        flow.lane().name(),
+        flow.team(),
+        flow.priority().name());
   }
 
   /** A cursor never goes back: a dispatcher that was paused may still write an old one. */
@@ -90,7 +108,7 @@ final class Agenda implements AutoCloseable {
             to.job(),
             to.islands());
     if (before.isPresent()) {
-      waiting -= to.released() - before.getAsLong();
+      count(batch, before.getAsLong() - to.released());
       sql.update(
           "UPDATE strand SET job = ?, islands = ?, released = ?, first_millis = ?, saved = ? WHERE"
               + " id = ? AND lane = ?",
@@ -104,9 +122,9 @@ final class Agenda implements AutoCloseable {
     }
   }
 
-  /** The jobs that have not been released. */
-  long waiting() {
-    return waiting;
+  /** The jobs that have not been released, by team. */
+  Map<String, Long> waiting() {
+    return Map.copyOf(waiting);
   }
 
   OptionalLong firstPlace() {
@@ -142,10 +160,19 @@ final class Agenda implements AutoCloseable {
     sql.close();
   }
 
+  private void count(String batch, long more) {
+    if (more != 0) {
+      waiting.merge(
+          BatchIds.team(batch),
+          more,
+          (before, added) -> before + added == 0 ? null : before + added);
+    }
+  }
+
   private int insert(@Nullable Object... values) {
     return sql.update(
-        "INSERT OR IGNORE INTO strand (id, lane, place, created, header, jobs) VALUES (?, ?, ?, ?,"
-            + " ?, ?)",
+        "INSERT OR IGNORE INTO strand (id, lane, team, priority, place, created, header, jobs)"
+            + " VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
         values);
   }
 

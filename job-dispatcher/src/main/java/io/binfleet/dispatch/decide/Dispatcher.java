@@ -1,5 +1,8 @@
 package io.binfleet.dispatch.decide;
 
+import io.binfleet.dispatch.fair.Estimates;
+import io.binfleet.dispatch.fair.Flow;
+import io.binfleet.dispatch.fair.Shares;
 import io.binfleet.protocol.BatchEvent;
 import io.binfleet.protocol.Dispatch;
 import io.binfleet.protocol.JobId;
@@ -8,20 +11,25 @@ import io.binfleet.service.FleetClock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Releases the jobs of the open batches into their lanes, oldest batch first, and only as many as
+ * Releases the jobs of the open batches in the order that {@link Shares} gives, and only as many as
  * the workers are about to need. It lives for one term of office, on one thread, and takes up its
  * predecessor's work from the batches and the cursors.
  */
 public final class Dispatcher implements AutoCloseable {
-  /** Of a lane, so that one round keeps no other lane waiting. */
+  /** Of a pool, so that one round keeps no other waiting. */
   private static final int MOST_AT_ONCE = 1000;
 
   private static final Duration AUDIT_PERIOD = Duration.ofSeconds(5);
@@ -33,8 +41,9 @@ public final class Dispatcher implements AutoCloseable {
   private static final long AGE_FOR_EACH_CURSOR = 10;
 
   private final Agenda agenda = new Agenda();
-  private final Map<Topic, Strand> current = new EnumMap<>(Topic.class);
-  private final Set<Topic> waiting = EnumSet.noneOf(Topic.class);
+  private final Map<Flow, Strand> current = new HashMap<>();
+  private final Map<Pool, Shares> shares = new EnumMap<>(Pool.class);
+  private final Estimates estimates = new Estimates();
   private final Outlet outlet;
   private final Roster roster;
   private final Windows windows;
@@ -61,7 +70,11 @@ public final class Dispatcher implements AutoCloseable {
       Dispatch plan = submitted.batch().dispatch();
       if (plan != null) {
         agenda.add(submitted.batch(), plan.lanes(), place);
-        waiting.addAll(plan.lanes());
+        for (Topic lane : plan.lanes()) {
+          shares
+              .computeIfAbsent(Pool.of(lane), pool -> new Shares())
+              .enter(Flow.of(submitted.batch(), lane));
+        }
       }
     } else if (event instanceof BatchEvent.Ended ended) {
       close(ended.id(), notices::ended);
@@ -87,9 +100,9 @@ public final class Dispatcher implements AutoCloseable {
     return agenda.firstCreatedMillis();
   }
 
-  /** Takes a job's mark. */
-  public void finished(JobId job) {
-    windows.finished(job);
+  /** Takes a job's mark, and how long it held its slot if the mark says so. */
+  public void finished(JobId job, OptionalDouble millis) {
+    windows.finished(job, millis);
     current.values().forEach(strand -> strand.decided(job));
   }
 
@@ -106,8 +119,8 @@ public final class Dispatcher implements AutoCloseable {
       auditDue = clock.after(AUDIT_PERIOD);
     }
     boolean any = false;
-    for (Topic lane : List.copyOf(waiting)) {
-      any |= release(lane);
+    for (Map.Entry<Pool, Shares> pool : shares.entrySet()) {
+      any |= !pool.getValue().waiting().isEmpty() && release(pool.getKey(), pool.getValue());
     }
     return any;
   }
@@ -124,7 +137,7 @@ public final class Dispatcher implements AutoCloseable {
       long old = marksRead - CURSOR_AGE - AGE_FOR_EACH_CURSOR * agenda.cursors();
       agenda.savedBefore(old, MOST_AT_ONCE).forEach(this::save);
     }
-    return new Checkpoint(
+    return Checkpoint.of(
         agenda.firstPlace().orElse(batchesRead),
         Math.min(marksRead, agenda.firstSaved().orElse(marksRead)),
         batchesRead,
@@ -144,38 +157,69 @@ public final class Dispatcher implements AutoCloseable {
   }
 
   /** A cursor is written only after its jobs, so a crash between the two repeats a few. */
-  private boolean release(Topic lane) {
-    Windows.Room room = windows.room(lane, roster.stations(lane));
+  private boolean release(Pool pool, Shares turns) {
+    Routing routing = new Routing(pool, turns, windows, roster);
     List<Release> jobs = new ArrayList<>();
-    List<Agenda.Entry> moved = new ArrayList<>();
-    while (room.left() && jobs.size() < MOST_AT_ONCE && waiting.contains(lane)) {
-      Strand strand =
-          current.computeIfAbsent(lane, same -> agenda.first(lane, outlet).orElse(null));
-      if (strand == null) {
-        waiting.remove(lane);
-      } else {
-        moved.add(takeFrom(strand, room, jobs));
+    Set<Strand> moved = new LinkedHashSet<>();
+    for (Optional<Flow> next = turns.next();
+        next.isPresent() && jobs.size() < MOST_AT_ONCE;
+        next = turns.next()) {
+      Flow flow = next.get();
+      Strand strand = advance(flow, turns, moved);
+      if (strand != null) {
+        Routing.Way way = routing.wayOf(flow).orElse(null);
+        if (way == null) {
+          break;
+        }
+        jobs.add(
+            way.room()
+                .fill(
+                    lend(flow, strand, turns),
+                    inbox -> strand.take(inbox, clock.millis(), way.ahead())));
+        moved.add(strand);
+        advance(flow, turns, moved);
       }
     }
     if (!jobs.isEmpty()) {
       outlet.send(jobs);
       islands |= jobs.stream().anyMatch(job -> job.job().island() > 0);
     }
-    moved.forEach(entry -> outlet.save(entry.batch(), entry.cursor()));
+    for (Strand strand : moved) {
+      if (strand.advance()) {
+        agenda.move(strand.batch().id(), strand.cursor(), outlet.cursorsFrom());
+      }
+      outlet.save(strand.batch().id(), strand.cursor());
+    }
     return !jobs.isEmpty();
   }
 
-  private Agenda.Entry takeFrom(Strand strand, Windows.Room room, List<Release> jobs) {
-    long now = clock.millis();
-    while (strand.advance() && room.left() && jobs.size() < MOST_AT_ONCE) {
-      jobs.add(room.fill(inbox -> strand.take(inbox, now)));
+  /** The strand that has a flow's next job. If there is none, the flow stops waiting. */
+  private @Nullable Strand advance(Flow flow, Shares turns, Set<Strand> moved) {
+    while (true) {
+      Strand strand =
+          current.computeIfAbsent(flow, same -> agenda.first(flow, outlet).orElse(null));
+      if (strand == null) {
+        turns.leave(flow);
+        return null;
+      }
+      if (strand.advance()) {
+        return strand;
+      }
+      current.remove(flow);
+      agenda.move(strand.batch().id(), strand.cursor(), outlet.cursorsFrom());
+      moved.add(strand);
     }
-    Agenda.Entry entry = new Agenda.Entry(strand.batch().id(), strand.cursor());
-    agenda.move(entry.batch(), entry.cursor(), outlet.cursorsFrom());
-    if (!strand.advance()) {
-      current.remove(entry.cursor().lane());
-    }
-    return entry;
+  }
+
+  private Loan lend(Flow flow, Strand strand, Shares turns) {
+    Estimates.Estimate estimate = estimates.of(flow, strand.batch(), strand.variant());
+    DoubleConsumer charge = turns.lend(flow, estimate.millis());
+    return new Loan(
+        estimate.millis(),
+        took -> {
+          charge.accept(took.orElse(estimate.millis()));
+          took.ifPresent(estimate.learner());
+        });
   }
 
   private void save(Agenda.Entry entry) {
@@ -185,7 +229,7 @@ public final class Dispatcher implements AutoCloseable {
 
   /** Lost marks would fill a lane's window for good, so what Kafka knows is looked at too. */
   private void audit() {
-    if (!waiting.isEmpty()) {
+    if (shares.values().stream().anyMatch(pool -> !pool.waiting().isEmpty())) {
       windows.lanesHolding(AUDIT_PERIOD).forEach(lane -> outlet.lag(lane).forEach(windows::limit));
     }
   }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The workers, as their heartbeats show them, and where each can be reached. */
@@ -92,6 +93,7 @@ public final class Roster {
     List<Station> found = new ArrayList<>();
     Set<Inbox> claimed = new HashSet<>();
     int others = 0;
+    int otherSlots = 0;
     for (Heard heard : workers.values()) {
       Post post = heard.post();
       if (post.kind() != WorkerKind.of(lane)) {
@@ -101,22 +103,29 @@ public final class Roster {
       int inHand = Lanes.inHand(lane, post.slots());
       if (direct && takesJobs(heard) && !reads.isEmpty()) {
         // With one inbox, its jobs start in order.
-        found.add(new Station(reads.subList(0, 1), reads, rivals(post, own), inHand));
+        found.add(new Station(reads.subList(0, 1), reads, rivals(post, own), post.slots(), inHand));
         claimed.addAll(reads);
       } else if (shared || post.reading() == null) {
         others += inHand;
+        otherSlots += post.slots();
       }
     }
     Topic common = shared ? lane : own;
-    List<Inbox> rest =
-        IntStream.range(0, outlet.partitions(common))
-            .mapToObj(partition -> new Inbox(common, partition))
-            .filter(inbox -> !claimed.contains(inbox))
-            .toList();
+    List<Inbox> rest = inboxes(common).filter(inbox -> !claimed.contains(inbox)).toList();
     if (others > 0 && !rest.isEmpty()) {
-      found.add(new Station(rest, rest, rest, others));
+      List<Inbox> rivals = shared ? sharedRivals(Pool.of(lane)) : rest;
+      found.add(new Station(rest, rest, rivals, otherSlots, others));
     }
     return found;
+  }
+
+  private List<Inbox> sharedRivals(Pool pool) {
+    return Stream.of(pool.small, pool.large).distinct().flatMap(this::inboxes).toList();
+  }
+
+  private Stream<Inbox> inboxes(Topic lane) {
+    return IntStream.range(0, outlet.partitions(lane))
+        .mapToObj(partition -> new Inbox(lane, partition));
   }
 
   private static List<Inbox> rivals(Post post, Topic lane) {

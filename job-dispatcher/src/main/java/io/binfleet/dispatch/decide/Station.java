@@ -10,4 +10,4 @@ import java.util.List;
  * @param rivals those of all the lanes whose jobs take the same slots
  * @param inHand how many of the lane's jobs it wants at a time
  */
-record Station(List<Inbox> inboxes, List<Inbox> reads, List<Inbox> rivals, int inHand) {}
+record Station(List<Inbox> inboxes, List<Inbox> reads, List<Inbox> rivals, int slots, int inHand) {}

@@ -56,7 +56,7 @@ final class Strand {
   }
 
   /** Releases the job that {@link #advance} has found, or its next island. */
-  Release take(Inbox inbox, long millis) {
+  Release take(Inbox inbox, long millis, boolean ahead) {
     int[] numbers = Islands.of(variant(), batch.tuning()).toArray();
     JobId id = new JobId(batch.id(), job, numbers[islands]);
     if (released == 0) {
@@ -69,7 +69,7 @@ final class Strand {
     if (++islands == numbers.length) {
       next();
     }
-    return new Release(batch, id, inbox, millis, before);
+    return new Release(batch, id, inbox, millis, before, ahead);
   }
 
   /** Holds back the further islands of a job that one of them has decided. */
@@ -84,7 +84,8 @@ final class Strand {
     islands = 0;
   }
 
-  private Variant variant() {
+  /** That of the job which {@link #advance} has found. */
+  Variant variant() {
     return batch.variants().get(batch.variantOf(job));
   }
 

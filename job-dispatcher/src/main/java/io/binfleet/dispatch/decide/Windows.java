@@ -13,9 +13,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The jobs that have been released and are not finished, and the room for more. A station gets what
@@ -34,15 +36,26 @@ final class Windows {
   /** Heuristic jobs go once there is room for one part in so many, so that they share a request. */
   private static final int HEURISTIC_STEPS = 4;
 
+  /**
+   * Slow heuristic jobs go only while less than this waits for each slot, so that turns stay short.
+   */
+  private static final double HEURISTIC_QUEUE_MILLIS = 1000;
+
   private final Map<Inbox, Window> windows = new HashMap<>();
   private final Map<String, Map<JobId, Window>> byBatch = new HashMap<>();
   private final FleetClock clock;
   private long turns;
 
+  /** A job in its lane. */
+  private record Flight(long releasedAt, Loan loan) {}
+
   /** One partition's jobs. */
   private final class Window {
-    /** With the time of each one's release, the oldest first. */
-    final Map<JobId, Long> jobs = new LinkedHashMap<>();
+    /** The oldest first. */
+    final Map<JobId, Flight> jobs = new LinkedHashMap<>();
+
+    /** What they are expected to take. */
+    double millis;
 
     final long moment;
     long lastTurn;
@@ -61,26 +74,47 @@ final class Windows {
       return reserve;
     }
 
-    void finished(long releasedAt) {
-      if (clock.nanos() - releasedAt < SLOW * moment) {
+    void finished(JobId job) {
+      if (clock.nanos() - requireNonNull(jobs.get(job)).releasedAt() < SLOW * moment) {
         reserve = reserve() + 1;
       }
     }
+
+    void add(JobId job, Loan loan) {
+      jobs.put(job, new Flight(clock.nanos(), loan));
+      millis += loan.millis();
+    }
+
+    void remove(JobId job, OptionalDouble took) {
+      Loan loan = requireNonNull(jobs.remove(job)).loan();
+      millis = jobs.isEmpty() ? 0 : millis - loan.millis();
+      loan.settle().accept(took);
+    }
   }
 
-  /** A station that has room. */
+  /** A station's room. */
   private final class Opening {
     final Station station;
+    int load;
     int room;
     int busy;
+    double millisLeft = Double.POSITIVE_INFINITY;
     long lastTurn;
 
-    Opening(Station station, boolean reserves) {
+    Opening(Station station) {
       this.station = station;
-      double reserve = station.reads().stream().mapToDouble(inbox -> window(inbox).reserve()).sum();
-      room = station.inHand() + (reserves ? (int) reserve : 0) - load(station.reads());
+      load = load(station.reads());
+      room = station.inHand() - load;
       busy = load(station.rivals());
       lastTurn = window(station.inboxes().get(0)).lastTurn;
+    }
+
+    double sum(ToDoubleFunction<Window> figure) {
+      return station.reads().stream().map(Windows.this::window).mapToDouble(figure).sum();
+    }
+
+    boolean open() {
+      return room > 0 && (millisLeft > 0 || load <= station.slots());
     }
   }
 
@@ -91,12 +125,32 @@ final class Windows {
             Comparator.<Opening>comparingDouble(one -> (double) one.busy / one.station.inHand())
                 .thenComparingLong(one -> one.lastTurn));
 
+    private int load;
+
     boolean left() {
       return !openings.isEmpty();
     }
 
+    /** Whether the next job would find a slot free. */
+    boolean slotFree() {
+      Opening next = openings.peek();
+      return next != null && next.busy < next.station.slots();
+    }
+
+    /** The jobs that the lane holds. */
+    int load() {
+      return load;
+    }
+
+    private void offer(Opening opening, int leastRoom) {
+      load += opening.load;
+      if (opening.open() && opening.room >= leastRoom) {
+        openings.add(opening);
+      }
+    }
+
     /** Counts a job against the station whose turn it is. */
-    Release fill(Function<Inbox, Release> release) {
+    Release fill(Loan loan, Function<Inbox, Release> release) {
       Opening opening = openings.remove();
       Inbox inbox =
           Collections.min(
@@ -105,12 +159,16 @@ final class Windows {
                   .thenComparingLong(one -> window(one).lastTurn));
       Release job = release.apply(inbox);
       Window window = window(inbox);
-      window.jobs.put(job.job(), clock.nanos());
+      window.add(job.job(), loan);
       window.lastTurn = ++turns;
       byBatch.computeIfAbsent(job.batch().id(), id -> new HashMap<>()).put(job.job(), window);
       opening.lastTurn = turns;
       opening.busy++;
-      if (--opening.room > 0) {
+      opening.load++;
+      opening.room--;
+      opening.millisLeft -= loan.millis();
+      load++;
+      if (opening.open()) {
         openings.add(opening);
       }
       return job;
@@ -121,23 +179,34 @@ final class Windows {
     this.clock = clock;
   }
 
-  Room room(Topic lane, List<Station> stations) {
+  /** The room for jobs that wait their turn. */
+  Room queue(Topic lane, List<Station> stations) {
     Room room = new Room();
     for (Station station : stations) {
-      Opening opening = new Opening(station, !lane.holdsLongJobs());
-      if (opening.room > (lane.holdsHeuristicJobs() ? station.inHand() / HEURISTIC_STEPS : 0)) {
-        room.openings.add(opening);
+      Opening opening = new Opening(station);
+      opening.room += lane.holdsLongJobs() ? 0 : (int) opening.sum(Window::reserve);
+      if (lane.holdsHeuristicJobs()) {
+        opening.millisLeft =
+            HEURISTIC_QUEUE_MILLIS * station.slots() - opening.sum(window -> window.millis);
       }
+      room.offer(opening, lane.holdsHeuristicJobs() ? station.inHand() / HEURISTIC_STEPS + 1 : 1);
     }
     return room;
   }
 
+  /** The room for jobs that a worker must have in hand at once. */
+  Room bypass(Topic lane, List<Station> stations) {
+    Room room = new Room();
+    stations.forEach(station -> room.offer(new Opening(station), 1));
+    return room;
+  }
+
   /** A job that is not counted here is passed over: an earlier dispatcher may have released it. */
-  void finished(JobId job) {
+  void finished(JobId job, OptionalDouble millis) {
     Window window = byBatch.getOrDefault(job.batch(), Map.of()).get(job);
     if (window != null) {
-      window.finished(requireNonNull(window.jobs.get(job)));
-      drop(job, window);
+      window.finished(job);
+      drop(job, window, millis);
     }
   }
 
@@ -147,7 +216,9 @@ final class Windows {
 
   /** Stops counting a batch's jobs. */
   void free(String batch) {
-    byBatch.getOrDefault(batch, Map.of()).forEach((job, window) -> window.jobs.remove(job));
+    byBatch
+        .getOrDefault(batch, Map.of())
+        .forEach((job, window) -> window.remove(job, OptionalDouble.empty()));
     byBatch.remove(batch);
   }
 
@@ -158,7 +229,7 @@ final class Windows {
         (inbox, window) -> {
           if (window.jobs.values().stream()
               .limit(1)
-              .anyMatch(at -> clock.since(at).compareTo(time) >= 0)) {
+              .anyMatch(oldest -> clock.since(oldest.releasedAt()).compareTo(time) >= 0)) {
             lanes.add(inbox.lane());
           }
         });
@@ -169,12 +240,12 @@ final class Windows {
   void limit(Inbox inbox, long most) {
     Window window = window(inbox);
     while (window.jobs.size() > most) {
-      drop(window.jobs.keySet().iterator().next(), window);
+      drop(window.jobs.keySet().iterator().next(), window, OptionalDouble.empty());
     }
   }
 
-  private void drop(JobId job, Window window) {
-    window.jobs.remove(job);
+  private void drop(JobId job, Window window, OptionalDouble millis) {
+    window.remove(job, millis);
     Map<JobId, Window> ofBatch = requireNonNull(byBatch.get(job.batch()));
     ofBatch.remove(job);
     if (ofBatch.isEmpty()) {

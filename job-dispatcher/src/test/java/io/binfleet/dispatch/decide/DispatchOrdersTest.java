@@ -9,6 +9,7 @@ import io.binfleet.protocol.BatchEvent;
 import io.binfleet.protocol.Islands;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.protocol.option.BatchPriority;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +25,7 @@ class DispatchOrdersTest {
       List.of(FakeKafka.FFF, FakeKafka.LNS, new Variant("ga", 0, new Parameters(100, 100)));
 
   @Property(tries = 150, seed = "27")
-  void everyJobOfAnOpenBatchIsReleasedOnceIntoItsLane(@ForAll long seed) {
+  void everyJobOfAnOpenBatchIsReleasedOnceToItsKindOfSlot(@ForAll long seed) {
     Random random = new Random(seed);
     try (FakeKafka kafka = new FakeKafka()) {
       List<Batch> open = new ArrayList<>();
@@ -51,8 +52,8 @@ class DispatchOrdersTest {
       assertThat(kafka.sent)
           .allMatch(
               job ->
-                  job.inbox().lane().withoutShareGroups()
-                      == kafka.laneOf(job.batch(), job.job().index()).withoutShareGroups());
+                  Pool.of(job.inbox().lane())
+                      == Pool.of(kafka.laneOf(job.batch(), job.job().index())));
       assertThat(kafka.checkpoint().waiting()).isZero();
     }
   }
@@ -66,7 +67,11 @@ class DispatchOrdersTest {
                 .toArray(Variant[]::new);
         open.add(
             kafka.submit(
-                1 + random.nextInt(20), Map.of("islands", 1 + random.nextInt(3)), variants));
+                "team-" + random.nextInt(3),
+                BatchPriority.values()[random.nextInt(3)],
+                1 + random.nextInt(20),
+                Map.of("islands", 1 + random.nextInt(3)),
+                variants));
       }
       case 2 -> {
         if (!open.isEmpty() && random.nextBoolean()) {

@@ -15,6 +15,7 @@ import io.binfleet.protocol.option.BatchOptions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -55,18 +56,22 @@ class DispatcherTest {
 
   @Test
   void aFullLaneHoldsUpNoOther() {
-    kafka.join("a", EVOLUTION, 1, false);
+    kafka.join("a", EVOLUTION, 2, false);
     kafka.submit(1000, USUAL, LNS, FFF);
     kafka.submit(1000, LONG, LNS);
+    assertThat(keys(kafka.after(0)))
+        .containsExactlyInAnyOrder("b-0/0", "b-0/2", "b-0/4", "b-1/0", "b-1/1");
     kafka.submit(1, USUAL, LNS);
-    assertThat(keys(kafka.after(0))).containsExactlyInAnyOrder("b-0/0", "b-0/2", "b-1/0", "b-2/0");
+    assertThat(keys(kafka.after(0))).containsExactly("b-2/0");
   }
 
   @Test
   void shortJobsEarnAReserveThatFadesAndSlowOnesEarnNone() {
     kafka.join("a", HEURISTIC, 1, false, 0, 1);
     kafka.submit(100_000, USUAL, FFF);
-    assertThat(byPartition(kafka.after(0))).containsExactly(Map.entry(0, 24L));
+    assertThat(kafka.after(0)).as("before one has been timed").hasSize(4);
+    kafka.finish(kafka.inLanes);
+    assertThat(byPartition(kafka.after(5000))).containsExactly(Map.entry(0, 24L));
     for (int step = 0; step < 500; step++) {
       kafka.finish(kafka.inLanes.subList(0, 10));
       kafka.after(10);
@@ -89,7 +94,7 @@ class DispatcherTest {
     kafka.finish(kafka.inLanes.subList(2, 6));
     kafka.submit(2, USUAL, LNS);
     assertThat(kafka.after(0))
-        .filteredOn(job -> job.inbox().lane() == Topic.JOBS_EVOLUTION_QUICK_PARTITIONED)
+        .filteredOn(job -> job.batch().jobs() == 2)
         .extracting(job -> job.inbox().partition())
         .containsExactly(2, 2);
   }
@@ -132,7 +137,8 @@ class DispatcherTest {
     kafka.workers.put(
         "old", new Heartbeat("old", HEURISTIC, "", 2, Heartbeat.Phase.UP, List.of(), null, null));
     kafka.submit(1000, USUAL, FFF);
-    assertThat(byPartition(kafka.after(0)))
+    kafka.finish(kafka.after(0));
+    assertThat(byPartition(kafka.after(5000)))
         .containsOnly(Map.entry(0, 24L), Map.entry(2, 24L), Map.entry(3, 24L));
   }
 
@@ -152,7 +158,7 @@ class DispatcherTest {
     kafka.submit(2, Map.of("islands", 3), LNS);
     assertThat(keys(kafka.after(0))).containsExactly("b-0/0.1", "b-0/0.2");
     kafka.after(1000);
-    kafka.dispatcher.finished(new JobId("b-0", 0, 0));
+    kafka.dispatcher.finished(new JobId("b-0", 0, 0), OptionalDouble.empty());
     kafka.finish(kafka.inLanes);
     assertThat(keys(kafka.after(0))).containsExactly("b-0/1.1", "b-0/1.2");
   }
@@ -202,7 +208,7 @@ class DispatcherTest {
   void theCheckpointStaysBeforeAnUnreadableHeaderUntilItHasExpired() {
     kafka.events.add(new BatchEvent.Tidied());
     kafka.dispatcher.noteUnreadable("new-1", kafka.now, 0);
-    assertThat(kafka.checkpoint()).isEqualTo(new Checkpoint(0, 0, 1, 0));
+    assertThat(kafka.checkpoint()).isEqualTo(new Checkpoint(0, 0, 1, 0, Map.of()));
     kafka.after(Duration.ofDays(31).toMillis());
     assertThat(kafka.checkpoint().batchesFrom()).isEqualTo(1);
   }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchEvent;
+import io.binfleet.protocol.BatchIds;
+import io.binfleet.protocol.Details;
 import io.binfleet.protocol.Dispatch;
 import io.binfleet.protocol.Heartbeat;
 import io.binfleet.protocol.Lanes;
@@ -13,12 +15,15 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.Tuning;
 import io.binfleet.protocol.Wire;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.protocol.option.BatchPriority;
+import io.binfleet.protocol.team.TeamName;
 import io.binfleet.service.FleetClock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,7 +48,7 @@ final class FakeKafka implements Outlet, AutoCloseable {
   long marks;
   Roster roster;
   Dispatcher dispatcher;
-  private Checkpoint saved = new Checkpoint(0, 0, 0, 0);
+  private Checkpoint saved = new Checkpoint(0, 0, 0, 0, Map.of());
 
   FakeKafka() {
     takeOver();
@@ -73,9 +78,18 @@ final class FakeKafka implements Outlet, AutoCloseable {
   }
 
   Batch submit(int instances, Map<String, Object> options, Variant... variants) {
+    return submit(TeamName.DEFAULT, BatchPriority.NORMAL, instances, options, variants);
+  }
+
+  Batch submit(
+      String team,
+      BatchPriority priority,
+      int instances,
+      Map<String, Object> options,
+      Variant... variants) {
     Batch batch =
         new Batch(
-            "b-" + events.size(),
+            BatchIds.inTeam(team, "b") + "-" + events.size(),
             now,
             "",
             "",
@@ -83,7 +97,9 @@ final class FakeKafka implements Outlet, AutoCloseable {
             List.of(variants),
             new Tuning(options),
             "bound",
-            0);
+            0,
+            new Details(Map.of(), Map.of("priority", List.of(priority.name())), 1, false, null),
+            null);
     List<Topic> lanes =
         IntStream.range(0, batch.jobs()).mapToObj(job -> laneOf(batch, job)).distinct().toList();
     Batch planned = batch.with(new Dispatch(lanes, 0));
@@ -126,12 +142,15 @@ final class FakeKafka implements Outlet, AutoCloseable {
     return List.copyOf(sent.subList(before, sent.size()));
   }
 
+  /** Each took a millisecond. */
   void finish(List<Release> jobs) {
-    for (Release job : List.copyOf(jobs)) {
-      inLanes.remove(job);
-      marks++;
-      dispatcher.finished(job.job());
-    }
+    List.copyOf(jobs).forEach(job -> finish(job, 1));
+  }
+
+  void finish(Release job, long millis) {
+    inLanes.remove(job);
+    marks++;
+    dispatcher.finished(job.job(), OptionalDouble.of(millis));
   }
 
   @Override

@@ -56,6 +56,10 @@ public final class BatchOptions {
           .help("A mark of your own, such as order=SO-77. Repeat for several")
           .shape(Shape.REPEATED)
           .further("Tags, one on each line", "order=SO-77");
+  public static final Option<BatchPriority> PRIORITY =
+      declare("priority", ValueType.constant(BatchPriority.class), BATCH)
+          .help("On a server, which of a team's batches go first")
+          .standard("normal");
   public static final Option<BinOption> BIN =
       declare("bin", ValueType.BIN, INSTANCES)
           .help("For files that name no bin: 2440x1220, 800x600:cost=0:stock=1. Repeat for several")

@@ -174,7 +174,16 @@ public record ValueType<T>(
     return text.contains(",") ? all.one(BatchOptions.DECIMAL) : DecimalMark.POINT;
   }
 
-  private static long millis(String text, Limits limits) {
+  /** A time as a user would write it. */
+  public static String time(long millis) {
+    return millis % 1000 == 0 ? millis / 1000 + "s" : millis + "ms";
+  }
+
+  /**
+   * Reads a time. Throws {@link IllegalArgumentException}, with a message that starts with the
+   * value.
+   */
+  public static long millis(String text, Limits limits) {
     Matcher matcher = DURATION.matcher(text.strip());
     if (!matcher.matches()) {
       throw Numbers.refuse(

@@ -28,6 +28,7 @@ import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.Caller;
 import io.binfleet.protocol.Details;
 import io.binfleet.protocol.Job;
+import io.binfleet.protocol.Lanes;
 import io.binfleet.protocol.Tuning;
 import io.binfleet.protocol.option.BatchOptions;
 import io.binfleet.protocol.option.OptionValues;
@@ -246,6 +247,38 @@ public record Submission(
         return dossiers.size();
       }
     };
+  }
+
+  /**
+   * The same, with no job that runs for longer than its team may ask. Throws {@link InputException}
+   * if it asks for more.
+   */
+  public Submission within(long millis, String team) {
+    String limit =
+        "the limit of " + ValueType.time(millis) + " that the team " + team + " has for a job";
+    Long asked = tuning.get(BatchOptions.TIME_LIMIT);
+    if (asked != null && asked > millis) {
+      throw new InputException(
+          "timeLimit "
+              + InputException.quote(ValueType.time(asked))
+              + " is above "
+              + limit
+              + "; ask for less, or have maxTimeLimit raised in the file of teams");
+    }
+    if (variants.stream().allMatch(variant -> Lanes.endsWithin(tuning, variant, millis))) {
+      return this;
+    }
+    List<String> more = new ArrayList<>(notices);
+    more.add("a job that has not ended by itself stops at " + limit);
+    return new Submission(
+        title,
+        options,
+        dossiers,
+        variants,
+        tuning.withCeiling(millis),
+        reference,
+        referenceCosts,
+        more);
   }
 
   /** A result of an instance, ready to be summed up and drawn. */

@@ -1,4 +1,5 @@
 // Chooses the view for the address, and keeps it going through failures.
+import { entrance, returnFromSignIn, showAccount } from './account.js';
 import { batchHead } from './batchhead.js';
 import { batchesView } from './batchlist.js';
 import { batchStem } from './downloads.js';
@@ -63,20 +64,6 @@ function viewFor(path, context) {
   throw new Refusal(404, 'There is no such page.');
 }
 
-function tokenForm() {
-  const input = h('input', { type: 'password', id: 'token', required: true, pattern: '[ -~]+', autocomplete: 'off' });
-  /** @param {Event} event */
-  const onsubmit = event => {
-    event.preventDefault();
-    sessionStorage.setItem('token', input.value.trim());
-    show();
-  };
-  return card('This server needs its token',
-    sessionStorage.getItem('token') && h('p', { class: 'error' }, 'That token was not accepted.'),
-    note('It is the value of BINFLEET_TOKEN on the server, and is kept until you close this tab.'),
-    h('form', { class: 'row', onsubmit }, h('label', {}, 'Token ', input), h('button', { class: 'primary' }, 'Go on')));
-}
-
 /**
  * Shows a failure, and says whether to try again.
  * @param {unknown} error
@@ -87,8 +74,8 @@ function explain(error) {
   banner.hidden = !passing;
   if (passing) {
     fill(banner, `${message} Trying again; this page picks up by itself.`);
-  } else if (error instanceof Refusal && error.status === 401) {
-    fill(viewBox, tokenForm());
+  } else if (error instanceof Refusal && (error.status === 401 || (error.status === 403 && error.signIn))) {
+    fill(viewBox, entrance(error, part('account'), show));
   } else {
     fill(viewBox, card('This cannot be shown', h('p', { class: 'error' }, message), h('a', { href: route('/') }, 'Back to the start')));
   }
@@ -112,6 +99,7 @@ async function show() {
 
   const loading = setTimeout(() => mine === visit && fill(viewBox, note('Loading…')), LOADING_MILLIS);
   try {
+    if (!offline) await showAccount(source, part('account'));
     const content = await viewFor(path, { source, query: new URLSearchParams(search), every });
     if (mine !== visit) return;
     const scrolled = path === shownPath ? scrollY : 0;
@@ -131,7 +119,8 @@ async function show() {
 }
 
 if (!offline) {
-  fill(part('menu'), h('a', { href: route('/') }, 'Batches'), h('a', { href: route('/new') }, 'New batch'),
+  returnFromSignIn();
+  fill(part('menu'), h('a', { href: route('/') }, 'Batches'), h('a', { class: 'writes', href: route('/new') }, 'New batch'),
     h('a', { href: route('/fleet') }, 'Fleet'));
 }
 addEventListener('hashchange', show);

@@ -9,6 +9,10 @@ import { batchStem } from './downloads.js';
 export const tagList = (batch, linked) => Object.entries(batch.tags).map(([key, value]) =>
   h(linked ? 'a' : 'span', { class: 'tag', href: linked && route('/', { tag: `${key}=${value}` }) }, `${key}=${value}`));
 
+/** Only an operator of several teams is shown it. @type {(batch: Batch) => Content} */
+export const teamLink = ({ team }) => document.body.dataset.role === 'operator' && document.body.dataset.teams === 'true'
+  && h('a', { class: 'tag', href: route('/', { team }) }, `team ${team}`);
+
 /** @type {(batch: Batch, fields: Field[]) => string[]} */
 const optionsInWords = (batch, fields) => Object.entries(batch.options).map(([name, values]) => {
   const field = fields.find(one => one.name === name);
@@ -22,11 +26,11 @@ export function batchHead({ download }, batch, fields) {
   const options = optionsInWords(batch, fields);
   return [
     h('div', { class: 'heading' }, h('h1', {}, batch.title), download && h('div', { class: 'row' },
-      h('a', { class: 'button', href: route('/new', { from: id }) }, 'Change and run again'),
+      h('a', { class: 'button writes', href: route('/new', { from: id }) }, 'Change and run again'),
       batch.finished === batch.jobs && [
         action('Report as HTML', () => download(`${id}/report.html`, `${batchStem(batch)}-report.html`)),
         action('Results as JSON', () => download(`${id}/results`, `${batchStem(batch)}-results.jsonl`))])),
-    h('p', { class: 'note', id: 'about' }, tagList(batch, Boolean(download)),
+    h('p', { class: 'note', id: 'about' }, teamLink(batch), tagList(batch, Boolean(download)),
       created && ['Submitted ', h('time', { datetime: created }, new Date(created).toLocaleString()), '. '],
       options.length > 0 ? `${options.join('; ')}.` : 'No options were given.'),
     batch.partial > 0 && h('p', { class: 'error' }, `${counted(batch.partial, 'job')} left parts out.`),

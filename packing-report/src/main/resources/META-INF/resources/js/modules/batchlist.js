@@ -1,6 +1,6 @@
 // The list of batches, which the server searches and filters.
 
-import { tagList } from './batchhead.js';
+import { tagList, teamLink } from './batchhead.js';
 
 /** @import { Batch } from 'binfleet/api' */
 /** @import { Context } from 'binfleet/views' */
@@ -10,14 +10,14 @@ const TYPING_MILLIS = 250;
 const STATES = ['running', 'done', 'cancelled'];
 
 /** @typedef {Batch & {left?: string}} Listed with the time that it still takes */
-/** @typedef {{q: string, tag: string, state: string}} Filter */
+/** @typedef {{q: string, tag: string, team: string, state: string}} Filter */
 
 /** The parts of a filter that are set. @param {Filter} filter */
 const given = filter => Object.fromEntries(Object.entries(filter).filter(([, value]) => value));
 
 /** @type {(batch: Listed, names: Record<string, string>) => HTMLElement} */
 const row = (batch, names) => h('tr', {},
-  h('td', { class: 'wrap' }, h('a', { href: route(`/batch/${batch.id}`) }, batch.title), ' ', tagList(batch, true)),
+  h('td', { class: 'wrap' }, h('a', { href: route(`/batch/${batch.id}`) }, batch.title), ' ', teamLink(batch), tagList(batch, true)),
   h('td', {}, batch.state, h('span', { class: 'error' },
     batch.failed > 0 && `, ${number(batch.failed)} failed`, batch.partial > 0 && `, ${number(batch.partial)} with parts left out`),
   batch.left && `, ${batch.left} left`),
@@ -40,13 +40,14 @@ function searchForm(filter, changed) {
   text.addEventListener('input', () => apply(TYPING_MILLIS));
   state.addEventListener('change', () => apply(0));
   return h('div', { class: 'row', role: 'search' }, text, state,
-    filter.tag && h('a', { class: 'tag', href: route('/', given({ ...filter, tag: '' })), 'aria-label': `Drop the filter ${filter.tag}` }, `${filter.tag} ×`));
+    /** @type {const} */ (['team', 'tag']).map(key => filter[key]
+      && h('a', { class: 'tag', href: route('/', given({ ...filter, [key]: '' })), 'aria-label': `Drop the filter ${filter[key]}` }, `${filter[key]} ×`)));
 }
 
 /** @param {Context} context */
 export async function batchesView({ source, query, every }) {
   const names = await source.names();
-  const filter = { q: query.get('q') ?? '', tag: query.get('tag') ?? '', state: query.get('state') ?? '' };
+  const filter = { q: query.get('q') ?? '', tag: query.get('tag') ?? '', team: query.get('team') ?? '', state: query.get('state') ?? '' };
   let offset = Number(query.get('offset')) || 0;
   const [summary, list] = [h('div'), h('div', { id: 'batches' })];
   /** @type {Map<string, (finished: number) => number>} */
@@ -55,7 +56,7 @@ export async function batchesView({ source, query, every }) {
     if (batches.length === 0 && Object.keys(asked).length > 0) return note('No batch matches.');
     if (batches.length === 0) {
       return [note('There are no batches here yet. Bring a cut list or a benchmark file, or try an example.'),
-        h('a', { class: 'button primary', href: route('/new') }, 'New batch')];
+        h('a', { class: 'button primary writes', href: route('/new') }, 'New batch')];
     }
     return [h('div', { class: 'scroll' }, h('table', {},
       h('thead', {}, h('tr', {}, ['Batch', 'State', 'Progress', 'Jobs', 'Algorithms', 'Submitted'].map(name => h('th', {}, name)))),

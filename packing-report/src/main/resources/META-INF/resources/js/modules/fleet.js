@@ -1,7 +1,7 @@
-// The Fleet page: workers, lanes, throughput, the webhook and dead letters.
+// The Fleet page: workers, teams, lanes, throughput, webhooks and dead letters.
 import { throughputChart } from './throughput.js';
 
-/** @import { DeadLetter, Fleet, Lane, Webhook, Worker, WorkerJob } from 'binfleet/api' */
+/** @import { DeadLetter, Fleet, Lane, TeamUse, Worker, WorkerJob } from 'binfleet/api' */
 /** @import { Context } from 'binfleet/views' */
 
 const REFRESH_MILLIS = 2000;
@@ -10,27 +10,31 @@ const REFRESH_MILLIS = 2000;
 export async function fleetView({ source, every }) {
   // The boxes outlast their tables, so a table that is drawn again stays scrolled as it was.
   const box = () => h('div', { class: 'scroll', tabindex: 0 });
-  const [summary, workers, lanes, letters] = [h('div'), box(), box(), box()];
+  const [summary, workers, teams, lanes, letters] = [h('div'), box(), box(), box(), box()];
   const throughput = throughputChart();
   const drawWorkers = redrawing(workers, workerTable);
+  const drawTeams = redrawing(teams, teamTable);
   const drawLanes = redrawing(lanes, laneTable);
   const drawLetters = redrawing(letters, letterTable);
   await every(REFRESH_MILLIS, async () => {
     const fleet = await source.fleet();
-    fill(summary, totals(fleet), missingWorkersNote(unserved(fleet), 'Jobs wait'), fleet.webhook && webhookNote(fleet.webhook),
+    fill(summary, totals(fleet), missingWorkersNote(unserved(fleet), 'Jobs wait'), fleet.teams.map(webhookNote),
       (fleet.warnings ?? []).map(text => h('p', { class: 'error' }, `${text}.`)));
     drawWorkers(fleet.workers);
+    drawTeams(fleet.teams);
     drawLanes(fleet.lanes);
     drawLetters(fleet.deadLetters);
     throughput.show(fleet.throughput);
     return true;
   });
+  const { role, teams: several } = document.body.dataset;
   return [
     h('h1', {}, 'Fleet'),
-    card(null, summary),
+    card(null, summary, role !== 'operator' && note('The jobs and figures on this page are those of your team alone.')),
+    several === 'true' && card('Teams', teams),
     card('Workers', workers),
     h('div', { class: 'pair' }, card('Lanes', lanes), card('Jobs a second', throughput.element)),
-    card('Dead letters', letters),
+    role === 'operator' && card('Dead letters', letters),
   ];
 }
 
@@ -47,11 +51,17 @@ function totals({ workers, lanes }) {
   ]);
 }
 
-/** @param {Webhook} webhook */
-const webhookNote = ({ host, waiting, trouble, failingMillis }) => h('p', { id: 'webhook', class: trouble ? 'error' : 'note' },
-  trouble ? `The webhook at ${host} is failing: ${trouble}. The oldest answer has waited for ${duration(failingMillis / 1000)}, and will be tried again.`
-    : `The webhook at ${host} has no failures.`,
-  waiting > 0 && ` Answers that wait: ${number(waiting)}.`);
+/** @param {TeamUse} team */
+function webhookNote({ name, webhook }) {
+  if (!webhook) return null;
+  const { host, waiting, trouble, failingMillis } = webhook;
+  const usual = name === 'default';
+  const which = `The webhook${usual ? '' : ` of the team ${name}`} at ${host}`;
+  return h('p', { id: usual ? 'webhook' : `webhook-${name}`, class: trouble ? 'error' : 'note' },
+    trouble ? `${which} is failing: ${trouble}. The oldest answer has waited for ${duration(failingMillis / 1000)}, and will be tried again.`
+      : `${which} has no failures.`,
+    waiting > 0 && ` Answers that wait: ${number(waiting)}.`);
+}
 
 /**
  * The kinds of worker for which jobs wait, and of which none is up.
@@ -94,7 +104,7 @@ function state(worker) {
 
 /** @param {Worker} worker */
 function jobs({ state: now, running }) {
-  if (running.length === 0) return now === 'lost' ? null : 'nothing';
+  if (running.length === 0) return now === 'lost' ? null : document.body.dataset.role === 'operator' ? 'nothing' : 'nothing of your team';
   return running.map(job => h('div', {}, jobLink(job), now === 'lost' ? ', to be run again' : `, for ${duration(job.millis / 1000)}`));
 }
 
@@ -102,12 +112,26 @@ function jobs({ state: now, running }) {
 const jobLink = job => h('a', { href: route(`/batch/${job.batch}/instance/${job.instance}`, { a: job.variant }) },
   `${job.name}, ${job.algorithm}${job.island ? `, island ${job.island}` : ''}`);
 
+/** @param {number | undefined} millis */
+const time = millis => millis === undefined ? '–' : duration(millis / 1000);
+
+/** @param {TeamUse[]} teams */
+const teamTable = teams => table('Teams', [
+  { name: 'Team', cell: team => h('a', { href: route('/', { team: team.name }) }, team.name) },
+  { name: 'Waiting', style: 'number', cell: team => number(team.waiting) },
+  { name: 'Running', style: 'number', cell: team => number(team.running) },
+  { name: 'Oldest wait', style: 'number', cell: team => time(team.oldestWaitMillis) },
+  { name: 'Jobs so far', style: 'number', cell: team => number(team.finished) },
+  { name: 'Solver time so far', style: 'number', cell: team => time(team.solverMillis) },
+  { name: 'Mean wait so far', style: 'number', cell: team => time(team.meanWaitMillis) },
+], teams);
+
 /** @param {Lane[]} lanes */
 const laneTable = lanes => table('Lanes', [
   { name: 'Lane', cell: lane => lane.name },
   { name: 'Waiting', style: 'number', cell: lane => number(lane.waiting) },
   { name: 'Running', style: 'number', cell: lane => number(lane.running) },
-  { name: 'Oldest wait', style: 'number', cell: lane => lane.oldestWaitMillis === undefined ? '–' : duration(lane.oldestWaitMillis / 1000) },
+  { name: 'Oldest wait', style: 'number', cell: lane => time(lane.oldestWaitMillis) },
 ], lanes);
 
 /** @param {DeadLetter[]} letters */

@@ -4,8 +4,10 @@ import io.binfleet.aggregator.intake.Projector;
 import io.binfleet.aggregator.intake.StoreWriter;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.Ending;
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.team.TeamName;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.answer.Answer;
@@ -26,6 +28,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.common.acl.AclOperation;
 
 /** Runs the {@link Announcer} in the replica that wins an {@link Election}. */
@@ -51,7 +54,11 @@ public class Announcements implements Announcer.Fleet {
   private final Cluster cluster;
   private final Loops loops;
   private final FleetClock clock;
+  private final PublicTopics topics;
   private final PublicTopics.Use use;
+
+  /** By team. A provider can name teams that no file has, so each is added when it is first met. */
+  private final Map<String, PublicTopics.Use> uses = new ConcurrentHashMap<>();
 
   Announcements(
       Queries queries,
@@ -73,11 +80,8 @@ public class Announcements implements Announcer.Fleet {
     this.cluster = cluster;
     this.loops = loops;
     this.clock = clock;
-    use =
-        topics.use(
-            "announcers",
-            "Batches that end are not announced",
-            Map.of(Topic.PLANS, AclOperation.WRITE));
+    this.topics = topics;
+    use = useOf(TeamName.DEFAULT);
   }
 
   void start(@Observes @Priority(ChannelConsumer.START_PRIORITY) StartupEvent event) {
@@ -94,8 +98,9 @@ public class Announcements implements Announcer.Fleet {
   /** Lets a batch that is about to be deleted have its answer first. */
   public void ensureAnswered(Batch batch) {
     FleetClock.Deadline deadline = clock.after(PATIENCE);
-    if (use.possible()
-        && loops.await(() -> deadline.passed() || !isDue(batch.id()))
+    PublicTopics.Use own = useOf(batch.team());
+    if (loops.await(() -> deadline.passed() || own.refused() || !isDue(batch.id()))
+        && own.possible()
         && isDue(batch.id())) {
       answer(List.of(batch.id()));
     }
@@ -108,7 +113,8 @@ public class Announcements implements Announcer.Fleet {
 
   @Override
   public List<String> due(int most) {
-    return queries.toAnswer(most);
+    List<String> closed = uses.keySet().stream().filter(team -> !open(team)).toList();
+    return queries.toAnswer(most, closed).stream().filter(id -> open(BatchIds.team(id))).toList();
   }
 
   @Override
@@ -126,12 +132,12 @@ public class Announcements implements Announcer.Fleet {
       answer.ifPresent(ready::add);
       characters += answer.map(one -> one.json().length()).orElse(0);
       if (characters > MOST_CHARACTERS) {
-        plans.deliver(ready);
+        plans.deliver(ready, this::open);
         ready.clear();
         characters = 0;
       }
     }
-    plans.deliver(ready);
+    plans.deliver(ready, this::open);
     batches.stream()
         .map(
             batch ->
@@ -143,6 +149,22 @@ public class Announcements implements Announcer.Fleet {
                     new Messages.Encoded(Ending.of(batch))))
         .toList()
         .forEach(Answers::await);
+  }
+
+  /** A team whose topic of plans cannot be written holds up no other. */
+  private boolean open(String team) {
+    return useOf(team).possible();
+  }
+
+  private PublicTopics.Use useOf(String team) {
+    return uses.computeIfAbsent(
+        team,
+        unknown ->
+            topics.use(
+                team,
+                team.equals(TeamName.DEFAULT) ? "announcers" : null,
+                "Batches that end are not announced",
+                Map.of(Topic.PLANS, AclOperation.WRITE)));
   }
 
   /** A replica whose store is behind or stuck leaves the work to the others. */

@@ -70,6 +70,7 @@ public class EndedAnswers {
               status ->
                   new Answer(
                       Answer.Type.ENDED,
+                      batch.team(),
                       batch.id(),
                       id,
                       batch.caller().at(step.place()),

@@ -26,8 +26,9 @@ final class PostgresSchema {
         identity text NOT NULL, held timestamptz NOT NULL DEFAULT now());
       CREATE TABLE position (topic text, part integer, next bigint NOT NULL, PRIMARY KEY (topic, part));
       CREATE TABLE tally (
-        algorithm text PRIMARY KEY, received bigint NOT NULL, failed bigint NOT NULL,
-        invalid bigint NOT NULL, finished bigint NOT NULL);
+        algorithm text, team text COLLATE "C", received bigint NOT NULL, failed bigint NOT NULL,
+        invalid bigint NOT NULL, finished bigint NOT NULL, solver_millis bigint NOT NULL,
+        wait_millis bigint NOT NULL, PRIMARY KEY (algorithm, team));
       CREATE TABLE record (
         batch text COLLATE "C", topic text COLLATE "C", part integer NOT NULL, key text COLLATE "C",
         PRIMARY KEY (batch, topic, key));
@@ -39,7 +40,8 @@ final class PostgresSchema {
         stopped integer NOT NULL DEFAULT 0, cancelled integer NOT NULL DEFAULT 0,
         closed integer NOT NULL DEFAULT 0, announced integer NOT NULL DEFAULT 0,
         answer integer NOT NULL DEFAULT 0, restored integer NOT NULL DEFAULT 0,
-        header bytea NOT NULL);
+        team text COLLATE "C" NOT NULL, header bytea NOT NULL);
+      CREATE INDEX batch_by_team ON batch (team, created DESC, id);
       CREATE INDEX batch_by_age ON batch (created DESC, id);
       CREATE INDEX batch_unfinished ON batch (cancelled, created)
         WHERE heuristic_left + evolution_left > 0;
@@ -48,7 +50,9 @@ final class PostgresSchema {
         WHERE announced = 0 AND heuristic_left + evolution_left = 0;
       CREATE INDEX batch_to_answer ON batch (created)
         WHERE answer = 1 AND heuristic_left + evolution_left = 0;
-      CREATE TABLE caption (created bigint NOT NULL, batch text COLLATE "C" NOT NULL, words text NOT NULL);
+      CREATE TABLE caption (
+        created bigint NOT NULL, batch text COLLATE "C" NOT NULL, words text NOT NULL,
+        team text COLLATE "C" NOT NULL);
       CREATE UNIQUE INDEX caption_by_age ON caption (created DESC, batch);
       CREATE TABLE tag (
         batch text COLLATE "C", key text COLLATE "C", value text NOT NULL, PRIMARY KEY (batch, key));

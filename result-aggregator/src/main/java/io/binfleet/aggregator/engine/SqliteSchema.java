@@ -64,8 +64,10 @@ final class SqliteSchema {
       ALTER TABLE batch ADD COLUMN partial INTEGER NOT NULL DEFAULT 0;
       UPDATE batch SET partial = (SELECT count(*) FROM score WHERE batch = id AND status = 'PARTIAL');
       CREATE TABLE caption (
-        created INTEGER, batch TEXT, words TEXT NOT NULL, PRIMARY KEY (created DESC, batch))
-        WITHOUT ROWID;
+        created INTEGER, batch TEXT, words TEXT NOT NULL, team TEXT NOT NULL,
+        PRIMARY KEY (created DESC, batch)) WITHOUT ROWID;
+      ALTER TABLE batch ADD COLUMN team TEXT NOT NULL DEFAULT 'default';
+      CREATE INDEX batch_by_team ON batch (team, created DESC, id);
       CREATE TABLE tag (
         batch TEXT, key TEXT, value TEXT NOT NULL, PRIMARY KEY (batch, key)) WITHOUT ROWID;
       ALTER TABLE batch ADD COLUMN stopped INTEGER NOT NULL DEFAULT 0;
@@ -73,8 +75,9 @@ final class SqliteSchema {
       CREATE INDEX batch_cancelled ON batch (created DESC, id) WHERE cancelled = 1;
       ALTER TABLE batch ADD COLUMN restored INTEGER NOT NULL DEFAULT 0;
       CREATE TABLE tally (
-        algorithm TEXT PRIMARY KEY, received INTEGER NOT NULL, failed INTEGER NOT NULL,
-        invalid INTEGER NOT NULL, finished INTEGER NOT NULL);
+        algorithm TEXT, team TEXT, received INTEGER NOT NULL, failed INTEGER NOT NULL,
+        invalid INTEGER NOT NULL, finished INTEGER NOT NULL, solver_millis INTEGER NOT NULL,
+        wait_millis INTEGER NOT NULL, PRIMARY KEY (algorithm, team));
       ALTER TABLE batch ADD COLUMN answer INTEGER NOT NULL DEFAULT 0;
       CREATE INDEX batch_to_answer ON batch (created)
         WHERE answer = 1 AND heuristic_left + evolution_left = 0;

@@ -1,6 +1,8 @@
 package io.binfleet.aggregator.fleet;
 
+import io.binfleet.aggregator.store.Ledger;
 import io.binfleet.aggregator.store.Queries;
+import io.binfleet.aggregator.store.Tally;
 import io.binfleet.aggregator.webhook.Webhooks;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
@@ -13,11 +15,17 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.WorkerKind;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.cluster.PublicTopics;
+import io.binfleet.service.team.TeamsFile;
+import io.binfleet.service.team.Visitor;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts heartbeats, the store and the dead letters together into a {@link FleetStatus}. */
 @Singleton
@@ -29,7 +37,12 @@ public class FleetReporter {
   private final Queries queries;
   private final Webhooks webhooks;
   private final PublicTopics topics;
+  private final Ledger ledger;
+  private final TeamsFile file;
   private final FleetClock clock;
+
+  /** Some jobs that have no result yet. */
+  private record Load(long waiting, long running, @Nullable Long oldestWaitMillis) {}
 
   FleetReporter(
       WorkerBoard workers,
@@ -39,7 +52,11 @@ public class FleetReporter {
       Queries queries,
       Webhooks webhooks,
       PublicTopics topics,
+      Ledger ledger,
+      TeamsFile file,
       FleetClock clock) {
+    this.ledger = ledger;
+    this.file = file;
     this.webhooks = webhooks;
     this.topics = topics;
     this.clock = clock;
@@ -50,25 +67,66 @@ public class FleetReporter {
     this.queries = queries;
   }
 
-  /** The fleet as it is now. */
-  public FleetStatus status() {
-    List<FleetStatus.Worker> all = workers.all().stream().map(this::worker).toList();
+  /** The fleet as it is now, as far as a visitor may see it. */
+  public FleetStatus status(Visitor visitor) {
+    boolean whole = visitor.confinedTo() == null;
+    List<FleetStatus.Worker> all =
+        workers.all().stream().map(seen -> worker(seen, visitor)).toList();
     List<FleetStatus.WorkerJob> running =
         all.stream()
             .filter(worker -> !worker.state().equals("lost"))
             .flatMap(worker -> worker.running().stream())
             .toList();
-    List<UnfinishedJobs.LaneJobs> groups = unfinished.groups();
+    List<UnfinishedJobs.LaneJobs> groups =
+        unfinished.groups().stream()
+            .filter(group -> visitor.sees(BatchIds.team(group.batch())))
+            .toList();
     return new FleetStatus(
         all,
         Topic.usualLanes().stream().map(lane -> lane(lane, groups, running)).toList(),
-        throughput.rates(),
-        deadLetters.latest(),
-        webhooks.status().orElse(null),
-        topics.troubles());
+        teams(visitor, groups, running),
+        throughput.rates(visitor::sees),
+        whole ? deadLetters.latest() : List.of(),
+        webhooks.status(visitor.team()).orElse(null),
+        Stream.concat(
+                topics.troubles(visitor::sees).stream(),
+                file.trouble().filter(words -> whole).stream())
+            .toList());
   }
 
-  private FleetStatus.Worker worker(WorkerBoard.Sighting seen) {
+  private List<FleetStatus.TeamUse> teams(
+      Visitor visitor, List<UnfinishedJobs.LaneJobs> groups, List<FleetStatus.WorkerJob> running) {
+    Map<String, Tally> used = new TreeMap<>();
+    ledger.tallies().forEach((key, tally) -> used.merge(key.team(), tally, Tally::plus));
+    Stream.of(
+            file.now().names().stream(),
+            Stream.of(visitor.team()),
+            groups.stream().map(group -> BatchIds.team(group.batch())))
+        .flatMap(names -> names)
+        .forEach(team -> used.putIfAbsent(team, Tally.NONE));
+    used.keySet().removeIf(team -> !visitor.sees(team));
+    List<FleetStatus.TeamUse> teams = new ArrayList<>();
+    used.forEach(
+        (team, tally) -> {
+          Load load =
+              load(
+                  groups.stream().filter(group -> BatchIds.team(group.batch()).equals(team)),
+                  running.stream().filter(job -> BatchIds.team(job.batch()).equals(team)));
+          teams.add(
+              new FleetStatus.TeamUse(
+                  team,
+                  load.waiting(),
+                  load.running(),
+                  load.oldestWaitMillis(),
+                  tally.finished(),
+                  tally.solverMillis(),
+                  tally.received() == 0 ? null : tally.waitMillis() / tally.received(),
+                  webhooks.status(team).orElse(null)));
+        });
+    return teams;
+  }
+
+  private FleetStatus.Worker worker(WorkerBoard.Sighting seen, Visitor visitor) {
     Heartbeat beat = seen.beat();
     return new FleetStatus.Worker(
         beat.name(),
@@ -78,7 +136,10 @@ public class FleetReporter {
         beat.trouble(),
         seen.ageMillis(),
         beat.slots(),
-        beat.running().stream().flatMap(run -> job(run).stream()).toList());
+        beat.running().stream()
+            .filter(run -> visitor.sees(BatchIds.team(run.job().batch())))
+            .flatMap(run -> job(run).stream())
+            .toList());
   }
 
   /** Empty if the job has ended since the heartbeat, or its batch has been deleted. */
@@ -105,29 +166,41 @@ public class FleetReporter {
             run.millis()));
   }
 
-  /** A job counts as running while any of its islands runs. */
   private FleetStatus.Lane lane(
       Topic lane, List<UnfinishedJobs.LaneJobs> groups, List<FleetStatus.WorkerJob> running) {
-    Map<String, Long> runningByBatch =
-        running.stream()
-            .filter(job -> job.lane().equals(name(lane)))
-            .map(job -> Map.entry(job.batch(), List.of(job.instance(), job.variant())))
+    Load load =
+        load(
+            groups.stream().filter(group -> group.lane() == lane),
+            running.stream().filter(job -> job.lane().equals(name(lane))));
+    return new FleetStatus.Lane(
+        name(lane), WorkerKind.of(lane), load.waiting(), load.running(), load.oldestWaitMillis());
+  }
+
+  /** A job counts as running while any of its islands runs. */
+  private Load load(Stream<UnfinishedJobs.LaneJobs> groups, Stream<FleetStatus.WorkerJob> running) {
+    Map<List<String>, Long> runningByGroup =
+        running
+            .map(
+                job ->
+                    Map.entry(
+                        List.of(job.batch(), job.lane()), List.of(job.instance(), job.variant())))
             .distinct()
             .collect(Collectors.groupingBy(Map.Entry::getKey, Collectors.counting()));
     long waiting = 0;
     long oldest = Long.MAX_VALUE;
-    for (UnfinishedJobs.LaneJobs group : groups) {
-      long own = group.jobs() - runningByBatch.getOrDefault(BatchIds.publicId(group.batch()), 0L);
-      if (group.lane() == lane && own > 0) {
+    for (UnfinishedJobs.LaneJobs group : groups.toList()) {
+      long own =
+          group.jobs()
+              - runningByGroup.getOrDefault(
+                  List.of(BatchIds.publicId(group.batch()), name(group.lane())), 0L);
+      if (own > 0) {
         waiting += own;
         oldest = Math.min(oldest, group.createdMillis());
       }
     }
-    return new FleetStatus.Lane(
-        name(lane),
-        WorkerKind.of(lane),
+    return new Load(
         waiting,
-        runningByBatch.values().stream().mapToLong(Long::longValue).sum(),
+        runningByGroup.values().stream().mapToLong(Long::longValue).sum(),
         waiting == 0 ? null : Math.max(0, clock.millis() - oldest));
   }
 

@@ -8,14 +8,15 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The body of {@code GET /api/fleet}.
+ * The body of {@code GET /api/fleet}. Only an operator sees the jobs and figures of other teams.
  *
- * @param webhook null if none is set
+ * @param webhook that of the caller's team; null if none is set
  * @param warnings what this aggregator cannot do for other systems, with the remedy
  */
 public record FleetStatus(
     List<Worker> workers,
     List<Lane> lanes,
+    List<TeamUse> teams,
     List<Throughput.Rate> throughput,
     List<DeadLetters.Letter> deadLetters,
     @Nullable WebhookStatus webhook,
@@ -64,4 +65,21 @@ public record FleetStatus(
    */
   public record Lane(
       String name, WorkerKind kind, long waiting, long running, @Nullable Long oldestWaitMillis) {}
+
+  /**
+   * What a team has in the fleet now, and what it has used since the store was made.
+   *
+   * @param oldestWaitMillis as for a lane
+   * @param meanWaitMillis from a job's submission until its solver began; null before the first
+   * @param webhook null if it has none
+   */
+  public record TeamUse(
+      String name,
+      long waiting,
+      long running,
+      @Nullable Long oldestWaitMillis,
+      long finished,
+      long solverMillis,
+      @Nullable Long meanWaitMillis,
+      @Nullable WebhookStatus webhook) {}
 }

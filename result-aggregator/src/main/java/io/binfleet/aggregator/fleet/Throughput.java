@@ -3,16 +3,19 @@ package io.binfleet.aggregator.fleet;
 import io.binfleet.protocol.WorkerKind;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 
 /** How many jobs this aggregator has seen end in the last ten minutes. */
 public final class Throughput {
   private static final long STEP_MILLIS = 5000;
   private static final int STEPS = 120;
 
-  private final TreeMap<Long, int[]> counts = new TreeMap<>();
+  private final TreeMap<Long, Map<String, int[]>> counts = new TreeMap<>();
   private final LongSupplier clock;
   private final long firstStep;
 
@@ -26,30 +29,35 @@ public final class Throughput {
   }
 
   /** Counts jobs that have just ended. */
-  public synchronized void count(WorkerKind kind, int jobs) {
+  public synchronized void count(String team, WorkerKind kind, int jobs) {
     long step = step();
-    counts.computeIfAbsent(step, unused -> new int[WorkerKind.values().length])[index(kind)] +=
+    counts.computeIfAbsent(step, unused -> new HashMap<>())
+            .computeIfAbsent(team, unused -> new int[WorkerKind.values().length])[index(kind)] +=
         jobs;
     counts.headMap(step - STEPS).clear();
   }
 
   /** The steps that are over, oldest first. None lies before this aggregator's start. */
-  synchronized List<Rate> rates() {
+  synchronized List<Rate> rates(Predicate<String> teams) {
     List<Rate> rates = new ArrayList<>();
     long now = step();
     for (long step = Math.max(firstStep, now - STEPS); step < now; step++) {
       rates.add(
           new Rate(
               Instant.ofEpochMilli((step + 1) * STEP_MILLIS).toString(),
-              rate(step, WorkerKind.HEURISTIC),
-              rate(step, WorkerKind.EVOLUTION)));
+              rate(step, teams, WorkerKind.HEURISTIC),
+              rate(step, teams, WorkerKind.EVOLUTION)));
     }
     return rates;
   }
 
-  private double rate(long step, WorkerKind kind) {
-    int[] jobs = counts.get(step);
-    return jobs == null ? 0 : 1000.0 * jobs[index(kind)] / STEP_MILLIS;
+  private double rate(long step, Predicate<String> teams, WorkerKind kind) {
+    int jobs =
+        counts.getOrDefault(step, Map.of()).entrySet().stream()
+            .filter(team -> teams.test(team.getKey()))
+            .mapToInt(team -> team.getValue()[index(kind)])
+            .sum();
+    return 1000.0 * jobs / STEP_MILLIS;
   }
 
   private static int index(WorkerKind kind) {

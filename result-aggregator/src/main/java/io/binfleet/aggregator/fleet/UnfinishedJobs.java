@@ -4,6 +4,7 @@ import io.binfleet.aggregator.store.Queries;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.Islands;
 import io.binfleet.protocol.Lanes;
 import io.binfleet.protocol.Topic;
@@ -64,6 +65,14 @@ public class UnfinishedJobs {
     return groups().stream()
         .filter(group -> WorkerKind.of(group.lane()) == kind)
         .mapToLong(LaneJobs::slots)
+        .sum();
+  }
+
+  /** Those of one team. */
+  public long jobs(String team) {
+    return groups().stream()
+        .filter(group -> BatchIds.team(group.batch()).equals(team))
+        .mapToLong(LaneJobs::jobs)
         .sum();
   }
 

@@ -14,11 +14,17 @@ import io.binfleet.formats.json.Json;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchStatus;
 import io.binfleet.protocol.option.ValueType;
+import io.binfleet.protocol.team.Role;
+import io.binfleet.protocol.team.TeamName;
 import io.binfleet.service.StoreUnusable;
+import io.binfleet.service.access.Allowed;
+import io.binfleet.service.access.Doorman;
 import io.binfleet.service.http.Refusal;
+import io.binfleet.service.team.Visitor;
 import io.smallrye.common.annotation.Blocking;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.infrastructure.Infrastructure;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -73,6 +79,7 @@ public class BatchRoutes {
 
   @Operation(summary = "A page of batches, newest first. The Link header names the next")
   @APIResponseSchema(BatchStatus[].class)
+  @Allowed(Role.VIEWER)
   @GET
   public Response listBatches(
       @QueryParam("offset") @Nullable String offset,
@@ -82,22 +89,32 @@ public class BatchRoutes {
       @Parameter(description = "KEY=VALUE of a tag. Repeat for several") @QueryParam("tag")
           List<String> tags,
       @Parameter(description = "running, done or cancelled") @QueryParam("state")
-          @Nullable String state) {
+          @Nullable String state,
+      @Parameter(description = "For an operator: one team's alone") @QueryParam("team")
+          @Nullable String team,
+      @Context RoutingContext call) {
+    Visitor visitor = Doorman.visitor(call);
+    String owner =
+        team == null || team.isEmpty()
+            ? visitor.confinedTo()
+            : parameter("team", () -> TeamName.parse(team));
     int from = number("offset", offset, Integer.MAX_VALUE / 2, 0);
     int size = number("limit", limit, LARGEST_PAGE, PAGE);
     BatchSearch search =
         new BatchSearch(
+            owner,
             Objects.requireNonNullElse(text, ""),
             tags.stream().map(tag -> parameter("tag", () -> ValueType.Tag.parse(tag))).toList(),
             state == null || state.isEmpty()
                 ? null
                 : parameter("state", () -> ValueType.constant(BatchSearch.State.class, state)));
-    List<BatchStatus> page = batches.statuses(search, from, size + 1);
+    List<BatchStatus> page = batches.statuses(visitor, search, from, size + 1);
     String filters =
         Stream.of(
                 query("q", Stream.ofNullable(text)),
                 query("tag", tags.stream()),
-                query("state", Stream.ofNullable(state)))
+                query("state", Stream.ofNullable(state)),
+                query("team", Stream.ofNullable(team)))
             .collect(Collectors.joining());
     String next =
         "</api/batches?offset=" + (from + size) + "&limit=" + size + filters + ">; rel=\"next\"";
@@ -108,6 +125,7 @@ public class BatchRoutes {
 
   @Operation(summary = "How far a batch is")
   @APIResponseSchema(BatchStatus.class)
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/{id}")
   public byte[] status(@PathParam("id") String id) {
@@ -117,17 +135,19 @@ public class BatchRoutes {
   @Operation(summary = "Deletes a batch that has ended")
   @APIResponse(responseCode = "204", description = "It is gone")
   @APIResponse(responseCode = "409", description = "The batch has not ended")
+  @Allowed(Role.MEMBER)
   @DELETE
   @Path("/{id}")
-  public void deleteBatch(@PathParam("id") String id) {
+  public void deleteBatch(@PathParam("id") String id, @Context RoutingContext call) {
     Batch batch = batches.withResults(id);
     batches.requireDeletable(batch);
     announcements.ensureAnswered(batch);
-    janitor.delete(batch.id());
+    janitor.delete(batch.id(), Doorman.visitor(call).described());
   }
 
   @Operation(summary = "The whole status whenever it changes, so a client can resume at any point")
   @APIResponseSchema(BatchStatus.class)
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/{id}/events")
   @Produces(MediaType.SERVER_SENT_EVENTS)

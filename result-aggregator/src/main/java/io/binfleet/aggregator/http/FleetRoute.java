@@ -5,11 +5,16 @@ import io.binfleet.aggregator.fleet.FleetStatus;
 import io.binfleet.aggregator.fleet.WorkerBoard;
 import io.binfleet.aggregator.intake.Projector;
 import io.binfleet.formats.json.Json;
+import io.binfleet.protocol.team.Role;
+import io.binfleet.service.access.Allowed;
+import io.binfleet.service.access.Doorman;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.http.Refusal;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
@@ -29,16 +34,20 @@ public class FleetRoute {
     this.cluster = cluster;
   }
 
-  @Operation(summary = "The workers, lanes, throughput, webhook and latest dead letters")
+  @Operation(
+      summary =
+          "The workers, lanes, teams, throughput and latest dead letters. Only an operator sees the"
+              + " part of other teams")
   @APIResponseSchema(FleetStatus.class)
+  @Allowed(Role.VIEWER)
   @GET
   @Produces(MediaType.APPLICATION_JSON)
-  public byte[] fleet() {
+  public byte[] fleet(@Context RoutingContext call) {
     // Without Kafka all workers would seem lost.
     if (!workers.listening() || !projector.warm()) {
       throw Refusal.notReady(
           cluster.trouble().orElse("it is still reading Kafka; try again in a few seconds"));
     }
-    return Json.write(reporter.status());
+    return Json.write(reporter.status(Doorman.visitor(call)));
   }
 }

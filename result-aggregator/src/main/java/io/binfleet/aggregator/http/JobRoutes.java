@@ -10,7 +10,9 @@ import io.binfleet.formats.plan.OrderSummary;
 import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.JobId;
+import io.binfleet.protocol.team.Role;
 import io.binfleet.report.Scores;
+import io.binfleet.service.access.Allowed;
 import io.binfleet.service.http.Refusal;
 import io.binfleet.service.kafka.LatestProgress;
 import jakarta.ws.rs.GET;
@@ -57,6 +59,7 @@ public class JobRoutes {
 
   @Operation(summary = "The first 100 running jobs, with their best so far, and failures")
   @APIResponseSchema(Activity.class)
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/activity")
   public byte[] activity(@PathParam("id") String id) {
@@ -79,6 +82,7 @@ public class JobRoutes {
 
   @Operation(summary = "The figures of every result without layouts, and their rankings")
   @APIResponseSchema(Scores.class)
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/scores")
   public Response scores(@PathParam("id") String id) {
@@ -93,6 +97,7 @@ public class JobRoutes {
 
   @Operation(summary = "An instance as it was read, with the options applied")
   @APIResponseSchema(InstanceJson.class)
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/instances/{number}")
   public byte[] instance(@PathParam("id") String id, @PathParam("number") String number) {
@@ -107,6 +112,7 @@ public class JobRoutes {
   @APIResponse(
       responseCode = "200",
       content = @Content(schema = @Schema(oneOf = {Result.class, Running.class})))
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/jobs/{job}")
   public byte[] job(@PathParam("id") String id, @PathParam("job") String number) {
@@ -122,6 +128,7 @@ public class JobRoutes {
 
   @Operation(summary = "A finished job in a few lines, as the terminal prints them")
   @APIResponseSchema(OrderSummary.class)
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/jobs/{job}/summary")
   public byte[] summary(@PathParam("id") String id, @PathParam("job") String number) {
@@ -133,6 +140,7 @@ public class JobRoutes {
   @Operation(
       summary = "The options that would run a batch's jobs again. The rules are in its instances")
   @APIResponseSchema(GivenOptions.class)
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/options")
   public byte[] options(@PathParam("id") String id) {

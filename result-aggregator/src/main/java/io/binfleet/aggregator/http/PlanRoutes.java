@@ -18,7 +18,9 @@ import io.binfleet.formats.plan.Plans;
 import io.binfleet.formats.plan.StockAfter;
 import io.binfleet.protocol.BatchStatus;
 import io.binfleet.protocol.option.ValueType;
+import io.binfleet.protocol.team.Role;
 import io.binfleet.service.FleetConfig;
+import io.binfleet.service.access.Allowed;
 import io.binfleet.service.http.Refusal;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -63,6 +65,7 @@ public class PlanRoutes {
   @APIResponse(
       responseCode = "200",
       content = {@Content(mediaType = PDF), @Content(mediaType = CSV)})
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/plan.{format: pdf|csv}")
   public Response batchPlan(
@@ -75,6 +78,7 @@ public class PlanRoutes {
 
   @Operation(summary = "A sticker for each part of the best plans")
   @APIResponse(responseCode = "200", content = @Content(mediaType = PDF))
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/labels.pdf")
   public Response batchLabels(
@@ -99,6 +103,7 @@ public class PlanRoutes {
 
   @Operation(summary = "The stock less what the best plans use, plus their offcuts")
   @APIResponse(responseCode = "200", content = @Content(mediaType = CSV))
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/" + StockAfter.FILE_NAME)
   public Response stockAfter(@PathParam("id") String id) {
@@ -115,6 +120,7 @@ public class PlanRoutes {
   @APIResponse(
       responseCode = "200",
       content = {@Content(mediaType = PDF), @Content(mediaType = DXF), @Content(mediaType = CSV)})
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/jobs/{job}/plan.{format: pdf|dxf|csv}")
   public Response jobPlan(
@@ -134,6 +140,7 @@ public class PlanRoutes {
 
   @Operation(summary = "A sticker for each part of a job")
   @APIResponse(responseCode = "200", content = @Content(mediaType = PDF))
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/jobs/{job}/labels.pdf")
   public Response jobLabels(
@@ -148,6 +155,7 @@ public class PlanRoutes {
   @APIResponse(
       responseCode = "200",
       content = {@Content(mediaType = SVG)})
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/jobs/{job}/layout-{layout}.svg")
   public Response layout(

@@ -13,9 +13,11 @@ import io.binfleet.formats.plan.Plan;
 import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchInstance;
+import io.binfleet.protocol.team.Role;
 import io.binfleet.report.HtmlReport;
 import io.binfleet.report.Report;
 import io.binfleet.report.Scores;
+import io.binfleet.service.access.Allowed;
 import io.binfleet.service.http.Refusal;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.GET;
@@ -59,6 +61,7 @@ public class ResultRoutes {
   @APIResponse(
       responseCode = "200",
       content = @Content(mediaType = LINES, schema = @Schema(implementation = Result.class)))
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/results")
   @Produces({LINES, MediaType.WILDCARD})
@@ -81,6 +84,7 @@ public class ResultRoutes {
   @APIResponse(
       responseCode = "200",
       content = @Content(mediaType = LINES, schema = @Schema(implementation = BatchInstance.class)))
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/instances")
   @Produces({LINES, MediaType.WILDCARD})
@@ -98,6 +102,7 @@ public class ResultRoutes {
 
   @Operation(summary = "The comparison of the results so far")
   @APIResponseSchema(Report.class)
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/report")
   public Response report(@PathParam("id") String id) {
@@ -106,6 +111,7 @@ public class ResultRoutes {
 
   @Operation(summary = "What the best plans so far come to together, and the stock that runs short")
   @APIResponseSchema(BatchSummary.class)
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/summary")
   public Response batchSummary(@PathParam("id") String id) {
@@ -115,6 +121,7 @@ public class ResultRoutes {
   @Operation(summary = "The plans and the comparison as one page that opens offline")
   @APIResponse(responseCode = "200", content = @Content(mediaType = MediaType.TEXT_HTML))
   @APIResponse(responseCode = "409", description = "The batch has not ended")
+  @Allowed(Role.VIEWER)
   @GET
   @Path("/report.html")
   @Produces({MediaType.TEXT_HTML, MediaType.WILDCARD})

@@ -17,7 +17,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 public class Replay {
   private final DeadLetters deadLetters;
   private final Ledger ledger;
-  private Map<String, Tally> counted = Map.of();
+  private Map<Tally.Key, Tally> counted = Map.of();
   private volatile boolean over;
 
   Replay(DeadLetters deadLetters, Ledger ledger) {
@@ -25,14 +25,13 @@ public class Replay {
     this.ledger = ledger;
   }
 
-  /** What any replica has stored since the last call, and not in a replay; by algorithm. */
-  public synchronized Map<String, Tally> news() {
-    Map<String, Tally> news = new HashMap<>();
+  /** What any replica has stored since the last call, and not in a replay. */
+  public synchronized Map<Tally.Key, Tally> news() {
+    Map<Tally.Key, Tally> news = new HashMap<>();
     if (over) {
-      Map<String, Tally> now = ledger.tallies();
+      Map<Tally.Key, Tally> now = ledger.tallies();
       now.forEach(
-          (algorithm, tally) ->
-              news.put(algorithm, tally.since(counted.getOrDefault(algorithm, Tally.NONE))));
+          (key, tally) -> news.put(key, tally.since(counted.getOrDefault(key, Tally.NONE))));
       counted = now;
     }
     return news;

@@ -116,7 +116,13 @@ final class ResultPass {
       }
     }
     checked.increment();
-    changes.count(variant.algorithm(), Tally.of(outcome.error().isPresent(), !faults.isEmpty()));
+    changes.count(
+        new Tally.Key(variant.algorithm(), batch.team()),
+        Tally.of(
+            outcome.error().isPresent(),
+            !faults.isEmpty(),
+            outcome.result() == null ? 0 : outcome.result().millis(),
+            record.timestamp() - batch.createdMillis()));
     changes.result(
         batch,
         id,

@@ -4,10 +4,12 @@ import io.binfleet.aggregator.intake.Projector;
 import io.binfleet.aggregator.store.Ledger;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.aggregator.store.RecordKey;
+import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.Topic;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
+import io.binfleet.service.access.Audit;
 import io.binfleet.service.cluster.Answers;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.kafka.Outbox;
@@ -63,7 +65,10 @@ public class Janitor {
 
   private void tidy(long now) {
     if (retentionDays > 0) {
-      queries.finishedBefore(now - Duration.ofDays(retentionDays).toMillis()).forEach(this::erase);
+      for (String id : queries.finishedBefore(now - Duration.ofDays(retentionDays).toMillis())) {
+        erase(id);
+        Audit.did("deleted", BatchIds.publicId(id), "BINFLEET_RETENTION_DAYS");
+      }
     }
     // What a crash in mid-deletion or a late duplicate left. A new batch has its header after the
     // wait.
@@ -76,8 +81,9 @@ public class Janitor {
   }
 
   /** Returns once the batch is gone from this replica's store. */
-  public void delete(String id) {
+  public void delete(String id, String who) {
     erase(id);
+    Audit.did("deleted", BatchIds.publicId(id), who);
     projector.catchUp();
   }
 

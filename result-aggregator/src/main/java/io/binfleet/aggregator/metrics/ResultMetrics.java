@@ -16,6 +16,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToLongFunction;
 import org.jboss.logging.Logger;
 
@@ -37,6 +38,7 @@ public class ResultMetrics {
   private final Throughput throughput;
   private final Map<String, WorkerKind> kinds = new HashMap<>();
   private final Map<String, Tally> tallies = new HashMap<>();
+  private final Map<String, Tally> byTeam = new HashMap<>();
   private FleetClock.Deadline nextScrape;
 
   ResultMetrics(Replay replay, FleetClock clock) {
@@ -69,6 +71,17 @@ public class ResultMetrics {
     return throughput;
   }
 
+  /** What a team's results have added up to since this replica's start. */
+  synchronized Tally ofTeam(String team) {
+    refreshForScrape();
+    return byTeam.getOrDefault(team, Tally.NONE);
+  }
+
+  /** The teams that have had a result since then. */
+  synchronized Set<String> teams() {
+    return Set.copyOf(byTeam.keySet());
+  }
+
   private synchronized double received(String algorithm) {
     refreshForScrape();
     return (double) tallies.getOrDefault(algorithm, Tally.NONE).received();
@@ -94,8 +107,11 @@ public class ResultMetrics {
     }
   }
 
-  private void add(String algorithm, Tally news) {
+  private void add(Tally.Key key, Tally news) {
+    String algorithm = key.algorithm();
+    byTeam.merge(key.team(), news, Tally::plus);
     tallies.merge(kinds.containsKey(algorithm) ? algorithm : UNKNOWN, news, Tally::plus);
-    throughput.count(kinds.getOrDefault(algorithm, WorkerKind.EVOLUTION), (int) news.finished());
+    throughput.count(
+        key.team(), kinds.getOrDefault(algorithm, WorkerKind.EVOLUTION), (int) news.finished());
   }
 }

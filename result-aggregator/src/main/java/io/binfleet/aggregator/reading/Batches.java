@@ -18,6 +18,7 @@ import io.binfleet.report.Report;
 import io.binfleet.report.Reporter;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.http.Refusal;
+import io.binfleet.service.team.Visitor;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.time.Duration;
@@ -131,10 +132,11 @@ public class Batches {
     }
   }
 
-  /** A page of batches, newest first. */
-  public List<BatchStatus> statuses(BatchSearch search, int offset, int limit) {
+  /** A page of batches, newest first; none if the search reaches beyond what its visitor sees. */
+  public List<BatchStatus> statuses(Visitor visitor, BatchSearch search, int offset, int limit) {
     catchUpWithOthers();
-    return queries.statuses(search, offset, limit);
+    boolean allowed = visitor.confinedTo() == null || visitor.team().equals(search.team());
+    return allowed ? queries.statuses(search, offset, limit) : List.of();
   }
 
   /** All of them, or else it refuses the request. */

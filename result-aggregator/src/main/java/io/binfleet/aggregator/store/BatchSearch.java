@@ -4,6 +4,7 @@ import io.binfleet.formats.json.Json;
 import io.binfleet.formats.plan.Title;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.option.ValueType;
+import io.binfleet.protocol.team.TeamName;
 import io.binfleet.service.sql.Sql;
 import java.text.Normalizer;
 import java.util.Collections;
@@ -16,12 +17,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Which batches a list shows.
  *
+ * @param team null for all
  * @param text must lie in the title or a tag, in any letter case
  * @param tags the batch must have each of these
  * @param state null for any
  */
-public record BatchSearch(String text, List<ValueType.Tag> tags, @Nullable State state) {
-  public static final BatchSearch ALL = new BatchSearch("", List.of(), null);
+public record BatchSearch(
+    @Nullable String team, String text, List<ValueType.Tag> tags, @Nullable State state) {
+  public static final BatchSearch ALL = new BatchSearch(null, "", List.of(), null);
 
   private static final String UNFINISHED = "heuristic_left + evolution_left > 0";
 
@@ -43,14 +46,18 @@ public record BatchSearch(String text, List<ValueType.Tag> tags, @Nullable State
   /** What follows FROM, newest first. It adds the values of its parameters to a list. */
   String rows(List<Object> arguments) {
     return text.isBlank() && tags.isEmpty()
-        ? "batch WHERE " + condition(arguments) + " ORDER BY created DESC, id"
+        ? "batch WHERE " + condition("batch", arguments) + " ORDER BY created DESC, id"
         : "caption JOIN batch ON id = caption.batch WHERE "
-            + condition(arguments)
+            + condition("caption", arguments)
             + " ORDER BY caption.created DESC, caption.batch";
   }
 
-  private String condition(List<Object> arguments) {
+  private String condition(String table, List<Object> arguments) {
     StringJoiner all = new StringJoiner(" AND ").setEmptyValue("1 = 1");
+    if (team != null) {
+      all.add(table + ".team = ?");
+      arguments.add(team);
+    }
     if (text.length() > LONGEST_TEXT) {
       all.add("1 = 0");
     } else if (!text.isBlank()) {
@@ -79,10 +86,11 @@ public record BatchSearch(String text, List<ValueType.Tag> tags, @Nullable State
   static void addCaption(Sql sql, Batch batch) {
     Title title = batch.named();
     sql.later(
-        "INSERT INTO caption VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+        "INSERT INTO caption VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING",
         batch.createdMillis(),
         batch.id(),
-        folded(title.text() + "\n" + String.join("\n", title.pairs())));
+        folded(title.text() + "\n" + String.join("\n", title.pairs())),
+        batch.team());
     for (Map.Entry<String, String> tag : title.tags().entrySet()) {
       sql.later(
           "INSERT INTO tag VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
@@ -111,7 +119,13 @@ public record BatchSearch(String text, List<ValueType.Tag> tags, @Nullable State
               "SELECT header FROM batch WHERE id > ? ORDER BY id LIMIT 1000",
               row -> Json.read(row.getBytes(1), Batch.class),
               page.isEmpty() ? "" : page.get(page.size() - 1).id());
-      page.forEach(batch -> addCaption(sql, batch));
+      for (Batch batch : page) {
+        addCaption(sql, batch);
+        // An older aggregator can have stored the batches of a newer loader.
+        if (!batch.team().equals(TeamName.DEFAULT)) {
+          sql.update("UPDATE batch SET team = ? WHERE id = ?", batch.team(), batch.id());
+        }
+      }
     } while (!page.isEmpty());
   }
 

@@ -34,7 +34,7 @@ public final class Changes {
   private final List<Consumer<Sql>> steps = new ArrayList<>();
   private final Map<RecordKey, Boolean> records = new HashMap<>();
   private final Map<String, OfResults> results = new HashMap<>();
-  private final Map<String, Tally> tallies = new HashMap<>();
+  private final Map<Tally.Key, Tally> tallies = new HashMap<>();
 
   /** The changes to one batch's results, and the jobs that they name. */
   private record OfResults(Batch batch, Set<Integer> jobs, List<Consumer<ResultRows>> steps) {}
@@ -49,10 +49,10 @@ public final class Changes {
           positions.values().forEach(step -> step.accept(sql));
           database.lock(sql, touched);
           steps.forEach(step -> step.accept(sql));
-          Map<String, Tally> all = new TreeMap<>(tallies);
+          Map<Tally.Key, Tally> all = new TreeMap<>(tallies);
           applyResults(sql, all);
           records.forEach((record, exists) -> save(sql, record, exists));
-          all.forEach((algorithm, tally) -> add(sql, algorithm, tally));
+          all.forEach((key, tally) -> add(sql, key, tally));
         });
     List.of(positions, records, results, tallies).forEach(Map::clear);
     touched.clear();
@@ -96,10 +96,11 @@ public final class Changes {
         batch.id(),
         sql -> {
           sql.later(
-              "INSERT INTO batch (id, created, header, jobs, heuristic_left, evolution_left,"
-                  + " answer) VALUES (?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET restored"
-                  + " = 0",
+              "INSERT INTO batch (id, team, created, header, jobs, heuristic_left, evolution_left,"
+                  + " answer) VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (id) DO UPDATE SET"
+                  + " restored = 0",
               batch.id(),
+              batch.team(),
               batch.createdMillis(),
               header,
               batch.jobs(),
@@ -194,8 +195,8 @@ public final class Changes {
   }
 
   /** Counts a record of results. */
-  public void count(String algorithm, Tally tally) {
-    tallies.merge(algorithm, tally, Tally::plus);
+  public void count(Tally.Key key, Tally tally) {
+    tallies.merge(key, tally, Tally::plus);
   }
 
   /**
@@ -231,7 +232,7 @@ public final class Changes {
   }
 
   /** All is read before anything is written, so that the writes travel together. */
-  private void applyResults(Sql sql, Map<String, Tally> all) {
+  private void applyResults(Sql sql, Map<Tally.Key, Tally> all) {
     List<Map.Entry<ResultRows, OfResults>> opened = new ArrayList<>();
     for (OfResults own : results.values()) {
       Optional<ResultRows> rows =
@@ -239,7 +240,11 @@ public final class Changes {
               sql,
               own.batch(),
               own.jobs(),
-              algorithm -> all.merge(algorithm, Tally.ONE_FINISHED, Tally::plus));
+              algorithm ->
+                  all.merge(
+                      new Tally.Key(algorithm, own.batch().team()),
+                      Tally.ONE_FINISHED,
+                      Tally::plus));
       if (rows.isPresent()) {
         opened.add(Map.entry(rows.get(), own));
       } else if (!positions.isEmpty()) {
@@ -271,16 +276,22 @@ public final class Changes {
     }
   }
 
-  private static void add(Sql sql, String algorithm, Tally tally) {
+  private static void add(Sql sql, Tally.Key key, Tally tally) {
     sql.later(
-        "INSERT INTO tally VALUES (?, ?, ?, ?, ?) ON CONFLICT (algorithm) DO UPDATE SET received ="
-            + " tally.received + excluded.received, failed = tally.failed + excluded.failed,"
-            + " invalid = tally.invalid + excluded.invalid, finished = tally.finished +"
-            + " excluded.finished",
-        algorithm,
+        """
+        INSERT INTO tally VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (algorithm, team) DO UPDATE SET
+          received = tally.received + excluded.received, failed = tally.failed + excluded.failed,
+          invalid = tally.invalid + excluded.invalid, finished = tally.finished + excluded.finished,
+          solver_millis = tally.solver_millis + excluded.solver_millis,
+          wait_millis = tally.wait_millis + excluded.wait_millis
+        """,
+        key.algorithm(),
+        key.team(),
         tally.received(),
         tally.failed(),
         tally.invalid(),
-        tally.finished());
+        tally.finished(),
+        tally.solverMillis(),
+        tally.waitMillis());
   }
 }

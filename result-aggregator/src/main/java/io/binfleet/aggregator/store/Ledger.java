@@ -28,14 +28,20 @@ public final class Ledger {
         row -> Map.entry(new TopicPartition(row.getString(1), row.getInt(2)), row.getLong(3)));
   }
 
-  /** By algorithm. */
-  public Map<String, Tally> tallies() {
+  public Map<Tally.Key, Tally> tallies() {
     return map(
-        "SELECT algorithm, received, failed, invalid, finished FROM tally",
+        "SELECT algorithm, team, received, failed, invalid, finished, solver_millis, wait_millis"
+            + " FROM tally",
         row ->
             Map.entry(
-                row.getString(1),
-                new Tally(row.getLong(2), row.getLong(3), row.getLong(4), row.getLong(5))));
+                new Tally.Key(row.getString(1), row.getString(2)),
+                new Tally(
+                    row.getLong(3),
+                    row.getLong(4),
+                    row.getLong(5),
+                    row.getLong(6),
+                    row.getLong(7),
+                    row.getLong(8))));
   }
 
   /** Totals over all stored results. */

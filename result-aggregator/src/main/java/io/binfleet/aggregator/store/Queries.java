@@ -22,11 +22,13 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the store can be asked about batches. */
 public final class Queries {
@@ -85,13 +87,20 @@ public final class Queries {
     return headers("announced = 0 AND heuristic_left + evolution_left = 0 LIMIT ?", limit);
   }
 
-  /** The ids of batches that have ended and whose answers have not been sent, oldest first. */
-  public List<String> toAnswer(int limit) {
+  /**
+   * The ids of batches that have ended and whose answers have not been sent, oldest first, but for
+   * some teams.
+   */
+  public List<String> toAnswer(int limit, Collection<String> without) {
+    List<Object> arguments = new ArrayList<>();
+    String teams = without.isEmpty() ? "" : " AND team NOT " + Sql.among(without, arguments);
+    arguments.add(limit);
     return list(
-        "SELECT id FROM batch WHERE answer = 1 AND heuristic_left + evolution_left = 0 ORDER BY"
-            + " created LIMIT ?",
+        "SELECT id FROM batch WHERE answer = 1 AND heuristic_left + evolution_left = 0"
+            + teams
+            + " ORDER BY created LIMIT ?",
         row -> row.getString(1),
-        limit);
+        arguments.toArray());
   }
 
   public boolean owesAnswer(String batch) {
@@ -238,6 +247,13 @@ public final class Queries {
     return backlogWhere("heuristic_left + evolution_left > 0");
   }
 
+  /** Of one team, or with null of all. */
+  public Backlog backlogOfTeam(@Nullable String team) {
+    return team == null
+        ? backlog()
+        : backlogWhere("heuristic_left + evolution_left > 0 AND team = ?", team);
+  }
+
   public Backlog backlog(String batch) {
     return backlogWhere("id = ?", batch);
   }
@@ -256,6 +272,7 @@ public final class Queries {
         row.getInt(5),
         batch.title(),
         details.tags(),
+        batch.team(),
         batch.instances(),
         details.orders(),
         details.options(),

@@ -9,6 +9,7 @@ import io.binfleet.formats.input.InputException;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.answer.Answer;
 import io.binfleet.service.cluster.Troubles;
+import io.binfleet.service.team.WebhookTarget;
 import io.binfleet.service.trace.TraceHeaders;
 import java.net.ConnectException;
 import java.net.URI;
@@ -23,16 +24,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
-import org.jspecify.annotations.Nullable;
 
-/** The operator's endpoint. Its address may hold a secret, so only its host is ever shown. */
+/** An endpoint that the operator has set. */
 final class Endpoint {
   /** For a whole answer, as Standard Webhooks advises. */
   private static final Duration TIMEOUT = Duration.ofSeconds(15);
 
   private static final int LONGEST_KEY = 1000;
-  private static final String REMEDY =
-      "; write whsec_ and then what \"openssl rand -base64 32\" prints";
 
   private final URI address;
   private final Webhook signer;
@@ -44,34 +42,14 @@ final class Endpoint {
           .connectTimeout(TIMEOUT)
           .build();
 
-  /** Throws {@link InputException} for a bad setting. */
-  Endpoint(String url, @Nullable String secret, FleetClock clock) {
+  Endpoint(WebhookTarget target, FleetClock clock) {
     this.clock = clock;
+    address = target.address();
     try {
-      address = HttpRequest.newBuilder(URI.create(url.strip())).build().uri();
-    } catch (IllegalArgumentException e) {
-      throw new InputException(
-          "BINFLEET_WEBHOOK_URL is no address of HTTP; write one such as"
-              + " https://shop.example.com/plans");
+      signer = new Webhook(target.secret());
+    } catch (EmptyWebhookSecretException e) {
+      throw new IllegalArgumentException(e);
     }
-    if (address.getUserInfo() != null) {
-      throw new InputException(
-          "BINFLEET_WEBHOOK_URL has a user's name, which would not be sent; leave it out, and let"
-              + " the endpoint check the signature");
-    }
-    if (secret == null) {
-      throw new InputException(
-          "BINFLEET_WEBHOOK_URL is set, and BINFLEET_WEBHOOK_SECRET is not" + REMEDY);
-    }
-    try {
-      signer = new Webhook(secret.strip());
-    } catch (IllegalArgumentException | EmptyWebhookSecretException e) {
-      throw new InputException("BINFLEET_WEBHOOK_SECRET is not base64" + REMEDY);
-    }
-  }
-
-  String host() {
-    return address.getAuthority();
   }
 
   /** Empty unless the record is an answer, and can be posted. */

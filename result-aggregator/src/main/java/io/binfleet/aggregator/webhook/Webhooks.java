@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.json.Json;
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.team.TeamName;
 import io.binfleet.service.BadSettings;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.FleetConfig;
@@ -14,19 +15,28 @@ import io.binfleet.service.cluster.Answers;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.cluster.PublicTopics;
 import io.binfleet.service.kafka.DeadLetters;
+import io.binfleet.service.team.TeamTasks;
+import io.binfleet.service.team.Teams;
+import io.binfleet.service.team.TeamsFile;
+import io.binfleet.service.team.WebhookTarget;
 import io.binfleet.service.worker.ChannelConsumer;
-import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.MultiGauge;
+import io.micrometer.core.instrument.Tags;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
 import org.apache.kafka.clients.admin.ListOffsetsOptions;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -35,11 +45,8 @@ import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.acl.AclOperation;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Runs a {@link Courier} if the operator has set an endpoint, and watches how the group gets on.
- */
+/** Runs a {@link Courier} for each team that has a webhook, and watches how its group gets on. */
 @Singleton
 public class Webhooks {
   private static final Logger LOG = Logger.getLogger(Webhooks.class);
@@ -51,79 +58,151 @@ public class Webhooks {
   private final Cluster cluster;
   private final Loops loops;
   private final FleetClock clock;
-  private volatile @Nullable WebhookStatus status;
+  private final PublicTopics topics;
+  private final DeadLetters deadLetters;
+  private final Map<String, Route> routes = new ConcurrentHashMap<>();
 
-  Webhooks(Cluster cluster, Loops loops, FleetClock clock) {
+  /** From when each team's answers are posted, if its group is new. */
+  private final Map<String, Long> firstMillis = new ConcurrentHashMap<>();
+
+  /** A team's webhook, for as long as it stays as it is. */
+  private static final class Route {
+    final PublicTopics.Use use;
+    final long startMillis;
+    volatile WebhookStatus status;
+
+    Route(PublicTopics.Use use, String host, long startMillis) {
+      this.use = use;
+      this.startMillis = startMillis;
+      status = new WebhookStatus(host, 0, null, 0);
+    }
+  }
+
+  Webhooks(
+      Cluster cluster,
+      Loops loops,
+      FleetClock clock,
+      PublicTopics topics,
+      DeadLetters deadLetters) {
     this.cluster = cluster;
     this.loops = loops;
     this.clock = clock;
+    this.topics = topics;
+    this.deadLetters = deadLetters;
   }
 
   void start(
       @Observes @Priority(ChannelConsumer.START_PRIORITY) StartupEvent event,
       FleetConfig config,
-      PublicTopics topics,
-      DeadLetters deadLetters,
+      TeamsFile file,
       MeterRegistry registry) {
-    if (config.webhookUrl().isEmpty()) {
-      return;
-    }
-    Endpoint endpoint;
+    Optional<WebhookTarget> common;
     try {
-      endpoint =
-          new Endpoint(config.webhookUrl().get(), config.webhookSecret().orElse(null), clock);
+      common =
+          config
+              .webhookUrl()
+              .map(
+                  url ->
+                      WebhookTarget.of(
+                          "BINFLEET_WEBHOOK_URL",
+                          url,
+                          "BINFLEET_WEBHOOK_SECRET",
+                          config.webhookSecret().orElse(null)));
     } catch (InputException e) {
       throw BadSettings.refusal(e);
     }
-    long startMillis = clock.millis();
-    status = new WebhookStatus(endpoint.host(), 0, null, 0);
-    PublicTopics.Use use =
-        topics.use(
-            "webhook", "The webhook gets no answers", Map.of(Topic.PLANS, AclOperation.READ));
-    Gauge.builder("binfleet.webhook.waiting", () -> status().orElseThrow().waiting())
-        .description("Answers that the webhook has yet to take")
-        .register(registry);
-    Gauge.builder(
-            "binfleet.webhook.failing.seconds",
-            () -> status().orElseThrow().failingMillis() / 1000.0)
-        .description("The age of the oldest answer that it has refused")
-        .register(registry);
-    loops.every(WATCH_MILLIS, "webhook-watch", () -> look(use, endpoint.host(), startMillis));
-    loops.start(
+    if (common.isEmpty() && !file.given()) {
+      return;
+    }
+    TeamTasks.start(
+        loops,
         "webhook",
+        () -> targets(common, file.now()).entrySet(),
+        (target, wanted) -> serve(target.getKey(), target.getValue(), wanted));
+    MultiGauge waiting =
+        MultiGauge.builder("binfleet.webhook.waiting")
+            .description("Answers that the webhook has yet to take")
+            .register(registry);
+    MultiGauge failing =
+        MultiGauge.builder("binfleet.webhook.failing.seconds")
+            .description("The age of the oldest answer that it has refused")
+            .register(registry);
+    loops.every(
+        WATCH_MILLIS,
+        "webhook-watch",
         () -> {
-          while (loops.await(use::possible)) {
-            try (KafkaConsumer<String, byte[]> member =
-                cluster.member(use.group(), Map.of("max.poll.records", MOST_IN_A_POLL))) {
-              new Courier(
-                      member, cluster.name(Topic.PLANS), startMillis, endpoint, deadLetters, clock)
-                  .run(() -> loops.running() && use.possible());
-            }
-          }
+          routes.values().forEach(this::look);
+          show(waiting, status -> (double) status.waiting());
+          show(failing, status -> status.failingMillis() / 1000.0);
         });
   }
 
-  /** Empty if no endpoint is set. */
-  public Optional<WebhookStatus> status() {
-    return Optional.ofNullable(status);
+  /** Empty if the team has no webhook. */
+  public Optional<WebhookStatus> status(String team) {
+    return Optional.ofNullable(routes.get(team)).map(route -> route.status);
   }
 
-  private void look(PublicTopics.Use use, String host, long startMillis) {
+  /** The variables give the default team's, unless the file does. */
+  private static Map<String, WebhookTarget> targets(Optional<WebhookTarget> common, Teams teams) {
+    Map<String, WebhookTarget> targets = new HashMap<>();
+    common.ifPresent(target -> targets.put(TeamName.DEFAULT, target));
+    teams
+        .listed()
+        .forEach(
+            (name, team) ->
+                Optional.ofNullable(team.webhook()).ifPresent(target -> targets.put(name, target)));
+    return targets;
+  }
+
+  private void serve(String team, WebhookTarget target, BooleanSupplier wanted)
+      throws InterruptedException {
+    PublicTopics.Use use =
+        topics.use(
+            team, "webhook", "The webhook gets no answers", Map.of(Topic.PLANS, AclOperation.READ));
+    Route route =
+        new Route(use, target.host(), firstMillis.computeIfAbsent(team, first -> clock.millis()));
+    routes.put(team, route);
+    Endpoint endpoint = new Endpoint(target, clock);
+    try {
+      while (loops.await(() -> use.possible() || !wanted.getAsBoolean()) && wanted.getAsBoolean()) {
+        try (KafkaConsumer<String, byte[]> member =
+            cluster.member(use.group(), Map.of("max.poll.records", MOST_IN_A_POLL))) {
+          new Courier(
+                  member, use.topic(Topic.PLANS), route.startMillis, endpoint, deadLetters, clock)
+              .run(() -> wanted.getAsBoolean() && use.possible());
+        }
+      }
+    } finally {
+      use.end();
+      routes.remove(team, route);
+    }
+  }
+
+  private void show(MultiGauge gauge, ToDoubleFunction<WebhookStatus> figure) {
+    List<MultiGauge.Row<?>> rows = new ArrayList<>();
+    routes.forEach(
+        (team, route) ->
+            rows.add(MultiGauge.Row.of(Tags.of("team", team), figure.applyAsDouble(route.status))));
+    gauge.register(rows, true);
+  }
+
+  private void look(Route route) {
+    String host = route.status.host();
     if (!cluster.reachable()) {
       return;
     }
     WebhookStatus now;
     try {
       now =
-          use.possible()
-              ? ofGroup(use.group(), host)
-              : new WebhookStatus(
-                  host, 0, "binfleet may not read the answers", clock.millis() - startMillis);
+          route.use.refused()
+              ? new WebhookStatus(
+                  host, 0, "binfleet may not read the answers", clock.millis() - route.startMillis)
+              : ofGroup(route.use.group(), host);
     } catch (KafkaException e) {
       LOG.debug("The webhook's offsets could not be read, and will be again", e);
       return;
     }
-    String before = status().map(WebhookStatus::trouble).orElse(null);
+    String before = route.status.trouble();
     if (now.trouble() != null && before == null) {
       LOG.warnf(
           "The webhook at %s does not take an answer, which will be tried again: %s",
@@ -131,7 +210,7 @@ public class Webhooks {
     } else if (now.trouble() == null && before != null) {
       LOG.infof("The webhook at %s takes answers again", host);
     }
-    status = now;
+    route.status = now;
   }
 
   private WebhookStatus ofGroup(String group, String host) {

@@ -43,7 +43,7 @@ abstract class FeedingTest extends StoreTest {
   static Changes solved(Batch batch, int job, long offset, long millis) {
     Changes changes = new Changes();
     changes.advance(RESULTS.topic(), RESULTS.partition(), offset, offset + 1);
-    changes.count("fff", Tally.of(false, false));
+    changes.count(new Tally.Key("fff", "default"), Tally.of(false, false, 5, 7));
     changes.result(
         batch, new JobId(batch.id(), job, 0), Result.of("a", FFF, PACKING, false, millis), false);
     return changes;
@@ -72,7 +72,8 @@ abstract class FeedingTest extends StoreTest {
           .extracting(Score::millis)
           .containsExactly(11L, 11L);
       assertThat(new Ledger(paused).positions()).isEqualTo(Map.of(RESULTS, 3L));
-      assertThat(new Ledger(paused).tallies()).isEqualTo(Map.of("fff", new Tally(3, 0, 0, 2)));
+      assertThat(new Ledger(paused).tallies())
+          .isEqualTo(Map.of(new Tally.Key("fff", "default"), new Tally(3, 0, 0, 2, 15, 6)));
     }
   }
 

@@ -37,7 +37,7 @@ class SqliteStoreTest extends FeedingTest {
     try (Database database = open()) {
       Queries queries = new Queries(database);
       BatchStatus status =
-          queries.statuses(new BatchSearch("KITCH", List.of(), null), 0, 10).get(0);
+          queries.statuses(new BatchSearch(null, "KITCH", List.of(), null), 0, 10).get(0);
       assertThat(status)
           .extracting(BatchStatus::state, BatchStatus::title, BatchStatus::algorithms)
           .containsExactly("done", "kitchen", List.of("fff", "lns"));

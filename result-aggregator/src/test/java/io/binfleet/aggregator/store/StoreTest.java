@@ -87,14 +87,15 @@ abstract class StoreTest {
       changes.close(BATCH, null);
       changes.announced("b", 0, false);
       changes.commit(database);
-      assertThat(queries.toAnswer(9)).isEmpty();
+      assertThat(queries.toAnswer(9, List.of())).isEmpty();
       changes.announced("b", 0, true);
       changes.commit(database);
-      assertThat(queries.toAnswer(9)).containsExactly("b");
+      assertThat(queries.toAnswer(9, List.of("north"))).containsExactly("b");
+      assertThat(queries.toAnswer(9, List.of("north", "default"))).isEmpty();
       changes.answered("b");
       changes.announced("b", 0, true);
       changes.commit(database);
-      assertThat(queries.toAnswer(9)).isEmpty();
+      assertThat(queries.toAnswer(9, List.of())).isEmpty();
     }
   }
 
@@ -208,19 +209,7 @@ abstract class StoreTest {
       for (int i = 0; i < titles.size(); i++) {
         Details details =
             new Details(Map.of("order", "SO-7" + i, "shop", "north"), Map.of(), 1, false, null);
-        Batch batch =
-            new Batch(
-                "b" + i,
-                i,
-                "",
-                titles.get(i),
-                1,
-                List.of(FFF),
-                BATCH.tuning(),
-                "bound",
-                0,
-                details,
-                null);
+        Batch batch = titled("b" + i, i, titles.get(i), details);
         changes.batch(batch);
         if (i == 1) {
           Packing none =
@@ -254,19 +243,49 @@ abstract class StoreTest {
               List.of())
           .forEach(
               (text, found) ->
-                  assertThat(ids.apply(new BatchSearch(text, List.of(), null))).isEqualTo(found));
+                  assertThat(ids.apply(new BatchSearch(null, text, List.of(), null)))
+                      .isEqualTo(found));
       List<ValueType.Tag> tags =
           List.of(new ValueType.Tag("shop", "north"), new ValueType.Tag("order", "SO-71"));
-      assertThat(ids.apply(new BatchSearch("", tags, null))).containsExactly("b1");
-      assertThat(ids.apply(new BatchSearch("", List.of(new ValueType.Tag("order", "SO-7")), null)))
+      assertThat(ids.apply(new BatchSearch(null, "", tags, null))).containsExactly("b1");
+      assertThat(
+              ids.apply(
+                  new BatchSearch(null, "", List.of(new ValueType.Tag("order", "SO-7")), null)))
           .isEmpty();
       assertThat(
               Arrays.stream(BatchSearch.State.values())
-                  .map(state -> ids.apply(new BatchSearch("", List.of(), state))))
+                  .map(state -> ids.apply(new BatchSearch(null, "", List.of(), state))))
           .containsExactly(List.of("b0"), List.of("b1"), List.of("b2"));
       assertThat(queries.statuses(BatchSearch.ALL, 0, 9))
           .extracting(BatchStatus::partial)
           .containsExactly(0, 1, 0);
     }
+  }
+
+  @Test
+  void aTeamFindsAndCountsItsOwnBatchesAlone() {
+    try (Database database = open()) {
+      Changes changes = new Changes();
+      Stream.of("0a", "north_0a", "north_east_0a")
+          .forEach(id -> changes.batch(titled(id, 1, "Desk", null)));
+      changes.commit(database);
+      Queries queries = new Queries(database);
+      for (String text : List.of("", "desk")) {
+        assertThat(
+                queries.statuses(
+                    new BatchSearch("north", text, List.of(), BatchSearch.State.RUNNING), 0, 9))
+            .extracting(BatchStatus::id)
+            .containsExactly("north_0a");
+      }
+      assertThat(
+              Stream.of("default", "south", null)
+                  .map(team -> queries.backlogOfTeam(team).heuristic()))
+          .containsExactly(1L, 0L, 3L);
+    }
+  }
+
+  private static Batch titled(String id, long created, String title, Details details) {
+    return new Batch(
+        id, created, "", title, 1, List.of(FFF), BATCH.tuning(), "bound", 0, details, null);
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpServer;
 import io.binfleet.service.FleetClock;
+import io.binfleet.service.team.WebhookTarget;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.Base64;
@@ -43,11 +44,8 @@ class EndpointTest {
         .add("ce_id", "a-1".getBytes(UTF_8))
         .add("ce_orderid", "100% \"oak\"".getBytes(UTF_8))
         .add("Host", "other".getBytes(UTF_8));
-    Endpoint endpoint =
-        new Endpoint(
-            "http://127.0.0.1:" + server.getAddress().getPort() + "/plans?key=hidden",
-            SECRET,
-            CLOCK);
+    String host = "127.0.0.1:" + server.getAddress().getPort();
+    Endpoint endpoint = new Endpoint(target("http://" + host + "/plans?key=hidden", SECRET), CLOCK);
     try {
       assertThat(endpoint.post(answer).join())
           .contains("it answers 307, and redirects are not followed");
@@ -58,8 +56,7 @@ class EndpointTest {
     assertThat(
             Stream.of("webhook-id", "webhook-timestamp", "ce-partitionkey", "ce-orderid", "Host")
                 .map(requests.get(0)::getFirst))
-        .containsExactly(
-            "a-1", "7", "M%C3%BCller%0D%0AX:%201", "100%25%20%22oak%22", endpoint.host());
+        .containsExactly("a-1", "7", "M%C3%BCller%0D%0AX:%201", "100%25%20%22oak%22", host);
     assertThat(endpoint.post(answer).join()).get().asString().doesNotContain("hidden");
   }
 
@@ -73,8 +70,12 @@ class EndpointTest {
     "http://127.0.0.1/,whsec_,BINFLEET_WEBHOOK_SECRET is not base64"
   })
   void aBadSettingIsNamedAndNotShown(String url, String secret, String message) {
-    assertThatThrownBy(() -> new Endpoint(url, secret, CLOCK))
+    assertThatThrownBy(() -> target(url, secret))
         .hasMessageContaining(message)
         .hasMessageNotContaining("hidden");
+  }
+
+  private static WebhookTarget target(String url, String secret) {
+    return WebhookTarget.of("BINFLEET_WEBHOOK_URL", url, "BINFLEET_WEBHOOK_SECRET", secret);
   }
 }

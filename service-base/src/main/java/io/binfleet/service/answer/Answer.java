@@ -14,13 +14,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * A CloudEvent for the topic of plans.
  *
+ * @param team whose topic it goes to
  * @param id the same each time that this answer is sent
  * @param batch its public id; null for a refusal
  * @param millis when it was made
  * @param json its value
  */
 public record Answer(
-    Type type, String id, @Nullable String batch, Caller caller, long millis, String json) {
+    Type type,
+    String team,
+    String id,
+    @Nullable String batch,
+    Caller caller,
+    long millis,
+    String json) {
   /** The header that has its id. */
   public static final String ID = "ce_id";
 

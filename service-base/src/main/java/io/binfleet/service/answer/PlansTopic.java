@@ -11,6 +11,7 @@ import io.smallrye.reactive.messaging.MutinyEmitter;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.Future;
+import java.util.function.Predicate;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
 import org.eclipse.microprofile.reactive.messaging.Channel;
@@ -25,8 +26,7 @@ public class PlansTopic {
   private static final int RETRY_MILLIS = 500;
 
   private final MutinyEmitter<ProducerRecord<byte[], byte[]>> emitter;
-  private final String topic;
-  private final String source;
+  private final String prefix;
   private final Loops loops;
 
   PlansTopic(
@@ -36,31 +36,38 @@ public class PlansTopic {
       Loops loops) {
     this.emitter = emitter;
     this.loops = loops;
-    topic = Topic.PLANS.nameAfter(config.prefix());
-    source = "/" + config.prefix();
+    prefix = config.prefix();
   }
 
-  /** Returns once the broker has them all, and keeps trying for as long as the service runs. */
-  public void deliver(List<Answer> answers) {
+  /**
+   * Returns once the broker has them all, and keeps trying for as long as the service runs. It
+   * throws {@link KafkaException} if a team's topic turns out to be closed, so that the other teams
+   * need not wait.
+   */
+  public void deliver(List<Answer> answers, Predicate<String> open) {
     List<Future<Void>> sent = answers.stream().map(this::send).toList();
     for (int i = 0; i < sent.size(); i++) {
-      for (Future<Void> attempt = sent.get(i); !arrives(attempt); ) {
+      for (Future<Void> attempt = sent.get(i); !arrives(attempt, answers.get(i), open); ) {
         attempt = send(answers.get(i));
       }
     }
   }
 
   private Future<Void> send(Answer answer) {
-    return emitter.send(answer.record(topic, source)).subscribeAsCompletionStage();
+    return emitter.send(answer.record(topic(answer), "/" + prefix)).subscribeAsCompletionStage();
   }
 
-  private boolean arrives(Future<Void> attempt) {
+  private String topic(Answer answer) {
+    return Topic.PLANS.nameAfter(prefix, answer.team());
+  }
+
+  private boolean arrives(Future<Void> attempt, Answer answer, Predicate<String> open) {
     try {
       Answers.await(attempt);
       return true;
     } catch (KafkaException e) {
-      LOG.warnf("Could not publish to %s, and will try again: %s", topic, e.getMessage());
-      if (!loops.pause(RETRY_MILLIS)) {
+      LOG.warnf("Could not publish to %s, and will try again: %s", topic(answer), e.getMessage());
+      if (!loops.pause(RETRY_MILLIS) || !open.test(answer.team())) {
         throw e;
       }
       return false;

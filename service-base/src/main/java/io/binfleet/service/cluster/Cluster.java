@@ -226,6 +226,12 @@ public class Cluster {
         settings.ofMember(group, own), new StringDeserializer(), new ByteArrayDeserializer());
   }
 
+  /** The same, for records whose keys may be no text. */
+  public KafkaConsumer<byte[], byte[]> rawMember(String group, Map<String, Object> own) {
+    return new KafkaConsumer<>(
+        settings.ofMember(group, own), new ByteArrayDeserializer(), new ByteArrayDeserializer());
+  }
+
   /** A member of a share group, with further settings. */
   public KafkaShareConsumer<String, byte[]> shareConsumer(Map<String, Object> own) {
     return new KafkaShareConsumer<>(

@@ -3,6 +3,7 @@ package io.binfleet.service.cluster;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.team.TeamName;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
 import jakarta.inject.Singleton;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.TopicDescription;
@@ -40,32 +42,51 @@ public class PublicTopics {
   private final FleetConfig config;
   private final Loops loops;
   private final List<Use> uses = new CopyOnWriteArrayList<>();
+  private volatile boolean started;
 
-  /** One thing that a service does with these topics, in a consumer group of its own. */
+  /** One thing that a service does with a team's topics. */
   public final class Use {
-    private final String name;
+    private final String team;
+    private final @Nullable String group;
     private final String without;
     private final Map<Topic, AclOperation> rights;
     private volatile @Nullable String trouble = UNKNOWN;
 
-    private Use(String name, String without, Map<Topic, AclOperation> rights) {
-      this.name = name;
-      this.without = without;
+    private Use(
+        String team, @Nullable String name, String without, Map<Topic, AclOperation> rights) {
+      this.team = team;
+      group = name == null ? null : TeamName.after(config.prefix() + "." + name, team);
+      this.without = team.equals(TeamName.DEFAULT) ? without : without + " for the team " + team;
       this.rights = new EnumMap<>(rights);
     }
 
     public String group() {
-      return config.prefix() + "." + name;
+      return requireNonNull(group);
+    }
+
+    public String topic(Topic kind) {
+      return kind.nameAfter(config.prefix(), team);
+    }
+
+    /** The service no longer does it. */
+    public void end() {
+      uses.remove(this);
     }
 
     public boolean possible() {
       return trouble == null;
     }
 
+    /** Whether it is known to be impossible. */
+    public boolean refused() {
+      String now = trouble;
+      return now != null && !now.equals(UNKNOWN);
+    }
+
     private void watch() {
       Admin admin = cluster.admin();
-      TopicSetup setup = new TopicSetup(admin, config);
-      TopicAudit audit = new TopicAudit(admin, config);
+      TopicSetup setup = new TopicSetup(admin, config, team);
+      TopicAudit audit = new TopicAudit(admin, config, team);
       do {
         try {
           if (cluster.reachable()) {
@@ -82,7 +103,8 @@ public class PublicTopics {
                   + Troubles.rootOf(e)
                   + "); see the broker's log");
         }
-      } while (loops.pause(UNKNOWN.equals(trouble) ? RETRY_MILLIS : SURVEY_MILLIS));
+      } while (loops.pause(UNKNOWN.equals(trouble) ? RETRY_MILLIS : SURVEY_MILLIS)
+          && uses.contains(this));
     }
 
     private void survey(TopicSetup setup, Requirements requirements, TopicAudit audit) {
@@ -96,7 +118,7 @@ public class PublicTopics {
       }
       rights.forEach(
           (topic, right) -> requirements.requireRight(requireNonNull(topics.get(topic)), right));
-      requirements.requireGroupRights(List.of(group()));
+      requirements.requireGroupRights(Stream.ofNullable(group).toList());
       audit.check(topics.keySet());
       report(null);
     }
@@ -105,7 +127,8 @@ public class PublicTopics {
       if (now != null && !now.equals(trouble)) {
         LOG.warn(now);
       } else if (now == null && trouble != null && !trouble.equals(UNKNOWN)) {
-        LOG.infof("The group %s can use its topics now", group());
+        LOG.infof(
+            "%s can use its topics now", group == null ? "The team " + team : "The group " + group);
       }
       trouble = now;
     }
@@ -120,35 +143,38 @@ public class PublicTopics {
   /**
    * Starts to look whether something can be done.
    *
-   * @param name follows the prefix in the name of its group
+   * @param name follows the prefix in the name of its consumer group; null if it needs none
    * @param without what users miss while it cannot, as the start of a sentence
    */
-  public Use use(String name, String without, Map<Topic, AclOperation> rights) {
-    Use use = new Use(name, without, rights);
+  public Use use(
+      String team, @Nullable String name, String without, Map<Topic, AclOperation> rights) {
+    Use use = new Use(team, name, without, rights);
     uses.add(use);
-    loops.start("topics-of-" + name, use::watch);
+    loops.start("topics-of-" + team, use::watch);
     return use;
   }
 
-  /** What this service cannot do, each with its cause and remedy. */
-  public List<String> troubles() {
+  /** What this service cannot do for some teams, each with its cause and remedy. */
+  public List<String> troubles(Predicate<String> teams) {
     return uses.stream()
+        .filter(use -> teams.test(use.team))
         .flatMap(use -> Stream.ofNullable(use.trouble))
         .filter(words -> !words.equals(UNKNOWN))
         .toList();
   }
 
-  /** A ready service has created its topics, or knows that it cannot. */
+  /**
+   * A ready service has created its topics, or knows that it cannot. A team that is added later
+   * changes nothing.
+   */
   @jakarta.enterprise.inject.Produces
   @Readiness
   HealthCheck readiness() {
     return () -> {
-      HealthCheckResponseBuilder check =
-          HealthCheckResponse.named("messages")
-              .status(uses.stream().noneMatch(use -> UNKNOWN.equals(use.trouble)));
-      return (troubles().isEmpty()
-              ? check
-              : check.withData("warning", String.join(". ", troubles())))
+      started |= uses.stream().noneMatch(use -> UNKNOWN.equals(use.trouble));
+      HealthCheckResponseBuilder check = HealthCheckResponse.named("messages").status(started);
+      List<String> troubles = troubles(team -> true);
+      return (troubles.isEmpty() ? check : check.withData("warning", String.join(". ", troubles)))
           .build();
     };
   }

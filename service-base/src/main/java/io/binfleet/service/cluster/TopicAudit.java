@@ -3,6 +3,7 @@ package io.binfleet.service.cluster;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.team.TeamName;
 import io.binfleet.service.FleetConfig;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -35,7 +36,14 @@ final class TopicAudit {
   private final Set<String> said = new HashSet<>();
   private final Set<Topic> offeredErasure = EnumSet.noneOf(Topic.class);
 
+  private final String team;
+
   TopicAudit(Admin admin, FleetConfig config) {
+    this(admin, config, TeamName.DEFAULT);
+  }
+
+  TopicAudit(Admin admin, FleetConfig config, String team) {
+    this.team = team;
     this.admin = admin;
     rules = new TopicRules(config);
     prefix = config.prefix();
@@ -130,6 +138,6 @@ final class TopicAudit {
   }
 
   private String name(Topic topic) {
-    return topic.nameAfter(prefix);
+    return topic.nameAfter(prefix, team);
   }
 }

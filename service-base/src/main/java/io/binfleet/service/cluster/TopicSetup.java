@@ -3,6 +3,7 @@ package io.binfleet.service.cluster;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.team.TeamName;
 import io.binfleet.service.FleetConfig;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -40,7 +41,14 @@ final class TopicSetup {
   private final FleetConfig config;
   private final TopicRules rules;
 
+  private final String team;
+
   TopicSetup(Admin admin, FleetConfig config) {
+    this(admin, config, TeamName.DEFAULT);
+  }
+
+  TopicSetup(Admin admin, FleetConfig config, String team) {
+    this.team = team;
     this.admin = admin;
     this.config = config;
     rules = new TopicRules(config);
@@ -206,6 +214,6 @@ final class TopicSetup {
   }
 
   private String name(Topic topic) {
-    return topic.nameAfter(config.prefix());
+    return topic.nameAfter(config.prefix(), team);
   }
 }

@@ -1,7 +1,5 @@
 package io.binfleet.service.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.binfleet.formats.input.InputException;
 import io.binfleet.protocol.Exposure;
 import io.binfleet.service.BadSettings;
@@ -11,13 +9,11 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.security.MessageDigest;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Decides who may ask what, before any route sees a request. */
+/** Decides where a service may listen, and keeps other origins and host names from its routes. */
 @Singleton
 public class Access {
   private static final int PRIORITY = 100;
@@ -29,17 +25,17 @@ public class Access {
           + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
   private final boolean loopback;
-  private final byte[] expected;
 
   Access(FleetConfig config, @ConfigProperty(name = "quarkus.http.host") String host) {
-    Optional<String> token;
     try {
-      token = Exposure.token(config.token().orElse(null));
-      loopback = Exposure.require(host, token.isPresent(), config.noToken().orElse(null));
+      boolean guarded =
+          Exposure.token(config.token().orElse(null)).isPresent()
+              || config.teams().isPresent()
+              || config.oidcUrl().isPresent();
+      loopback = Exposure.require(host, guarded, config.noToken().orElse(null));
     } catch (InputException e) {
       throw BadSettings.refusal(e);
     }
-    expected = token.map(secret -> ("Bearer " + secret).getBytes(UTF_8)).orElse(new byte[0]);
   }
 
   void register(@Observes Filters filters) {
@@ -54,7 +50,7 @@ public class Access {
         .putHeader("Referrer-Policy", "same-origin");
     HttpServerRequest request = context.request();
     String host = request.authority() == null ? "" : request.authority().toString();
-    String path = context.normalizedPath();
+
     if (loopback && !LOOPBACK_NAME.matcher(host).matches()) {
       new Refusal(
               403,
@@ -69,28 +65,9 @@ public class Access {
                   + InputException.quote(String.valueOf(request.getHeader("Origin")))
                   + "; use this server's own page")
           .answer(context);
-    } else if (expected.length > 0
-        && path.contains("api")
-        && !path.startsWith("/q/")
-        && !authorised(request)) {
-      context.response().putHeader("WWW-Authenticate", "Bearer");
-      new Refusal(
-              401,
-              "the API token is missing or wrong; send it as Authorization: Bearer TOKEN, or set"
-                  + " BINFLEET_TOKEN for the command")
-          .answer(context);
     } else {
       context.next();
     }
-  }
-
-  /** Compares in constant time. */
-  private boolean authorised(HttpServerRequest request) {
-    return MessageDigest.isEqual(
-        String.valueOf(request.getHeader("Authorization"))
-            .replaceFirst("(?i)^bearer +", "Bearer ")
-            .getBytes(UTF_8),
-        expected);
   }
 
   private static boolean foreign(HttpServerRequest request, String host) {

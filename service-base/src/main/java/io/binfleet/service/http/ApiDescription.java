@@ -47,9 +47,11 @@ public class ApiDescription implements OASFilter {
   private static final Map<String, String> ERRORS =
       Map.of(
           "400", "Bad input. The detail names the place, the value and the remedy",
-          "401", "The token is missing or wrong",
-          "403", "The request comes from a page of another origin, or for another host name",
-          "404", "There is no such batch, job or layout",
+          "401", "The token is missing, wrong or expired",
+          "403",
+              "The role may not do this, or the request is from another origin or for another host"
+                  + " name",
+          "404", "There is no such batch, job or layout. Another team's batch counts as none",
           "503", "Kafka cannot be reached, or is still being read. See Retry-After");
 
   @Override

@@ -17,7 +17,11 @@ public enum JobHeaders {
   /** The number of its instance within its batch. */
   INSTANCE("instance"),
   /** When the dispatcher put it into its lane, in milliseconds since 1970. */
-  RELEASED("released");
+  RELEASED("released"),
+  /** It is there if the job takes its worker's next free slot. */
+  AHEAD("ahead"),
+  /** On the mark of a finished job: how long it held its slot, in microseconds. */
+  MICROS("micros");
 
   private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
 

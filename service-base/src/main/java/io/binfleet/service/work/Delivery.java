@@ -49,6 +49,9 @@ public interface Delivery {
 
   Label label();
 
+  /** Whether it takes the next free slot, before the jobs that wait here. */
+  boolean ahead();
+
   /** Whether another island has ended its job. */
   boolean decided();
 

@@ -51,6 +51,12 @@ public final class FinishedJobs {
     log.send(key, Mark.FINISHED);
   }
 
+  /** The same for a job that held a slot here for so long. */
+  void finish(String key, Duration took) {
+    add(key);
+    log.sendFinished(key, took);
+  }
+
   /** Learns which jobs others have finished from this one's release until it came here. */
   void recall(Delivery.Label job) {
     synchronized (looking) {

@@ -22,8 +22,8 @@ public final class JobHandler {
   private static final String FATAL =
       "the job killed its worker each time, also with no other job starting beside it;"
           + " give the workers more memory, or split the instance";
-  private static final Delivery.Answer NOT_RUN =
-      new Delivery.Answer(new JobOutcome(null, null), false, () -> {});
+  private static final Run NOT_RUN =
+      new Run(new Delivery.Answer(new JobOutcome(null, null), false, () -> {}), Duration.ZERO);
 
   private final Need need;
   private final Attempts attempts;
@@ -35,6 +35,9 @@ public final class JobHandler {
 
   /** A job that is delivered again while it is in hand here joins its own run. */
   private final Map<String, CompletableFuture<Verdict>> inHand = new ConcurrentHashMap<>();
+
+  /** An answer, and how long it held its slot. */
+  private record Run(Delivery.Answer answer, Duration took) {}
 
   /** Runs so many short jobs at a time, and as many long ones. */
   public JobHandler(
@@ -103,13 +106,14 @@ public final class JobHandler {
       attempts.catchUp();
     }
     BooleanSupplier unwanted = () -> need.none(id, job);
-    Delivery.Answer answer =
+    Run run =
         suspects.fatal(key)
-            ? job.fail(lane, id, FATAL)
+            ? new Run(job.fail(lane, id, FATAL), Duration.ZERO)
             : run(lane, id, job, suspects.isolation(key, attempt), unwanted);
-    if (answer.crowdedOut()) {
-      answer = run(lane, id, job, Slots.SETTLED, unwanted);
+    if (run.answer().crowdedOut()) {
+      run = run(lane, id, job, Slots.SETTLED, unwanted);
     }
+    Delivery.Answer answer = run.answer();
     JobOutcome outcome = answer.outcome();
     if (outcome.cutShort() && !unwanted.getAsBoolean()) {
       attempts.excuse(key);
@@ -126,7 +130,7 @@ public final class JobHandler {
       // With this result the aggregator needs no other island.
       need.meet(id.onIsland(0), job);
     }
-    need.meet(id, job);
+    need.meet(id, job, run.took());
     return Verdict.SETTLED;
   }
 
@@ -139,19 +143,21 @@ public final class JobHandler {
   }
 
   /** A record that waits in hand holds up its whole share partition, so it waits only briefly. */
-  private Delivery.Answer run(
-      Topic lane, JobId id, Delivery job, Duration isolation, BooleanSupplier unwanted)
+  private Run run(Topic lane, JobId id, Delivery job, Duration isolation, BooleanSupplier unwanted)
       throws InterruptedException {
     // Asked first, so that a batch that has closed by now is seen as unwanted below.
     OptionalInt instance = need.instanceOf(id);
-    try (Slots.Ticket ticket = slots.request(lane, isolation)) {
+    try (Slots.Ticket ticket = slots.request(lane, isolation, job.ahead())) {
       if (!ticket.await(
           () -> drain.begun() || unwanted.getAsBoolean() || (lane.shared() && ticket.stuck()))) {
         return NOT_RUN;
       }
       BooleanSupplier stop = () -> unwanted.getAsBoolean() || drain.over();
-      return suspects.observe(
-          Need.markKey(id, job), isolation, () -> job.solve(lane, id, instance, stop));
+      long start = clock.nanos();
+      Delivery.Answer answer =
+          suspects.observe(
+              Need.markKey(id, job), isolation, () -> job.solve(lane, id, instance, stop));
+      return new Run(answer, clock.since(start));
     }
   }
 }

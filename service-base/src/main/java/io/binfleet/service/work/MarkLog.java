@@ -1,6 +1,7 @@
 package io.binfleet.service.work;
 
 import io.binfleet.protocol.Mark;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 
@@ -8,6 +9,9 @@ import java.util.Optional;
 public interface MarkLog {
   /** Sends a mark that may be lost. */
   void send(String key, Mark mark);
+
+  /** The same for a finished job that held its slot for so long. */
+  void sendFinished(String key, Duration took);
 
   /** Returns once the log has the mark. */
   void write(String key, Mark mark);

@@ -3,6 +3,7 @@ package io.binfleet.service.work;
 import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.JobId;
 import io.binfleet.service.FleetClock;
+import java.time.Duration;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 
@@ -68,6 +69,11 @@ public final class Need {
   /** Says that the broker has the result of a job, or with island 0 of all its islands. */
   void meet(JobId id, Delivery job) {
     finished.finish(markKey(id, job));
+  }
+
+  /** The same for a job that held a slot here for so long. */
+  void meet(JobId id, Delivery job, Duration took) {
+    finished.finish(markKey(id, job), took);
   }
 
   /** The dispatcher counts a job against its lane until it hears of it, so it is told again. */

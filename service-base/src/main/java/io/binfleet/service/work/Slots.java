@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a set number of short jobs run at a time, and as many long ones beside them. A free slot
- * goes to the lane that has had the least time lately.
+ * goes to a job that the dispatcher has sent ahead, or else to the lane that has had the least time
+ * lately.
  */
 final class Slots {
   /** A job that has run for this long is not expected to end soon, nor to be about to crash. */
@@ -46,8 +47,8 @@ final class Slots {
    * @param isolation if not zero, the job starts once all others have ended or settled, and no
    *     other starts for so long
    */
-  synchronized Ticket request(Topic lane, Duration isolation) {
-    Ticket ticket = new Ticket(lane, isolation);
+  synchronized Ticket request(Topic lane, Duration isolation, boolean ahead) {
+    Ticket ticket = new Ticket(lane, isolation, ahead);
     used.merge(lane, pace - CREDIT_NANOS, Math::max);
     waiting.add(ticket);
     dispatch();
@@ -98,7 +99,7 @@ final class Slots {
     Ticket next = null;
     for (Ticket ticket : waiting) {
       if ((ticket.lane.holdsLongJobs() ? longFree : shortFree)
-          && (next == null || used(ticket) < used(next))) {
+          && (next == null || (!next.ahead && (ticket.ahead || used(ticket) < used(next))))) {
         next = ticket;
       }
     }
@@ -130,11 +131,13 @@ final class Slots {
   final class Ticket implements AutoCloseable {
     private final Topic lane;
     private final Duration isolation;
+    private final boolean ahead;
     private final CountDownLatch granted = new CountDownLatch(1);
     private final long requested = clock.getAsLong();
     private long since;
 
-    private Ticket(Topic lane, Duration isolation) {
+    private Ticket(Topic lane, Duration isolation, boolean ahead) {
+      this.ahead = ahead;
       this.lane = lane;
       this.isolation = isolation;
     }

@@ -5,6 +5,7 @@ import io.binfleet.protocol.Topic;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.cluster.Cluster;
+import io.binfleet.service.kafka.JobHeaders;
 import io.binfleet.service.kafka.LogTail;
 import io.binfleet.service.kafka.Outbox;
 import io.binfleet.service.kafka.TopicFollower;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
@@ -60,6 +62,14 @@ public class AttemptsTopic implements MarkLog {
   @SuppressWarnings("FutureReturnValueIgnored") // The caller can do without it.
   public void send(String key, Mark mark) {
     outbox.send(Outbox.Route.BATCHED, record(key, mark));
+  }
+
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // The caller can do without it.
+  public void sendFinished(String key, Duration took) {
+    ProducerRecord<String, byte[]> record = record(key, Mark.FINISHED);
+    JobHeaders.MICROS.write(record.headers(), TimeUnit.MICROSECONDS.convert(took));
+    outbox.send(Outbox.Route.BATCHED, record);
   }
 
   @Override

@@ -95,6 +95,11 @@ public class Deliveries {
     }
 
     @Override
+    public boolean ahead() {
+      return JobHeaders.AHEAD.read(record.headers()).isPresent();
+    }
+
+    @Override
     public boolean decided() {
       return job.filter(islands::decided).isPresent();
     }

@@ -156,6 +156,11 @@ final class Simulation {
     }
 
     @Override
+    public void sendFinished(String key, Duration took) {
+      write(key, Mark.FINISHED);
+    }
+
+    @Override
     public void write(String key, Mark mark) {
       if (processes.contains(this)) {
         marks.add(Map.entry(key, mark));
@@ -223,6 +228,11 @@ final class Simulation {
     @Override
     public Label label() {
       return label;
+    }
+
+    @Override
+    public boolean ahead() {
+      return false;
     }
 
     @Override

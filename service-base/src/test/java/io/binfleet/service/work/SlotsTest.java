@@ -17,9 +17,9 @@ class SlotsTest {
 
   @Test
   void aFreeSlotGoesToTheLaneThatHasHadLeastTime() {
-    Slots.Ticket running = slots.request(Topic.JOBS_EVOLUTION_BULK, ZERO);
-    Slots.Ticket bulk = slots.request(Topic.JOBS_EVOLUTION_BULK, ZERO);
-    Slots.Ticket quick = slots.request(Topic.JOBS_EVOLUTION_QUICK, ZERO);
+    Slots.Ticket running = slots.request(Topic.JOBS_EVOLUTION_BULK, ZERO, false);
+    Slots.Ticket bulk = slots.request(Topic.JOBS_EVOLUTION_BULK, ZERO, false);
+    Slots.Ticket quick = slots.request(Topic.JOBS_EVOLUTION_QUICK, ZERO, false);
     assertThat(List.of(running.granted(), bulk.granted(), quick.granted()))
         .containsExactly(true, false, false);
     clock.addAndGet(1_000_000_000);
@@ -30,16 +30,27 @@ class SlotsTest {
   }
 
   @Test
+  void aJobThatIsSentAheadTakesTheNextSlotAndStopsNone() {
+    Slots.Ticket running = slots.request(Topic.JOBS_EVOLUTION_QUICK, ZERO, false);
+    Slots.Ticket owed = slots.request(Topic.JOBS_EVOLUTION_BULK, ZERO, false);
+    Slots.Ticket rush = slots.request(Topic.JOBS_EVOLUTION_QUICK, ZERO, true);
+    pass(Duration.ofSeconds(1));
+    assertThat(rush.granted()).isFalse();
+    running.close();
+    assertThat(List.of(owed.granted(), rush.granted())).containsExactly(false, true);
+  }
+
+  @Test
   void aLongJobTakesNoShortJobsSlot() {
-    assertThat(slots.request(Topic.JOBS_EVOLUTION_LONG, ZERO).granted()).isTrue();
-    assertThat(slots.request(Topic.JOBS_HEURISTIC_QUICK, ZERO).granted()).isTrue();
+    assertThat(slots.request(Topic.JOBS_EVOLUTION_LONG, ZERO, false).granted()).isTrue();
+    assertThat(slots.request(Topic.JOBS_HEURISTIC_QUICK, ZERO, false).granted()).isTrue();
   }
 
   @Test
   void aSuspectRunsWithNothingBesideIt() {
-    Slots.Ticket before = slots.request(Topic.JOBS_EVOLUTION_LONG, ZERO);
-    Slots.Ticket suspect = slots.request(Topic.JOBS_HEURISTIC_BULK, ISOLATION);
-    Slots.Ticket after = slots.request(Topic.JOBS_EVOLUTION_LONG, ZERO);
+    Slots.Ticket before = slots.request(Topic.JOBS_EVOLUTION_LONG, ZERO, false);
+    Slots.Ticket suspect = slots.request(Topic.JOBS_HEURISTIC_BULK, ISOLATION, false);
+    Slots.Ticket after = slots.request(Topic.JOBS_EVOLUTION_LONG, ZERO, false);
     assertThat(suspect.granted()).isFalse();
     before.close();
     assertThat(List.of(suspect.granted(), after.granted())).containsExactly(true, false);
@@ -49,8 +60,8 @@ class SlotsTest {
 
   @Test
   void longJobsHaveNoMoreSlotsThanShortOnes() {
-    Slots.Ticket first = slots.request(Topic.JOBS_EVOLUTION_LONG, ZERO);
-    Slots.Ticket second = slots.request(Topic.JOBS_EVOLUTION_LONG_PARTITIONED, ZERO);
+    Slots.Ticket first = slots.request(Topic.JOBS_EVOLUTION_LONG, ZERO, false);
+    Slots.Ticket second = slots.request(Topic.JOBS_EVOLUTION_LONG_PARTITIONED, ZERO, false);
     assertThat(second.stuck()).isTrue();
     assertThat(slots.expectRoom(Topic.JOBS_EVOLUTION_LONG)).isFalse();
     first.close();
@@ -59,8 +70,8 @@ class SlotsTest {
 
   @Test
   void aShortJobThatRunsLongIsNotWaitedFor() {
-    slots.request(Topic.JOBS_HEURISTIC_BULK, ZERO);
-    Slots.Ticket next = slots.request(Topic.JOBS_EVOLUTION_QUICK, ZERO);
+    slots.request(Topic.JOBS_HEURISTIC_BULK, ZERO, false);
+    Slots.Ticket next = slots.request(Topic.JOBS_EVOLUTION_QUICK, ZERO, false);
     assertThat(next.stuck()).isFalse();
     pass(Slots.SETTLED);
     assertThat(next.stuck()).isTrue();
@@ -68,8 +79,8 @@ class SlotsTest {
 
   @Test
   void aSuspectWaitsForNoLongJobAndKeepsOthersOutOnlyForItsIsolation() {
-    Slots.Ticket hour = slots.request(Topic.JOBS_EVOLUTION_LONG, ISOLATION);
-    Slots.Ticket suspect = slots.request(Topic.JOBS_EVOLUTION_QUICK, ISOLATION);
+    Slots.Ticket hour = slots.request(Topic.JOBS_EVOLUTION_LONG, ISOLATION, false);
+    Slots.Ticket suspect = slots.request(Topic.JOBS_EVOLUTION_QUICK, ISOLATION, false);
     assertThat(List.of(hour.granted(), suspect.stuck())).containsExactly(true, false);
     pass(Slots.SETTLED);
     assertThat(List.of(suspect.stuck(), slots.expectRoom(Topic.JOBS_EVOLUTION_BULK)))
@@ -77,7 +88,7 @@ class SlotsTest {
     pass(ISOLATION);
     assertThat(suspect.granted()).isTrue();
     suspect.close();
-    assertThat(slots.request(Topic.JOBS_EVOLUTION_BULK, ZERO).granted()).isTrue();
+    assertThat(slots.request(Topic.JOBS_EVOLUTION_BULK, ZERO, false).granted()).isTrue();
   }
 
   private void pass(Duration time) {
