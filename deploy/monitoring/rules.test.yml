@@ -159,6 +159,29 @@ tests:
               summary: The file of teams is broken, so changes to it do not count, and a service that restarts will not come up.
               description: The log and the dashboard's Fleet page give the line and the remedy. The last good file stays in force.
       - {eval_time: 2m, alertname: BinfleetTeamsFileBroken, exp_alerts: []}
+  - name: the disks of Kafka and the database fill up
+    interval: 1m
+    input_series:
+      - {series: 'binfleet_kafka_disk_used_ratio', values: '0.7+0.02x14'}
+      - {series: 'kubelet_volume_stats_available_bytes{persistentvolumeclaim="data-postgres-0"}', values: '30-2x14'}
+      - {series: 'kubelet_volume_stats_capacity_bytes{persistentvolumeclaim="data-postgres-0"}', values: '100x14'}
+    alert_rule_test:
+      - {eval_time: 5m, alertname: BinfleetKafkaDiskFilling, exp_alerts: []}
+      - {eval_time: 5m, alertname: BinfleetVolumeFilling, exp_alerts: []}
+      - eval_time: 13m
+        alertname: BinfleetKafkaDiskFilling
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: A disk of Kafka is four fifths full.
+              description: Give the brokers larger disks, delete batches, or set BINFLEET_RETENTION_DAYS. A broker stops when its disk is full.
+      - eval_time: 13m
+        alertname: BinfleetVolumeFilling
+        exp_alerts:
+          - exp_labels: {severity: warning, persistentvolumeclaim: data-postgres-0}
+            exp_annotations:
+              summary: The volume data-postgres-0 is four fifths full.
+              description: Make it larger, delete batches, or set BINFLEET_RETENTION_DAYS. Kafka and PostgreSQL take no more when theirs is full.
   - name: a service stops answering
     interval: 1m
     input_series:

@@ -44,6 +44,20 @@ groups:
         annotations:
           summary: An aggregator's store has taken four fifths of its room.
           description: Give it a larger volume, delete batches, or set BINFLEET_RETENTION_DAYS. A full store takes no more results, which wait in Kafka.
+      - alert: BinfleetKafkaDiskFilling
+        expr: max(binfleet_kafka_disk_used_ratio) > 0.8
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: A disk of Kafka is four fifths full.
+          description: Give the brokers larger disks, delete batches, or set BINFLEET_RETENTION_DAYS. A broker stops when its disk is full.
+      - alert: BinfleetVolumeFilling
+        expr: kubelet_volume_stats_available_bytes / kubelet_volume_stats_capacity_bytes < 0.2
+        for: 5m
+        labels: {severity: warning}
+        annotations:
+          summary: The volume {{ $labels.persistentvolumeclaim }} is four fifths full.
+          description: Make it larger, delete batches, or set BINFLEET_RETENTION_DAYS. Kafka and PostgreSQL take no more when theirs is full.
       - alert: BinfleetWebhookDown
         expr: max by (team) (binfleet_webhook_failing_seconds) > 300
         labels: {severity: warning}

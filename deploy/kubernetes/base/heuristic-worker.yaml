@@ -1,31 +1,107 @@
-apiVersion: apps/v1
-kind: Deployment
-metadata:
-  name: heuristic-worker
-spec:
-  # No replicas are given, so that an autoscaler's count is not reset.
-  selector:
-    matchLabels:
-      app.kubernetes.io/name: heuristic-worker
-  template:
-    metadata:
-      labels:
-        app.kubernetes.io/name: heuristic-worker
-        app.kubernetes.io/component: worker
-    spec:
-      containers:
-        - name: service
-          image: binfleet/heuristic-worker
-          resources:
-            requests: {cpu: "1", memory: 1Gi}
-            limits: {cpu: "1", memory: 1Gi}
----
+# scripts/render-manifests writes this from deploy/helm/binfleet/templates/heuristic-worker.yaml.
 apiVersion: policy/v1
 kind: PodDisruptionBudget
 metadata:
   name: heuristic-worker
+  labels:
+    app.kubernetes.io/part-of: binfleet
 spec:
   maxUnavailable: 1
+  # Else an outage of Kafka or the database would block every node's drain.
+  unhealthyPodEvictionPolicy: AlwaysAllow
   selector:
     matchLabels:
       app.kubernetes.io/name: heuristic-worker
+      app.kubernetes.io/part-of: binfleet
+---
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: heuristic-worker
+  labels:
+    app.kubernetes.io/part-of: binfleet
+spec:
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: heuristic-worker
+      app.kubernetes.io/part-of: binfleet
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: heuristic-worker
+        app.kubernetes.io/part-of: binfleet
+        app.kubernetes.io/component: worker
+    spec:
+      automountServiceAccountToken: false
+      # A Service whose name starts with kafka would otherwise add KAFKA_* variables.
+      enableServiceLinks: false
+      securityContext:
+        runAsNonRoot: true
+        runAsUser: 10001
+        fsGroup: 10001
+        fsGroupChangePolicy: OnRootMismatch
+        seccompProfile: {type: RuntimeDefault}
+      # A worker's grace period and its time to hand jobs back, or the 30 s in which the others end
+      # their requests, and then time to close the clients.
+      terminationGracePeriodSeconds: 45
+      topologySpreadConstraints:
+        - topologyKey: topology.kubernetes.io/zone
+          maxSkew: 1
+          whenUnsatisfiable: ScheduleAnyway
+          labelSelector:
+            matchLabels:
+              app.kubernetes.io/name: heuristic-worker
+              app.kubernetes.io/part-of: binfleet
+        - topologyKey: kubernetes.io/hostname
+          maxSkew: 1
+          whenUnsatisfiable: ScheduleAnyway
+          labelSelector:
+            matchLabels:
+              app.kubernetes.io/name: heuristic-worker
+              app.kubernetes.io/part-of: binfleet
+      containers:
+        - name: service
+          image: binfleet/heuristic-worker:0.3.0
+          imagePullPolicy: IfNotPresent
+          resources:
+            limits:
+              cpu: "1"
+              memory: 1Gi
+            requests:
+              cpu: "1"
+              memory: 1Gi
+          ports:
+            - {name: http, containerPort: 8080}
+          envFrom:
+            - configMapRef: {name: binfleet}
+            - secretRef: {name: "binfleet-kafka", optional: true}
+          env:
+            - name: BINFLEET_TOKEN
+              valueFrom:
+                secretKeyRef: {name: "binfleet-token", key: token, optional: true}
+            # A worker has no routes that a token guards.
+            - {name: BINFLEET_NO_TOKEN, value: "true"}
+          # Ten minutes, since pods that start together on a busy node are slow.
+          startupProbe:
+            httpGet: {path: /q/health/live, port: http}
+            periodSeconds: 2
+            timeoutSeconds: 5
+            failureThreshold: 300
+          livenessProbe:
+            httpGet: {path: /q/health/live, port: http}
+            timeoutSeconds: 5
+            failureThreshold: 6
+          readinessProbe:
+            httpGet: {path: /q/health/ready, port: http}
+            periodSeconds: 5
+            timeoutSeconds: 5
+          securityContext:
+            readOnlyRootFilesystem: true
+            allowPrivilegeEscalation: false
+            capabilities: {drop: [ALL]}
+          volumeMounts:
+            - {name: tmp, mountPath: /tmp}
+      volumes:
+        - name: tmp
+          emptyDir: {sizeLimit: 3Gi}
+        # A Secret that is missing does not keep the pod from starting, so that its log can say so.

@@ -9,11 +9,6 @@ resources:
   - result-aggregator.yaml
   - ingress.yaml
   - network-policies.yaml
-patches:
-  - path: every-service.yaml
-    target: {kind: Deployment}
-  - path: drain.yaml
-    target: {kind: Deployment, name: instance-loader|result-aggregator}
 labels:
   - pairs: {app.kubernetes.io/part-of: binfleet}
     includeSelectors: true

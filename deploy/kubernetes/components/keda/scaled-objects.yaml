@@ -1,7 +1,10 @@
+# scripts/render-manifests writes this from deploy/helm/binfleet/templates/keda.yaml.
 apiVersion: keda.sh/v1alpha1
 kind: ScaledObject
 metadata:
   name: heuristic-worker
+  labels:
+    app.kubernetes.io/part-of: binfleet
 spec:
   scaleTargetRef: {name: heuristic-worker}
   minReplicaCount: 0
@@ -16,7 +19,7 @@ spec:
       metadata:
         serverAddress: http://prometheus-operated.monitoring.svc:9090
         # Every aggregator reports the whole backlog.
-        query: max(binfleet_slots_wanted{worker="heuristic"})
+        query: max(binfleet_slots_wanted{namespace="$(KEDA_NAMESPACE)",worker="heuristic"})
         threshold: "2000"
         activationThreshold: "0"
         # No data must not pass for no work.
@@ -26,6 +29,8 @@ apiVersion: keda.sh/v1alpha1
 kind: ScaledObject
 metadata:
   name: evolution-worker
+  labels:
+    app.kubernetes.io/part-of: binfleet
 spec:
   scaleTargetRef: {name: evolution-worker}
   minReplicaCount: 0
@@ -40,8 +45,7 @@ spec:
       metadata:
         serverAddress: http://prometheus-operated.monitoring.svc:9090
         # Every aggregator reports the whole backlog.
-        query: max(binfleet_slots_wanted{worker="evolution"})
-        # The slots of one worker, so that all islands of a job run at once.
+        query: max(binfleet_slots_wanted{namespace="$(KEDA_NAMESPACE)",worker="evolution"})
         threshold: "2"
         activationThreshold: "0"
         # No data must not pass for no work.

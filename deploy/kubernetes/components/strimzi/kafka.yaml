@@ -1,20 +1,4 @@
-apiVersion: kafka.strimzi.io/v1
-kind: KafkaNodePool
-metadata:
-  name: brokers
-  labels:
-    strimzi.io/cluster: binfleet
-spec:
-  replicas: 3
-  roles: [controller, broker]
-  resources:
-    requests: {cpu: "1", memory: 4Gi}
-    limits: {memory: 4Gi}
-  storage:
-    type: persistent-claim
-    size: 100Gi
-    deleteClaim: false
----
+# scripts/render-manifests writes this from deploy/helm/binfleet/templates/strimzi.yaml.
 apiVersion: kafka.strimzi.io/v1
 kind: Kafka
 metadata:
@@ -40,3 +24,23 @@ spec:
       transaction.state.log.min.isr: 2
       share.coordinator.state.topic.replication.factor: 3
       share.coordinator.state.topic.min.isr: 2
+---
+apiVersion: kafka.strimzi.io/v1
+kind: KafkaNodePool
+metadata:
+  name: brokers
+  labels:
+    strimzi.io/cluster: binfleet
+spec:
+  replicas: 3
+  roles: [controller, broker]
+  resources:
+    limits:
+      memory: 4Gi
+    requests:
+      cpu: "1"
+      memory: 4Gi
+  storage:
+    type: persistent-claim
+    size: 100Gi
+    deleteClaim: false

@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The embedded stack as a child process. It ends when this process does, in whatever way. */
@@ -34,13 +36,31 @@ final class StackProcess implements AutoCloseable {
 
   /**
    * Only the solvers get the optimising compiler. On a small machine, its work on the broker and
-   * the services takes more from a batch than it gives back.
+   * the services takes more from a batch than it gives back. So does that on the classes of the
+   * core which only prepare a job and check its result.
    */
   private static final String JIT_DIRECTIVES =
-      """
-      [{match: "io/binfleet/packing/*.*", c2: {Exclude: false}},
-       {match: "*.*", c2: {Exclude: true}}]
-      """;
+      Stream.of(
+              "LayoutChecker",
+              "Labeller",
+              "Grid",
+              "Measures",
+              "Packer",
+              "Instance",
+              "Item",
+              "Box",
+              "Rules",
+              "number/")
+          .map(name -> "\"io/binfleet/packing/" + name + "*.*\"")
+          .collect(
+              Collectors.joining(
+                  ", ",
+                  "[{match: [",
+                  """
+                  ], c2: {Exclude: true}},
+                  {match: "io/binfleet/packing/*.*", c2: {Exclude: false}},
+                  {match: "*.*", c2: {Exclude: true}}]
+                  """));
 
   /**
    * Until a method reaches these counts it runs slowly, gathering a profile that only the solvers
@@ -76,7 +96,9 @@ final class StackProcess implements AutoCloseable {
     environment.keySet().removeIf(name -> name.startsWith("KAFKA_"));
     if (temporary) {
       // Nor may a stack that is thrown away take over a fleet's database, or serve its teams.
-      environment.keySet().removeIf(name -> name.matches("BINFLEET_(DATABASE_.*|TEAMS|OIDC_.*)"));
+      environment
+          .keySet()
+          .removeIf(name -> name.matches("BINFLEET_(DATABASE_.*|TOKEN_FILE|TEAMS|OIDC_.*)"));
     }
     try (ServerSocket http = listen(host, port, "--port");
         ServerSocket broker = listen(LOOPBACK, kafkaPort, "--kafka-port");

@@ -52,7 +52,7 @@ final class UpCommand implements Callable<Integer> {
     Exposure.require(
         host,
         Exposure.token(System.getenv("BINFLEET_TOKEN")).isPresent()
-            || Stream.of("BINFLEET_TEAMS", "BINFLEET_OIDC_URL")
+            || Stream.of("BINFLEET_TOKEN_FILE", "BINFLEET_TEAMS", "BINFLEET_OIDC_URL")
                 .anyMatch(name -> !System.getenv().getOrDefault(name, "").isEmpty()),
         System.getenv("BINFLEET_NO_TOKEN"));
     try (Interruption interruption = new Interruption();

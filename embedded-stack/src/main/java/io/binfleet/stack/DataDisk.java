@@ -27,8 +27,12 @@ public class DataDisk implements SharedDisk {
     ballast = folder.resolve("reserved-room");
   }
 
-  /** A file system that gives no size is taken to have room. */
   DiskBudget budget() {
+    return budget(folder);
+  }
+
+  /** A file system that gives no size is taken to have room. */
+  static DiskBudget budget(Path folder) {
     File disk = folder.toFile();
     long total = disk.getTotalSpace();
     return total == 0

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** Starts the broker before the services, and stops it after them or when the disk is full. */
 @Singleton
 public class Stack {
+  /** The broker's folder, within that of the data. */
+  static final String KAFKA = "kafka";
+
   private static final Logger LOG = Logger.getLogger(Stack.class);
   private static final long LOOK_MILLIS = 50;
 
@@ -37,12 +40,13 @@ public class Stack {
     data = Path.of(config.data());
   }
 
-  void start(@Observes @Priority(1) StartupEvent event, Loops loops) throws Exception {
+  synchronized void start(@Observes @Priority(1) StartupEvent event, Loops loops) throws Exception {
     if (config.tethered()) {
       Thread watcher = new Thread(this::endWithParent, "binfleet-tether");
       watcher.setDaemon(true);
       watcher.start();
     }
+    broker = HeadStart.take();
     followDisk();
     loops.every(LOOK_MILLIS, "disk", this::followDisk);
   }
@@ -57,7 +61,7 @@ public class Stack {
   private synchronized void followDisk() throws Exception {
     if (disk.budget().brokerMayRun(broker != null)) {
       if (broker == null) {
-        Path folder = data.resolve("kafka");
+        Path folder = data.resolve(KAFKA);
         broker = new Broker(folder, config.brokerPort(), config.controllerPort(), List.of());
         paused = false;
       }

@@ -1,5 +1,7 @@
 package io.binfleet.protocol;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.binfleet.formats.json.Json;
@@ -76,7 +78,16 @@ public record Tuning(@JsonValue Map<String, Object> values) {
     return new Tuning(more);
   }
 
-  /** That time in milliseconds, if there is one. */
+  /** The same, with so much of its time limit used up. */
+  Tuning less(long millis) {
+    Map<String, Object> left = new LinkedHashMap<>(values);
+    left.computeIfPresent(
+        requireNonNull(BatchOptions.TIME_LIMIT.key()),
+        (key, limit) -> Math.max(1, (Long) limit - millis));
+    return new Tuning(left);
+  }
+
+  /** The ceiling in milliseconds, if there is one. */
   public OptionalLong ceiling() {
     return values.get(CEILING) instanceof Number millis
         ? OptionalLong.of(millis.longValue())

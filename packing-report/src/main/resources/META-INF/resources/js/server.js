@@ -21,6 +21,7 @@ function serverSource() {
     const headers = { ...options.headers, ...(token && { Authorization: `Bearer ${token}` }) };
     const response = await fetch(`api/${path}`, { ...options, headers })
       .catch(() => { throw new Refusal(0, 'The server cannot be reached.'); });
+    if (response.ok && !path.startsWith('submissions')) document.getElementById('stale').hidden = !response.headers.has('Binfleet-Stale');
     if (!response.ok) {
       const problem = await response.json().catch(() => ({}));
       throw new Refusal(response.status, problem.detail ?? `The server answered with status ${response.status}.`,

@@ -5,6 +5,7 @@ import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithConverter;
 import io.smallrye.config.WithName;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.spi.Converter;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,16 @@ public interface FleetConfig {
 
   Optional<String> token();
 
+  /** A file with the token, which is followed as it changes. */
+  Optional<String> tokenFile();
+
   Optional<String> noToken();
+
+  /** Files, or folders with something in them, without which the service does not start. */
+  Optional<List<String>> requiredFiles();
+
+  /** Whether the metrics are refused to a request that has come through a gateway. */
+  Optional<Boolean> privateMetrics();
 
   /** The file of teams. */
   Optional<String> teams();
@@ -51,6 +61,9 @@ public interface FleetConfig {
 
   /** A JDBC address of PostgreSQL, which the aggregators then share in place of their folders. */
   Optional<String> databaseUrl();
+
+  /** The room that this database has, which it cannot tell by itself. */
+  Optional<@WithConverter(DatabaseGibibytes.class) Integer> databaseGibibytes();
 
   /** A TrueType file for PDFs. */
   Optional<String> font();
@@ -189,6 +202,13 @@ public interface FleetConfig {
   final class ErasureSeconds extends WholeNumber {
     public ErasureSeconds() {
       super("ERASURE_SECONDS", 1);
+    }
+  }
+
+  /** At least 1. */
+  final class DatabaseGibibytes extends WholeNumber {
+    public DatabaseGibibytes() {
+      super("DATABASE_GIBIBYTES", 1);
     }
   }
 }

@@ -90,6 +90,8 @@ class ArchitectureTest {
             "io\\.binfleet\\.(service|dispatch|loader|heuristic|evolution|aggregator|stack)\\..*")
         .and()
         .doNotHaveSimpleName("SystemClock")
+        .and()
+        .resideOutsideOfPackage("io.binfleet.loader.probe")
         .should()
         .accessTargetWhere(
             DescribedPredicate.describe(

@@ -189,7 +189,10 @@ class ContainersIT {
     assertThat(List.of(awaitEnd(noToken), awaitEnd(readOnly))).doesNotContain(0);
     Api.eventually(() -> lost.log().contains("Not ready"));
     assertThat(lost.api().get("/q/health/ready").statusCode()).isEqualTo(503);
-    assertThat(complaints(noToken)).singleElement().asString().contains("set BINFLEET_TOKEN");
+    assertThat(complaints(noToken))
+        .singleElement()
+        .asString()
+        .contains("binfleet-token/token", "create the Secret");
     assertThat(complaints(readOnly))
         .singleElement()
         .asString()

@@ -26,13 +26,17 @@ record Manifests(List<JsonNode> objects) {
           "1");
 
   static Manifests render(String folder) throws IOException, InterruptedException {
+    return of(
+        Checkout.tool(
+            "kubectl", "kustomize", DEPLOY.resolve("kubernetes").resolve(folder).toString()));
+  }
+
+  static Manifests of(String yaml) throws IOException {
     return new Manifests(
         new YAMLMapper()
-            .readerFor(JsonNode.class)
-            .<JsonNode>readValues(
-                Checkout.tool(
-                    "kubectl", "kustomize", DEPLOY.resolve("kubernetes/" + folder).toString()))
-            .readAll());
+            .readerFor(JsonNode.class).<JsonNode>readValues(yaml).readAll().stream()
+                .filter(JsonNode::isObject)
+                .toList());
   }
 
   static JsonNode yaml(String file) throws IOException {

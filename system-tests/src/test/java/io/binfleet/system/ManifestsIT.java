@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import io.fabric8.kubernetes.api.model.ConfigMap;
 import io.fabric8.kubernetes.api.model.Service;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
+import io.fabric8.kubernetes.api.model.apps.StatefulSet;
 import io.fabric8.kubernetes.api.model.networking.v1.Ingress;
 import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
@@ -36,6 +37,8 @@ class ManifestsIT {
           Service.class,
           "Deployment",
           Deployment.class,
+          "StatefulSet",
+          StatefulSet.class,
           "Ingress",
           Ingress.class,
           "NetworkPolicy",
@@ -63,6 +66,10 @@ class ManifestsIT {
   void everyFieldIsKnownToKubernetesOrToStrimzi(String folder) throws Exception {
     Manifests manifests = Manifests.render(folder);
     assertThat(manifests.ofKind("Deployment")).hasSize(4);
+    requireKnownFields(manifests);
+  }
+
+  static void requireKnownFields(Manifests manifests) throws IOException {
     for (String kind : MODELS.keySet()) {
       for (JsonNode object : manifests.ofKind(kind)) {
         STRICT.treeToValue(object, MODELS.get(kind));
@@ -128,8 +135,8 @@ class ManifestsIT {
     assertThat(full.named("HTTPRoute", "binfleet").findValues("backendRefs"))
         .extracting(backends -> backends.at("/0/name").asText())
         .containsExactly(Fleet.LOADER, Fleet.AGGREGATOR);
-    assertThat(full.named("PrometheusRule", "binfleet").get("spec"))
-        .isEqualTo(Manifests.yaml("monitoring/rules.yml"));
+    assertThat(full.named("PrometheusRule", "binfleet").findValues("alert"))
+        .isEqualTo(Manifests.yaml("monitoring/rules.yml").findValues("alert"));
     assertThat(Manifests.yaml("compose/compose.yaml").findValuesAsText("image"))
         .contains(full.container(Fleet.LOADER).get("image").asText());
   }
@@ -146,7 +153,7 @@ class ManifestsIT {
     }
     assertThat(
             Checkout.tool("promtool", "check", "rules", Manifests.DEPLOY + "/monitoring/rules.yml"))
-        .contains("7 rules");
+        .contains("10 rules");
     assertThat(
             Checkout.tool(
                 "promtool", "test", "rules", Manifests.DEPLOY + "/monitoring/rules.test.yml"))

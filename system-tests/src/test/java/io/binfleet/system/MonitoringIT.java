@@ -34,6 +34,7 @@ class MonitoringIT {
   private static Prometheus scrape(Fleet fleet, Node... nodes) throws IOException {
     return Prometheus.start(
         fleet,
+        manifests.named("PrometheusRule", "binfleet").get("spec"),
         manifests.named("PodMonitor", "binfleet").at("/spec/podMetricsEndpoints/0/path").asText(),
         Stream.of(nodes).map(Node::port).toList());
   }
@@ -90,6 +91,7 @@ class MonitoringIT {
       assertThat(
               prometheus.values("binfleet_store_used_bytes > 0 and binfleet_store_free_bytes > 0"))
           .hasSize(1);
+      assertThat(prometheus.values("binfleet_kafka_disk_used_ratio > 0 < 1")).hasSize(1);
       assertThat(prometheus.values(FIRING)).isEmpty();
       assertThat(
               fleet

@@ -2,6 +2,7 @@ package io.binfleet.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.binfleet.formats.json.Json;
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -13,8 +14,9 @@ import java.util.Map;
 
 /** A real Prometheus. */
 record Prometheus(Api api) {
-  /** Starts one with our alerts, which scrapes ports of this machine every second. */
-  static Prometheus start(Fleet fleet, String path, List<Integer> ports) throws IOException {
+  /** Starts one with these alerts, which scrapes ports of this machine every second. */
+  static Prometheus start(Fleet fleet, JsonNode rules, String path, List<Integer> ports)
+      throws IOException {
     int port = Checkout.freePort();
     List<String> targets = ports.stream().map(one -> "127.0.0.1:" + one).toList();
     Map<String, Object> job =
@@ -24,14 +26,17 @@ record Prometheus(Api api) {
             "metrics_path",
             path,
             "static_configs",
-            List.of(Map.of("targets", targets)));
+            List.of(Map.of("targets", targets, "labels", Map.of("namespace", "binfleet"))));
     Path config =
         Files.write(
             fleet.folder().resolve("prometheus.yml"),
             Json.write(
                 Map.of(
                     "global", Map.of("scrape_interval", "1s", "evaluation_interval", "1s"),
-                    "rule_files", List.of(Manifests.DEPLOY + "/monitoring/rules.yml"),
+                    "rule_files",
+                        List.of(
+                            Files.write(fleet.folder().resolve("rules.yml"), Json.write(rules))
+                                .toString()),
                     "scrape_configs", List.of(job))));
     List<String> command =
         List.of(

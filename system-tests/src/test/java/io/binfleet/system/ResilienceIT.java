@@ -3,12 +3,14 @@ package io.binfleet.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.binfleet.formats.json.Json;
 import io.binfleet.formats.result.Folders;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Status;
 import io.binfleet.protocol.Topic;
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -73,6 +75,22 @@ class ResilienceIT {
   }
 
   @Test
+  void aJobThatIsHandedBackGoesOnWithTheTimeThatItHasLeft() throws Exception {
+    String id = api.submit("timeLimit=6s&threads=1&balance=centroid", HARD);
+    awaitBestSoFar(id);
+    Result soFar =
+        Json.convert(Api.json(api.get("/api/batches/" + id + "/jobs/0")).get("best"), Result.class);
+    evolution.terminate();
+    assertThat(evolution.log())
+        .containsPattern(id + "\\S+ is handed back after \\d+ ms, and goes on");
+    evolution.start();
+    List<Result> results = api.results(id);
+    Expected.of(HARD, "lns").check(results);
+    assertThat(results.get(0).binsUsed()).isLessThanOrEqualTo(soFar.binsUsed());
+    assertThat(results.get(0).millis()).as("both runs together").isGreaterThan(5000);
+  }
+
+  @Test
   void aBatchsPlanNamesTheInstancesThatItLacks() throws Exception {
     String id = api.submit("timeLimit=1h", Checkout.generate(10, 400, 2));
     awaitBestSoFar(id);
@@ -113,15 +131,24 @@ class ResilienceIT {
     String ended = api.submit("algorithm=fff", EASY);
     Expected.of(EASY, "fff").check(api.results(ended));
     fleet.broker().close();
-    Api.eventually(() -> loader.api().get("/q/health/ready").statusCode() == 503);
     HttpResponse<String> refused = api.post("algorithm=fff", EASY);
     assertThat(refused.statusCode()).isEqualTo(503);
     assertThat(refused.headers().firstValue("Retry-After")).isPresent();
     assertThat(heuristic.api().get("/q/health/live").statusCode()).isEqualTo(200);
     Expected.of(EASY, "fff").check(api.results(ended), api.report(ended));
     assertThat(api.get("/api/fleet").statusCode()).isEqualTo(503);
+    assertThat(api.get("/api/batches").headers().firstValue("Binfleet-Stale")).isPresent();
+    for (Node node : List.of(loader, aggregator)) {
+      assertThat(node.api().awaitReady().get("/q/health/ready").body())
+          .contains("warning", "does not answer");
+    }
+    heuristic.api().awaitTrouble("does not answer");
     fleet.broker().start();
     awaitReady();
+    Api.eventually(
+        () ->
+            !loader.api().get("/q/health/ready").body().contains("warning")
+                && api.get("/api/fleet").statusCode() == 200);
     assertThat(api.results(api.submit("algorithm=fff,lns", EASY)))
         .allMatch(result -> result.status() == Status.SOLVED);
   }

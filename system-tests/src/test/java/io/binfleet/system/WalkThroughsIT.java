@@ -16,8 +16,8 @@ import org.junit.jupiter.api.parallel.Isolated;
 
 /**
  * Runs each {@code sh} block of a page as a reader would, and compares what it prints with the
- * {@code text} block that follows it. A {@code shell} block needs what tests lack, such as a
- * cluster, and is not run.
+ * {@code text} block that follows it. {@link ClusterIT} runs the {@code bash} blocks. A {@code
+ * shell} block needs what tests lack, such as a registry, and is not run.
  */
 @Isolated("the pages show what a search finds within its time limit")
 class WalkThroughsIT {
@@ -43,7 +43,6 @@ class WalkThroughsIT {
   @Test
   @Tag("slow")
   void fromALaptopToACluster() throws Exception {
-    Checkout.onPath("kubectl");
     assertThat(follow("docs/first-cluster.md")).isGreaterThan(2);
   }
 
@@ -73,8 +72,7 @@ class WalkThroughsIT {
     Checkout.output(
         "sh",
         "-c",
-        "cd \"$0\" && tar -c deploy/kubernetes deploy/monitoring docs examples scripts | tar -x -C"
-            + " \"$1\"",
+        "cd \"$0\" && tar -c docs examples scripts | tar -x -C" + " \"$1\"",
         Checkout.ROOT.toString(),
         folder.toString());
     Files.createSymbolicLink(folder.resolve("binfleet"), Checkout.ROOT.resolve("binfleet"));

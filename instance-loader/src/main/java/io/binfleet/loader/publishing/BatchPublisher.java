@@ -94,7 +94,10 @@ public class BatchPublisher {
   @jakarta.enterprise.inject.Produces
   @Readiness
   HealthCheck readiness() {
-    return () -> Troubles.health("loader", trouble());
+    return () ->
+        transactions.outage() && index.trouble().isEmpty()
+            ? Troubles.warning("loader", trouble())
+            : Troubles.health("loader", trouble());
   }
 
   /** Refuses the request unless the loader can publish. */
@@ -121,6 +124,12 @@ public class BatchPublisher {
 
   private boolean await(Request request) {
     try {
+      // A producer waits minutes for a Kafka that has gone, and a gateway would give up first.
+      while (!ended(request.outcome())) {
+        if (!cluster.reachable() && cluster.awayForLong()) {
+          throw unavailable();
+        }
+      }
       OptionalLong end = request.outcome().join();
       if (end.isPresent() && !index.reach(end.getAsLong())) {
         LOG.warn("Kafka has committed a transaction, but is slow to show it");
@@ -129,6 +138,13 @@ public class BatchPublisher {
     } catch (CompletionException e) {
       throw e.getCause() instanceof Refusal refusal ? refusal : e;
     }
+  }
+
+  private static boolean ended(CompletableFuture<?> outcome) {
+    return outcome
+        .handle((value, failure) -> true)
+        .completeOnTimeout(false, 1, TimeUnit.SECONDS)
+        .join();
   }
 
   private Optional<String> trouble() {

@@ -30,6 +30,8 @@ public class Transactions {
   private final String transactionalId;
   private final Duration timeout;
   private @Nullable Producer<String, byte[]> producer;
+  private boolean hasWorked;
+  private volatile boolean outage;
   private volatile @Nullable String trouble = "the loader's transactions have not started yet";
 
   Transactions(
@@ -46,6 +48,11 @@ public class Transactions {
   /** Why no transaction can be started, with the remedy. */
   Optional<String> trouble() {
     return Optional.ofNullable(trouble);
+  }
+
+  /** Whether the trouble is only that a Kafka which has taken transactions does not answer. */
+  boolean outage() {
+    return outage;
   }
 
   /** How long the broker lets a transaction stay open. */
@@ -76,7 +83,9 @@ public class Transactions {
         throw new Loops.Reported(e);
       }
       producer = fresh;
+      hasWorked = true;
       trouble = null;
+      outage = false;
     }
     return producer;
   }
@@ -127,8 +136,9 @@ public class Transactions {
           "Kafka's transaction coordinator does not answer; start enough brokers for"
               + " transaction.state.log.replication.factor and transaction.state.log.min.isr";
     }
-    if (!now.equals(trouble)) {
-      LOG.warnf("Not ready: %s", now);
+    outage = hasWorked && failure instanceof TimeoutException;
+    if (!now.equals(trouble) && !(outage && !cluster.reachable())) {
+      LOG.warnf("%s: %s", outage ? "Cut off" : "Not ready", now);
     }
     trouble = now;
   }

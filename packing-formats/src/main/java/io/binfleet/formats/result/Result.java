@@ -189,6 +189,8 @@ public record Result(
    */
   Result unproved() {
     return copy(
+        status,
+        millis,
         optimal ? Math.max(0, Math.min(lowerBound, binsUsed - 1)) : lowerBound,
         false,
         true,
@@ -202,15 +204,28 @@ public record Result(
         Stream.concat(Stream.ofNullable(warnings).flatMap(List::stream), further.stream())
             .distinct()
             .toList();
-    return copy(lowerBound, optimal, true, ofOrder, all.isEmpty() ? null : all);
+    return copy(status, millis, lowerBound, optimal, true, ofOrder, all.isEmpty() ? null : all);
+  }
+
+  /** The same packing as the end of a job that has taken so long. */
+  public Result endedAfter(long allMillis) {
+    Status ended = value != null || unplaced.isEmpty() ? Status.SOLVED : Status.PARTIAL;
+    return copy(ended, allMillis, lowerBound, optimal, true, material, warnings);
+  }
+
+  /** The same, of a job that has taken so long. */
+  public Result after(long allMillis) {
+    return copy(status, allMillis, lowerBound, optimal, true, material, warnings);
   }
 
   /** The figures alone. */
   public Result withoutLayouts() {
-    return copy(lowerBound, optimal, false, material, warnings);
+    return copy(status, millis, lowerBound, optimal, false, material, warnings);
   }
 
   private Result copy(
+      Status outcome,
+      long took,
       int bound,
       boolean proved,
       boolean layouts,
@@ -219,7 +234,7 @@ public record Result(
     return new Result(
         instance,
         algorithm,
-        status,
+        outcome,
         binsUsed,
         bound,
         proved,
@@ -239,7 +254,7 @@ public record Result(
         seed,
         parameters,
         heuristics,
-        millis,
+        took,
         layouts ? bins : List.of(),
         unplaced,
         layouts ? front : null,

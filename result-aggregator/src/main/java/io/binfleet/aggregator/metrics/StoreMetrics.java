@@ -4,6 +4,7 @@ import io.binfleet.aggregator.store.Database;
 import io.binfleet.aggregator.store.Ledger;
 import io.binfleet.report.Reporter;
 import io.binfleet.service.FleetClock;
+import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
 import io.binfleet.service.StoreUnusable;
 import io.micrometer.core.instrument.Gauge;
@@ -39,12 +40,25 @@ public class StoreMetrics {
     this.registry = registry;
   }
 
-  void start(@Observes StartupEvent event, Loops loops, Database database, FleetClock clock) {
+  void start(
+      @Observes StartupEvent event,
+      Loops loops,
+      Database database,
+      FleetConfig config,
+      FleetClock clock) {
     Gauge.builder("binfleet.store.used.bytes", () -> unlessAway(database::usedBytes))
         .description("What the store holds")
         .register(registry);
-    if (!database.shared()) {
-      Gauge.builder("binfleet.store.free.bytes", () -> database.freeBytes().orElseThrow())
+    if (!database.shared() || config.databaseGibibytes().isPresent()) {
+      long room = (long) config.databaseGibibytes().orElse(0) << 30;
+      Gauge.builder(
+              "binfleet.store.free.bytes",
+              () ->
+                  unlessAway(
+                      () ->
+                          database
+                              .freeBytes()
+                              .orElseGet(() -> Math.max(0, room - database.usedBytes()))))
           .description("What the store can still take")
           .register(registry);
     }

@@ -1,9 +1,9 @@
 package io.binfleet.service.access;
 
 import io.binfleet.formats.input.InputException;
-import io.binfleet.protocol.Exposure;
 import io.binfleet.service.BadSettings;
 import io.binfleet.service.FleetConfig;
+import io.binfleet.service.Loops;
 import io.binfleet.service.http.Refusal;
 import io.binfleet.service.signon.SignOn;
 import io.binfleet.service.team.TeamsFile;
@@ -13,6 +13,7 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.MediaType;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -28,13 +29,20 @@ public class Doorman {
   private final SignOn signOn;
   private final Keys keys;
 
-  Doorman(FleetConfig config, TeamsFile teams, SignOn signOn) {
+  Doorman(FleetConfig config, TeamsFile teams, SignOn signOn, Loops loops) {
     this.signOn = signOn;
+    OwnersToken token;
     try {
-      keys = new Keys(Exposure.token(config.token().orElse(null)), teams, signOn.on());
+      token =
+          new OwnersToken(
+              config.token().orElse(null),
+              config.tokenFile().map(Path::of).orElse(null),
+              config.noToken().equals(Optional.of("true")));
     } catch (InputException e) {
       throw BadSettings.refusal(e);
     }
+    keys = new Keys(token, teams, signOn.on());
+    config.tokenFile().ifPresent(file -> loops.every(RECHECK_MILLIS, "token", token::reload));
   }
 
   /** Who sends a request. Refuses one that has not come through here. */

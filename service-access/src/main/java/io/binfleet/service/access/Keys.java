@@ -14,15 +14,15 @@ final class Keys {
   private static final Visitor OWNER =
       new Visitor(TeamName.DEFAULT, Role.OPERATOR, "BINFLEET_TOKEN");
 
-  private final Optional<String> ownersHash;
+  private final OwnersToken token;
   private final TeamsFile teams;
   private final boolean open;
 
   /** With no token, no file and no provider, the service is open. */
-  Keys(Optional<String> token, TeamsFile teams, boolean provider) {
-    ownersHash = token.map(TokenHash::of);
+  Keys(OwnersToken token, TeamsFile teams, boolean provider) {
+    this.token = token;
     this.teams = teams;
-    open = token.isEmpty() && !teams.given() && !provider;
+    open = token.hash().isEmpty() && !teams.given() && !provider;
   }
 
   /**
@@ -38,7 +38,8 @@ final class Keys {
       return Optional.empty();
     }
     String hash = TokenHash.of(words[1]);
-    return ownersHash
+    return token
+        .hash()
         .filter(hash::equals)
         .map(same -> OWNER)
         .or(() -> Optional.ofNullable(teams.now().tokens().get(hash)));

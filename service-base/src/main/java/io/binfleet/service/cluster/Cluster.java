@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -33,6 +34,7 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.IsolationLevel;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -45,7 +47,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The Kafka cluster. Every plain client is made here, so the {@code KAFKA_*} settings reach it. A
- * service starts without the broker, and is ready while the cluster answers and suits the fleet.
+ * service starts without the broker, and is ready once the cluster has answered, for as long as it
+ * suits the fleet.
  */
 @Singleton
 public class Cluster {
@@ -77,6 +80,7 @@ public class Cluster {
   private volatile String identity = "";
   private volatile boolean shareGroups;
   private volatile @Nullable String trouble = "Kafka has not answered yet";
+  private volatile OptionalLong lostSince = OptionalLong.empty();
 
   Cluster(
       @Identifier("default-kafka-broker") Map<String, Object> common,
@@ -96,7 +100,18 @@ public class Cluster {
   @jakarta.enterprise.inject.Produces
   @Readiness
   HealthCheck readiness() {
-    return () -> Troubles.health("kafka", trouble());
+    return () ->
+        lostSince.isPresent()
+            ? Troubles.warning("kafka", trouble())
+            : Troubles.health("kafka", trouble());
+  }
+
+  /**
+   * The date from which on a cluster that had been usable has not answered. No other replica would
+   * do better in such an outage, so the service stays ready.
+   */
+  public OptionalLong lostSinceMillis() {
+    return lostSince;
   }
 
   /** Why the cluster cannot be used now, with the remedy. */
@@ -250,7 +265,7 @@ public class Cluster {
                       "request.timeout.ms",
                       ADMIN_TIMEOUT_MILLIS)));
     } catch (KafkaException e) {
-      report(Troubles.ofClient(e));
+      report(Troubles.ofClient(e), false);
       throw new Loops.Reported(e);
     }
     try {
@@ -274,13 +289,15 @@ public class Cluster {
           unsuitable = null;
           prepared.complete(admin);
         }
-        report(unsuitable);
+        report(unsuitable, false);
       } catch (ClusterTrouble e) {
         surveyDue = clock.after(SURVEY_PERIOD);
         unsuitable = e.getMessage();
-        report(unsuitable);
+        report(unsuitable, false);
       } catch (KafkaException e) {
-        report(Troubles.ofRequest(e, settings.address()));
+        report(
+            Troubles.ofRequest(e, settings.address()),
+            e instanceof RetriableException && (reachable() || lostSince.isPresent()));
       } catch (RuntimeException | OutOfMemoryError e) {
         // Others hold the admin client, so this loop must outlast a job that fills the heap.
         LOG.warn("The cluster could not be looked at, and will be again", e);
@@ -309,9 +326,13 @@ public class Cluster {
             partitions.merge(topic, description.partitions().size(), Math::max));
   }
 
-  private void report(@Nullable String now) {
+  private void report(@Nullable String now, boolean outage) {
+    lostSince =
+        outage
+            ? OptionalLong.of(lostSince.orElse(clock.millis() - PROBE_TIMEOUT_MILLIS))
+            : OptionalLong.empty();
     if (now != null && !now.equals(trouble)) {
-      LOG.warnf("Not ready: %s", now);
+      LOG.warnf("%s: %s", outage ? "Cut off" : "Not ready", now);
     } else if (now == null && trouble != null) {
       LOG.info("Kafka is ready");
     }

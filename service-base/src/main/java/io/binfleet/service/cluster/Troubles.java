@@ -21,6 +21,13 @@ public final class Troubles {
     return check.build();
   }
 
+  /** One that passes all the same. */
+  public static HealthCheckResponse warning(String name, Optional<String> trouble) {
+    HealthCheckResponseBuilder check = HealthCheckResponse.named(name).up();
+    trouble.ifPresent(words -> check.withData("warning", words));
+    return check.build();
+  }
+
   /** For a worker that is not in a lane's group, with the last failure if there was one. */
   public static String ofGroup(String group, @Nullable Throwable failure) {
     return "it is not in the group "

@@ -9,6 +9,7 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -24,12 +25,18 @@ public class Access {
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self';"
           + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
+  private static final List<String> OF_GATEWAYS =
+      List.of("Forwarded", "X-Forwarded-For", "X-Real-IP");
+
   private final boolean loopback;
+  private final boolean privateMetrics;
 
   Access(FleetConfig config, @ConfigProperty(name = "quarkus.http.host") String host) {
+    privateMetrics = config.privateMetrics().orElse(false);
     try {
       boolean guarded =
           Exposure.token(config.token().orElse(null)).isPresent()
+              || config.tokenFile().isPresent()
               || config.teams().isPresent()
               || config.oidcUrl().isPresent();
       loopback = Exposure.require(host, guarded, config.noToken().orElse(null));
@@ -64,6 +71,11 @@ public class Access {
               "the request comes from a page of another origin, "
                   + InputException.quote(String.valueOf(request.getHeader("Origin")))
                   + "; use this server's own page")
+          .answer(context);
+    } else if (privateMetrics
+        && context.normalizedPath().startsWith("/q/metrics")
+        && OF_GATEWAYS.stream().anyMatch(request.headers()::contains)) {
+      new Refusal(404, "the metrics are not served through a gateway; ask the service itself")
           .answer(context);
     } else {
       context.next();

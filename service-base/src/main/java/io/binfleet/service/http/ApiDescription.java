@@ -29,7 +29,8 @@ public class ApiDescription implements OASFilter {
   private static final String ABOUT =
       "The routes that this service serves. Behind a gateway, /api/submissions/openapi describes"
           + " the loader's. The headers Binfleet-Finished and Binfleet-Jobs say how much of a batch"
-          + " an answer covers. The token is needed only where the server has one.";
+          + " an answer covers, and Binfleet-Stale that it was given without Kafka and may be old."
+          + " The token is needed only where the server has one.";
   private static final Map<String, String> PARAMETERS =
       Map.of(
           "id", "The batch's id",

@@ -85,19 +85,21 @@ public class JobSolver {
 
   private JobOutcome run(
       JobId id, OptionalInt instance, ConsumerRecord<String, byte[]> record, BooleanSupplier stop) {
+    JobMessage message;
     Job job;
     try {
+      message = messages.read(record, JobMessage.class);
       job =
-          messages
-              .read(record, JobMessage.class)
-              .toJob(hint -> instances.get(id.batch(), number(instance), hint, record.timestamp()));
+          message.toJob(
+              hint -> instances.get(id.batch(), number(instance), hint, record.timestamp()));
     } catch (UnreadableMessage e) {
       deadLetters.bury(record, e.reason());
       return new JobOutcome(null, "the worker could not read the job: " + e.reason());
     }
     long since = JobHeaders.RELEASED.readLong(record.headers()).orElse(record.timestamp());
     try (ProgressExchange exchange = new ProgressExchange(id, job, since, stop, link)) {
-      Result result = runner.run(job, id.island(), exchange);
+      Optional.ofNullable(message.soFar()).ifPresent(exchange::goOnFrom);
+      Result result = message.whole(runner.run(job, id.island(), exchange));
       LOG.debugf("Job %s ended as %s", id.key(), result.status().id());
       return new JobOutcome(
           result,

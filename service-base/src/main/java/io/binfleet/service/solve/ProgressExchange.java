@@ -103,6 +103,11 @@ final class ProgressExchange implements Monitor, AutoCloseable {
     ticking = link.timer.scheduleWithFixedDelay(this::tick, period, period, TimeUnit.MILLISECONDS);
   }
 
+  /** Offers the search what an earlier run has found. */
+  void goOnFrom(Result soFar) {
+    arrived.set(soFar.bins());
+  }
+
   /** A job that has failed on one thread may still have others, which must stop too. */
   @Override
   public boolean cancelled() {

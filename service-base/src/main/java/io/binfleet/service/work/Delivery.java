@@ -1,5 +1,6 @@
 package io.binfleet.service.work;
 
+import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.JobOutcome;
 import io.binfleet.protocol.Topic;
@@ -65,6 +66,9 @@ public interface Delivery {
    * Solves the job, until it ends or is told to stop. Takes its instance's number, if it lacks one.
    */
   Answer solve(Topic lane, JobId id, OptionalInt instance, BooleanSupplier stop);
+
+  /** Publishes the job anew, to go on from a run that was stopped; false if it cannot go on. */
+  boolean handOn(Result stopped);
 
   /** The answer that fails the job without running it. */
   Answer fail(Topic lane, JobId id, String reason);

@@ -1,5 +1,6 @@
 package io.binfleet.service.work;
 
+import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.JobOutcome;
@@ -14,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.jboss.logging.Logger;
 import org.jboss.logging.MDC;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a job's record through to a result that the broker has. Every lane uses it. */
 public final class JobHandler {
@@ -117,8 +119,7 @@ public final class JobHandler {
     JobOutcome outcome = answer.outcome();
     if (outcome.cutShort() && !unwanted.getAsBoolean()) {
       attempts.excuse(key);
-      LOG.debug("Handed back");
-      return Verdict.HANDED_BACK;
+      return giveBack(id, job, outcome.result());
     }
     if (need.hasResult(id, job) || (outcome.cutShort() && outcome.result() == null)) {
       need.skip(id, job);
@@ -132,6 +133,26 @@ public final class JobHandler {
     }
     need.meet(id, job, run.took());
     return Verdict.SETTLED;
+  }
+
+  /** Takes what its run has found, if it has begun. */
+  private static Verdict giveBack(JobId id, Delivery job, @Nullable Result stopped) {
+    if (stopped == null) {
+      LOG.debugf("Job %s is handed back before its start", id.key());
+      return Verdict.HANDED_BACK;
+    }
+    boolean goesOn = job.handOn(stopped);
+    LOG.infof(
+        "Job %s is handed back after %d ms, and %s",
+        id.key(),
+        stopped.millis(),
+        goesOn ? "goes on from its best packing so far" : "starts again");
+    return goesOn ? Verdict.HANDED_ON : Verdict.HANDED_BACK;
+  }
+
+  /** How many jobs run here, or wait for a slot. */
+  public int jobsInHand() {
+    return inHand.size();
   }
 
   /** Which attempt at a job this is, at most. Only a share group counts deliveries. */

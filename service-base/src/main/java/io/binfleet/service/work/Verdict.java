@@ -6,6 +6,8 @@ public enum Verdict {
   SETTLED,
   /** It needs no result, so acknowledge it. */
   SKIPPED,
+  /** Its job goes on in a new record, so acknowledge it. */
+  HANDED_ON,
   /** It has no result, and must be delivered again. */
   HANDED_BACK
 }

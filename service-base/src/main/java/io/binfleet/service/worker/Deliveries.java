@@ -1,5 +1,6 @@
 package io.binfleet.service.worker;
 
+import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.JobMessage;
 import io.binfleet.protocol.JobOutcome;
@@ -23,12 +24,14 @@ import io.binfleet.service.work.Delivery;
 import io.opentelemetry.api.trace.SpanKind;
 import io.smallrye.common.annotation.Identifier;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.record.TimestampType;
 
@@ -37,6 +40,7 @@ import org.apache.kafka.common.record.TimestampType;
 public class Deliveries {
   private final JobSolver solver;
   private final Cluster cluster;
+  private final Messages messages;
   private final Outbox outbox;
   private final DeadLetters deadLetters;
   private final Traces traces;
@@ -47,6 +51,7 @@ public class Deliveries {
   Deliveries(
       JobSolver solver,
       Cluster cluster,
+      Messages messages,
       Outbox outbox,
       DeadLetters deadLetters,
       Traces traces,
@@ -60,6 +65,7 @@ public class Deliveries {
     this.solver = solver;
     this.cluster = cluster;
     this.outbox = outbox;
+    this.messages = messages;
     this.deadLetters = deadLetters;
   }
 
@@ -134,6 +140,26 @@ public class Deliveries {
         solved.outcome().error().ifPresent(step::fail);
         return answer(lane, id, solved, step.place());
       }
+    }
+
+    @Override
+    public boolean handOn(Result stopped) {
+      Optional<JobMessage> rest = messages.read(record, JobMessage.class).goingOnFrom(stopped);
+      rest.ifPresent(
+          message ->
+              outbox.deliver(
+                  Outbox.Route.URGENT,
+                  new ProducerRecord<>(
+                      record.topic(),
+                      record.partition(),
+                      record.timestamp(),
+                      record.key(),
+                      messages.value(
+                          part -> outbox.send(Outbox.Route.URGENT, part),
+                          record.key(),
+                          new Messages.Encoded(message)),
+                      List.of(record.headers().toArray()))));
+      return rest.isPresent();
     }
 
     @Override

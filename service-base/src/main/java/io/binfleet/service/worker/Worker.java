@@ -41,6 +41,7 @@ public class Worker {
   private final TopicFollower follower;
   private final Deliveries deliveries;
   private final Loops loops;
+  private final Duration grace;
   private final Drain drain;
   private final JobHandler handler;
 
@@ -54,7 +55,8 @@ public class Worker {
     this.deliveries = deliveries;
     this.loops = loops;
     follower = marks.follower();
-    drain = new Drain(clock, config.shutdownGrace());
+    grace = config.shutdownGrace();
+    drain = new Drain(clock, grace);
     Attempts attempts = marks.attempts();
     Suspects suspects = new Suspects(attempts, clock, loops::pause);
     Need need =
@@ -90,6 +92,10 @@ public class Worker {
       @Observes(notifyObserver = Reception.IF_EXISTS) @Priority(DRAIN_PRIORITY - 1)
           ShutdownEvent event) {
     drain.begin();
+    LOG.infof(
+        "The worker stops, and has %d jobs. Those that wait are handed back, and those that run get"
+            + " %d s to end",
+        handler.jobsInHand(), grace.toSeconds());
   }
 
   public boolean draining() {

@@ -219,6 +219,7 @@ final class Simulation {
     int crowded;
 
     boolean decided;
+    boolean goesOn;
 
     private Job(Label label, Run run) {
       this.label = label;
@@ -253,6 +254,11 @@ final class Simulation {
       return runs++ < crowded
           ? answer(new JobOutcome(null, JobRunner.OUT_OF_MEMORY), true)
           : answer(run.run(stop), false);
+    }
+
+    @Override
+    public boolean handOn(Result stopped) {
+      return goesOn;
     }
 
     @Override

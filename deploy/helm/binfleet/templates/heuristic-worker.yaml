@@ -1,0 +1,1 @@
+{{ include "binfleet.service" (dict "root" . "name" "heuristic-worker" "own" .Values.heuristicWorker "api" false "store" "") }}

@@ -1,0 +1,1 @@
+{{ include "binfleet.service" (dict "root" . "name" "instance-loader" "own" .Values.loader "api" true "store" "") }}
