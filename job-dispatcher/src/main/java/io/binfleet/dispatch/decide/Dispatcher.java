@@ -211,7 +211,15 @@ public final class Dispatcher implements AutoCloseable {
     }
   }
 
+  /**
+   * A long job is charged no time, which would keep its team out for hours. The team that holds the
+   * fewest slots then goes next.
+   */
   private Loan lend(Flow flow, Strand strand, Shares turns) {
+    if (flow.lane().holdsLongJobs()) {
+      DoubleConsumer free = turns.lend(flow, 0);
+      return new Loan(0, took -> free.accept(0));
+    }
     Estimates.Estimate estimate = estimates.of(flow, strand.batch(), strand.variant());
     DoubleConsumer charge = turns.lend(flow, estimate.millis());
     return new Loan(

@@ -15,14 +15,17 @@ import java.util.OptionalDouble;
 final class Turns<K> {
   private static final Comparator<Account> NEXT =
       Comparator.<Account>comparingDouble(account -> account.millis)
-          .thenComparingInt(account -> account.away);
+          .thenComparingInt(account -> account.away)
+          .thenComparingLong(account -> account.lastTurn);
 
   private final Map<K, Account> accounts = new LinkedHashMap<>();
+  private long turns;
 
   /** It is kept for as long as its owner waits or has jobs away. */
   private static final class Account {
     double millis = Double.NEGATIVE_INFINITY;
     int away;
+    long lastTurn;
     boolean waits;
   }
 
@@ -64,6 +67,7 @@ final class Turns<K> {
     Account account = account(rival);
     account.millis += millis;
     account.away++;
+    account.lastTurn = ++turns;
   }
 
   /** A job has ended, and took so much more than it was charged. */

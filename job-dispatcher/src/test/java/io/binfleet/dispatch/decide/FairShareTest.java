@@ -80,13 +80,20 @@ class FairShareTest {
   }
 
   @Test
-  void longJobsAreSharedToo() {
-    FakeWorker worker = worker(Way.SHARE_GROUPS, 2);
+  void longJobsShareTheSlotsHoweverLongEachIs() {
+    FakeWorker worker = worker(Way.SHARE_GROUPS, 4);
     submit("north", NORMAL, 100, 20_000);
     worker.work(1000, Batch::team);
-    submit("south", NORMAL, 100, 20_000);
+    submit("south", NORMAL, 100, 3_600_000);
     worker.work(19_000, Batch::team);
-    assertThat(worker.work(20_000, Batch::team).get("south")).isCloseTo(0.5, within(0.01));
+    assertThat(worker.work(60_000, Batch::team).get("south")).isCloseTo(0.5, within(0.01));
+  }
+
+  @Test
+  void teamsTakeTurnsAtASingleSlotForLongJobs() {
+    FakeWorker worker = worker(Way.SHARE_GROUPS, 1);
+    Stream.of("north", "south").forEach(team -> submit(team, NORMAL, 100, 20_000));
+    assertThat(worker.work(80_000, Batch::team).get("south")).isCloseTo(0.5, within(0.01));
   }
 
   @ParameterizedTest
