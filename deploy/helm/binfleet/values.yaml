@@ -62,6 +62,8 @@ store:
 token:
   # Another Secret with the key token.
   existingSecret: ""
+  # Also as the variable BINFLEET_TOKEN, which overlays of Kustomize expect.
+  asVariable: false
 
 # See docs/teams.md. Give one of the two.
 teams:

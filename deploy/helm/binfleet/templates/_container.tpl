@@ -58,7 +58,9 @@ env:
   - {name: QUARKUS_SHUTDOWN_DELAY, value: 10s}
   - {name: QUARKUS_SHUTDOWN_TIMEOUT, value: 20s}
   {{- end }}
+  {{- if $values.token.asVariable }}
   {{- include "binfleet.fromSecret" (list "BINFLEET_TOKEN" (include "binfleet.tokenSecret" .root) "token") | nindent 2 }}
+  {{- end }}
   {{- if .store }}
   - {name: BINFLEET_STORE, value: /store}
   {{- end }}

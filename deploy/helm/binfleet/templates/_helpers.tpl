@@ -77,18 +77,18 @@ securityContext:
   capabilities: {drop: [ALL]}
 {{- end }}
 
-{{/* Takes the root, a name and a key. A random value that upgrades keep, unless the Secret is someone else's. */}}
+{{/*
+Takes the root, a name and a key. A random value, unless the Secret exists. As a hook it is no part of
+the release, so a rollback brings no old value back, and uninstalling keeps it for the volumes.
+*/}}
 {{- define "binfleet.randomSecret" -}}
-{{- $root := index . 0 }}
-{{- $present := lookup "v1" "Secret" $root.Release.Namespace (index . 1) }}
-{{- if or (not $present) (eq (dig "metadata" "annotations" "meta.helm.sh/release-name" "" $present) $root.Release.Name) -}}
+{{- if not (lookup "v1" "Secret" (index . 0).Release.Namespace (index . 1)) -}}
 apiVersion: v1
 kind: Secret
 {{ include "binfleet.metadata" (index . 1) }}
   annotations:
-    # Volumes outlast the release, and clients too.
-    helm.sh/resource-policy: keep
+    helm.sh/hook: pre-install,pre-upgrade
 data:
-  {{ index . 2 }}: {{ dig "data" (index . 2) (randAlphaNum 48 | b64enc) $present }}
+  {{ index . 2 }}: {{ randAlphaNum 48 | b64enc }}
 {{- end }}
 {{- end }}

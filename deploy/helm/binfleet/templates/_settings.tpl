@@ -32,6 +32,12 @@
 {{/* What the schema cannot say, each with its remedy. */}}
 {{- define "binfleet.check" -}}
 {{- $v := .Values }}
+{{- $names := list }}
+{{- $hashes := list }}
+{{- range $v.teams.list }}
+{{- $names = append $names (lower .name) }}
+{{- range .tokens }}{{ $hashes = append $hashes (lower .sha256) }}{{ end }}
+{{- end }}
 {{- $brokers := compact (list $v.kafka.bootstrapServers $v.strimzi.enabled $v.trial.enabled) }}
 {{- if not $brokers }}
 {{- fail "kafka.bootstrapServers is missing; set it to your Kafka, such as kafka.example.com:9092, or set strimzi.enabled=true, or try binfleet with --values values-trial.yaml" }}
@@ -55,6 +61,10 @@
 {{- fail "teams.list and teams.existingSecret are both set; keep one of them" }}
 {{- else if or (ne (empty $v.oidc.url) (empty $v.oidc.clientId)) (and $v.oidc.existingSecret (not $v.oidc.url)) }}
 {{- fail "single sign-on needs both oidc.url and oidc.clientId; set both, or nothing under oidc" }}
+{{- else if and $v.oidc.url (not (regexMatch `^https?://\S+$` $v.oidc.url)) }}
+{{- fail (printf "oidc.url %q is no address; write the provider's issuer, such as https://id.example.com/realms/shop" $v.oidc.url) }}
+{{- else if or (ne (len $names) (len (uniq $names))) (ne (len $hashes) (len (uniq $hashes))) }}
+{{- fail "teams.list has a team's name or a token's sha256 twice; give each once" }}
 {{- else if and $v.ingress.enabled $v.gateway.enabled }}
 {{- fail "ingress.enabled and gateway.enabled are both true, so the Ingress would bypass the Gateway's TLS; turn one off" }}
 {{- else if and (or $v.ingress.enabled $v.gateway.enabled) (not (regexMatch `^[a-z0-9]([a-z0-9.-]*[a-z0-9])?$` $v.host)) }}

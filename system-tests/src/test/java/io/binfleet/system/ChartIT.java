@@ -123,7 +123,7 @@ class ChartIT {
     Manifests all =
         render(
             """
-            kafka.bootstrapServers=kafka:19092,kafka.existingSecret=login,image.pullSecrets={registry},aggregator.tag=9,\
+            kafka.bootstrapServers=kafka:19092,kafka.existingSecret=login,image.pullSecrets={registry},aggregator.tag=v9,\
             database.url=jdbc:postgresql://db/binfleet,database.existingSecret=db,teams.list[0].name=north,\
             oidc.url=https://id.example.com,oidc.clientId=binfleet,oidc.existingSecret=client,host=plans.example.com,\
             ingress.enabled=true,ingress.tlsSecret=tls,settings.BINFLEET_LIMIT_BACKLOG=5000000,pods.nodeSelector.pool=big\
@@ -146,7 +146,7 @@ class ChartIT {
                 "/secrets/database/db/password,/secrets/kafka/login/,/secrets/oidc/client/client-secret"));
     assertThat(all.named("Deployment", Fleet.AGGREGATOR).toString())
         .contains(
-            "result-aggregator:9", "registry", "\"pool\":\"big\"", "topology.kubernetes.io/zone");
+            "result-aggregator:v9", "registry", "\"pool\":\"big\"", "topology.kubernetes.io/zone");
     assertThat(all.named("Deployment", Fleet.EVOLUTION).toString())
         .doesNotContain("client-secret", "teams", "password");
     assertThat(all.named("NetworkPolicy", "binfleet").findValuesAsText("port"))
@@ -189,6 +189,10 @@ class ChartIT {
         KAFKA + "database.url=jdbc:postgresql://db/a|database.existingSecret",
         KAFKA + "teams.list[0].name=a,teams.list[0].tokens[0].role=boss|operator",
         KAFKA + "oidc.url=https://a|oidc.clientId",
+        KAFKA + "oidc.url=id,oidc.clientId=a|is no address",
+        KAFKA + "teams.list[0].name=a,teams.list[1].name=A|twice",
+        KAFKA
+            + "teams.list[0].name=a,teams.list[0].webhook.url=x,teams.list[0].webhook.secret=AAAA|url",
         KAFKA + "ingress.enabled=true|needs a host name",
         KAFKA + "host=a,ingress.enabled=true,gateway.enabled=true|turn one off",
         KAFKA + "host=a,gateway.enabled=true|gateway.className is missing",

@@ -177,6 +177,9 @@ class ClusterIT {
     assertThat(List.of(old.get("/api/me").statusCode(), old.post("", EASY).statusCode()))
         .containsOnly(401);
     assertThat(kube.pods(Fleet.AGGREGATOR)).isEqualTo(pods);
+    assertThat(kube.sh("helm get manifest binfleet"))
+        .as("what a rollback applies")
+        .doesNotContain("kind: Secret");
   }
 
   @Test

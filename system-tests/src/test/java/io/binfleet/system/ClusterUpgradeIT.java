@@ -33,7 +33,7 @@ class ClusterUpgradeIT {
           behavior: merge
           literals: [KAFKA_BOOTSTRAP_SERVERS=kafka:9092, BINFLEET_REPLICATION=1, BINFLEET_MIN_ISR=1, BINFLEET_JOBS=1, "JAVA_TOOL_OPTIONS=%s"]
       patches:
-        - target: {kind: Deployment}
+        - target: {kind: Deployment|StatefulSet}
           patch: |
             - {op: replace, path: /spec/template/spec/containers/0/resources/requests, value: {cpu: 50m, memory: 256Mi}}
             - {op: replace, path: /spec/template/spec/containers/0/startupProbe/failureThreshold, value: 300}

@@ -21,7 +21,7 @@ import java.util.Map;
  * would.
  */
 final class OidcProvider {
-  static final String SECRET = "a-client-secret-of-more-than-32-characters";
+  static final String SECRET = "a-short-client-secret";
   static final String AUDIENCE = "urn:binfleet:api";
 
   private final KeyPair key;

@@ -212,6 +212,7 @@ class TeamsIT {
             "is deleted by \"token " + TokenHash.of(north.token()).substring(0, 8),
             "Refused GET \"/api/fleet\" from 127.0.0.1: the API token");
     assertThat(up.api().metric("binfleet_team_jobs_total{team=\"" + NORTH)).isPositive();
+    assertThat(up.api().get("/q/metrics").body()).contains("status=\"401\"").doesNotContain(id);
   }
 
   @Test

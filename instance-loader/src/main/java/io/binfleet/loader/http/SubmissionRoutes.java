@@ -10,6 +10,7 @@ import io.binfleet.protocol.team.Role;
 import io.binfleet.service.access.Allowed;
 import io.binfleet.service.access.Audit;
 import io.binfleet.service.access.Doorman;
+import io.binfleet.service.http.Refusal;
 import io.binfleet.service.team.Visitor;
 import io.binfleet.service.trace.Step;
 import io.binfleet.service.trace.TraceHeaders;
@@ -33,6 +34,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -121,11 +123,16 @@ public class SubmissionRoutes {
   @DELETE
   @Path("/{id}")
   public Response cancel(@PathParam("id") String id, @Context RoutingContext call) {
-    intake.cancel(id);
-    Audit.did("cancelled", id, Doorman.visitor(call).described());
-    return Response.accepted(Json.write(new Cancelled(id)))
-        .type(MediaType.APPLICATION_JSON)
-        .build();
+    Cancelled answer =
+        audited(
+            "cancelled",
+            id,
+            Doorman.visitor(call),
+            () -> {
+              intake.cancel(id);
+              return new Cancelled(id);
+            });
+    return Response.accepted(Json.write(answer)).type(MediaType.APPLICATION_JSON).build();
   }
 
   /** A gateway sends {@code /q} to the aggregator, so the loader's description is here as well. */
@@ -145,9 +152,9 @@ public class SubmissionRoutes {
             Claim.ofKey(visitor.team(), KEY, key == null ? UUID.randomUUID().toString() : key);
         Intake.Admission admission = intake.read(upload, claim, Caller.UNKNOWN.at(step.place()));
         admission.start();
-        Intake.Receipt receipt = admission.finish();
+        Intake.Receipt receipt = audited("submitted", claim.id(), visitor, admission::finish);
         step.with("batch", receipt.id());
-        Audit.did("submitted", receipt.id(), visitor.described());
+
         return Response.accepted(Json.write(receipt))
             .type(MediaType.APPLICATION_JSON)
             .header("Location", "/api/batches/" + receipt.id())
@@ -156,6 +163,20 @@ public class SubmissionRoutes {
         step.fail(String.valueOf(e.getMessage()));
         throw e;
       }
+    }
+  }
+
+  /** What Kafka has not answered for may take effect all the same. */
+  private static <T> T audited(String deed, String batch, Visitor visitor, Supplier<T> work) {
+    try {
+      T outcome = work.get();
+      Audit.did(deed, batch, visitor.described());
+      return outcome;
+    } catch (Refusal e) {
+      if (e.status() == 503) {
+        Audit.did("perhaps " + deed, batch, visitor.described());
+      }
+      throw e;
     }
   }
 }

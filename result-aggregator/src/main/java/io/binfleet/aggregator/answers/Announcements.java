@@ -81,7 +81,8 @@ public class Announcements implements Announcer.Fleet {
     this.loops = loops;
     this.clock = clock;
     this.topics = topics;
-    use = useOf(TeamName.DEFAULT);
+    use = topics.use(TeamName.DEFAULT, "announcers", "No batch is announced", Map.of());
+    useOf(TeamName.DEFAULT);
   }
 
   void start(@Observes @Priority(ChannelConsumer.START_PRIORITY) StartupEvent event) {
@@ -162,7 +163,7 @@ public class Announcements implements Announcer.Fleet {
         unknown ->
             topics.use(
                 team,
-                team.equals(TeamName.DEFAULT) ? "announcers" : null,
+                null,
                 "Batches that end are not announced",
                 Map.of(Topic.PLANS, AclOperation.WRITE)));
   }

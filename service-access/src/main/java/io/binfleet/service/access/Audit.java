@@ -13,7 +13,9 @@ public final class Audit {
 
   /** Takes what was done, such as {@code cancelled}, the batch's public id, and who did it. */
   public static void did(String deed, String batch, String who) {
-    LOG.infof("Batch %s of the team %s is %s by %s", batch, BatchIds.team(batch), deed, who);
+    LOG.infof(
+        "Batch %s of the team %s is %s by %s",
+        InputException.printable(batch), InputException.printable(BatchIds.team(batch)), deed, who);
   }
 
   /** The query is left out, since a caller may have put a token there. */

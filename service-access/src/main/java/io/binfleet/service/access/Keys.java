@@ -16,13 +16,13 @@ final class Keys {
 
   private final OwnersToken token;
   private final TeamsFile teams;
-  private final boolean open;
+  private final boolean provider;
 
   /** With no token, no file and no provider, the service is open. */
   Keys(OwnersToken token, TeamsFile teams, boolean provider) {
     this.token = token;
     this.teams = teams;
-    open = token.hash().isEmpty() && !teams.given() && !provider;
+    this.provider = provider;
   }
 
   /**
@@ -30,7 +30,7 @@ final class Keys {
    * takes tells nothing of a token.
    */
   Optional<Visitor> holder(@Nullable String header) {
-    if (open) {
+    if (token.hash().isEmpty() && !teams.given() && !provider) {
       return Optional.of(ANYONE);
     }
     String[] words = String.valueOf(header).split(" +", 2);

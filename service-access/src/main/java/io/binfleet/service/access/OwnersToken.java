@@ -30,7 +30,7 @@ final class OwnersToken {
   OwnersToken(@Nullable String variable, @Nullable Path file, boolean waived) {
     this.file = file;
     hash = Exposure.token(variable).map(TokenHash::of);
-    if (file != null && hash.isEmpty() && (!waived || read(file).isPresent())) {
+    if (file != null && hash.isEmpty() && (!waived || Files.exists(file))) {
       hash =
           Optional.of(
               read(file)
@@ -40,7 +40,13 @@ final class OwnersToken {
                               problem()
                                   + "; on Kubernetes, create the Secret that this path names")));
     }
-    following = file != null && hash.isPresent() && read(file).equals(hash);
+    Optional<String> inFile = file == null ? Optional.empty() : read(file);
+    following = file != null && inFile.equals(hash);
+    if (inFile.isPresent() && !following) {
+      LOG.warnf(
+          "BINFLEET_TOKEN differs from %s, so it holds, and changes of that file do not count",
+          file);
+    }
   }
 
   Optional<String> hash() {
@@ -51,7 +57,7 @@ final class OwnersToken {
   void reload() {
     Optional<String> now = file == null ? Optional.empty() : read(file);
     following |= now.isPresent() && now.equals(hash);
-    if (following && now.isEmpty() && !warned) {
+    if (following && now.isEmpty() && hash.isPresent() && !warned) {
       LOG.warnf("The last token stays in force: %s", problem());
     }
     warned = now.isEmpty();

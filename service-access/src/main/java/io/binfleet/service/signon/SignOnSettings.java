@@ -1,5 +1,6 @@
 package io.binfleet.service.signon;
 
+import io.binfleet.protocol.team.TokenHash;
 import io.smallrye.config.ConfigSourceContext;
 import io.smallrye.config.ConfigSourceFactory;
 import io.smallrye.config.ConfigValue;
@@ -40,6 +41,8 @@ public class SignOnSettings implements ConfigSourceFactory {
               secret -> {
                 own.put("credentials.secret", secret);
                 own.put("application-type", "hybrid");
+                // With a short secret, each replica would make up a key of its own.
+                own.put("authentication.state-secret", TokenHash.of(secret));
                 Optional<String> home = given(context, "public-url").map(SignOnSettings::home);
                 own.put("authentication.redirect-path", home.orElse("") + SIGN_IN);
                 own.put(

@@ -7,11 +7,11 @@ import io.binfleet.protocol.team.TeamName;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;
 import jakarta.inject.Singleton;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -57,7 +57,7 @@ public class PublicTopics {
       this.team = team;
       group = name == null ? null : TeamName.after(config.prefix() + "." + name, team);
       this.without = team.equals(TeamName.DEFAULT) ? without : without + " for the team " + team;
-      this.rights = new EnumMap<>(rights);
+      this.rights = new TreeMap<>(rights);
     }
 
     public String group() {
@@ -109,7 +109,7 @@ public class PublicTopics {
 
     private void survey(TopicSetup setup, Requirements requirements, TopicAudit audit) {
       Map<Topic, TopicDescription> topics = setup.describe(rights.keySet());
-      Set<Topic> missing = EnumSet.copyOf(rights.keySet());
+      Set<Topic> missing = new TreeSet<>(rights.keySet());
       missing.removeAll(topics.keySet());
       if (!missing.isEmpty()) {
         setup.create(missing);
