@@ -171,10 +171,12 @@ class LanesIT {
     assertThat(api.results(id))
         .singleElement()
         .matches(result -> result.status() == Status.CANCELLED && !result.bins().isEmpty());
-    // The slots are free again for the jobs that waited.
+    // The slots are free again for the jobs that waited. After the broker's crash, both may have
+    // the same one.
     Api.eventually(
         () ->
-            Api.json(api.get("/api/batches/" + further + "/activity")).path("running").size() == 2);
+            !Api.json(api.get("/api/batches/" + further + "/activity")).path("running").isEmpty()
+                && running(first) + running(second) == 2);
   }
 
   /** A short job passes first, during which each worker renews its lock and could do wrong. */

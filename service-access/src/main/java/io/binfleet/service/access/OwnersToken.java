@@ -24,8 +24,8 @@ final class OwnersToken {
   private boolean warned;
 
   /**
-   * Throws {@link InputException} if it is bad, or if there is a file and no token, unless that is
-   * waived.
+   * Throws {@link InputException} for a bad token, or a file without one. A waiver covers a file
+   * that does not exist yet.
    */
   OwnersToken(@Nullable String variable, @Nullable Path file, boolean waived) {
     this.file = file;
