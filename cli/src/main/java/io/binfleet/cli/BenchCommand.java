@@ -2,6 +2,10 @@ package io.binfleet.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.binfleet.cli.arguments.BatchArguments;
+import io.binfleet.cli.arguments.FileArguments;
+import io.binfleet.cli.terminal.Interruption;
+import io.binfleet.cli.terminal.Terminal;
 import io.binfleet.formats.json.Json;
 import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Subject;
@@ -45,7 +49,7 @@ final class BenchCommand implements Callable<Integer> {
   public Integer call() throws IOException, InterruptedException, ExecutionException {
     Submission submission =
         batch.read(files.paths(), Map.of("seed", List.of("1,2,3"))).submission();
-    submission.notices().forEach(Binfleet::say);
+    submission.notices().forEach(Terminal::say);
     int variants = submission.variants().size();
     List<Benchmark.Run> runs = new ArrayList<>();
     try (Interruption interruption = new Interruption()) {
@@ -79,8 +83,8 @@ final class BenchCommand implements Callable<Integer> {
     }
     long troubled = runs.stream().filter(run -> run.score().status() != Status.SOLVED).count();
     if (troubled > 0) {
-      Binfleet.say(troubled + " jobs were not solved whole; binfleet solve shows why");
+      Terminal.say(troubled + " jobs were not solved whole; binfleet solve shows why");
     }
-    return troubled == 0 ? Binfleet.SOLVED : Binfleet.TROUBLE;
+    return troubled == 0 ? Terminal.SOLVED : Terminal.TROUBLE;
   }
 }

@@ -3,6 +3,8 @@ package io.binfleet.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import io.binfleet.cli.arguments.GroupedOptions;
+import io.binfleet.cli.terminal.Terminal;
 import io.binfleet.formats.input.InputException;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -44,9 +46,6 @@ import picocli.CommandLine.Command;
       AutoComplete.GenerateCompletion.class
     })
 public final class Binfleet {
-  static final int SOLVED = 0;
-  static final int TROUBLE = 1;
-  static final int BAD_INPUT = 2;
 
   private Binfleet() {}
 
@@ -80,33 +79,28 @@ public final class Binfleet {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler(
             (e, given) -> {
-              say(String.valueOf(e.getMessage()));
+              Terminal.say(String.valueOf(e.getMessage()));
               CommandLine.UnmatchedArgumentException.printSuggestions(e, System.err);
-              say("see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-              return BAD_INPUT;
+              Terminal.say(
+                  "see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+              return Terminal.BAD_INPUT;
             })
         .setExecutionExceptionHandler((e, command, parsed) -> explain(e))
         .execute(arguments);
   }
 
-  /** Tells the user something that is not a result. */
-  static void say(String message) {
-    message
-        .lines()
-        .forEach(line -> System.err.println("binfleet: " + InputException.printable(line)));
-  }
-
   private static int explain(Exception e) throws Exception {
     if (e instanceof InputException) {
-      say(String.valueOf(e.getMessage()));
-      return BAD_INPUT;
+      Terminal.say(String.valueOf(e.getMessage()));
+      return Terminal.BAD_INPUT;
     }
     if (e instanceof UncheckedIOException wrapper) {
       return explain(requireNonNull(wrapper.getCause()));
     }
     if (e instanceof IOException) {
-      say(e.getClass() == IOException.class ? String.valueOf(e.getMessage()) : e.toString());
-      return TROUBLE;
+      Terminal.say(
+          e.getClass() == IOException.class ? String.valueOf(e.getMessage()) : e.toString());
+      return Terminal.TROUBLE;
     }
     throw e;
   }

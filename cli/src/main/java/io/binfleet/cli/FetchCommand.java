@@ -1,5 +1,8 @@
 package io.binfleet.cli;
 
+import io.binfleet.cli.fleet.FleetClient;
+import io.binfleet.cli.fleet.RemoteBatch;
+import io.binfleet.cli.output.OutputArguments;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.protocol.submission.Submission;
 import java.io.IOException;

@@ -1,5 +1,7 @@
 package io.binfleet.cli;
 
+import io.binfleet.cli.arguments.BatchArguments;
+import io.binfleet.cli.output.OutputArguments;
 import io.binfleet.protocol.option.BatchOptions;
 import java.io.IOException;
 import java.util.List;

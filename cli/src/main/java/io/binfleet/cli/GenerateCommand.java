@@ -1,5 +1,7 @@
 package io.binfleet.cli;
 
+import io.binfleet.cli.arguments.Counts;
+import io.binfleet.cli.terminal.Terminal;
 import io.binfleet.formats.generate.ClassicGenerator;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
@@ -62,6 +64,6 @@ final class GenerateCommand implements Callable<Integer> {
     for (int made = 0; made < count && !System.out.checkError(); made++) {
       System.out.print(generator.next());
     }
-    return Binfleet.SOLVED;
+    return Terminal.SOLVED;
   }
 }

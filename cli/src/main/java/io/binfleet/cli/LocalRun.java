@@ -1,13 +1,14 @@
 package io.binfleet.cli;
 
+import io.binfleet.cli.terminal.ProgressBar;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.ResultChecker;
 import io.binfleet.packing.Monitor;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.Caller;
-import io.binfleet.protocol.Islands;
-import io.binfleet.protocol.Job;
-import io.binfleet.protocol.JobRunner;
+import io.binfleet.protocol.job.Islands;
+import io.binfleet.protocol.job.Job;
+import io.binfleet.protocol.job.JobRunner;
 import io.binfleet.protocol.submission.Submission;
 import java.io.IOException;
 import java.util.ArrayDeque;

@@ -1,5 +1,14 @@
 package io.binfleet.cli;
 
+import io.binfleet.cli.arguments.BatchArguments;
+import io.binfleet.cli.arguments.FileArguments;
+import io.binfleet.cli.fleet.FleetClient;
+import io.binfleet.cli.fleet.RemoteBatch;
+import io.binfleet.cli.fleet.StackProcess;
+import io.binfleet.cli.output.Output;
+import io.binfleet.cli.output.OutputArguments;
+import io.binfleet.cli.terminal.Interruption;
+import io.binfleet.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -40,15 +49,15 @@ final class RunCommand implements Callable<Integer> {
     try (Interruption interruption = new Interruption()) {
       if (remote != null) {
         if (batch.jobsGiven()) {
-          Binfleet.say("--jobs does not reach a running stack; its workers have BINFLEET_JOBS");
+          Terminal.say("--jobs does not reach a running stack; its workers have BINFLEET_JOBS");
         }
         return send(remote, request, output, interruption);
       }
-      Binfleet.say("starting Kafka and the four services");
+      Terminal.say("starting Kafka and the four services");
       try (StackProcess stack = StackProcess.temporary(batch.slots(request.submission()))) {
         return stack.awaitStart(interruption).isPresent()
             ? send(stack.client(), request, output, interruption)
-            : Binfleet.TROUBLE;
+            : Terminal.TROUBLE;
       }
     }
   }
@@ -58,7 +67,7 @@ final class RunCommand implements Callable<Integer> {
       throws IOException, InterruptedException {
     String id = client.submit(request);
     int jobs = request.submission().jobs();
-    Binfleet.say("batch " + id + " has " + jobs + (jobs == 1 ? " job" : " jobs"));
+    Terminal.say("batch " + id + " has " + jobs + (jobs == 1 ? " job" : " jobs"));
     return new RemoteBatch(client, id, jobs, output)
         .collect(outputs.leavesRoomForBar(), interruption::requested);
   }

@@ -1,5 +1,10 @@
 package io.binfleet.cli;
 
+import io.binfleet.cli.arguments.BatchArguments;
+import io.binfleet.cli.arguments.FileArguments;
+import io.binfleet.cli.output.Output;
+import io.binfleet.cli.output.OutputArguments;
+import io.binfleet.cli.terminal.Interruption;
 import io.binfleet.protocol.submission.Submission;
 import java.io.IOException;
 import java.util.Map;

@@ -2,6 +2,7 @@ package io.binfleet.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.binfleet.cli.terminal.Terminal;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.json.Json;
 import io.binfleet.protocol.option.ValueType;
@@ -52,13 +53,13 @@ final class TokenCommand implements Callable<Integer> {
     if (name != null) {
       line.add(pair("name", InputException.printable(name)));
     }
-    Binfleet.say(
+    Terminal.say(
         "the first line is the token, which is kept nowhere; its holder sets BINFLEET_TOKEN to it\n"
             + "the second goes into the list \"tokens\" of a team, in the file that BINFLEET_TEAMS"
             + " names");
     System.out.println(token);
     System.out.println(line);
-    return Binfleet.SOLVED;
+    return Terminal.SOLVED;
   }
 
   /** As JSON, which YAML reads too. */

@@ -1,5 +1,9 @@
 package io.binfleet.cli;
 
+import io.binfleet.cli.arguments.Counts;
+import io.binfleet.cli.fleet.StackProcess;
+import io.binfleet.cli.terminal.Interruption;
+import io.binfleet.cli.terminal.Terminal;
 import io.binfleet.protocol.Exposure;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -60,14 +64,14 @@ final class UpCommand implements Callable<Integer> {
       announce(stack, interruption);
       while (!interruption.await(LOOK_MILLIS)) {
         if (stack.endedForLackOfRoom()) {
-          Binfleet.say("the disk has filled, so the stack starts again to serve its results");
+          Terminal.say("the disk has filled, so the stack starts again to serve its results");
           stack.restart();
           announce(stack, interruption);
         } else {
           stack.requireAlive();
         }
       }
-      return Binfleet.SOLVED;
+      return Terminal.SOLVED;
     }
   }
 
@@ -87,6 +91,6 @@ final class UpCommand implements Callable<Integer> {
                             + "\nits Kafka is at "
                             + stack.broker()
                             + ", for orders by message"))
-        .ifPresent(Binfleet::say);
+        .ifPresent(Terminal::say);
   }
 }

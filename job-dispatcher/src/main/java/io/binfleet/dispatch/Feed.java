@@ -7,12 +7,12 @@ import io.binfleet.dispatch.decide.Cursor;
 import io.binfleet.dispatch.decide.Dispatcher;
 import io.binfleet.dispatch.decide.Roster;
 import io.binfleet.protocol.BatchIds;
-import io.binfleet.protocol.Heartbeat;
-import io.binfleet.protocol.JobId;
-import io.binfleet.protocol.Mark;
 import io.binfleet.protocol.Topic;
-import io.binfleet.protocol.UnreadableMessage;
-import io.binfleet.protocol.Wire;
+import io.binfleet.protocol.job.AttemptMark;
+import io.binfleet.protocol.job.Heartbeat;
+import io.binfleet.protocol.job.JobId;
+import io.binfleet.protocol.wire.UnreadableMessage;
+import io.binfleet.protocol.wire.Wire;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.kafka.JobHeaders;
@@ -53,7 +53,7 @@ final class Feed implements AutoCloseable {
     this.messages = messages;
     this.clock = clock;
     batches = new TopicPartition(cluster.name(Topic.BATCHES), 0);
-    marks = new TopicPartition(cluster.name(Topic.ATTEMPTS), Mark.OF_EACH_JOB);
+    marks = new TopicPartition(cluster.name(Topic.ATTEMPTS), AttemptMark.OF_EACH_JOB);
     heartbeats = new TopicPartition(cluster.name(Topic.WORKERS), 0);
     consumer = cluster.consumer(TopicFollower.SETTINGS);
     consumer.assign(List.of(batches, marks, heartbeats));
@@ -143,7 +143,7 @@ final class Feed implements AutoCloseable {
     String key = String.valueOf(record.key());
     if (current) {
       JobId.of(key)
-          .filter(job -> Mark.of(record.partition(), record.value()).isPresent())
+          .filter(job -> AttemptMark.of(record.partition(), record.value()).isPresent())
           .ifPresent(job -> dispatcher.finished(job, millis(record)));
     } else if (key.endsWith(Cursor.SUFFIX)) {
       try {

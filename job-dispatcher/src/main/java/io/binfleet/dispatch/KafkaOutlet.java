@@ -5,9 +5,9 @@ import io.binfleet.dispatch.decide.Inbox;
 import io.binfleet.dispatch.decide.Outlet;
 import io.binfleet.dispatch.decide.Release;
 import io.binfleet.protocol.Batch;
-import io.binfleet.protocol.Mark;
 import io.binfleet.protocol.Topic;
-import io.binfleet.protocol.Wire;
+import io.binfleet.protocol.job.AttemptMark;
+import io.binfleet.protocol.wire.Wire;
 import io.binfleet.service.cluster.Cluster;
 import java.time.Duration;
 import java.util.List;
@@ -68,7 +68,7 @@ final class KafkaOutlet implements Outlet, AutoCloseable {
     write(
         new ProducerRecord<>(
             cluster.name(Topic.ATTEMPTS),
-            Mark.OF_EACH_JOB,
+            AttemptMark.OF_EACH_JOB,
             batch + Cursor.SUFFIX,
             Wire.encode(cursor)));
   }
@@ -79,7 +79,7 @@ final class KafkaOutlet implements Outlet, AutoCloseable {
   }
 
   @Override
-  public void tell(String key, Mark mark) {
+  public void tell(String key, AttemptMark mark) {
     write(new ProducerRecord<>(cluster.name(Topic.ATTEMPTS), mark.partition(), key, mark.bytes()));
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
  * before release 0.3.0, which put all the jobs into their lanes itself.
  *
  * @param lanes those in which the batch has jobs
- * @param firstInstanceOffset a hint, as in a {@link JobMessage}
+ * @param firstInstanceOffset a hint, as in a {@code JobMessage}
  */
 public record Dispatch(List<Topic> lanes, long firstInstanceOffset) {
   /** Refuses a message that lacks the lanes. */

@@ -13,7 +13,7 @@ public enum Topic {
   RESULTS(true),
   /** The pieces of messages that are too large for one record. */
   PARTS(true),
-  /** The {@link Mark marks} of jobs, and how far the dispatcher has got in each batch. */
+  /** The {@link AttemptMark marks} of jobs, and how far the dispatcher has got in each batch. */
   ATTEMPTS(false),
   /** The best packings so far of running jobs, for those who watch and for islands. */
   PROGRESS(false),

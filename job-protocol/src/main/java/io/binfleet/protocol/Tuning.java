@@ -79,7 +79,7 @@ public record Tuning(@JsonValue Map<String, Object> values) {
   }
 
   /** The same, with so much of its time limit used up. */
-  Tuning less(long millis) {
+  public Tuning less(long millis) {
     Map<String, Object> left = new LinkedHashMap<>(values);
     left.computeIfPresent(
         requireNonNull(BatchOptions.TIME_LIMIT.key()),
@@ -124,7 +124,7 @@ public record Tuning(@JsonValue Map<String, Object> values) {
   }
 
   /** Throws {@link IllegalArgumentException} if an option is from a newer release. */
-  Options applyTo(Options options) {
+  public Options applyTo(Options options) {
     Options tuned = options;
     for (String key : values.keySet()) {
       Option<?> option = BY_KEY.get(key);

@@ -7,6 +7,8 @@ import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Layout;
+import io.binfleet.protocol.job.Islands;
+import io.binfleet.protocol.job.JobId;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;

@@ -17,13 +17,15 @@ import io.binfleet.formats.plan.CsvPlan;
 import io.binfleet.formats.plan.Dossier;
 import io.binfleet.formats.plan.OrderSummary;
 import io.binfleet.formats.plan.Orders;
-import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.formats.result.Result;
 import io.binfleet.packing.Layout;
 import io.binfleet.packing.Monitor;
+import io.binfleet.protocol.job.JobRunner;
 import io.binfleet.protocol.option.OptionValues;
 import io.binfleet.protocol.submission.Inputs;
 import io.binfleet.protocol.submission.Submission;
+import io.binfleet.protocol.wire.Wire;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,7 +78,7 @@ class OrdersTest {
   /** Each instance goes by way of its message, as it does to an aggregator. */
   private static Orders solve(Submission submission) {
     Batch batch = submission.batch("id", 0, "", 0, Caller.UNKNOWN);
-    List<Plan> plans = new ArrayList<>();
+    List<WorkshopPlan> plans = new ArrayList<>();
     for (int i = 0; i < batch.instances(); i++) {
       Dossier dossier =
           Wire.decode(
@@ -84,7 +86,7 @@ class OrdersTest {
                   BatchInstance.class)
               .dossier();
       Result result = new JobRunner(1, 1).run(submission.job(batch, i), 0, new Monitor() {});
-      plans.add(new Plan(dossier, dossier.subject().qualified(result), false));
+      plans.add(new WorkshopPlan(dossier, dossier.subject().qualified(result), false));
     }
     return new Orders(submission.title(), plans);
   }
@@ -148,7 +150,7 @@ class OrdersTest {
     assertThat(new String(apart.stockAfter(), UTF_8)).contains("# Warning: together");
     Orders one = solve(read(BOARD, lists, "oneOrder=true"));
     assertThat(one.shortages()).isEmpty();
-    Plan plan = one.plans().get(0);
+    WorkshopPlan plan = one.plans().get(0);
     assertThat(plan.result().unplaced())
         .extracting(left -> plan.orderOf(left.id()))
         .containsExactly("b");
@@ -157,7 +159,7 @@ class OrdersTest {
 
   @Test
   void aLoadShowsItsWeightAndTheLimitThatLeavesItemsBehind() {
-    Plan plan =
+    WorkshopPlan plan =
         solve(
                 read(
                     "Name,L,W,Qty,Max weight~trailer,13600,2450,1,24 t",
@@ -238,7 +240,7 @@ class OrdersTest {
       assertThat(orders.overdrawn())
           .as("seed %d", seed)
           .isEqualTo(taken.keySet().stream().anyMatch(overdrawn));
-      for (Plan plan : orders.plans()) {
+      for (WorkshopPlan plan : orders.plans()) {
         List<String> faulty =
             plan.layouts().stream()
                 .map(Layout::type)
@@ -262,7 +264,7 @@ class OrdersTest {
   }
 
   /** PDFs are slow, so only some are made. */
-  private static void requireWarningEverywhere(Orders orders, Plan plan, boolean withPdfs)
+  private static void requireWarningEverywhere(Orders orders, WorkshopPlan plan, boolean withPdfs)
       throws IOException {
     OrderSummary summary = OrderSummary.of(plan);
     String start = plan.warnings().get(0).substring(0, 20);

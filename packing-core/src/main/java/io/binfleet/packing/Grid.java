@@ -77,8 +77,8 @@ final class Grid {
         "weights in steps of",
         massUnit,
         "round the weights to fewer digits");
-    Sheets sheets =
-        Sheets.of(
+    GridStock sheets =
+        GridStock.of(
             instance,
             types,
             unit,

@@ -7,10 +7,10 @@ import io.binfleet.packing.evolution.Evolution;
 import io.binfleet.packing.heuristic.FloorCeiling;
 import io.binfleet.packing.heuristic.Heuristic;
 import io.binfleet.packing.heuristic.TouchingPerimeter;
+import io.binfleet.packing.method.Seat;
 import io.binfleet.packing.number.Decimals;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.search.Lns;
-import io.binfleet.packing.search.Share;
 import io.binfleet.packing.solver.Setting;
 import io.binfleet.packing.solver.Settings;
 import java.math.BigDecimal;
@@ -88,7 +88,7 @@ public final class Options {
   public Options withIsland(int number, int islands) {
     Require.between("islands", islands, 1, MOST_THREADS);
     Require.between("island", number, 1, islands);
-    return with(Lns.ISLAND, new Share(number - 1, islands));
+    return with(Lns.ISLAND, new Seat(number - 1, islands));
   }
 
   /** Another population for the genetic algorithms; 60 by default. */

@@ -9,7 +9,7 @@ import io.binfleet.formats.drawing.PdfLabels;
 import io.binfleet.formats.drawing.PdfPlan;
 import io.binfleet.formats.drawing.SvgPlan;
 import io.binfleet.formats.plan.CsvPlan;
-import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
@@ -52,8 +52,8 @@ class PlansTest {
                   Item.of("\u041F\u043E\u043B\u043A\u0430", 900, 150)))
           .withGuillotine(true)
           .withKerf(3);
-  private static final Plan PLAN =
-      new Plan(
+  private static final WorkshopPlan PLAN =
+      new WorkshopPlan(
           new Subject("../../etc/x", null, Unit.MM, 7, 2, null, null, null),
           INSTANCE,
           Result.of(

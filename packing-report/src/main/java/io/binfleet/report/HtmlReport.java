@@ -8,8 +8,8 @@ import io.binfleet.formats.json.Json;
 import io.binfleet.formats.plan.BatchSummary;
 import io.binfleet.formats.plan.Dossier;
 import io.binfleet.formats.plan.OrderSummary;
-import io.binfleet.formats.plan.Plan;
 import io.binfleet.formats.plan.Title;
+import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.formats.result.AlgorithmNames;
 import io.binfleet.formats.result.Subject;
 import java.io.IOException;
@@ -44,12 +44,12 @@ public final class HtmlReport {
   }
 
   /** Adds the next instance with the plan of each variant. */
-  public void add(List<Plan> plans) throws IOException {
+  public void add(List<WorkshopPlan> plans) throws IOException {
     Dossier dossier = plans.get(0).dossier();
     List<Object> all =
         new ArrayList<>(List.of(InstanceJson.of(dossier.instance(), null, dossier.marks())));
     List<@Nullable OrderSummary> summaries = new ArrayList<>();
-    for (Plan plan : plans) {
+    for (WorkshopPlan plan : plans) {
       all.add(plan.result());
       summaries.add(plan.result().hasPacking() ? OrderSummary.of(plan) : null);
     }

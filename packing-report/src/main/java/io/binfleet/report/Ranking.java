@@ -1,6 +1,6 @@
 package io.binfleet.report;
 
-import io.binfleet.formats.plan.Plans;
+import io.binfleet.formats.plan.WorkshopPlans;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.objective.Standing;
@@ -83,7 +83,7 @@ public record Ranking(
         .sorted(Comparator.comparingInt(Score::variant))
         .reduce(
             (held, next) ->
-                Plans.replaces(
+                WorkshopPlans.replaces(
                         held.standing(), next.standing(), variants.get(next.variant()).algorithm())
                     ? next
                     : held)

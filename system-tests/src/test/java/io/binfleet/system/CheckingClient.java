@@ -3,7 +3,7 @@ package io.binfleet.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.formats.json.Json;
-import io.binfleet.formats.plan.Plans;
+import io.binfleet.formats.plan.WorkshopPlans;
 import io.binfleet.formats.result.Result;
 import io.binfleet.report.Report;
 import java.io.IOException;
@@ -67,7 +67,7 @@ final class CheckingClient {
                 .mapToObj(
                     i ->
                         results.subList(i * each, (i + 1) * each).stream()
-                            .reduce(Plans::better)
+                            .reduce(WorkshopPlans::better)
                             .orElseThrow())
                 .toList());
     return ended;

@@ -7,7 +7,7 @@ import io.binfleet.formats.result.Variant;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.Tuning;
-import io.binfleet.protocol.Wire;
+import io.binfleet.protocol.wire.Wire;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

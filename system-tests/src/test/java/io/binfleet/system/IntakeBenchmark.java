@@ -32,7 +32,7 @@ class IntakeBenchmark {
 
   private static Map<String, Path> bothVersions() throws Exception {
     Map<String, Path> products = new LinkedHashMap<>();
-    products.put("the release", Release.latest().root());
+    products.put("the release", Released.latest().root());
     products.put("this build", Checkout.PRODUCT);
     return products;
   }
@@ -93,14 +93,14 @@ class IntakeBenchmark {
     Files.write(folder.resolve("all.2bp"), Checkout.generate(5, 60, 500));
     for (int round = 0; round < ROUNDS; round++) {
       try (Up old =
-              new Up(Release.latest().root(), Files.createTempDirectory(folder, "old"), Map.of());
+              new Up(Released.latest().root(), Files.createTempDirectory(folder, "old"), Map.of());
           Up now = new Up(Files.createTempDirectory(folder, "now"), Map.of())) {
         double[][] times = new double[2][6];
         for (int turn = 0; turn < 2 * times[0].length; turn++) {
           int side = (turn + turn / 2 + round) % 2;
           times[side][turn / 2] =
               side == 0
-                  ? run(Release.latest().root(), old, folder)
+                  ? run(Released.latest().root(), old, folder)
                   : run(Checkout.PRODUCT, now, folder);
         }
         for (int side = 0; side < 2; side++) {

@@ -2,7 +2,7 @@ package io.binfleet.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.binfleet.formats.plan.Plans;
+import io.binfleet.formats.plan.WorkshopPlans;
 import io.binfleet.formats.result.Folders;
 import io.binfleet.formats.result.Result;
 import java.nio.file.Files;
@@ -100,7 +100,7 @@ class MessagesIT {
     assertThat(answer.results())
         .isEqualTo(
             IntStream.range(0, 60)
-                .mapToObj(i -> Plans.better(all.get(2 * i), all.get(2 * i + 1)))
+                .mapToObj(i -> WorkshopPlans.better(all.get(2 * i), all.get(2 * i + 1)))
                 .toList());
     assertThat(answer.headers())
         .containsEntry("ce_subject", id)

@@ -28,7 +28,7 @@ class RollingUpgradeIT {
   @Test
   void fromTheLastRelease() throws Exception {
     try (Fleet fleet = Fleet.onOwnBroker("rolling-upgrade")) {
-      Api api = upgrade(fleet, Release.latest());
+      Api api = upgrade(fleet, Released.latest());
       String id = api.submit("algorithm=fnf", LARGE);
       Expected.of(LARGE, "fnf").check(api.results(id));
       assertThat(straggler.api().results(id)).isEqualTo(api.results(id));
@@ -47,7 +47,7 @@ class RollingUpgradeIT {
   @Tag("campaign")
   void fromTheFirstRelease() throws Exception {
     try (Fleet fleet = Fleet.onOwnBroker("rolling-upgrade-first")) {
-      Api api = upgrade(fleet, Release.V0_1_0);
+      Api api = upgrade(fleet, Released.V0_1_0);
       Expected.of(HARD, "fff,lns").check(api.results(api.submit(QUERY, HARD)));
       Api.eventually(() -> straggler.log().contains("dead letter"));
       assertThat(fleet.logs().lines().filter(line -> line.contains("dead letter")))
@@ -55,7 +55,7 @@ class RollingUpgradeIT {
     }
   }
 
-  private Api upgrade(Fleet fleet, Release release) throws Exception {
+  private Api upgrade(Fleet fleet, Released release) throws Exception {
     for (String module :
         List.of(Fleet.AGGREGATOR, Fleet.HEURISTIC, Fleet.EVOLUTION, Fleet.LOADER)) {
       nodes.put(module, fleet.start(release.root(), module));

@@ -52,7 +52,7 @@ class UpgradeIT {
 
   @ParameterizedTest
   @EnumSource
-  void aDataFolderOfTheReleaseOpensWhole(Release old, @TempDir Path folder) throws Exception {
+  void aDataFolderOfTheReleaseOpensWhole(Released old, @TempDir Path folder) throws Exception {
     Map<String, Ended> ended = new LinkedHashMap<>();
     String finished;
     String halfDone;
@@ -107,7 +107,7 @@ class UpgradeIT {
           Expected.of(EASY, "fnf")
               .check(api.results(api.submit("algorithm=fnf", EASY, KEY, "old")));
           requireNoHistoryIsAnnounced(
-              up, ended.keySet(), old == Release.V0_1_0 ? List.of() : List.of(halfDone));
+              up, ended.keySet(), old == Released.V0_1_0 ? List.of() : List.of(halfDone));
           requireReleasedCommandWorks(old, Files.createDirectory(folder.resolve("client")), api);
         }
       }
@@ -127,7 +127,7 @@ class UpgradeIT {
     }
   }
 
-  private static void requireReleasedCommandWorks(Release old, Path folder, Api api)
+  private static void requireReleasedCommandWorks(Released old, Path folder, Api api)
       throws Exception {
     Files.write(folder.resolve("a.2bp"), HARD);
     ProcessBuilder command =
@@ -151,7 +151,7 @@ class UpgradeIT {
     try (Fleet fleet = Fleet.onOwnBroker("stranded")) {
       BrokersIT.setShareGroups(fleet.admin(), false);
       String id;
-      try (Node loader = fleet.start(Release.V0_1_0.root(), Fleet.LOADER)) {
+      try (Node loader = fleet.start(Released.V0_1_0.root(), Fleet.LOADER)) {
         id = loader.api().awaitReady().submit("algorithm=lns", EASY);
       }
       fleet.start(Fleet.EVOLUTION);

@@ -2,7 +2,7 @@ package io.binfleet.loader.publishing;
 
 import io.binfleet.protocol.BatchEvent;
 import io.binfleet.protocol.Topic;
-import io.binfleet.protocol.UnreadableMessage;
+import io.binfleet.protocol.wire.UnreadableMessage;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.StoreUnusable;

@@ -1,7 +1,7 @@
 package io.binfleet.loader.publishing;
 
 import io.binfleet.protocol.Cancellation;
-import io.binfleet.protocol.Wire;
+import io.binfleet.protocol.wire.Wire;
 import io.binfleet.service.kafka.Messages;
 import java.util.Optional;
 import java.util.function.Supplier;

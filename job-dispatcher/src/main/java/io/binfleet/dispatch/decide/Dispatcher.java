@@ -5,8 +5,8 @@ import io.binfleet.dispatch.fair.Flow;
 import io.binfleet.dispatch.fair.Shares;
 import io.binfleet.protocol.BatchEvent;
 import io.binfleet.protocol.Dispatch;
-import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.job.JobId;
 import io.binfleet.service.FleetClock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ public final class Dispatcher implements AutoCloseable {
 
   private final Agenda agenda = new Agenda();
   private final Map<Flow, Strand> current = new HashMap<>();
-  private final Map<Pool, Shares> shares = new EnumMap<>(Pool.class);
+  private final Map<LaneGroup, Shares> shares = new EnumMap<>(LaneGroup.class);
   private final Estimates estimates = new Estimates();
   private final Outlet outlet;
   private final Roster roster;
@@ -72,7 +72,7 @@ public final class Dispatcher implements AutoCloseable {
         agenda.add(submitted.batch(), plan.lanes(), place);
         for (Topic lane : plan.lanes()) {
           shares
-              .computeIfAbsent(Pool.of(lane), pool -> new Shares())
+              .computeIfAbsent(LaneGroup.of(lane), pool -> new Shares())
               .enter(Flow.of(submitted.batch(), lane));
         }
       }
@@ -119,7 +119,7 @@ public final class Dispatcher implements AutoCloseable {
       auditDue = clock.after(AUDIT_PERIOD);
     }
     boolean any = false;
-    for (Map.Entry<Pool, Shares> pool : shares.entrySet()) {
+    for (Map.Entry<LaneGroup, Shares> pool : shares.entrySet()) {
       any |= !pool.getValue().waiting().isEmpty() && release(pool.getKey(), pool.getValue());
     }
     return any;
@@ -157,7 +157,7 @@ public final class Dispatcher implements AutoCloseable {
   }
 
   /** A cursor is written only after its jobs, so a crash between the two repeats a few. */
-  private boolean release(Pool pool, Shares turns) {
+  private boolean release(LaneGroup pool, Shares turns) {
     Routing routing = new Routing(pool, turns, windows, roster);
     List<Release> jobs = new ArrayList<>();
     Set<Strand> moved = new LinkedHashSet<>();

@@ -1,6 +1,6 @@
 package io.binfleet.dispatch.decide;
 
-import io.binfleet.protocol.Mark;
+import io.binfleet.protocol.job.AttemptMark;
 import io.binfleet.service.FleetClock;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -37,7 +37,7 @@ final class Notices {
   /** A batch has been cancelled or deleted while it was open. */
   void withdrawn(String batch) {
     windows.free(batch);
-    outlet.tell(batch, Mark.CLOSED);
+    outlet.tell(batch, AttemptMark.CLOSED);
     anyClosed = true;
   }
 
@@ -58,7 +58,7 @@ final class Notices {
     }
     if (settleDue.passed()) {
       // It is a period old, so the batches that it covers have had their own notices.
-      settled.ifPresent(millis -> outlet.tell(String.valueOf(millis), Mark.SETTLED));
+      settled.ifPresent(millis -> outlet.tell(String.valueOf(millis), AttemptMark.SETTLED));
       settled =
           anyClosed
               ? OptionalLong.of(firstRelease.get().orElse(clock.millis()))

@@ -1,8 +1,8 @@
 package io.binfleet.dispatch.decide;
 
 import io.binfleet.protocol.Batch;
-import io.binfleet.protocol.Mark;
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.job.AttemptMark;
 import java.util.List;
 import java.util.Map;
 
@@ -27,7 +27,7 @@ public interface Outlet {
   long cursorsFrom();
 
   /** Tells all workers soon. */
-  void tell(String key, Mark mark);
+  void tell(String key, AttemptMark mark);
 
   /** At most how many jobs each of a lane's partitions holds; nothing if that cannot be told. */
   Map<Inbox, Long> lag(Topic lane);

@@ -1,7 +1,7 @@
 package io.binfleet.dispatch.decide;
 
 import io.binfleet.protocol.Batch;
-import io.binfleet.protocol.JobId;
+import io.binfleet.protocol.job.JobId;
 
 /**
  * A job on its way into a lane.

@@ -1,9 +1,9 @@
 package io.binfleet.dispatch.decide;
 
-import io.binfleet.protocol.Heartbeat;
 import io.binfleet.protocol.Lanes;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.protocol.job.Heartbeat;
 import io.binfleet.service.FleetClock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -113,13 +113,13 @@ public final class Roster {
     Topic common = shared ? lane : own;
     List<Inbox> rest = inboxes(common).filter(inbox -> !claimed.contains(inbox)).toList();
     if (others > 0 && !rest.isEmpty()) {
-      List<Inbox> rivals = shared ? sharedRivals(Pool.of(lane)) : rest;
+      List<Inbox> rivals = shared ? sharedRivals(LaneGroup.of(lane)) : rest;
       found.add(new Station(rest, rest, rivals, otherSlots, others));
     }
     return found;
   }
 
-  private List<Inbox> sharedRivals(Pool pool) {
+  private List<Inbox> sharedRivals(LaneGroup pool) {
     return Stream.of(pool.small, pool.large).distinct().flatMap(this::inboxes).toList();
   }
 

@@ -8,9 +8,9 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Finds the room for each job of a {@link Pool}, in one round. */
+/** Finds the room for each job of a {@link LaneGroup}, in one round. */
 final class Routing {
-  private final Pool pool;
+  private final LaneGroup pool;
   private final Shares shares;
   private final Windows windows;
   private final Roster roster;
@@ -21,7 +21,7 @@ final class Routing {
   /** Where a job goes, and whether it takes its worker's next free slot. */
   record Way(Windows.Room room, boolean ahead) {}
 
-  Routing(Pool pool, Shares shares, Windows windows, Roster roster) {
+  Routing(LaneGroup pool, Shares shares, Windows windows, Roster roster) {
     this.pool = pool;
     this.shares = shares;
     this.windows = windows;

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.binfleet.formats.result.Variant;
 import io.binfleet.protocol.Batch;
-import io.binfleet.protocol.Islands;
-import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Lanes;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.protocol.job.Islands;
+import io.binfleet.protocol.job.JobId;
 import java.util.List;
 
 /** A batch's jobs for one lane, and how far they have been released. */

@@ -2,8 +2,8 @@ package io.binfleet.dispatch.decide;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.job.JobId;
 import io.binfleet.service.FleetClock;
 import java.time.Duration;
 import java.util.Collections;

@@ -6,9 +6,9 @@ import io.binfleet.formats.result.Parameters;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchEvent;
-import io.binfleet.protocol.Islands;
-import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.protocol.job.Islands;
+import io.binfleet.protocol.job.JobId;
 import io.binfleet.protocol.option.BatchPriority;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,8 +52,8 @@ class DispatchOrdersTest {
       assertThat(kafka.sent)
           .allMatch(
               job ->
-                  Pool.of(job.inbox().lane())
-                      == Pool.of(kafka.laneOf(job.batch(), job.job().index())));
+                  LaneGroup.of(job.inbox().lane())
+                      == LaneGroup.of(kafka.laneOf(job.batch(), job.job().index())));
       assertThat(kafka.checkpoint().waiting()).isZero();
     }
   }

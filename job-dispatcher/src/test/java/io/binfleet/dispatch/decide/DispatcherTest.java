@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchEvent;
-import io.binfleet.protocol.Heartbeat;
-import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.job.Heartbeat;
+import io.binfleet.protocol.job.JobId;
 import io.binfleet.protocol.option.BatchOptions;
 import java.time.Duration;
 import java.util.List;

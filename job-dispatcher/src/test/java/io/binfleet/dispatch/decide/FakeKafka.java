@@ -8,15 +8,15 @@ import io.binfleet.protocol.BatchEvent;
 import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.Details;
 import io.binfleet.protocol.Dispatch;
-import io.binfleet.protocol.Heartbeat;
 import io.binfleet.protocol.Lanes;
-import io.binfleet.protocol.Mark;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.Tuning;
-import io.binfleet.protocol.Wire;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.protocol.job.AttemptMark;
+import io.binfleet.protocol.job.Heartbeat;
 import io.binfleet.protocol.option.BatchPriority;
 import io.binfleet.protocol.team.TeamName;
+import io.binfleet.protocol.wire.Wire;
 import io.binfleet.service.FleetClock;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -186,7 +186,7 @@ final class FakeKafka implements Outlet, AutoCloseable {
   }
 
   @Override
-  public void tell(String key, Mark mark) {
+  public void tell(String key, AttemptMark mark) {
     told.add(mark + " " + key);
   }
 

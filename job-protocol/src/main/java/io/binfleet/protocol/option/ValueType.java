@@ -2,7 +2,7 @@ package io.binfleet.protocol.option;
 
 import static java.util.Objects.requireNonNull;
 
-import io.binfleet.formats.header.Role;
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Limits;
@@ -85,7 +85,7 @@ public record ValueType<T>(
   }
 
   /** The header that a cut list has for a role. */
-  public record Column(Role role, String header) {}
+  public record Column(ColumnRole role, String header) {}
 
   static ValueType<Integer> count(int least, int most) {
     return text(Integer.class, "N", (text, all) -> (int) Numbers.whole(text, least, most));
@@ -207,7 +207,7 @@ public record ValueType<T>(
     if (pair.length < 2) {
       throw Numbers.refuse(text, "is not allowed; write role=header, such as length=Cut A");
     }
-    return new Column(constant(Role.class, pair[0].strip()), pair[1].strip());
+    return new Column(constant(ColumnRole.class, pair[0].strip()), pair[1].strip());
   }
 
   private static Charset charset(String name) {

@@ -7,8 +7,8 @@ import io.binfleet.formats.input.Source;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.plan.Dossier;
 import io.binfleet.formats.plan.Orders;
-import io.binfleet.formats.plan.Plan;
 import io.binfleet.formats.plan.Title;
+import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.formats.reading.BinOption;
 import io.binfleet.formats.reading.Hints;
 import io.binfleet.formats.reading.NamedInstance;
@@ -27,9 +27,9 @@ import io.binfleet.packing.Packer;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.Caller;
 import io.binfleet.protocol.Details;
-import io.binfleet.protocol.Job;
 import io.binfleet.protocol.Lanes;
 import io.binfleet.protocol.Tuning;
+import io.binfleet.protocol.job.Job;
 import io.binfleet.protocol.option.BatchOptions;
 import io.binfleet.protocol.option.OptionValues;
 import io.binfleet.protocol.option.ValueType;
@@ -282,8 +282,9 @@ public record Submission(
   }
 
   /** A result of an instance, ready to be summed up and drawn. */
-  public Plan plan(int instance, Result result) {
-    return new Plan(dossiers.get(instance), result, tuning.get(BatchOptions.BALANCE) != null);
+  public WorkshopPlan plan(int instance, Result result) {
+    return new WorkshopPlan(
+        dossiers.get(instance), result, tuning.get(BatchOptions.BALANCE) != null);
   }
 
   /** The header of this batch under an id. */

@@ -1,15 +1,15 @@
 package io.binfleet.packing.balance;
 
+import io.binfleet.packing.anneal.Refinement;
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.FreeSpace;
 import io.binfleet.packing.geometry.Guillotine;
-import io.binfleet.packing.geometry.Refinement;
-import io.binfleet.packing.geometry.Workbench;
+import io.binfleet.packing.geometry.OpenBins;
 import io.binfleet.packing.problem.Ints;
-import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
+import io.binfleet.packing.problem.Sorting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,14 +60,14 @@ public final class Balancer implements Refinement {
   }
 
   @Override
-  public boolean move(Workbench bench) {
+  public boolean move(OpenBins bench) {
     int one = rng.below(bench.size());
     int rival = rng.below(bench.size());
     return move(bench, cost(bench.bin(rival)) > cost(bench.bin(one)) ? rival : one);
   }
 
   /** A move that changes this bin of the bench, and perhaps one other. */
-  public boolean move(Workbench bench, int index) {
+  public boolean move(OpenBins bench, int index) {
     Bin bin = bench.touch(index);
     int choice = rng.below(10);
     Bin other = choice < 6 ? bench.touch(rng.below(bench.size())) : bin;
@@ -118,7 +118,7 @@ public final class Balancer implements Refinement {
     boolean forward = rng.chance(0.5);
     int distance = 1 + (int) (bin.length(axis) * rng.unit() * rng.unit() * rng.unit());
     for (int item :
-        Order.ascending(bin.size(), i -> forward ? -bin.high(i, axis) : bin.low(i, axis))) {
+        Sorting.ascending(bin.size(), i -> forward ? -bin.high(i, axis) : bin.low(i, axis))) {
       slider.shift(
           bin,
           item,

@@ -2,11 +2,11 @@ package io.binfleet.packing.balance;
 
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.Guillotine;
-import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Sorting;
 
 /** Measures a bin, and slides its items to where they balance it best. */
 final class Slider {
@@ -60,7 +60,7 @@ final class Slider {
       int axis = turn % 2;
       boolean forward = (axis == Bin.X ? first : second) < 0;
       for (int item :
-          Order.ascending(bin.size(), i -> forward ? -bin.high(i, axis) : bin.low(i, axis))) {
+          Sorting.ascending(bin.size(), i -> forward ? -bin.high(i, axis) : bin.low(i, axis))) {
         slide(bin, item, axis);
       }
     }

@@ -71,13 +71,13 @@ public record Bound(int bins, long cost, long value) {
     return bulks;
   }
 
-  static Scale areas(Problem problem, long capacity) {
+  public static Scale areas(Problem problem, long capacity) {
     long[] areas = new long[problem.kindCount()];
     Arrays.setAll(areas, kind -> problem.area(Problem.shapeOf(kind)));
     return new Scale(areas, capacity);
   }
 
-  static Scale masses(Problem problem, long limit) {
+  public static Scale masses(Problem problem, long limit) {
     long[] masses = new long[problem.kindCount()];
     Arrays.setAll(masses, kind -> problem.kind(kind).mass());
     return new Scale(masses, limit);

@@ -1,8 +1,8 @@
 package io.binfleet.packing.bound;
 
-import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Sorting;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -60,7 +60,8 @@ final class CheapestMix {
 
   long cost() {
     int[] useful = IntStream.range(0, sheets.size()).filter(type -> stock[type] > 0).toArray();
-    int[] order = Order.by(useful, type -> -Order.falling(sheets.get(type).cost() / usable[type]));
+    int[] order =
+        Sorting.by(useful, type -> -Sorting.falling(sheets.get(type).cost() / usable[type]));
     if (order.length <= MOST_TYPES) {
       choose(order, 0, 0, area, leastBins);
     }

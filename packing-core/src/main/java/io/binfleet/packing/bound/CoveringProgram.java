@@ -73,7 +73,7 @@ public final class CoveringProgram {
   }
 
   /** Lets a place for one row serve another at no cost, which keeps their duals in order. */
-  void addSubstitution(int larger, int smaller) {
+  public void addSubstitution(int larger, int smaller) {
     add(0, new int[] {smaller, larger}, new int[] {1, -1});
   }
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The products of dual feasible functions for one bin size, each of which is a {@link Scale}. */
-final class DualProducts {
+public final class DualProducts {
   private static final int MOST_FUNCTIONS = 160;
 
   private final Problem problem;
@@ -23,7 +23,7 @@ final class DualProducts {
   private final boolean symmetric;
 
   /** Chooses as many functions as about {@code work} multiplications can combine. */
-  DualProducts(Problem problem, Sheet sheet, long work) {
+  public DualProducts(Problem problem, Sheet sheet, long work) {
     this.problem = problem;
     int kinds = problem.kindCount();
     first = new int[kinds];
@@ -52,7 +52,7 @@ final class DualProducts {
   }
 
   /** The products that ask for the most bins for these quantities, strongest first. */
-  List<Scale> strongest(int[] quantities, int count, Budget budget) {
+  public List<Scale> strongest(int[] quantities, int count, Budget budget) {
     double[] demand = demands(quantities, budget);
     List<Scale> scales = new ArrayList<>();
     double ceiling = Double.POSITIVE_INFINITY;

@@ -1,8 +1,8 @@
 package io.binfleet.packing.bound;
 
-import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Sorting;
 import java.util.Arrays;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -104,7 +104,7 @@ final class RollBound {
     }
     double byArea = 0;
     double left = problem.area();
-    for (int type : Order.ascending(rates.length, t -> -Order.falling(rates[t]))) {
+    for (int type : Sorting.ascending(rates.length, t -> -Sorting.falling(rates[t]))) {
       double taken =
           Math.min(left, (double) problem.sheet(type).area() * problem.sheet(type).stock());
       byArea += rates[type] == Double.POSITIVE_INFINITY ? 0 : taken * rates[type];

@@ -8,7 +8,7 @@ import java.math.BigInteger;
  * @param sizes by kind
  */
 @SuppressWarnings("ArrayRecordComponent") // Scales are never compared, and are read in hot loops.
-record Scale(long[] sizes, long capacity) {
+public record Scale(long[] sizes, long capacity) {
   /** The bins that these quantities need at least. */
   int bins(int[] quantities) {
     BigInteger total = BigInteger.ZERO;

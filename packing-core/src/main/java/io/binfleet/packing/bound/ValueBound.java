@@ -1,9 +1,9 @@
 package io.binfleet.packing.bound;
 
 import io.binfleet.packing.problem.Budget;
-import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Sorting;
 import java.util.function.ToLongFunction;
 
 /**
@@ -28,10 +28,10 @@ public final class ValueBound {
     this.problem = problem;
     this.sizes = sizes;
     kinds =
-        Order.ascending(
+        Sorting.ascending(
             sizes.length,
             kind ->
-                Order.falling(
+                Sorting.falling(
                     sizes[kind] == 0 ? Double.MAX_VALUE : (double) value(kind) / sizes[kind]));
   }
 

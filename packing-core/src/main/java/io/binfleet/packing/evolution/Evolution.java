@@ -11,7 +11,7 @@ import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
-import io.binfleet.packing.solver.Crew;
+import io.binfleet.packing.solver.JobThreads;
 import io.binfleet.packing.solver.Setting;
 import io.binfleet.packing.solver.Settings;
 import io.binfleet.packing.solver.Solution;
@@ -94,9 +94,9 @@ public final class Evolution implements Solver {
     Bound bound = settings.objective().bound(problem, budget.share(0.2, 1));
     List<Heuristic> pool = new ArrayList<>(genes);
     settings.get(EXTRA_GENES).forEach(gene -> pool.add(gene.apply(mutation.turns())));
-    try (Crew crew = new Crew(settings.get(Settings.THREADS))) {
-      Engine engine =
-          new Engine(
+    try (JobThreads crew = new JobThreads(settings.get(Settings.THREADS))) {
+      Generations engine =
+          new Generations(
               problem, mutation, fitness, budget, crew, new Rng(settings.get(Settings.SEED)));
       List<Individual> ranked = engine.first(pool, settings.get(POPULATION));
       Individual best = choose(problem, ranked, engine.front());

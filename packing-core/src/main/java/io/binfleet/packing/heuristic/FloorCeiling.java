@@ -2,8 +2,8 @@ package io.binfleet.packing.heuristic;
 
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Load;
-import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Sorting;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,8 +33,8 @@ public record FloorCeiling(boolean turning) implements Heuristic {
   @Override
   public int[] order(Problem problem, int[] shapes) {
     int[] wideFirst =
-        Order.by(turning ? problem.flat(shapes) : shapes, shape -> -problem.width(shape));
-    return Orders.byFallingHeight(problem, wideFirst);
+        Sorting.by(turning ? problem.flat(shapes) : shapes, shape -> -problem.width(shape));
+    return ItemOrders.byFallingHeight(problem, wideFirst);
   }
 
   @Override
@@ -52,7 +52,7 @@ public record FloorCeiling(boolean turning) implements Heuristic {
       }
     }
     List<Load> loads = new ArrayList<>(stack(problem, levels));
-    loads.addAll(Orders.finishQuickly(problem, shapes, next, budget));
+    loads.addAll(ItemOrders.finishQuickly(problem, shapes, next, budget));
     return loads;
   }
 

@@ -6,6 +6,6 @@ import io.binfleet.packing.problem.Problem;
 interface LevelHeuristic extends Heuristic {
   @Override
   default int[] order(Problem problem, int[] shapes) {
-    return Orders.byFallingHeight(problem, shapes);
+    return ItemOrders.byFallingHeight(problem, shapes);
   }
 }

@@ -37,7 +37,7 @@ public final class LowestGapFill implements Heuristic {
 
   @Override
   public int[] order(Problem problem, int[] shapes) {
-    return Orders.byFallingArea(problem, turning ? problem.flat(shapes) : shapes);
+    return ItemOrders.byFallingArea(problem, turning ? problem.flat(shapes) : shapes);
   }
 
   @Override

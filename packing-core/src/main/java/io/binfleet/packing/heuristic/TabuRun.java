@@ -3,8 +3,8 @@ package io.binfleet.packing.heuristic;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
-import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Sorting;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -176,7 +176,7 @@ final class TabuRun {
 
   private int weakest(int nth) {
     work += bins.size();
-    return Order.ascending(bins.size(), i -> -Order.falling(1 + filling(bins.get(i))))[nth];
+    return Sorting.ascending(bins.size(), i -> -Sorting.falling(1 + filling(bins.get(i))))[nth];
   }
 
   /** Low for a bin with little area in many items, which is the easiest to empty. */
@@ -187,7 +187,7 @@ final class TabuRun {
   private List<Load> repack(Ints shapes) {
     work += shapes.size();
     return new ArrayList<>(
-        inner.pack(problem, Order.by(shapes.toArray(), shape -> rank[shape]), budget));
+        inner.pack(problem, Sorting.by(shapes.toArray(), shape -> rank[shape]), budget));
   }
 
   private static void addShapes(Load load, int except, Ints shapes) {

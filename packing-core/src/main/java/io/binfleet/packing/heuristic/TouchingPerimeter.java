@@ -31,14 +31,14 @@ public record TouchingPerimeter(boolean turning) implements Heuristic {
 
   @Override
   public int[] order(Problem problem, int[] shapes) {
-    return Orders.byFallingArea(problem, turning ? problem.flat(shapes) : shapes);
+    return ItemOrders.byFallingArea(problem, turning ? problem.flat(shapes) : shapes);
   }
 
   @Override
   public List<Load> pack(Problem problem, int[] shapes, Budget budget) {
     List<Bin> open =
         Stream.generate(() -> new Bin(problem))
-            .limit(Math.min(MOST_OPEN, Orders.binsByArea(problem, shapes)))
+            .limit(Math.min(MOST_OPEN, ItemOrders.binsByArea(problem, shapes)))
             .collect(Collectors.toCollection(ArrayList::new));
     List<Load> loads = new ArrayList<>();
     int next = 0;
@@ -54,7 +54,7 @@ public record TouchingPerimeter(boolean turning) implements Heuristic {
       }
     }
     open.stream().filter(bin -> bin.size() > 0).forEach(bin -> loads.add(bin.toLoad()));
-    loads.addAll(Orders.finishQuickly(problem, shapes, next, budget));
+    loads.addAll(ItemOrders.finishQuickly(problem, shapes, next, budget));
     return loads;
   }
 

@@ -43,7 +43,8 @@ public final class UnifiedTabuSearch implements Heuristic {
 
   @Override
   public List<Load> pack(Problem problem, int[] shapes, Budget budget) {
-    return search(problem, shapes, Orders.binsByArea(problem, shapes), budget.withIterations(work));
+    return search(
+        problem, shapes, ItemOrders.binsByArea(problem, shapes), budget.withIterations(work));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.binfleet.packing.pattern;
 
+import io.binfleet.packing.pricing.Pricer;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;

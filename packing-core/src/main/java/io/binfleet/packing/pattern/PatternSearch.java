@@ -1,12 +1,13 @@
 package io.binfleet.packing.pattern;
 
 import io.binfleet.packing.pattern.Relaxation.BinLimit;
+import io.binfleet.packing.pricing.Pricer;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Load;
-import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -164,8 +165,8 @@ public final class PatternSearch {
     List<Pattern> patterns = List.copyOf(repeats.keySet());
     double[] amounts = repeats.values().stream().mapToDouble(amount -> amount).toArray();
     int[] order =
-        Order.ascending(
-            amounts.length, i -> Order.falling(amounts[i] * (vary ? 1 + NOISE * rng.unit() : 1)));
+        Sorting.ascending(
+            amounts.length, i -> Sorting.falling(amounts[i] * (vary ? 1 + NOISE * rng.unit() : 1)));
     for (int i : order) {
       int copies = (int) (amounts[i] + 1e-3) - (first && vary && rng.chance(HOLDING_BACK) ? 1 : 0);
       take(patterns.get(i), copies, wanted, stock, loads);

@@ -82,7 +82,7 @@ public final class Load {
   /** The same contents listed from the bottom up, so that equal layouts are equal loads. */
   public Load sorted(Problem problem) {
     Builder sorted = new Builder(problem, this);
-    int[] order = Order.ascending(size(), i -> ((long) y(i) << Integer.SIZE) | x(i));
+    int[] order = Sorting.ascending(size(), i -> ((long) y(i) << Integer.SIZE) | x(i));
     for (int i : order) {
       sorted.add(shape(i), x(i), y(i));
     }

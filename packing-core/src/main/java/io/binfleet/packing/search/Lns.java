@@ -1,13 +1,18 @@
 package io.binfleet.packing.search;
 
 import io.binfleet.packing.balance.Imbalance;
+import io.binfleet.packing.finish.Finish;
+import io.binfleet.packing.finish.Sparer;
+import io.binfleet.packing.method.Incumbent;
+import io.binfleet.packing.method.Seat;
 import io.binfleet.packing.pattern.LayoutMerger;
+import io.binfleet.packing.pattern.Patterns;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
-import io.binfleet.packing.solver.Crew;
+import io.binfleet.packing.solver.JobThreads;
 import io.binfleet.packing.solver.Setting;
 import io.binfleet.packing.solver.Settings;
 import io.binfleet.packing.solver.Solution;
@@ -20,7 +25,7 @@ public final class Lns implements Solver {
   public static final Setting<Optional<Imbalance>> BALANCE = new Setting<>(Optional.empty());
 
   /** Which of the islands this is. */
-  public static final Setting<Share> ISLAND = new Setting<>(Share.ALL);
+  public static final Setting<Seat> ISLAND = new Setting<>(Seat.ALL);
 
   /** Whether gathering the waste gets the rest of the time. */
   public static final Setting<Boolean> GATHER = new Setting<>(false);
@@ -58,7 +63,7 @@ public final class Lns implements Solver {
   @Override
   public Solution solve(Problem problem, Settings settings, Budget whole) {
     Rng rng = new Rng(settings.get(Settings.SEED));
-    Plan first = Openings.first(problem, whole.share(FOR_THE_FIRST_PLAN, 1));
+    Plan first = Starts.first(problem, whole.share(FOR_THE_FIRST_PLAN, 1));
     long drawn = first.drawnPieces();
     Budget budget =
         whole.lessNanos((drawn + 2 * Math.min(drawn, SLOW_PIECES)) * nanosAPiece(problem));
@@ -68,10 +73,10 @@ public final class Lns implements Solver {
     double brief = problem.has(Rule.GUILLOTINE) ? BEFORE_A_PASS_FOR_THE_SAW : BEFORE_A_BRIEF_PASS;
     double share = longPass ? BEFORE_A_LONG_PASS : brief;
     boolean spares = Sparer.suits(problem);
-    boolean merges = Repeats.suitMerging(problem) && !centres;
-    try (Crew crew = new Crew(settings.get(Settings.THREADS))) {
+    boolean merges = Patterns.suitMerging(problem) && !centres;
+    try (JobThreads crew = new JobThreads(settings.get(Settings.THREADS))) {
       Incumbent incumbent =
-          new Search(problem, settings, crew, rng)
+          new Improvement(problem, settings, crew, rng)
               .from(
                   first,
                   budget.share(

@@ -1,11 +1,26 @@
 package io.binfleet.packing.search;
 
+import io.binfleet.packing.anneal.Window;
+import io.binfleet.packing.corner.CornerBench;
+import io.binfleet.packing.descent.CornerFitter;
+import io.binfleet.packing.descent.Descent;
+import io.binfleet.packing.descent.Fitter;
+import io.binfleet.packing.descent.TargetPicker;
+import io.binfleet.packing.descent.TreeFitter;
+import io.binfleet.packing.method.Incumbent;
+import io.binfleet.packing.method.Seat;
+import io.binfleet.packing.method.Tactic;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
+import io.binfleet.packing.roll.SegmentSearch;
+import io.binfleet.packing.roll.SkylineFitter;
 import io.binfleet.packing.skyline.SkylineSearch;
+import io.binfleet.packing.slicing.TreeBench;
+import io.binfleet.packing.value.Loading;
+import io.binfleet.packing.value.SkylineLoading;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -61,7 +76,7 @@ final class Portfolio {
     }
   }
 
-  Portfolio(Problem problem, Incumbent incumbent, Share share, Rng rng) {
+  Portfolio(Problem problem, Incumbent incumbent, Seat share, Rng rng) {
     this.problem = problem;
     this.incumbent = incumbent;
     long allValue =
@@ -74,18 +89,19 @@ final class Portfolio {
         problem.has(Rule.ROLL) && !problem.has(Rule.GUILLOTINE) && !problem.has(Rule.DEFECTS)
             ? 0.5
             : treeShare();
-    Function<Method, Descent> descent =
+    Function<Fitter, Descent> descent =
         method ->
-            new Descent(problem, incumbent, method, new Targets(problem, incumbent, share, rng));
-    descents.add(descent.apply(new TreeMethod(problem, rng)));
+            new Descent(
+                problem, incumbent, method, new TargetPicker(problem, incumbent, share, rng));
+    descents.add(descent.apply(new TreeFitter(problem, rng)));
     descents.add(
-        descent.apply(new CornerMethod(problem, Window.samples(incumbent.plan().loads()), rng)));
+        descent.apply(new CornerFitter(problem, Window.samples(incumbent.plan().loads()), rng)));
     entries.add(new Entry(descents.get(0), plan -> packing * trees));
     entries.add(new Entry(descents.get(1), plan -> packing * (1 - trees)));
     if (problem.has(Rule.ROLL) && SkylineSearch.suits(problem)) {
       entries.add(
           new Entry(
-              descent.apply(new SkylineMethod(problem, rng)),
+              descent.apply(new SkylineFitter(problem, rng)),
               plan -> plan.whole() && plan.bins() == 1 ? SKYLINE_ON_A_ROLL : 0));
     }
     if (problem.has(Rule.ROLL) && SegmentSearch.suits(problem)) {

@@ -1,8 +1,8 @@
 package io.binfleet.packing.skyline;
 
 import io.binfleet.packing.problem.Ints;
-import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Sorting;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
@@ -59,6 +59,6 @@ final class Lots {
         lot ->
             2 * lot
                 + (ofEntry.applyAsDouble(2 * lot + 1) > ofEntry.applyAsDouble(2 * lot) ? 1 : 0));
-    return Order.by(entries, entry -> Order.falling(ofEntry.applyAsDouble(entry)));
+    return Sorting.by(entries, entry -> Sorting.falling(ofEntry.applyAsDouble(entry)));
   }
 }

@@ -5,10 +5,10 @@ import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
-import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Sorting;
 import java.util.stream.LongStream;
 
 /**
@@ -72,7 +72,7 @@ public final class Rearranger {
       other = remover.ruin(other, loose::add);
     }
     for (int shape :
-        Order.by(loose.toArray(), s -> Order.falling(problem.area(s) * (1 + rng.unit())))) {
+        Sorting.by(loose.toArray(), s -> Sorting.falling(problem.area(s) * (1 + rng.unit())))) {
       inserter.start(Problem.kindOf(shape));
       inserter.search(0, other, sheet);
       if (inserter.bin() < 0) {

@@ -3,10 +3,10 @@ package io.binfleet.packing.slicing;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
-import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Sorting;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
@@ -179,7 +179,7 @@ public final class TreeAnnealer {
 
   /** Places what it can of the pool, longest first. */
   private void fill(BooleanSupplier stop) {
-    int[] kinds = Order.by(stacks.pool().kinds().toArray(), kind -> -longSide(kind));
+    int[] kinds = Sorting.by(stacks.pool().kinds().toArray(), kind -> -longSide(kind));
     int placed = 0;
     for (int kind : kinds) {
       while (insert(kind, window) > 0) {

@@ -3,10 +3,10 @@ package io.binfleet.packing.slicing;
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
-import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rect;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Sorting;
 import io.binfleet.packing.problem.Staging;
 import java.util.Arrays;
 import java.util.List;
@@ -51,7 +51,7 @@ public final class Trees {
     int[] items = IntStream.range(0, load.size()).toArray();
     if (!sheet.defects().isEmpty()) {
       List<Rect> boxes = Rect.of(problem, load);
-      items = Order.by(items, item -> distance(boxes.get(item), sheet.defects()));
+      items = Sorting.by(items, item -> distance(boxes.get(item), sheet.defects()));
     }
     for (int skipped = 0; ; skipped = Math.min(items.length, skipped + 1 + skipped / 2)) {
       Ints dropped = new Ints();
@@ -99,7 +99,7 @@ public final class Trees {
   /** With {@code uncut}, no cut the other way goes through these items. */
   private Block row(
       Load load, int[] items, int axis, boolean uncut, int stages, IntConsumer dropped) {
-    int[] sorted = Order.by(items, item -> low(load, item, axis));
+    int[] sorted = Sorting.by(items, item -> low(load, item, axis));
     Block row = Block.EMPTY;
     for (int from = 0, to; from < sorted.length; from = to) {
       int reach = high(load, sorted[from], axis);
@@ -113,7 +113,7 @@ public final class Trees {
         row = oneLayer(load, strip, axis, row, dropped);
       } else if (uncut && strip.length == sorted.length) {
         int[] longestFirst =
-            Order.by(items, item -> low(load, item, axis) - high(load, item, axis));
+            Sorting.by(items, item -> low(load, item, axis) - high(load, item, axis));
         dropped.accept(load.shape(longestFirst[0]));
         return row(
             load, Arrays.copyOfRange(longestFirst, 1, items.length), axis, false, stages, dropped);
@@ -130,7 +130,7 @@ public final class Trees {
         Arrays.stream(strip).map(item -> high(load, item, axis)).max().orElseThrow()
             - low(load, strip[0], axis);
     Block longer = row;
-    for (int item : Order.by(strip, item -> -problem.area(load.shape(item)))) {
+    for (int item : Sorting.by(strip, item -> -problem.area(load.shape(item)))) {
       Block piece = blocks.piece(load.shape(item), axis);
       if (piece.length <= room) {
         room -= piece.length;

@@ -3,52 +3,21 @@ package io.binfleet.packing.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.packing.problem.Budget;
-import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Kind;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Problems;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.proof.Prover;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class BoundsTest {
   private static final Budget ENDLESS = Budget.ofIterations(Budget.UNLIMITED);
-
-  /** Up to nine items, some equal, in a bin that is square or not and may limit weight. */
-  private static Problem tiny(long seed) {
-    Rng rng = new Rng(seed);
-    int width = rng.between(4, 9);
-    Sheet sheet =
-        new Sheet(
-            width,
-            rng.chance(0.5) ? width : rng.between(4, 9),
-            1,
-            Sheet.UNLIMITED,
-            rng.chance(0.2) ? 10 : Long.MAX_VALUE);
-    double turning = rng.below(3) / 2.0;
-    List<Kind> kinds = new ArrayList<>();
-    Ints pieces = new Ints();
-    for (int count = rng.between(4, 9); pieces.size() < count; ) {
-      if (kinds.isEmpty() || rng.chance(0.8)) {
-        kinds.add(
-            new Kind(
-                rng.between(1, sheet.width()),
-                rng.between(2, sheet.height()),
-                rng.chance(turning),
-                1,
-                rng.below(7)));
-      }
-      pieces.add(kinds.size() - 1);
-    }
-    return new Problem(kinds, pieces.toArray(), List.of(sheet), Set.of());
-  }
 
   private static int proved(Problem problem) {
     Prover prover = new Prover(problem, ENDLESS);
@@ -65,7 +34,7 @@ class BoundsTest {
     int metQuickly = 0;
     int metByProof = 0;
     for (int seed = 0; seed < cases; seed++) {
-      Problem problem = tiny(seed);
+      Problem problem = Problems.tiny(seed);
       int least = new Exhaustive(problem).leastBins();
       int quick = Bound.quick(problem, ENDLESS).bins();
       int proved = proved(problem);
@@ -81,7 +50,7 @@ class BoundsTest {
     int feasible = 0;
     int met = 0;
     for (int seed = 0; seed < Integer.getInteger("bound.cases", 1500); seed++) {
-      Problem problem = withMoreTypes(tiny(seed), new Rng(~seed));
+      Problem problem = withMoreTypes(Problems.tiny(seed), new Rng(~seed));
       long least = Exhaustive.leastCost(problem);
       long bound = Bound.quick(problem, ENDLESS).cost();
       assertThat(bound).as("seed %d", seed).isLessThanOrEqualTo(least);
@@ -96,7 +65,7 @@ class BoundsTest {
     int cases = Integer.getInteger("bound.cases", 1000);
     int met = 0;
     for (int seed = 0; seed < cases; seed++) {
-      Problem problem = valued(tiny(seed), new Rng(~seed));
+      Problem problem = valued(Problems.tiny(seed), new Rng(~seed));
       long most = new Exhaustive(problem).mostValue();
       long bound = ValueBound.of(problem, ENDLESS);
       assertThat(bound).as("seed %d", seed).isGreaterThanOrEqualTo(most);
@@ -152,51 +121,5 @@ class BoundsTest {
         Arrays.stream(problem.upright()).map(Problem::kindOf).toArray(),
         sheets,
         Set.of());
-  }
-
-  @Property(tries = 400, seed = "1")
-  void noSetThatFitsABinIsRuledOut(@ForAll long seed) {
-    Problem problem = tiny(seed);
-    Compatibility compatibility =
-        new Compatibility(problem, IntStream.range(0, problem.kindCount()).toArray());
-    List<Scale> scales =
-        new DualProducts(problem, problem.sheet(0), 1_000_000)
-            .strongest(problem.quantities(), 1000, ENDLESS);
-    for (int[] set : new Exhaustive(problem).feasibleSets()) {
-      assertThat(compatibility.mayShare(set, set.length)).isTrue();
-      assertThat(scales)
-          .allMatch(
-              scale ->
-                  Arrays.stream(set).mapToLong(kind -> scale.sizes()[kind]).sum()
-                      <= scale.capacity());
-    }
-  }
-
-  @Property(tries = 400, seed = "2")
-  void pricingFindsASetWheneverOneIsWorthEnough(@ForAll long seed) {
-    Problem problem = tiny(seed);
-    Rng rng = new Rng(seed);
-    int[] kinds = IntStream.range(0, problem.kindCount()).toArray();
-    long[] values = Arrays.stream(kinds).mapToLong(kind -> rng.below(6)).toArray();
-    long best =
-        new Exhaustive(problem)
-            .feasibleSets().stream()
-                .mapToLong(set -> Arrays.stream(set).mapToLong(kind -> values[kind]).sum())
-                .max()
-                .orElseThrow();
-    Pricing pricing =
-        new Pricing(
-            problem,
-            kinds,
-            new Compatibility(problem, kinds),
-            List.of(Bound.areas(problem, problem.sheet(0).area())));
-    assertThat(best == 0 || !pricing.search(values, best - 1, () -> false).isEmpty()).isTrue();
-  }
-
-  @Test
-  void aSearchThatIsStoppedProvesNothing() {
-    Prover prover = new Prover(Problems.random(1, 60, 100, 100, true), ENDLESS);
-    assertThat(prover.refutes(1, () -> true)).isFalse();
-    assertThat(prover.refutes(1, () -> false)).isTrue();
   }
 }

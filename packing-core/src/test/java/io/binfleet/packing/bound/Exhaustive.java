@@ -1,21 +1,21 @@
 package io.binfleet.packing.bound;
 
 import io.binfleet.packing.problem.Kind;
-import io.binfleet.packing.problem.Order;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Sorting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The least bins of a tiny problem, by trying every cell. It shares nothing with the bounds. */
-final class Exhaustive {
+public final class Exhaustive {
   private final Problem problem;
   private final Sheet sheet;
   private final int[] pieces;
   private final boolean[] fits;
 
-  Exhaustive(Problem problem) {
+  public Exhaustive(Problem problem) {
     this(problem, 0);
   }
 
@@ -39,7 +39,7 @@ final class Exhaustive {
   }
 
   /** The kinds of every set of items that fits one bin. */
-  List<int[]> feasibleSets() {
+  public List<int[]> feasibleSets() {
     return IntStream.range(1, fits.length)
         .filter(set -> fits[set])
         .mapToObj(set -> Arrays.stream(members(set)).map(i -> pieces[i]).toArray())
@@ -92,7 +92,7 @@ final class Exhaustive {
   }
 
   private int[] members(int set) {
-    return Order.by(
+    return Sorting.by(
         IntStream.range(0, pieces.length).filter(i -> (set >> i & 1) == 1).toArray(),
         i -> -problem.area(2 * pieces[i]));
   }

@@ -12,7 +12,7 @@ import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Problems;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Sheet;
-import io.binfleet.packing.solver.Crew;
+import io.binfleet.packing.solver.JobThreads;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -118,9 +118,9 @@ class OperatorsTest {
 
   @Property(tries = 10, seed = "2")
   void theBestIsNeverLost(@ForAll long seed) {
-    try (Crew crew = new Crew(1)) {
-      Engine engine =
-          new Engine(
+    try (JobThreads crew = new JobThreads(1)) {
+      Generations engine =
+          new Generations(
               Problems.random(seed, 30, 30, 40, false),
               Mutation.SWAP,
               Fitness.BINS,

@@ -19,4 +19,33 @@ public final class Problems {
     return new Problem(
         kinds, IntStream.range(0, items).toArray(), List.of(Sheet.plain(side, side)), Set.of());
   }
+
+  /** Up to nine items, some equal, in a bin that is square or not and may limit weight. */
+  public static Problem tiny(long seed) {
+    Rng rng = new Rng(seed);
+    int width = rng.between(4, 9);
+    Sheet sheet =
+        new Sheet(
+            width,
+            rng.chance(0.5) ? width : rng.between(4, 9),
+            1,
+            Sheet.UNLIMITED,
+            rng.chance(0.2) ? 10 : Long.MAX_VALUE);
+    double turning = rng.below(3) / 2.0;
+    List<Kind> kinds = new ArrayList<>();
+    Ints pieces = new Ints();
+    for (int count = rng.between(4, 9); pieces.size() < count; ) {
+      if (kinds.isEmpty() || rng.chance(0.8)) {
+        kinds.add(
+            new Kind(
+                rng.between(1, sheet.width()),
+                rng.between(2, sheet.height()),
+                rng.chance(turning),
+                1,
+                rng.below(7)));
+      }
+      pieces.add(kinds.size() - 1);
+    }
+    return new Problem(kinds, pieces.toArray(), List.of(sheet), Set.of());
+  }
 }

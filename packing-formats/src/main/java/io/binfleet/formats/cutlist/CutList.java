@@ -1,6 +1,6 @@
 package io.binfleet.formats.cutlist;
 
-import io.binfleet.formats.header.Role;
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
@@ -152,7 +152,7 @@ public final class CutList {
         parts.stream()
             .anyMatch(
                 part ->
-                    Stream.of(Role.LENGTH, Role.WIDTH)
+                    Stream.of(ColumnRole.LENGTH, ColumnRole.WIDTH)
                         .anyMatch(
                             side -> Length.hasFraction(part.listing().text(part.row(), side))));
     return IntStream.range(0, made.size())

@@ -1,7 +1,7 @@
 package io.binfleet.formats.cutlist;
 
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.header.Columns;
-import io.binfleet.formats.header.Role;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.reading.Reading;
@@ -35,7 +35,9 @@ final class PartUnits {
     for (Parts.Part part : parts) {
       if (part.length().unit() == null || part.width().unit() == null) {
         int column =
-            part.listing().columns().of(part.length().unit() == null ? Role.LENGTH : Role.WIDTH);
+            part.listing()
+                .columns()
+                .of(part.length().unit() == null ? ColumnRole.LENGTH : ColumnRole.WIDTH);
         faults.attempt(
             () -> {
               throw part.listing()
@@ -125,7 +127,8 @@ final class PartUnits {
             throw part.listing()
                 .fault(
                     part.row(),
-                    columns.of(columns.has(Role.WEIGHT) ? Role.WEIGHT : Role.LENGTH),
+                    columns.of(
+                        columns.has(ColumnRole.WEIGHT) ? ColumnRole.WEIGHT : ColumnRole.LENGTH),
                     "the weight is empty, and other rows have one; write the weight of one piece,"
                         + " or 0 if it does not count");
           });

@@ -1,6 +1,6 @@
 package io.binfleet.formats.cutlist;
 
-import io.binfleet.formats.header.Role;
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.listing.Amounts;
@@ -27,7 +27,7 @@ final class Parts {
   private final Amounts amounts;
 
   /** Of material, decor and thickness, those that some row fills in. */
-  private final List<Role> mixed;
+  private final List<ColumnRole> mixed;
 
   private final List<Part> parts = new ArrayList<>();
 
@@ -51,7 +51,7 @@ final class Parts {
     strays = new StrayRows(listing);
     amounts = new Amounts(listing);
     mixed =
-        Stream.of(Role.MATERIAL, Role.DECOR, Role.THICKNESS)
+        Stream.of(ColumnRole.MATERIAL, ColumnRole.DECOR, ColumnRole.THICKNESS)
             .filter(
                 role ->
                     listing.columns().has(role)
@@ -64,7 +64,7 @@ final class Parts {
   static List<Part> read(Listing listing, Faults faults) {
     Parts reader = new Parts(listing);
     listing.read(faults, reader::add);
-    if (listing.rows().stream().allMatch(row -> listing.text(row, Role.QUANTITY).isEmpty())) {
+    if (listing.rows().stream().allMatch(row -> listing.text(row, ColumnRole.QUANTITY).isEmpty())) {
       listing.reading().note("no column gives a quantity, so each row is one part");
     }
     if (listing
@@ -78,9 +78,9 @@ final class Parts {
               "this is read as parts, but has the columns of a stock list; if it is one, give it"
                   + " with --stock");
     }
-    int first = listing.columns().of(Role.LENGTH);
+    int first = listing.columns().of(ColumnRole.LENGTH);
     if (Vocabulary.mentions("grain", listing.columns().header().cell(first))
-        && !listing.columns().has(Role.GRAIN)
+        && !listing.columns().has(ColumnRole.GRAIN)
         && Objects.equals(listing.reading().overrides().rotate(), true)) {
       listing
           .reading()
@@ -89,7 +89,7 @@ final class Parts {
                   + " speaks of a grain, but parts may turn; leave out --rotate, or add a grain"
                   + " column");
     }
-    if (listing.valued() && !listing.columns().has(Role.VALUE)) {
+    if (listing.valued() && !listing.columns().has(ColumnRole.VALUE)) {
       listing
           .reading()
           .note(
@@ -108,7 +108,7 @@ final class Parts {
     if (strays.leavesOut(row)) {
       return;
     }
-    if (quantity != null && row.inherited().get(listing.columns().of(Role.QUANTITY))) {
+    if (quantity != null && row.inherited().get(listing.columns().of(ColumnRole.QUANTITY))) {
       listing
           .remarks()
           .warn(
@@ -116,13 +116,13 @@ final class Parts {
               "given the whole quantity of the merged cell above; if that is a sum, split the"
                   + " cell");
     }
-    for (Role role : mixed) {
+    for (ColumnRole role : mixed) {
       if (listing.text(row, role).isEmpty()) {
         listing.remarks().note(row, "packed apart, as the material or thickness is empty");
         break;
       }
     }
-    if (Vocabulary.has("timber", listing.text(row, Role.TYPE))) {
+    if (Vocabulary.has("timber", listing.text(row, ColumnRole.TYPE))) {
       listing
           .remarks()
           .warn(
@@ -130,7 +130,7 @@ final class Parts {
               "cut from sheets like the other parts, though its type is solid wood or bars; delete"
                   + " the row if it is not");
     }
-    List<Role> order = sides.of(row);
+    List<ColumnRole> order = sides.of(row);
     Length first = listing.length(row, order.get(0));
     Length second = listing.length(row, order.get(1));
     Turning.Rule rule = turning.of(row);
@@ -142,7 +142,7 @@ final class Parts {
             rule.swapsSides() ? second : first,
             rule.swapsSides() ? first : second,
             Objects.requireNonNullElse(quantity, 1),
-            amounts.weight(row, Role.WEIGHT),
+            amounts.weight(row, ColumnRole.WEIGHT),
             value(row),
             rule.rotation(),
             Material.of(listing, row, order.get(2))));
@@ -150,14 +150,14 @@ final class Parts {
 
   /** Null unless values count and the list has them. */
   private @Nullable BigDecimal value(Row row) {
-    if (!listing.columns().has(Role.VALUE) || listing.unset(row, Role.VALUE)) {
+    if (!listing.columns().has(ColumnRole.VALUE) || listing.unset(row, ColumnRole.VALUE)) {
       return null;
     }
-    Price value = amounts.price(row, Role.VALUE);
+    Price value = amounts.price(row, ColumnRole.VALUE);
     if (value == null || value.per() != null) {
       throw listing.fault(
           row,
-          listing.columns().of(Role.VALUE),
+          listing.columns().of(ColumnRole.VALUE),
           (value == null ? "the cell is empty" : "the value is by length or area")
               + "; write the value of one piece, or 0");
     }

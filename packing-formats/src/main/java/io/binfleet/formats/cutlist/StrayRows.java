@@ -1,6 +1,6 @@
 package io.binfleet.formats.cutlist;
 
-import io.binfleet.formats.header.Role;
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.listing.Listing;
 import io.binfleet.formats.table.Row;
@@ -28,7 +28,7 @@ final class StrayRows {
     List<Row> parts = listing.rows().stream().filter(this::hasQuantity).toList();
     counted = !parts.isEmpty();
     partsHaveMaterials =
-        parts.stream().noneMatch(row -> listing.text(row, Role.MATERIAL).isEmpty());
+        parts.stream().noneMatch(row -> listing.text(row, ColumnRole.MATERIAL).isEmpty());
     Row header = listing.columns().header();
     for (int column = 0; column < header.cells().size(); column++) {
       int own = column;
@@ -51,7 +51,7 @@ final class StrayRows {
       return false;
     }
     boolean stray =
-        (partsHaveMaterials && listing.text(row, Role.MATERIAL).isEmpty())
+        (partsHaveMaterials && listing.text(row, ColumnRole.MATERIAL).isEmpty())
             || Vocabulary.has("no-part", listing.label(row).replaceAll("[\\d#]", ""));
     listing
         .remarks()
@@ -66,6 +66,6 @@ final class StrayRows {
   }
 
   private boolean hasQuantity(Row row) {
-    return !listing.text(row, Role.QUANTITY).isEmpty();
+    return !listing.text(row, ColumnRole.QUANTITY).isEmpty();
   }
 }

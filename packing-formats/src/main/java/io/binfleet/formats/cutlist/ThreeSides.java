@@ -1,8 +1,8 @@
 package io.binfleet.formats.cutlist;
 
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.header.Columns;
 import io.binfleet.formats.header.Heading;
-import io.binfleet.formats.header.Role;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.listing.Listing;
 import io.binfleet.formats.table.Row;
@@ -21,11 +21,11 @@ import java.util.stream.IntStream;
 /** Finds the thickness in a CAD list, whose three sides follow the model's axes in any order. */
 final class ThreeSides {
   /** The columns of x, y and the thickness, by the place of the thinnest side. */
-  private static final List<List<Role>> ORDERS =
+  private static final List<List<ColumnRole>> ORDERS =
       List.of(
-          List.of(Role.WIDTH, Role.THICKNESS, Role.LENGTH),
-          List.of(Role.LENGTH, Role.THICKNESS, Role.WIDTH),
-          List.of(Role.LENGTH, Role.WIDTH, Role.THICKNESS));
+          List.of(ColumnRole.WIDTH, ColumnRole.THICKNESS, ColumnRole.LENGTH),
+          List.of(ColumnRole.LENGTH, ColumnRole.THICKNESS, ColumnRole.WIDTH),
+          List.of(ColumnRole.LENGTH, ColumnRole.WIDTH, ColumnRole.THICKNESS));
 
   private static final int LAST = 2;
 
@@ -44,16 +44,16 @@ final class ThreeSides {
 
   ThreeSides(Listing listing) {
     Columns columns = listing.columns();
-    if (!columns.has(Role.THICKNESS)
+    if (!columns.has(ColumnRole.THICKNESS)
         || ORDERS.get(LAST).stream()
             .anyMatch(role -> columns.heading(role).orElseThrow().rank() == Heading.MAPPED)
         || listing.rows().stream()
             .allMatch(
                 row ->
-                    Row.roughly(listing.text(row, Role.THICKNESS))
+                    Row.roughly(listing.text(row, ColumnRole.THICKNESS))
                         <= Math.min(
-                            Row.roughly(listing.text(row, Role.LENGTH)),
-                            Row.roughly(listing.text(row, Role.WIDTH))))) {
+                            Row.roughly(listing.text(row, ColumnRole.LENGTH)),
+                            Row.roughly(listing.text(row, ColumnRole.WIDTH))))) {
       return;
     }
     List<Box> boxes = listing.rows().stream().flatMap(row -> box(listing, row).stream()).toList();
@@ -64,7 +64,8 @@ final class ThreeSides {
     if (moved.isEmpty() || 2 * panels.size() < boxes.size()) {
       return;
     }
-    boolean named = columns.heading(Role.THICKNESS).orElseThrow().role() == Role.THICKNESS;
+    boolean named =
+        columns.heading(ColumnRole.THICKNESS).orElseThrow().role() == ColumnRole.THICKNESS;
     boolean moves = panels.stream().map(Box::thinnest).distinct().count() > 1;
     if (columns.inOneCell()) {
       moved.forEach(
@@ -84,10 +85,10 @@ final class ThreeSides {
               listing.page().prefix()
                   + "the smallest of each row's three sides is taken as its thickness, as it moves"
                   + " between the columns; "
-                  + columns.advice(Role.THICKNESS, columns.of(Role.THICKNESS))
+                  + columns.advice(ColumnRole.THICKNESS, columns.of(ColumnRole.THICKNESS))
                   + " reads them in their order");
     } else {
-      List<Role> order = ORDERS.get(moved.get(0).thinnest());
+      List<ColumnRole> order = ORDERS.get(moved.get(0).thinnest());
       String remedy =
           moves
               ? "move it there"
@@ -102,7 +103,7 @@ final class ThreeSides {
                   .remarks()
                   .warn(
                       box.row(),
-                      columns.name(columns.of(Role.THICKNESS))
+                      columns.name(columns.of(ColumnRole.THICKNESS))
                           + " is taken as the thickness, but another side is far thinner; if that"
                           + " is the thickness, "
                           + remedy));
@@ -110,7 +111,7 @@ final class ThreeSides {
   }
 
   /** The columns that hold a row's x, its y and its thickness. */
-  List<Role> of(Row row) {
+  List<ColumnRole> of(Row row) {
     return ORDERS.get(
         thinnestByRow.isEmpty() ? LAST : thinnestByRow.getOrDefault(row.number(), LAST));
   }

@@ -1,7 +1,7 @@
 package io.binfleet.formats.cutlist;
 
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.header.GrainWords;
-import io.binfleet.formats.header.Role;
 import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.listing.Listing;
@@ -49,10 +49,10 @@ final class Turning {
   Turning(Listing listing) {
     this.listing = listing;
     grains =
-        !listing.columns().has(Role.GRAIN)
+        !listing.columns().has(ColumnRole.GRAIN)
             ? Set.of()
             : listing.rows().stream()
-                .map(row -> listing.text(row, Role.GRAIN))
+                .map(row -> listing.text(row, ColumnRole.GRAIN))
                 .distinct()
                 .map(Vocabulary::plain)
                 .collect(Collectors.toSet());
@@ -61,7 +61,7 @@ final class Turning {
   /** A grain forbids turning. No grain permits nothing by itself: that is for the option. */
   Rule of(Row row) {
     Boolean turns = turns(row);
-    String text = listing.text(row, Role.GRAIN);
+    String text = listing.text(row, ColumnRole.GRAIN);
     Grain grain =
         text.isEmpty() ? Grain.NONE : read.computeIfAbsent(text, unknown -> grain(row, text));
     if (grain == Grain.SECOND_SIDE) {
@@ -76,9 +76,9 @@ final class Turning {
               "the grain "
                   + InputException.quote(text)
                   + " is taken to run along "
-                  + listing.columns().name(listing.columns().of(Role.LENGTH))
+                  + listing.columns().name(listing.columns().of(ColumnRole.LENGTH))
                   + "; for the other side, write "
-                  + sideName(Role.WIDTH));
+                  + sideName(ColumnRole.WIDTH));
     }
     if (grain != Grain.NONE || Objects.equals(turns, false)) {
       return new Rule(Rotation.FORBIDDEN, grain == Grain.SECOND_SIDE);
@@ -89,8 +89,8 @@ final class Turning {
 
   /** Null leaves it to the option. */
   private @Nullable Boolean turns(Row row) {
-    Matcher remarked = REMARK.matcher(listing.text(row, Role.ROTATE));
-    String text = remarked.matches() ? remarked.group(1) : listing.text(row, Role.ROTATE);
+    Matcher remarked = REMARK.matcher(listing.text(row, ColumnRole.ROTATE));
+    String text = remarked.matches() ? remarked.group(1) : listing.text(row, ColumnRole.ROTATE);
     if (text.isEmpty() || Vocabulary.has("open", text)) {
       return null;
     }
@@ -108,7 +108,7 @@ final class Turning {
     if (Vocabulary.has("free", text) || Vocabulary.has("locked", text)) {
       return Vocabulary.has("free", text);
     }
-    return listing.answer(row, Role.ROTATE, text);
+    return listing.answer(row, ColumnRole.ROTATE, text);
   }
 
   private Grain grain(Row row, String text) {
@@ -146,7 +146,7 @@ final class Turning {
     // Beside L for long, S is short and no Spanish yes.
     boolean yes = Vocabulary.has("yes", word) && !(word.equals("s") && grains.contains("l"));
     if (yes || Vocabulary.has("no", word)) {
-      boolean negated = listing.columns().heading(Role.GRAIN).orElseThrow().negated();
+      boolean negated = listing.columns().heading(ColumnRole.GRAIN).orElseThrow().negated();
       return Optional.of(yes != negated ? Grain.FIRST_SIDE : Grain.NONE);
     }
     return way(word);
@@ -155,32 +155,32 @@ final class Turning {
   private InputException refusal(Row row, String text) {
     return listing.fault(
         row,
-        listing.columns().of(Role.GRAIN),
+        listing.columns().of(ColumnRole.GRAIN),
         InputException.quote(text)
             + (GrainWords.namesAWay(text) || Vocabulary.plain(text).matches("[2s]")
                 ? " can mean either side"
                 : " is not understood")
             + "; write the side that the grain runs along, "
-            + sideName(Role.LENGTH)
+            + sideName(ColumnRole.LENGTH)
             + " or "
-            + sideName(Role.WIDTH)
+            + sideName(ColumnRole.WIDTH)
             + ", or none. --columns grain= passes over the whole column");
   }
 
   private Optional<Grain> way(String word) {
     String side = GrainWords.sideIn(word);
-    boolean hasLength = called(Role.LENGTH) == Role.LENGTH;
-    boolean upright = called(Role.WIDTH) == Role.HEIGHT && !hasLength;
+    boolean hasLength = called(ColumnRole.LENGTH) == ColumnRole.LENGTH;
+    boolean upright = called(ColumnRole.WIDTH) == ColumnRole.HEIGHT && !hasLength;
     // Without a W beside it, H is horizontal and not the height.
     if (GrainWords.HORIZONTAL.contains(side)
         && !(side.equals("h") && grains.contains("w") && upright)) {
       return Optional.of(upright && !side.equals("h") ? Grain.FIRST_SIDE : Grain.LIKELY_FIRST_SIDE);
     }
-    if (names(Role.LENGTH, word) || names(Role.LENGTH, side)) {
+    if (names(ColumnRole.LENGTH, word) || names(ColumnRole.LENGTH, side)) {
       return Optional.of(Grain.FIRST_SIDE);
     }
-    if (names(Role.WIDTH, word)
-        || names(Role.WIDTH, side)
+    if (names(ColumnRole.WIDTH, word)
+        || names(ColumnRole.WIDTH, side)
         || (upright && GrainWords.VERTICAL.contains(side))
         || (hasLength && Vocabulary.has("across", side))) {
       return Optional.of(Grain.SECOND_SIDE);
@@ -191,16 +191,16 @@ final class Turning {
             : hasLength ? Grain.FIRST_SIDE : Grain.LIKELY_FIRST_SIDE);
   }
 
-  private boolean names(Role side, String word) {
+  private boolean names(ColumnRole side, String word) {
     return Vocabulary.has(called(side).id(), word);
   }
 
   /** What the header calls a side. */
-  private Role called(Role side) {
+  private ColumnRole called(ColumnRole side) {
     return listing.columns().heading(side).orElseThrow().role();
   }
 
-  private String sideName(Role side) {
+  private String sideName(ColumnRole side) {
     return called(side).id();
   }
 }

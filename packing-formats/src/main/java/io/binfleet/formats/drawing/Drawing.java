@@ -1,6 +1,6 @@
 package io.binfleet.formats.drawing;
 
-import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.packing.Cut;
 import io.binfleet.packing.Defect;
 import io.binfleet.packing.Item;
@@ -33,7 +33,7 @@ final class Drawing {
   private static final double SHORTEST_BADGED = 24;
 
   private final Canvas canvas;
-  private final Plan plan;
+  private final WorkshopPlan plan;
   private final Layout layout;
   private final Stretch stretch;
   private final double left;
@@ -53,7 +53,8 @@ final class Drawing {
   }
 
   /** From a top left corner. A part that lies across an end of the stretch is drawn up to there. */
-  Drawing(Canvas canvas, Plan plan, Layout layout, Stretch stretch, double left, double top) {
+  Drawing(
+      Canvas canvas, WorkshopPlan plan, Layout layout, Stretch stretch, double left, double top) {
     this.canvas = canvas;
     this.plan = plan;
     this.layout = layout;

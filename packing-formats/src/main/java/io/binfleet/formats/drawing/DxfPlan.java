@@ -1,6 +1,6 @@
 package io.binfleet.formats.drawing;
 
-import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.packing.Layout;
 import io.binfleet.packing.Placement;
 import io.binfleet.packing.number.Decimals;
@@ -28,7 +28,7 @@ public final class DxfPlan {
   private DxfPlan() {}
 
   /** The file. It is ASCII: other letters are written as DXF's escapes. */
-  public static byte[] of(Plan plan) {
+  public static byte[] of(WorkshopPlan plan) {
     DxfPlan out = new DxfPlan();
     out.put(
         0,
@@ -82,7 +82,7 @@ public final class DxfPlan {
     return out.dxf.toString().getBytes(StandardCharsets.US_ASCII);
   }
 
-  private void layout(Plan plan, int index) {
+  private void layout(WorkshopPlan plan, int index) {
     Layout layout = plan.layouts().get(index);
     double letter = layout.width().doubleValue() / 70;
     box("SHEET", BigDecimal.ZERO, BigDecimal.ZERO, layout.width(), layout.height());

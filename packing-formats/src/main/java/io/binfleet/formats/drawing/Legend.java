@@ -1,6 +1,6 @@
 package io.binfleet.formats.drawing;
 
-import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.packing.Cut;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
@@ -34,11 +34,11 @@ final class Legend {
   }
 
   /** The figures and the rules, for one bin. */
-  static String facts(Plan plan, Layout layout) {
+  static String facts(WorkshopPlan plan, Layout layout) {
     StringJoiner facts = new StringJoiner("; ");
     facts
-        .add(Plan.counted(layout.items().size(), plan.loading() ? "item" : "part"))
-        .add((plan.loading() ? "free " : "waste ") + Plan.waste(List.of(layout)));
+        .add(WorkshopPlan.counted(layout.items().size(), plan.loading() ? "item" : "part"))
+        .add((plan.loading() ? "free " : "waste ") + WorkshopPlan.waste(List.of(layout)));
     if (!layout.cuts().isEmpty()) {
       facts.add(
           plan.sawing(
@@ -69,7 +69,7 @@ final class Legend {
   }
 
   /** What the marks in the drawing mean; empty if it has none. */
-  static String marks(Plan plan, Layout layout) {
+  static String marks(WorkshopPlan plan, Layout layout) {
     StringJoiner marks = new StringJoiner(" ");
     if (!layout.cuts().isEmpty()) {
       marks.add("Boxed numbers give the order of the cuts.");
@@ -86,14 +86,14 @@ final class Legend {
   /**
    * Points to the plan's warnings from a drawing, which may travel alone; empty if there are none.
    */
-  static String warning(Plan plan) {
+  static String warning(WorkshopPlan plan) {
     List<String> all = plan.warnings();
     return all.isEmpty()
         ? ""
         : "WARNING" + (all.size() > 1 ? " (1 of " + all.size() + ")" : "") + ": " + all.get(0);
   }
 
-  static List<Line> parts(Plan plan, Layout layout) {
+  static List<Line> parts(WorkshopPlan plan, Layout layout) {
     Map<Integer, List<Placement>> byNumber =
         layout.items().stream()
             .collect(
@@ -104,7 +104,7 @@ final class Legend {
         .toList();
   }
 
-  static Line part(Plan plan, String id, long count) {
+  static Line part(WorkshopPlan plan, String id, long count) {
     Item item = plan.item(id);
     String number = String.valueOf(plan.number(id));
     return new Line(
@@ -117,7 +117,7 @@ final class Legend {
             + (count == 1 ? " piece" : " pieces"));
   }
 
-  static List<Line> cuts(Plan plan, Layout layout) {
+  static List<Line> cuts(WorkshopPlan plan, Layout layout) {
     List<Line> lines = new ArrayList<>();
     for (Cut cut : layout.cuts()) {
       String edge = cut.x1().compareTo(cut.x2()) == 0 ? " from left" : " from bottom";

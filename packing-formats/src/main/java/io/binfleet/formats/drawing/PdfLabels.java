@@ -1,7 +1,7 @@
 package io.binfleet.formats.drawing;
 
 import io.binfleet.formats.plan.CuttingOrder;
-import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
 import io.binfleet.packing.Placement;
@@ -38,7 +38,7 @@ public final class PdfLabels {
   }
 
   /** How many labels some plans take. */
-  public static long count(List<Plan> plans) {
+  public static long count(List<WorkshopPlan> plans) {
     return plans.stream()
         .flatMap(plan -> plan.layouts().stream())
         .mapToLong(layout -> (long) layout.count() * layout.items().size())
@@ -46,7 +46,7 @@ public final class PdfLabels {
   }
 
   /** The PDF. Takes a TrueType font for letters that the built-in one lacks, or null. */
-  public static byte[] of(List<Plan> plans, LabelSheet sheet, byte @Nullable [] font)
+  public static byte[] of(List<WorkshopPlan> plans, LabelSheet sheet, byte @Nullable [] font)
       throws IOException {
     try (PdfCanvas canvas =
         new PdfCanvas((float) sheet.pageWidth(), (float) sheet.pageHeight(), font)) {
@@ -56,7 +56,7 @@ public final class PdfLabels {
           .flatMap(plan -> plan.warnings().stream())
           .findFirst()
           .ifPresent(labels::warning);
-      for (Plan plan : plans) {
+      for (WorkshopPlan plan : plans) {
         IntStream.range(0, plan.layouts().size()).forEach(index -> labels.layout(plan, index));
       }
       return canvas.finish();
@@ -74,13 +74,13 @@ public final class PdfLabels {
     print(texts, room);
   }
 
-  private void layout(Plan plan, int index) {
+  private void layout(WorkshopPlan plan, int index) {
     Layout layout = plan.layouts().get(index);
     List<Placement> parts = CuttingOrder.of(layout, plan.instance().kerf());
     String material =
         !plan.material().isEmpty()
             ? plan.material()
-            : Plan.hasName(layout.type()) ? layout.type() : "";
+            : WorkshopPlan.hasName(layout.type()) ? layout.type() : "";
     for (int copy = 1; copy <= layout.count(); copy++) {
       String place =
           "Layout "
@@ -92,7 +92,7 @@ public final class PdfLabels {
     }
   }
 
-  private void label(Plan plan, Item item, String material, String place) {
+  private void label(WorkshopPlan plan, Item item, String material, String place) {
     double type = Math.min(LARGEST_TYPE, sheet.height() / HEIGHT_TO_TYPE + 1);
     double small = Math.max(SMALLEST_TYPE, SMALL * type);
     double room = sheet.width() - 2 * SIDE_MARGIN;

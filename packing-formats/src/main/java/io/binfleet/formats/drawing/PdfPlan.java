@@ -2,8 +2,8 @@ package io.binfleet.formats.drawing;
 
 import io.binfleet.formats.plan.BatchSummary;
 import io.binfleet.formats.plan.OrderSummary;
-import io.binfleet.formats.plan.Plan;
 import io.binfleet.formats.plan.Title;
+import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.formats.result.Result;
 import io.binfleet.packing.Layout;
 import java.io.IOException;
@@ -61,7 +61,7 @@ public final class PdfPlan {
 
   /** The PDF. Takes a TrueType font for letters that the built-in one lacks, or null. */
   public static byte[] of(
-      List<Plan> plans, Paper paper, byte @Nullable [] font, Consumer<String> notices)
+      List<WorkshopPlan> plans, Paper paper, byte @Nullable [] font, Consumer<String> notices)
       throws IOException {
     return of(BatchSummary.of(new Title("", Map.of())), plans, paper, font, notices, plan -> {});
   }
@@ -71,16 +71,16 @@ public final class PdfPlan {
    */
   public static byte[] of(
       BatchSummary batch,
-      List<Plan> plans,
+      List<WorkshopPlan> plans,
       Paper paper,
       byte @Nullable [] font,
       Consumer<String> notices,
-      Consumer<Plan> drawn)
+      Consumer<WorkshopPlan> drawn)
       throws IOException {
     try (PdfCanvas canvas = new PdfCanvas(paper.width, paper.height, font)) {
       PdfPlan pdf = new PdfPlan(canvas, paper);
       pdf.totals(batch, plans);
-      for (Plan plan : plans) {
+      for (WorkshopPlan plan : plans) {
         pdf.summary(plan, batch.totals().isEmpty() ? naming(batch, plan) : List.of());
         IntStream.range(0, plan.layouts().size()).forEach(index -> pdf.layout(plan, index));
         drawn.accept(plan);
@@ -101,7 +101,7 @@ public final class PdfPlan {
     }
   }
 
-  private void totals(BatchSummary batch, List<Plan> plans) {
+  private void totals(BatchSummary batch, List<WorkshopPlan> plans) {
     if (batch.totals().isEmpty()) {
       return;
     }
@@ -125,7 +125,7 @@ public final class PdfPlan {
   }
 
   /** The order's name, unless the plan's own starts with it, and the tags. */
-  private static List<OrderSummary.Line> naming(BatchSummary batch, Plan plan) {
+  private static List<OrderSummary.Line> naming(BatchSummary batch, WorkshopPlan plan) {
     String order = plan.dossier().subject().order();
     return Stream.concat(
             Stream.of(new OrderSummary.Line("Order", order, false))
@@ -142,7 +142,7 @@ public final class PdfPlan {
                 "Tags", String.join(", ", new Title("", batch.tags()).pairs()), false));
   }
 
-  private void summary(Plan plan, List<OrderSummary.Line> naming) {
+  private void summary(WorkshopPlan plan, List<OrderSummary.Line> naming) {
     Result result = plan.result();
     OrderSummary summary = OrderSummary.of(plan);
     page(plan.name() + (summary.loading() ? ": loading plan" : ": cutting plan"));
@@ -210,7 +210,7 @@ public final class PdfPlan {
     heading = first;
   }
 
-  private void layout(Plan plan, int index) {
+  private void layout(WorkshopPlan plan, int index) {
     Layout layout = plan.layouts().get(index);
     page(plan.caption(index));
     write(canvas.fit(plan.name(), TEXT, room / 3) + ". " + Legend.facts(plan, layout), TEXT);

@@ -1,6 +1,6 @@
 package io.binfleet.formats.drawing;
 
-import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.packing.Layout;
 import io.binfleet.packing.Placement;
 import java.math.BigDecimal;
@@ -65,7 +65,7 @@ record Stretch(double from, double to, double scale) {
   }
 
   /** Says where it lies. */
-  String caption(Plan plan) {
+  String caption(WorkshopPlan plan) {
     MathContext shown = new MathContext(12);
     return "From "
         + plan.notation().length(new BigDecimal(from, shown))

@@ -2,7 +2,7 @@ package io.binfleet.formats.drawing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.packing.Layout;
 import io.binfleet.packing.number.Decimals;
 import java.io.StringWriter;
@@ -36,7 +36,7 @@ public final class SvgPlan implements Canvas {
   }
 
   /** The SVG of the layout at an index, in UTF-8. */
-  public static byte[] of(Plan plan, int index) {
+  public static byte[] of(WorkshopPlan plan, int index) {
     StringWriter text = new StringWriter();
     attempt(
         () ->
@@ -45,7 +45,7 @@ public final class SvgPlan implements Canvas {
     return text.toString().getBytes(UTF_8);
   }
 
-  private void document(Plan plan, int index) throws XMLStreamException {
+  private void document(WorkshopPlan plan, int index) throws XMLStreamException {
     Layout layout = plan.layouts().get(index);
     double room = WIDTH - 2 * MARGIN;
     List<Legend.Line> parts = Legend.parts(plan, layout).stream().limit(MOST_LINES).toList();

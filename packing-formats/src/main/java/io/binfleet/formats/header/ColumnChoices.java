@@ -37,7 +37,7 @@ public record ColumnChoices(
     List<Heading> all = new ArrayList<>(understood);
     headers.forEach(
         (id, names) -> {
-          Role role = Role.valueOf(id.toUpperCase(Locale.ROOT));
+          ColumnRole role = ColumnRole.valueOf(id.toUpperCase(Locale.ROOT));
           int column =
               names.stream()
                   .mapToInt(name -> column(header, name))
@@ -65,7 +65,7 @@ public record ColumnChoices(
   }
 
   /** Whether the user has said that no column has this role. */
-  public boolean dropped(Role role) {
+  public boolean dropped(ColumnRole role) {
     return !stock && headers.getOrDefault(role.id(), List.of()).contains("");
   }
 
@@ -84,7 +84,7 @@ public record ColumnChoices(
   }
 
   /** What to type so that a column gets a role. Neither a shell nor a list of values changes it. */
-  String advice(Role role, Row header, int column) {
+  String advice(ColumnRole role, Row header, int column) {
     String name = header.cell(column).replaceAll("[^\\p{L}\\p{M}\\p{N}#_.-]+", " ").strip();
     if (name.length() > Heading.LONGEST || column(header, name) != column) {
       if (stock) {
@@ -97,14 +97,14 @@ public record ColumnChoices(
   }
 
   /** A choice may be meant for the parts, so it changes nothing that a stock list makes clear. */
-  private static boolean helpsStock(Role role, int column, List<Heading> understood) {
+  private static boolean helpsStock(ColumnRole role, int column, List<Heading> understood) {
     if (understood.stream().anyMatch(own -> own.column() == column && own.role() == role)) {
       return true;
     }
     boolean hasSides =
         understood.stream().map(Heading::role).filter(Columns.SIDES::contains).distinct().count()
             >= 2;
-    return (Columns.SIDES.contains(role) || role == Role.SIZE)
+    return (Columns.SIDES.contains(role) || role == ColumnRole.SIZE)
         ? !hasSides
         : understood.stream().noneMatch(own -> own.role() == role);
   }

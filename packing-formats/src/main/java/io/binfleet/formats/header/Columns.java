@@ -26,21 +26,24 @@ import java.util.stream.Stream;
  */
 public final class Columns {
 
-  static final List<Role> SIDES = List.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.DEPTH);
+  static final List<ColumnRole> SIDES =
+      List.of(ColumnRole.LENGTH, ColumnRole.WIDTH, ColumnRole.HEIGHT, ColumnRole.DEPTH);
 
-  private static final Set<Role> OF_STOCK_ALONE = EnumSet.range(Role.COST, Role.ROLL);
-  private static final Set<Role> OF_PARTS_ALONE =
-      Set.of(Role.WEIGHT, Role.ROTATE, Role.GRAIN, Role.VALUE);
+  private static final Set<ColumnRole> OF_STOCK_ALONE =
+      EnumSet.range(ColumnRole.COST, ColumnRole.ROLL);
+  private static final Set<ColumnRole> OF_PARTS_ALONE =
+      Set.of(ColumnRole.WEIGHT, ColumnRole.ROTATE, ColumnRole.GRAIN, ColumnRole.VALUE);
 
   /** Of two such columns the first is taken, since the choice changes no plan or gets a warning. */
-  private static final Set<Role> FIRST_WINS = Set.of(Role.NAME, Role.ID, Role.VALUE, Role.DECOR);
+  private static final Set<ColumnRole> FIRST_WINS =
+      Set.of(ColumnRole.NAME, ColumnRole.ID, ColumnRole.VALUE, ColumnRole.DECOR);
 
   private static final int FIRST_ENTRIES = 5;
 
   private final HeaderRows rows;
   private final Row header;
   private final ColumnChoices choices;
-  private final Map<Role, Heading> headings = new EnumMap<>(Role.class);
+  private final Map<ColumnRole, Heading> headings = new EnumMap<>(ColumnRole.class);
   private final Set<Integer> ofUnits = new HashSet<>();
   private final List<Heading> rivals = new ArrayList<>();
 
@@ -55,7 +58,7 @@ public final class Columns {
     boolean apart =
         found.stream().map(Heading::role).filter(SIDES::contains).distinct().count() > 1;
     found.removeIf(
-        heading -> apart && heading.role() == Role.SIZE && heading.rank() != Heading.MAPPED);
+        heading -> apart && heading.role() == ColumnRole.SIZE && heading.rank() != Heading.MAPPED);
     found.sort(Comparator.comparingInt(Heading::rank).thenComparingInt(Heading::column));
     for (Heading heading : found) {
       Heading held = headings.putIfAbsent(heading.role(), heading);
@@ -66,7 +69,7 @@ public final class Columns {
         Collections.addAll(rivals, held, heading);
       }
     }
-    Heading size = headings.remove(Role.SIZE);
+    Heading size = headings.remove(ColumnRole.SIZE);
     if (size != null) {
       SIDES.forEach(headings::remove);
       SizeCells.headings(size).forEach(side -> headings.putIfAbsent(side.role(), side));
@@ -77,7 +80,9 @@ public final class Columns {
   /** How much a row looks like a header: 0 unless it names two sides. */
   public static int likeness(Row row, ColumnChoices choices) {
     Columns columns = new Columns(HeaderRows.of(row), choices, row);
-    return columns.has(Role.WIDTH) && columns.has(Role.LENGTH) ? columns.headings.size() : 0;
+    return columns.has(ColumnRole.WIDTH) && columns.has(ColumnRole.LENGTH)
+        ? columns.headings.size()
+        : 0;
   }
 
   /** The columns of a page, if it has a header or the user has named its sides by their letters. */
@@ -107,7 +112,7 @@ public final class Columns {
     }
     if (alone.inOneCell()
         && entries.stream()
-            .noneMatch(row -> SizeCells.holdsSides(row.cell(alone.of(Role.LENGTH))))) {
+            .noneMatch(row -> SizeCells.holdsSides(row.cell(alone.of(ColumnRole.LENGTH))))) {
       return Optional.empty();
     }
     return Optional.of(new Columns(HeaderRows.around(rows, at, choices), choices, first));
@@ -120,11 +125,11 @@ public final class Columns {
 
   /** Whether a part's sides share one cell. */
   public boolean inOneCell() {
-    return heading(Role.LENGTH).filter(side -> side.piece() != Heading.WHOLE).isPresent();
+    return heading(ColumnRole.LENGTH).filter(side -> side.piece() != Heading.WHOLE).isPresent();
   }
 
   /** What a row has for a role; empty if no column has that role. */
-  public String text(Row row, Role role) {
+  public String text(Row row, ColumnRole role) {
     Heading heading = headings.get(role);
     if (heading == null) {
       return "";
@@ -142,23 +147,23 @@ public final class Columns {
     return choices;
   }
 
-  public boolean has(Role role) {
+  public boolean has(ColumnRole role) {
     return headings.containsKey(role);
   }
 
   /** The column's number, or -1. */
-  public int of(Role role) {
+  public int of(ColumnRole role) {
     Heading heading = headings.get(role);
     return heading == null ? -1 : heading.column();
   }
 
   /** The heading that is taken for a role. A side's own role is what its header calls it. */
-  public Optional<Heading> heading(Role role) {
+  public Optional<Heading> heading(ColumnRole role) {
     return Optional.ofNullable(headings.get(role));
   }
 
   /** Leaves the column of a role unused. */
-  public void pass(Role role) {
+  public void pass(ColumnRole role) {
     headings.remove(role);
   }
 
@@ -180,7 +185,7 @@ public final class Columns {
   }
 
   /** What to type so that a column gets a role. */
-  public String advice(Role role, int column) {
+  public String advice(ColumnRole role, int column) {
     return choices.advice(role, header, column);
   }
 
@@ -190,7 +195,7 @@ public final class Columns {
     headings.forEach(
         (role, heading) ->
             used.add(
-                (role == Role.LENGTH ? "x" : role == Role.WIDTH ? "y" : role.id())
+                (role == ColumnRole.LENGTH ? "x" : role == ColumnRole.WIDTH ? "y" : role.id())
                     + " "
                     + (heading.text().isEmpty()
                         ? Row.letter(heading.column())
@@ -213,27 +218,27 @@ public final class Columns {
   /** A "cutting width" that is a sliver of the width beside it is that of the blade. */
   private static boolean isKerf(Heading heading, List<Heading> all, Row entry) {
     double width = entry.roughly(heading.column());
-    return heading.role() == Role.WIDTH
+    return heading.role() == ColumnRole.WIDTH
         && heading.rank() == -1
         && width > 0
         && all.stream()
             .anyMatch(
                 other ->
-                    other.role() == Role.WIDTH
+                    other.role() == ColumnRole.WIDTH
                         && other.rank() == 0
                         && entry.roughly(other.column()) >= 10 * width);
   }
 
   /** In French, nombre is a quantity (in Spanish a name), and l beside L is the width. */
-  private static Role roleOf(Heading heading, List<Heading> all) {
-    if (heading.role() == Role.LENGTH
+  private static ColumnRole roleOf(Heading heading, List<Heading> all) {
+    if (heading.role() == ColumnRole.LENGTH
         && heading.text().matches("l\\b.*")
         && all.stream().anyMatch(other -> other.text().matches("L\\b.*"))) {
-      return Role.WIDTH;
+      return ColumnRole.WIDTH;
     }
     // The German words for mass and for sizes differ only in a sharp s.
-    if (heading.role() == Role.WEIGHT && heading.text().contains("\u00DF")) {
-      return Role.SIZE;
+    if (heading.role() == ColumnRole.WEIGHT && heading.text().contains("\u00DF")) {
+      return ColumnRole.SIZE;
     }
     boolean frenchCount =
         Vocabulary.plain(heading.text()).equals("nombre")
@@ -243,7 +248,7 @@ public final class Columns {
                         Vocabulary.plain(h.text())
                                 .matches(".*(longueur|largeur|hauteur|\\blarg\\b).*")
                             || h.text().equals("l"));
-    return frenchCount ? Role.QUANTITY : heading.role();
+    return frenchCount ? ColumnRole.QUANTITY : heading.role();
   }
 
   /** The first two sides lie in the plane. A third is the thickness, unless a column says that. */
@@ -254,16 +259,16 @@ public final class Columns {
             .map(role -> requireNonNull(headings.remove(role)))
             .toList();
     if (sides.size() >= 2) {
-      headings.put(Role.LENGTH, sides.get(0));
-      headings.put(Role.WIDTH, sides.get(1));
+      headings.put(ColumnRole.LENGTH, sides.get(0));
+      headings.put(ColumnRole.WIDTH, sides.get(1));
     }
-    if (sides.size() > 2 && !choices.dropped(Role.THICKNESS)) {
-      headings.putIfAbsent(Role.THICKNESS, sides.get(2));
+    if (sides.size() > 2 && !choices.dropped(ColumnRole.THICKNESS)) {
+      headings.putIfAbsent(ColumnRole.THICKNESS, sides.get(2));
     }
   }
 
   private boolean isData() {
-    return Stream.of(Role.LENGTH, Role.WIDTH)
+    return Stream.of(ColumnRole.LENGTH, ColumnRole.WIDTH)
         .map(role -> header.cell(of(role)))
         .allMatch(
             cell ->
@@ -284,7 +289,7 @@ public final class Columns {
     Function<String, InputException> fault =
         message -> reading.source().fault(header.number(), page.place(header), message);
     if (!rivals.isEmpty()) {
-      Role role = rivals.get(1).role();
+      ColumnRole role = rivals.get(1).role();
       throw fault.apply(
           name(rivals.get(0).column())
               + " and "
@@ -308,22 +313,22 @@ public final class Columns {
                       + "; use one of "
                       + InputException.printable(String.join(", ", header.cells())));
             });
-    if (of(Role.LENGTH) == of(Role.WIDTH) && !inOneCell()) {
+    if (of(ColumnRole.LENGTH) == of(ColumnRole.WIDTH) && !inOneCell()) {
       throw fault.apply(
-          name(Math.max(0, of(Role.LENGTH)))
+          name(Math.max(0, of(ColumnRole.LENGTH)))
               + " is mapped to both sides; give --columns two different headers");
     }
-    Heading id = headings.get(Role.ID);
+    Heading id = headings.get(ColumnRole.ID);
     if (id != null
         && id.rank() != Heading.MAPPED
-        && !has(Role.QUANTITY)
+        && !has(ColumnRole.QUANTITY)
         && Vocabulary.has("count-or-id", id.text())) {
       throw fault.apply(
           name(id.column())
               + " could be the quantity or the row's number; say which with "
-              + advice(Role.QUANTITY, id.column())
+              + advice(ColumnRole.QUANTITY, id.column())
               + " or "
-              + advice(Role.ID, id.column()));
+              + advice(ColumnRole.ID, id.column()));
     }
   }
 }

@@ -81,7 +81,7 @@ record HeaderRows(List<Row> rows, Row joined) {
   private static Row join(Row upper, Row lower, Row main, ColumnChoices choices) {
     Row other = main.equals(upper) ? lower : upper;
     boolean speaks = main.equals(upper) || known(other) >= 2;
-    Set<Role> taken = EnumSet.noneOf(Role.class);
+    Set<ColumnRole> taken = EnumSet.noneOf(ColumnRole.class);
     main.cells().forEach(cell -> Heading.of(0, cell).ifPresent(one -> taken.add(one.role())));
     List<String> cells = new ArrayList<>();
     String group = "";
@@ -101,7 +101,7 @@ record HeaderRows(List<Row> rows, Row joined) {
     return new Row(lower.number(), cells, Row.TEXT);
   }
 
-  private static boolean saysMore(String second, String own, Set<Role> taken) {
+  private static boolean saysMore(String second, String own, Set<ColumnRole> taken) {
     if (second.isEmpty() || Heading.of(0, own).isPresent()) {
       return false;
     }
@@ -112,12 +112,12 @@ record HeaderRows(List<Row> rows, Row joined) {
 
   /** A header with what its group adds: that it is of an edge, or a size's kind and unit. */
   private static Optional<String> inGroup(String group, String header) {
-    Role role = Heading.of(0, header).map(Heading::role).orElse(null);
+    ColumnRole role = Heading.of(0, header).map(Heading::role).orElse(null);
     if (header.isEmpty()
         || group.length() > Heading.LONGEST
         || group.equalsIgnoreCase(header)
         || (role != null && !role.isSize())
-        || Heading.of(0, group).filter(heading -> heading.role() != Role.SIZE).isPresent()) {
+        || Heading.of(0, group).filter(heading -> heading.role() != ColumnRole.SIZE).isPresent()) {
       return Optional.empty();
     }
     HeaderWords words = HeaderWords.of(group);

@@ -127,7 +127,7 @@ public final class HeaderWords {
 
   private static Set<String> known() {
     Stream<String> ofRoles =
-        Arrays.stream(Role.values())
+        Arrays.stream(ColumnRole.values())
             .flatMap(
                 role ->
                     Stream.of("", "-with", "-not", "-opposite").map(ending -> role.id() + ending));

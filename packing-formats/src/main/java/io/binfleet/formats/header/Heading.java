@@ -22,17 +22,24 @@ import org.jspecify.annotations.Nullable;
  * @param piece which of the sides in its cells this is, from 0; {@link #WHOLE} for all of a cell
  */
 public record Heading(
-    int column, String text, Role role, int rank, @Nullable Unit unit, boolean negated, int piece) {
+    int column,
+    String text,
+    ColumnRole role,
+    int rank,
+    @Nullable Unit unit,
+    boolean negated,
+    int piece) {
   static final int WHOLE = -1;
   public static final int MAPPED = -9;
   public static final int LONGEST = 200;
   private static final int WEAK = 2;
-  private static final Map<String, Role> USUAL = phrases("");
-  private static final Map<String, Role> OPPOSITE = phrases("-opposite");
+  private static final Map<String, ColumnRole> USUAL = phrases("");
+  private static final Map<String, ColumnRole> OPPOSITE = phrases("-opposite");
   private static final Set<String> GIVE_WAY =
       Vocabulary.words("weak").stream().map(Heading::keyOf).collect(Collectors.toUnmodifiableSet());
 
-  Heading(int column, String text, Role role, int rank, @Nullable Unit unit, boolean negated) {
+  Heading(
+      int column, String text, ColumnRole role, int rank, @Nullable Unit unit, boolean negated) {
     this(column, text, role, rank, unit, negated, WHOLE);
   }
 
@@ -44,22 +51,22 @@ public record Heading(
     HeaderWords words = HeaderWords.of(text);
     if (!SizeCells.sidesIn(text).isEmpty()) {
       int rank = words.words().stream().mapToInt(Heading::qualifier).sum();
-      return Optional.of(new Heading(column, text, Role.SIZE, rank, words.unit(), false));
+      return Optional.of(new Heading(column, text, ColumnRole.SIZE, rank, words.unit(), false));
     }
     String key = HeaderWords.key(words.words());
-    Role role = USUAL.getOrDefault(key, OPPOSITE.get(key));
+    ColumnRole role = USUAL.getOrDefault(key, OPPOSITE.get(key));
     if (role != null) {
       int rank = !GIVE_WAY.contains(key) ? 0 : role.isSize() ? 1 : WEAK;
       return Optional.of(
           new Heading(column, text, role, rank, words.unit(), !USUAL.containsKey(key)));
     }
-    return Arrays.stream(Role.values())
+    return Arrays.stream(ColumnRole.values())
         .flatMap(one -> described(column, text, words, one).stream())
         .findFirst();
   }
 
   /** A column that the user has given a role. */
-  static Heading mapped(int column, String text, Role role) {
+  static Heading mapped(int column, String text, ColumnRole role) {
     boolean negated = of(column, text).filter(own -> own.role == role && own.negated).isPresent();
     return new Heading(
         column,
@@ -89,13 +96,13 @@ public record Heading(
             new Heading(
                 column,
                 text,
-                List.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT).get(axis),
+                List.of(ColumnRole.LENGTH, ColumnRole.WIDTH, ColumnRole.HEIGHT).get(axis),
                 0,
                 words.unit(),
                 false));
   }
 
-  Heading as(Role other) {
+  Heading as(ColumnRole other) {
     return new Heading(column, text, other, rank, unit, negated, piece);
   }
 
@@ -109,14 +116,14 @@ public record Heading(
 
   /** A role's header among words that may stand beside it, as in "Allow rotation". */
   private static Optional<Heading> described(
-      int column, String text, HeaderWords words, Role role) {
+      int column, String text, HeaderWords words, ColumnRole role) {
     List<String> core = new ArrayList<>();
     int rank = role.isSize() ? 0 : 1;
     boolean negated = false;
     for (String word : words.words()) {
       if (role.isSize() && qualifier(word) != 0) {
         rank += qualifier(word);
-      } else if (role == Role.QUANTITY && Vocabulary.has("total", word)) {
+      } else if (role == ColumnRole.QUANTITY && Vocabulary.has("total", word)) {
         rank -= 2;
       } else if (Vocabulary.has(role.id() + "-not", word)) {
         negated = true;
@@ -125,7 +132,10 @@ public record Heading(
       }
     }
     String key = HeaderWords.key(core);
-    if (key.isEmpty() && role == Role.QUANTITY && rank < 0 && words.words().contains("pieces")) {
+    if (key.isEmpty()
+        && role == ColumnRole.QUANTITY
+        && rank < 0
+        && words.words().contains("pieces")) {
       key = "pieces";
     }
     // A total amount is money.
@@ -137,9 +147,9 @@ public record Heading(
         new Heading(column, text, role, rank + (weak ? WEAK : 0), words.unit(), negated));
   }
 
-  private static Map<String, Role> phrases(String ending) {
-    Map<String, Role> roles = new HashMap<>();
-    for (Role role : Role.values()) {
+  private static Map<String, ColumnRole> phrases(String ending) {
+    Map<String, ColumnRole> roles = new HashMap<>();
+    for (ColumnRole role : ColumnRole.values()) {
       Vocabulary.words(role.id() + ending)
           .forEach(phrase -> roles.putIfAbsent(keyOf(phrase), role));
     }

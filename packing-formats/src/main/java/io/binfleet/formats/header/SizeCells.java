@@ -20,21 +20,27 @@ final class SizeCells {
   private static final Pattern IN_LETTERS =
       Pattern.compile("(?<!\\p{L})\\p{L}(?:" + X + "\\p{L}){1,2}(?!\\p{L})");
   private static final Pattern LAST_UNIT = Pattern.compile(".*[\\d\\p{No}]( ?[\\p{L}\"]+\\.?)");
-  private static final List<Role> USUAL = List.of(Role.LENGTH, Role.WIDTH, Role.DEPTH);
+  private static final List<ColumnRole> USUAL =
+      List.of(ColumnRole.LENGTH, ColumnRole.WIDTH, ColumnRole.DEPTH);
 
   private SizeCells() {}
 
   /** The sides that a header names with times signs between them, in its order; else none. */
-  static List<Role> sidesIn(String header) {
+  static List<ColumnRole> sidesIn(String header) {
     Matcher letters = IN_LETTERS.matcher(header);
     String[] pieces =
         letters.find() ? TIMES.split(letters.group(), -1) : IN_WORDS.split(header, -1);
     if (pieces.length < 2 || pieces.length > USUAL.size()) {
       return List.of();
     }
-    List<Role> sides = new ArrayList<>();
+    List<ColumnRole> sides = new ArrayList<>();
     for (String piece : pieces) {
-      Stream.of(Role.LENGTH, Role.WIDTH, Role.HEIGHT, Role.DEPTH, Role.THICKNESS)
+      Stream.of(
+              ColumnRole.LENGTH,
+              ColumnRole.WIDTH,
+              ColumnRole.HEIGHT,
+              ColumnRole.DEPTH,
+              ColumnRole.THICKNESS)
           .filter(
               role ->
                   Vocabulary.mentions(role.id(), piece)
@@ -48,13 +54,13 @@ final class SizeCells {
 
   /** A heading for each side. Of three, the last is the thickness unless another is called so. */
   static List<Heading> headings(Heading size) {
-    List<Role> named = sidesIn(size.text());
-    List<Role> sides = new ArrayList<>(named.isEmpty() ? USUAL : named);
-    if (sides.size() == USUAL.size() && !sides.contains(Role.THICKNESS)) {
+    List<ColumnRole> named = sidesIn(size.text());
+    List<ColumnRole> sides = new ArrayList<>(named.isEmpty() ? USUAL : named);
+    if (sides.size() == USUAL.size() && !sides.contains(ColumnRole.THICKNESS)) {
       sides.remove(2);
     }
     if (sides.size() < USUAL.size()) {
-      sides.add(sides.contains(Role.DEPTH) ? Role.THICKNESS : Role.DEPTH);
+      sides.add(sides.contains(ColumnRole.DEPTH) ? ColumnRole.THICKNESS : ColumnRole.DEPTH);
     }
     return IntStream.range(0, sides.size())
         .mapToObj(

@@ -1,7 +1,7 @@
 package io.binfleet.formats.listing;
 
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.header.Columns;
-import io.binfleet.formats.header.Role;
 import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.table.Row;
@@ -28,7 +28,7 @@ public final class Amounts {
   private final int weightUnits;
 
   private final int currencies;
-  private final Map<Role, Column> columns = new EnumMap<>(Role.class);
+  private final Map<ColumnRole, Column> columns = new EnumMap<>(ColumnRole.class);
 
   /** What a header says of its cells, and for weights which units those write. */
   private record Column(
@@ -42,12 +42,13 @@ public final class Amounts {
     this.listing = listing;
     weightUnits =
         columnOf(
-            Stream.of(Role.WEIGHT, Role.MAXWEIGHT), cell -> WeightUnit.named(cell).isPresent());
-    currencies = columnOf(Stream.of(Role.COST), cell -> Currencies.named(cell).isPresent());
+            Stream.of(ColumnRole.WEIGHT, ColumnRole.MAXWEIGHT),
+            cell -> WeightUnit.named(cell).isPresent());
+    currencies = columnOf(Stream.of(ColumnRole.COST), cell -> Currencies.named(cell).isPresent());
   }
 
   /** Null for an empty cell. */
-  public @Nullable Weight weight(Row row, Role role) {
+  public @Nullable Weight weight(Row row, ColumnRole role) {
     if (listing.text(row, role).isEmpty()) {
       return null;
     }
@@ -68,7 +69,7 @@ public final class Amounts {
   }
 
   /** Null for an empty cell. */
-  public @Nullable Price price(Row row, Role role) {
+  public @Nullable Price price(Row row, ColumnRole role) {
     if (listing.text(row, role).isEmpty()) {
       return null;
     }
@@ -81,7 +82,7 @@ public final class Amounts {
         .assuming(Currencies.named(row.cell(currencies)).orElse(column.currency()), column.per());
   }
 
-  private Weight written(Row row, Role role) {
+  private Weight written(Row row, ColumnRole role) {
     return listing
         .parse(
             row,
@@ -90,14 +91,14 @@ public final class Amounts {
         .assuming(WeightUnit.named(row.cell(weightUnits)).orElse(null));
   }
 
-  private Column column(Role role) {
+  private Column column(ColumnRole role) {
     return columns.computeIfAbsent(role, this::survey);
   }
 
-  private Column survey(Role role) {
+  private Column survey(ColumnRole role) {
     ListUnits units = listing.units();
     Set<WeightUnit> written = EnumSet.noneOf(WeightUnit.class);
-    if (role == Role.WEIGHT || role == Role.MAXWEIGHT) {
+    if (role == ColumnRole.WEIGHT || role == ColumnRole.MAXWEIGHT) {
       listing.rows().stream()
           .flatMap(
               row ->
@@ -118,14 +119,14 @@ public final class Amounts {
   }
 
   /** It is looked for only if the list has one of the roles. */
-  private int columnOf(Stream<Role> roles, Predicate<String> isUnit) {
+  private int columnOf(Stream<ColumnRole> roles, Predicate<String> isUnit) {
     Columns all = listing.columns();
     if (roles.noneMatch(all::has)) {
       return -1;
     }
     int found =
         IntStream.range(0, all.header().cells().size())
-            .filter(column -> !all.uses(column) || column == all.of(Role.UNIT))
+            .filter(column -> !all.uses(column) || column == all.of(ColumnRole.UNIT))
             .filter(
                 column ->
                     Vocabulary.mentions("states-units", all.header().cell(column))

@@ -1,8 +1,8 @@
 package io.binfleet.formats.listing;
 
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.header.Columns;
 import io.binfleet.formats.header.Heading;
-import io.binfleet.formats.header.Role;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.reading.Reading;
 import io.binfleet.formats.table.Page;
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class ListUnits {
   private final Columns columns;
   private final @Nullable Row below;
-  private final Map<Role, Unit> lengths = new EnumMap<>(Role.class);
+  private final Map<ColumnRole, Unit> lengths = new EnumMap<>(ColumnRole.class);
   private final @Nullable WeightUnit weight;
   private final @Nullable String currency;
 
@@ -37,7 +37,7 @@ final class ListUnits {
     Unit length = only(reading, page, sieve.stated(), StatedUnits::length);
     weight = only(reading, page, sieve.stated(), StatedUnits::weight);
     currency = only(reading, page, sieve.stated(), StatedUnits::currency);
-    for (Role role : Role.values()) {
+    for (ColumnRole role : ColumnRole.values()) {
       columns
           .heading(role)
           .flatMap(
@@ -51,19 +51,19 @@ final class ListUnits {
 
   /** Whether a row that has no sizes gives the units of some columns. */
   static boolean areIn(Row row, Columns columns) {
-    Function<Role, String> text = role -> bare(columns.text(row, role));
-    return Unit.named(text.apply(Role.LENGTH)).isPresent()
-        || Stream.of(Role.WEIGHT, Role.MAXWEIGHT)
+    Function<ColumnRole, String> text = role -> bare(columns.text(row, role));
+    return Unit.named(text.apply(ColumnRole.LENGTH)).isPresent()
+        || Stream.of(ColumnRole.WEIGHT, ColumnRole.MAXWEIGHT)
             .anyMatch(role -> WeightUnit.named(text.apply(role)).isPresent())
-        || (!text.apply(Role.COST).matches(".*\\d.*")
-            && Currencies.in(text.apply(Role.COST)).isPresent());
+        || (!text.apply(ColumnRole.COST).matches(".*\\d.*")
+            && Currencies.in(text.apply(ColumnRole.COST)).isPresent());
   }
 
-  @Nullable Unit ofLength(Role role) {
+  @Nullable Unit ofLength(ColumnRole role) {
     return lengths.get(role);
   }
 
-  @Nullable WeightUnit ofWeight(Role role) {
+  @Nullable WeightUnit ofWeight(ColumnRole role) {
     return Stream.concat(
             Arrays.stream(
                     header(role).replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").split("[^\\p{L}]+", -1))
@@ -74,16 +74,16 @@ final class ListUnits {
         .orElse(weight);
   }
 
-  @Nullable String currency(Role role) {
+  @Nullable String currency(ColumnRole role) {
     return Currencies.in(header(role)).or(() -> Currencies.in(below(role))).orElse(currency);
   }
 
   /** The length or area that a column's amounts are for; null if they are for one piece. */
-  Price.@Nullable Per per(Role role) {
+  Price.@Nullable Per per(ColumnRole role) {
     return Price.Per.in(header(role)).or(() -> Price.Per.in(below(role))).orElse(null);
   }
 
-  private String header(Role role) {
+  private String header(ColumnRole role) {
     return columns
         .heading(role)
         .map(Heading::text)
@@ -91,7 +91,7 @@ final class ListUnits {
         .orElse("");
   }
 
-  private String below(Role role) {
+  private String below(ColumnRole role) {
     return below == null ? "" : bare(below.cell(columns.of(role)));
   }
 

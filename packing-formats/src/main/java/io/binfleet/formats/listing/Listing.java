@@ -1,7 +1,7 @@
 package io.binfleet.formats.listing;
 
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.header.Columns;
-import io.binfleet.formats.header.Role;
 import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
@@ -43,15 +43,15 @@ public final class Listing {
           "(?iu)[x\u00D7]? ?([-+]?\\d[\\d., ]*?(?:e[-+]?\\d+)?)"
               + " ?([x\u00D7]|pcs?|pieces?|st(k|\u00FCck|ueck)?|ea|off|u(ds?|n)?|pz|p\u00E7s?|adet|szt|stuks?|\u0448\u0442)?\\.?");
 
-  private static final List<Role> NUMERIC =
+  private static final List<ColumnRole> NUMERIC =
       List.of(
-          Role.LENGTH,
-          Role.WIDTH,
-          Role.THICKNESS,
-          Role.WEIGHT,
-          Role.MAXWEIGHT,
-          Role.COST,
-          Role.VALUE);
+          ColumnRole.LENGTH,
+          ColumnRole.WIDTH,
+          ColumnRole.THICKNESS,
+          ColumnRole.WEIGHT,
+          ColumnRole.MAXWEIGHT,
+          ColumnRole.COST,
+          ColumnRole.VALUE);
 
   private final Reading reading;
   private final Page page;
@@ -76,21 +76,21 @@ public final class Listing {
     rows = sieve.rows();
     this.dialect = dialect;
     if (!valued()) {
-      columns.pass(Role.VALUE);
+      columns.pass(ColumnRole.VALUE);
     }
-    if (columns.has(Role.TYPE)
+    if (columns.has(ColumnRole.TYPE)
         && page.rows().stream()
-            .map(row -> text(row, Role.TYPE))
+            .map(row -> text(row, ColumnRole.TYPE))
             .distinct()
             .noneMatch(
                 type ->
                     Stream.of("hardware", "timber", "sheet-goods", "roll")
                         .anyMatch(key -> Vocabulary.has(key, type)))) {
-      columns.pass(Role.TYPE);
+      columns.pass(ColumnRole.TYPE);
     }
     units = new ListUnits(reading, page, columns, sieve);
     Set<DecimalMark> shown = EnumSet.noneOf(DecimalMark.class);
-    for (Role role : NUMERIC.stream().filter(columns::has).toList()) {
+    for (ColumnRole role : NUMERIC.stream().filter(columns::has).toList()) {
       for (Row row : rows) {
         if (!row.typed().get(columns.of(role))) {
           Length.markOf(text(row, role)).ifPresent(shown::add);
@@ -138,7 +138,7 @@ public final class Listing {
   }
 
   /** Whether a cell asks for the default. */
-  public boolean unset(Row row, Role role) {
+  public boolean unset(Row row, ColumnRole role) {
     return dialect.isUnset(text(row, role));
   }
 
@@ -149,7 +149,7 @@ public final class Listing {
           () -> {
             requireValues(row);
             // The rows that say no are gone; this refuses words that are neither yes nor no.
-            answer(row, Role.ENABLED);
+            answer(row, ColumnRole.ENABLED);
             requireAligned(row);
             reader.accept(row);
           });
@@ -160,17 +160,19 @@ public final class Listing {
 
   /** The name of a row, or else its id; empty if it has neither. */
   public String label(Row row) {
-    return text(row, Role.NAME).isEmpty() ? text(row, Role.ID) : text(row, Role.NAME);
+    return text(row, ColumnRole.NAME).isEmpty()
+        ? text(row, ColumnRole.ID)
+        : text(row, ColumnRole.NAME);
   }
 
   /** The thickness in one spelling, so that equal ones are equal. Takes the role that holds it. */
-  public String thickness(Row row, Role role) {
+  public String thickness(Row row, ColumnRole role) {
     return columns.has(role)
         ? thicknesses.computeIfAbsent(text(row, role), unknown -> spelled(row, role))
         : "";
   }
 
-  public String text(Row row, Role role) {
+  public String text(Row row, ColumnRole role) {
     return columns.text(row, role);
   }
 
@@ -202,16 +204,16 @@ public final class Listing {
               + width
               + " columns; put quotes round a value that holds the separator");
     }
-    if (page.separator() != 0 && row.cells().size() <= columns.of(Role.QUANTITY)) {
+    if (page.separator() != 0 && row.cells().size() <= columns.of(ColumnRole.QUANTITY)) {
       throw fault(
           row,
-          columns.of(Role.QUANTITY),
+          columns.of(ColumnRole.QUANTITY),
           "the row ends before this column; it may be cut off, so complete it");
     }
   }
 
   /** A length above 0, with the unit of its cell, its row or its column. */
-  public Length length(Row row, Role role) {
+  public Length length(Row row, ColumnRole role) {
     return parse(
         row,
         role,
@@ -243,7 +245,7 @@ public final class Listing {
 
   /** A cell that holds several lengths, which may be 0. Null if it is empty. */
   public <T> @Nullable T compound(
-      Row row, Role role, BiFunction<String, Function<String, Length>, T> parser) {
+      Row row, ColumnRole role, BiFunction<String, Function<String, Length>, T> parser) {
 
     Function<String, Length> lengths =
         text ->
@@ -254,7 +256,7 @@ public final class Listing {
   }
 
   /** Text that is no length stays as it is. */
-  private String spelled(Row row, Role role) {
+  private String spelled(Row row, ColumnRole role) {
     try {
       Length length =
           Length.parse(
@@ -273,21 +275,21 @@ public final class Listing {
 
   /** Null for an empty cell. */
   public @Nullable Integer count(Row row) {
-    return text(row, Role.QUANTITY).isEmpty()
+    return text(row, ColumnRole.QUANTITY).isEmpty()
         ? null
         : parse(
             row,
-            Role.QUANTITY,
+            ColumnRole.QUANTITY,
             text -> Numbers.quantity(counted(row, text).toPlainString(), 0, reading.limits()));
   }
 
   /** Yes or no, turned round under a header such as "No rotation". Null for an empty cell. */
-  public @Nullable Boolean answer(Row row, Role role) {
+  public @Nullable Boolean answer(Row row, ColumnRole role) {
     return answer(row, role, text(row, role));
   }
 
   /** The same for a part of the cell. */
-  public @Nullable Boolean answer(Row row, Role role, String text) {
+  public @Nullable Boolean answer(Row row, ColumnRole role, String text) {
     if (text.isEmpty()) {
       return null;
     }
@@ -306,7 +308,7 @@ public final class Listing {
   }
 
   public InputException fault(Row row, int column, String message) {
-    String label = text(row, Role.NAME);
+    String label = text(row, ColumnRole.NAME);
     return reading
         .source()
         .fault(
@@ -323,17 +325,17 @@ public final class Listing {
   private boolean slipped(Row row) {
     return tidyRows
         && page.separator() == ','
-        && text(row, Role.LENGTH).matches("\\d+")
+        && text(row, ColumnRole.LENGTH).matches("\\d+")
         && row.cell(
                 1
                     + Math.max(
-                        columns.of(Role.QUANTITY),
-                        Math.max(columns.of(Role.LENGTH), columns.of(Role.WIDTH))))
+                        columns.of(ColumnRole.QUANTITY),
+                        Math.max(columns.of(ColumnRole.LENGTH), columns.of(ColumnRole.WIDTH))))
             .matches("\\d+");
   }
 
   private @Nullable Unit rowUnit(Row row) {
-    String text = text(row, Role.UNIT);
+    String text = text(row, ColumnRole.UNIT);
     if (text.isEmpty()) {
       return null;
     }
@@ -350,14 +352,15 @@ public final class Listing {
     if (text.length() > 80 || !matcher.matches()) {
       throw Numbers.refuse(text, "is not understood; write a whole number, such as 4");
     }
-    return Length.parse(matcher.group(1), markFor(row, Role.QUANTITY), reading.limits()).value();
+    return Length.parse(matcher.group(1), markFor(row, ColumnRole.QUANTITY), reading.limits())
+        .value();
   }
 
   /**
    * Where commas part the cells, a point is a decimal one; but 1.220 with its idle zero may be
    * thousands, unless it is in inches.
    */
-  @Nullable DecimalMark markFor(Row row, Role role) {
+  @Nullable DecimalMark markFor(Row row, ColumnRole role) {
     String text = text(row, role);
     boolean plainPoint =
         mark == null
@@ -369,7 +372,7 @@ public final class Listing {
         : mark;
   }
 
-  <T> T parse(Row row, Role role, Function<String, T> parser) {
+  <T> T parse(Row row, ColumnRole role, Function<String, T> parser) {
     try {
       return parser.apply(text(row, role));
     } catch (IllegalArgumentException e) {

@@ -1,7 +1,7 @@
 package io.binfleet.formats.listing;
 
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.header.Columns;
-import io.binfleet.formats.header.Role;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.reading.Reading;
 import io.binfleet.formats.table.Page;
@@ -56,8 +56,8 @@ public final class RowRemarks {
   private String name(Row row) {
     String label =
         Stream.of(
-                row.cell(columns.of(Role.NAME)),
-                row.cell(columns.of(Role.ID)),
+                row.cell(columns.of(ColumnRole.NAME)),
+                row.cell(columns.of(ColumnRole.ID)),
                 Row.startsAsNumber(row.first()) && row.filled() > 1 ? "" : row.first())
             .filter(text -> !text.isEmpty())
             .findFirst()

@@ -1,9 +1,9 @@
 package io.binfleet.formats.listing;
 
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.header.Columns;
 import io.binfleet.formats.header.HeaderWords;
 import io.binfleet.formats.header.Heading;
-import io.binfleet.formats.header.Role;
 import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.table.Page;
@@ -59,8 +59,8 @@ final class RowSieve {
       }
       sift(i);
     }
-    if (!columns.has(Role.MATERIAL)
-        && !columns.has(Role.DECOR)
+    if (!columns.has(ColumnRole.MATERIAL)
+        && !columns.has(ColumnRole.DECOR)
         && !columns.choices().stock()
         && !kept.isEmpty()) {
       titles.stream()
@@ -121,7 +121,7 @@ final class RowSieve {
     }
     if (row.filled() <= 2
         && !sized(row)
-        && !Row.startsAsNumber(text(row, Role.LENGTH))
+        && !Row.startsAsNumber(text(row, ColumnRole.LENGTH))
         && statesUnits(row)) {
       return;
     }
@@ -138,14 +138,14 @@ final class RowSieve {
     if (isComment(row)) {
       return "as a comment";
     }
-    if (columns.has(Role.ENABLED)
+    if (columns.has(ColumnRole.ENABLED)
         && Vocabulary.has(
-            columns.heading(Role.ENABLED).orElseThrow().negated() ? "yes" : "no",
-            text(row, Role.ENABLED))) {
+            columns.heading(ColumnRole.ENABLED).orElseThrow().negated() ? "yes" : "no",
+            text(row, ColumnRole.ENABLED))) {
       return "as disabled";
     }
-    if (Vocabulary.has("hardware", text(row, Role.TYPE))
-        || Vocabulary.has("hardware", text(row, Role.MATERIAL))) {
+    if (Vocabulary.has("hardware", text(row, ColumnRole.TYPE))
+        || Vocabulary.has("hardware", text(row, ColumnRole.MATERIAL))) {
       return "as hardware or edging";
     }
     if (isTotal(row, index, sized)) {
@@ -162,7 +162,8 @@ final class RowSieve {
     if (title) {
       titles.add(row);
     }
-    return title || (isNoSize(text(row, Role.LENGTH)) && isNoSize(text(row, Role.WIDTH)))
+    return title
+            || (isNoSize(text(row, ColumnRole.LENGTH)) && isNoSize(text(row, ColumnRole.WIDTH)))
         ? "for having no sizes"
         : null;
   }
@@ -172,7 +173,13 @@ final class RowSieve {
    */
   private boolean continuesThePartAbove(Row row) {
     return !row.inherited().isEmpty()
-        && Stream.of(Role.LENGTH, Role.WIDTH, Role.NAME, Role.ID, Role.QUANTITY, Role.MATERIAL)
+        && Stream.of(
+                ColumnRole.LENGTH,
+                ColumnRole.WIDTH,
+                ColumnRole.NAME,
+                ColumnRole.ID,
+                ColumnRole.QUANTITY,
+                ColumnRole.MATERIAL)
             .allMatch(role -> text(row, role).isEmpty() || row.inherited().get(columns.of(role)));
   }
 
@@ -192,10 +199,10 @@ final class RowSieve {
 
   /** A name that starts with # must not hide a fault in the sizes beside it. */
   private boolean hasASize(Row row, String first) {
-    return !first.equals(text(row, Role.LENGTH))
-        && !first.equals(text(row, Role.WIDTH))
-        && (Row.startsAsNumber(text(row, Role.LENGTH))
-            || Row.startsAsNumber(text(row, Role.WIDTH)));
+    return !first.equals(text(row, ColumnRole.LENGTH))
+        && !first.equals(text(row, ColumnRole.WIDTH))
+        && (Row.startsAsNumber(text(row, ColumnRole.LENGTH))
+            || Row.startsAsNumber(text(row, ColumnRole.WIDTH)));
   }
 
   /** One cell of words. "716 mm" alone is a part with a side missing. */
@@ -220,7 +227,8 @@ final class RowSieve {
       return true;
     }
     if (Vocabulary.mentions("total", label(row)) || Vocabulary.mentions("total", row.first())) {
-      boolean sums = !sized || addsUp(row, Role.LENGTH, 1) || addsUp(row, Role.QUANTITY, 2);
+      boolean sums =
+          !sized || addsUp(row, ColumnRole.LENGTH, 1) || addsUp(row, ColumnRole.QUANTITY, 2);
       if (!sums) {
         remarks.warn(
             row, "read like the other rows, though named like a total; delete it if it is one");
@@ -229,8 +237,8 @@ final class RowSieve {
     }
     if (index == body.size() - 1
         && label(row).isEmpty()
-        && addsUp(row, Role.LENGTH, 2)
-        && addsUp(row, Role.WIDTH, 2)) {
+        && addsUp(row, ColumnRole.LENGTH, 2)
+        && addsUp(row, ColumnRole.WIDTH, 2)) {
       if (kept.stream().noneMatch(other -> label(other).isEmpty())) {
         return true;
       }
@@ -242,7 +250,7 @@ final class RowSieve {
   }
 
   /** Whether a cell is the sum of at least so many above it: of all, or of those since a total. */
-  private boolean addsUp(Row row, Role role, int least) {
+  private boolean addsUp(Row row, ColumnRole role, int least) {
     int column = columns.of(role);
     return row.roughly(column) > 0
         && Stream.of(kept, kept.subList(sinceTotal, kept.size()))
@@ -273,7 +281,8 @@ final class RowSieve {
           && Vocabulary.has("stock-sheet", before.first());
     }
     boolean apart = before.number() < row.number() - 1 || isTitle(before);
-    boolean underSizes = !text(row, Role.LENGTH).isEmpty() || !text(row, Role.WIDTH).isEmpty();
+    boolean underSizes =
+        !text(row, ColumnRole.LENGTH).isEmpty() || !text(row, ColumnRole.WIDTH).isEmpty();
     long known = row.cells().stream().filter(cell -> Heading.of(0, cell).isPresent()).count();
     if (known >= 2) {
       return apart || underSizes;
@@ -310,14 +319,17 @@ final class RowSieve {
   }
 
   private boolean sized(Row row) {
-    return Row.startsAsNumber(text(row, Role.LENGTH)) && Row.startsAsNumber(text(row, Role.WIDTH));
+    return Row.startsAsNumber(text(row, ColumnRole.LENGTH))
+        && Row.startsAsNumber(text(row, ColumnRole.WIDTH));
   }
 
   private String label(Row row) {
-    return text(row, Role.NAME).isEmpty() ? text(row, Role.ID) : text(row, Role.NAME);
+    return text(row, ColumnRole.NAME).isEmpty()
+        ? text(row, ColumnRole.ID)
+        : text(row, ColumnRole.NAME);
   }
 
-  private String text(Row row, Role role) {
+  private String text(Row row, ColumnRole role) {
     return columns.text(row, role);
   }
 }

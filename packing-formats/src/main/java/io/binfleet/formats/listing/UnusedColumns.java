@@ -1,11 +1,11 @@
 package io.binfleet.formats.listing;
 
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.header.Columns;
 import io.binfleet.formats.header.EdgeColumns;
 import io.binfleet.formats.header.GrainWords;
 import io.binfleet.formats.header.HeaderWords;
 import io.binfleet.formats.header.Heading;
-import io.binfleet.formats.header.Role;
 import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.table.Row;
@@ -32,25 +32,25 @@ final class UnusedColumns {
       Pattern.compile(
           "[x\u00D7]?\\d{1,3}([.,]0+)? ?([x\u00D7]|pcs?|st\\p{L}*|szt|\u0448\u0442)?\\.?");
 
-  private static final List<Role> RULES_OF_PARTS =
+  private static final List<ColumnRole> RULES_OF_PARTS =
       List.of(
-          Role.GRAIN,
-          Role.ROTATE,
-          Role.THICKNESS,
-          Role.QUANTITY,
-          Role.MATERIAL,
-          Role.DECOR,
-          Role.ENABLED);
-  private static final List<Role> RULES_OF_STOCK =
+          ColumnRole.GRAIN,
+          ColumnRole.ROTATE,
+          ColumnRole.THICKNESS,
+          ColumnRole.QUANTITY,
+          ColumnRole.MATERIAL,
+          ColumnRole.DECOR,
+          ColumnRole.ENABLED);
+  private static final List<ColumnRole> RULES_OF_STOCK =
       List.of(
-          Role.THICKNESS,
-          Role.COST,
-          Role.QUANTITY,
-          Role.MATERIAL,
-          Role.DECOR,
-          Role.ENABLED,
-          Role.TRIM,
-          Role.DEFECTS);
+          ColumnRole.THICKNESS,
+          ColumnRole.COST,
+          ColumnRole.QUANTITY,
+          ColumnRole.MATERIAL,
+          ColumnRole.DECOR,
+          ColumnRole.ENABLED,
+          ColumnRole.TRIM,
+          ColumnRole.DEFECTS);
 
   private final Listing listing;
   private final Columns columns;
@@ -108,9 +108,9 @@ final class UnusedColumns {
   /** "No" or "#" behind the sizes is as often a quantity as a row's number. */
   private static void warnOfAnIdThatCounts(Listing listing) {
     Columns columns = listing.columns();
-    int id = columns.of(Role.ID);
-    if (id > columns.of(Role.WIDTH)
-        && columns.heading(Role.ID).orElseThrow().rank() != Heading.MAPPED
+    int id = columns.of(ColumnRole.ID);
+    if (id > columns.of(ColumnRole.WIDTH)
+        && columns.heading(ColumnRole.ID).orElseThrow().rank() != Heading.MAPPED
         && Vocabulary.has("id-or-count", columns.header().cell(id))
         && new UnusedColumns(listing, id).mayBeTheQuantity()) {
       listing
@@ -119,7 +119,7 @@ final class UnusedColumns {
               listing.page().prefix()
                   + columns.name(id)
                   + " is taken as the name, but looks like the quantity; if it is, add "
-                  + columns.advice(Role.QUANTITY, id));
+                  + columns.advice(ColumnRole.QUANTITY, id));
     }
   }
 
@@ -145,11 +145,11 @@ final class UnusedColumns {
 
   private Optional<String> byName() {
     Optional<Heading> heading = Heading.of(column, columns.header().cell(column));
-    Role own = heading.map(Heading::role).orElse(null);
+    ColumnRole own = heading.map(Heading::role).orElse(null);
     boolean cuttingWidth =
-        own == Role.WIDTH
+        own == ColumnRole.WIDTH
             && heading.orElseThrow().rank() < 0
-            && columns.heading(Role.WIDTH).orElseThrow().rank() == 0;
+            && columns.heading(ColumnRole.WIDTH).orElseThrow().rank() == 0;
     if ((cuttingWidth || words.stream().anyMatch(word -> Vocabulary.has("kerf", word)))
         && Row.startsAsNumber(values.get(0))) {
       return Optional.ofNullable(
@@ -160,7 +160,7 @@ final class UnusedColumns {
     if (own != null && columns.choices().dropped(own)) {
       return Optional.empty();
     }
-    if (columns.choices().stock() && own == Role.GRAIN) {
+    if (columns.choices().stock() && own == ColumnRole.GRAIN) {
       boolean usual =
           values.stream()
               .allMatch(
@@ -174,9 +174,9 @@ final class UnusedColumns {
                   + " whose grain does not");
     }
     if (words.contains("stock")
-        && !columns.has(Role.MATERIAL)
+        && !columns.has(ColumnRole.MATERIAL)
         && !all(value -> value.matches("\\d+"))) {
-      return Optional.of(advice(Role.MATERIAL));
+      return Optional.of(advice(ColumnRole.MATERIAL));
     }
     return (columns.choices().stock() ? RULES_OF_STOCK : RULES_OF_PARTS)
         .stream()
@@ -188,10 +188,10 @@ final class UnusedColumns {
             .map(this::advice);
   }
 
-  private boolean hintsAt(Role role) {
-    boolean open = !columns.has(role) || role == Role.GRAIN || role == Role.ROTATE;
+  private boolean hintsAt(ColumnRole role) {
+    boolean open = !columns.has(role) || role == ColumnRole.GRAIN || role == ColumnRole.ROTATE;
     return open
-        && (role != Role.DECOR || values.size() > 1)
+        && (role != ColumnRole.DECOR || values.size() > 1)
         && words.stream()
             .anyMatch(
                 word ->
@@ -203,7 +203,7 @@ final class UnusedColumns {
   }
 
   /** A finished thickness beside a raw one is no surprise. */
-  private boolean differsFrom(Role role) {
+  private boolean differsFrom(ColumnRole role) {
     boolean chosen =
         columns
             .heading(role)
@@ -219,7 +219,7 @@ final class UnusedColumns {
     if (Heading.of(column, columns.header().cell(column)).isPresent()) {
       return Optional.empty();
     }
-    return Stream.of(Role.LENGTH, Role.WIDTH)
+    return Stream.of(ColumnRole.LENGTH, ColumnRole.WIDTH)
         .flatMap(role -> columns.heading(role).stream())
         .filter(
             side ->
@@ -244,24 +244,26 @@ final class UnusedColumns {
   }
 
   private Optional<String> byValues() {
-    Role own =
-        Heading.of(column, columns.header().cell(column)).map(Heading::role).orElse(Role.NAME);
-    if (own != Role.NAME && own != Role.TYPE) {
+    ColumnRole own =
+        Heading.of(column, columns.header().cell(column))
+            .map(Heading::role)
+            .orElse(ColumnRole.NAME);
+    if (own != ColumnRole.NAME && own != ColumnRole.TYPE) {
       return Optional.empty();
     }
     if (mayBeTheQuantity()) {
-      return Optional.of(advice(Role.QUANTITY));
+      return Optional.of(advice(ColumnRole.QUANTITY));
     }
     if (values.size() > 1
-        && !columns.has(Role.MATERIAL)
-        && ((own == Role.TYPE && columns.choices().stock())
+        && !columns.has(ColumnRole.MATERIAL)
+        && ((own == ColumnRole.TYPE && columns.choices().stock())
             || values.stream().anyMatch(value -> Vocabulary.mentions("known-material", value)))) {
-      return Optional.of(advice(Role.MATERIAL));
+      return Optional.of(advice(ColumnRole.MATERIAL));
     }
     if (values.size() > 1
-        && !columns.has(Role.THICKNESS)
+        && !columns.has(ColumnRole.THICKNESS)
         && all(value -> value.matches("[1-4]?\\d([.,]\\d+)? ?mm"))) {
-      return Optional.of(advice(Role.THICKNESS));
+      return Optional.of(advice(ColumnRole.THICKNESS));
     }
     return byWords();
   }
@@ -276,23 +278,24 @@ final class UnusedColumns {
     }
     if (columns.choices().stock()) {
       return Optional.ofNullable(
-          all(answer) && !columns.has(Role.ENABLED) ? advice(Role.ENABLED) : null);
+          all(answer) && !columns.has(ColumnRole.ENABLED) ? advice(ColumnRole.ENABLED) : null);
     }
     if (all(answer)) {
       return Optional.of(
           "holds yes and no, as a rule does; add "
-              + columns.advice(Role.ROTATE, column)
+              + columns.advice(ColumnRole.ROTATE, column)
               + " if yes lets a part turn, "
-              + columns.advice(Role.GRAIN, column)
+              + columns.advice(ColumnRole.GRAIN, column)
               + " if yes forbids that, or "
-              + columns.advice(Role.ENABLED, column)
+              + columns.advice(ColumnRole.ENABLED, column)
               + " if no leaves a part out");
     }
-    return Optional.ofNullable(all(answer.or(GrainWords::namesAWay)) ? advice(Role.GRAIN) : null);
+    return Optional.ofNullable(
+        all(answer.or(GrainWords::namesAWay)) ? advice(ColumnRole.GRAIN) : null);
   }
 
   private boolean mayBeTheQuantity() {
-    return !columns.has(Role.QUANTITY)
+    return !columns.has(ColumnRole.QUANTITY)
         && all(value -> COUNT.matcher(value).matches())
         && !all(value -> value.equals("0"))
         && !countsTheRows();
@@ -312,19 +315,19 @@ final class UnusedColumns {
     return values.stream().allMatch(test);
   }
 
-  private String advice(Role role) {
-    if (role == Role.ROTATE && values.stream().anyMatch(GrainWords::namesAWay)) {
-      return advice(Role.GRAIN);
+  private String advice(ColumnRole role) {
+    if (role == ColumnRole.ROTATE && values.stream().anyMatch(GrainWords::namesAWay)) {
+      return advice(ColumnRole.GRAIN);
     }
     String add = "add " + columns.advice(role, column);
-    if (role == Role.ROTATE) {
+    if (role == ColumnRole.ROTATE) {
       return "looks like a rule for turning; "
           + add
           + " if yes lets a part turn, or "
-          + columns.advice(Role.GRAIN, column)
+          + columns.advice(ColumnRole.GRAIN, column)
           + " if yes forbids that";
     }
-    return (role == Role.ENABLED
+    return (role == ColumnRole.ENABLED
             ? "looks as if it says which rows count; if it does, "
             : "looks like the " + role.id() + "; if it is, ")
         + add;

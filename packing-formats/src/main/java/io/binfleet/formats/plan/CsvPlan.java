@@ -18,7 +18,7 @@ public final class CsvPlan {
   private CsvPlan() {}
 
   /** The file, for one or more plans. */
-  public static byte[] of(List<Plan> plans) {
+  public static byte[] of(List<WorkshopPlan> plans) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         List.of(
@@ -38,7 +38,7 @@ public final class CsvPlan {
             "material",
             "order",
             "warning"));
-    for (Plan plan : plans) {
+    for (WorkshopPlan plan : plans) {
       for (int index = 0; index < plan.layouts().size(); index++) {
         Layout layout = plan.layouts().get(index);
         String warning = String.join(" | ", plan.warnings());

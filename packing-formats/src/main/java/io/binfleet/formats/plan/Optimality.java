@@ -15,7 +15,7 @@ final class Optimality {
 
   private Optimality() {}
 
-  static String of(Plan plan) {
+  static String of(WorkshopPlan plan) {
     Result result = plan.result();
     if (plan.notes().stream().anyMatch(Note::unmetRule)) {
       return "Not known, since a rule of the file is not kept.";
@@ -49,27 +49,29 @@ final class Optimality {
         && result.cost().signum() > 0;
   }
 
-  private static String better(Plan plan) {
+  private static String better(WorkshopPlan plan) {
     List<BinType> bins = plan.instance().bins();
     if (bins.size() == 1) {
       return bins.get(0).roll() ? "is shorter" : "uses fewer " + plan.binWord() + "s";
     }
-    return Plan.priced(plan.instance()) ? "costs less" : "uses less material";
+    return WorkshopPlan.priced(plan.instance()) ? "costs less" : "uses less material";
   }
 
-  private static String bound(Plan plan) {
+  private static String bound(WorkshopPlan plan) {
     Result result = plan.result();
     List<BinType> bins = plan.instance().bins();
     BigDecimal least = result.costBound();
     if (least == null || result.cost().signum() == 0 || (bins.size() == 1 && !bins.get(0).roll())) {
-      return "No plan uses fewer than " + Plan.counted(result.lowerBound(), plan.binWord()) + ".";
+      return "No plan uses fewer than "
+          + WorkshopPlan.counted(result.lowerBound(), plan.binWord())
+          + ".";
     }
     if (bins.size() == 1) {
       return "No plan is shorter than "
           + plan.notation().length(least.divide(bins.get(0).cost(), SHOWN))
           + ".";
     }
-    return Plan.priced(plan.instance())
+    return WorkshopPlan.priced(plan.instance())
         ? "No plan costs less than "
             + plan.notation().money(least.setScale(2, RoundingMode.DOWN))
             + "."

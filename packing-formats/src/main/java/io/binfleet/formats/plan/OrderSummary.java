@@ -53,7 +53,7 @@ public record OrderSummary(
   }
 
   /** The summary of a plan. */
-  public static OrderSummary of(Plan plan) {
+  public static OrderSummary of(WorkshopPlan plan) {
     Result result = plan.result();
     List<Line> lines = new ArrayList<>();
     if (result.status() == Status.CANCELLED) {
@@ -90,7 +90,7 @@ public record OrderSummary(
     return new OrderSummary(answer(plan), lines, notes, plan.balanced(), plan.loading());
   }
 
-  private static String answer(Plan plan) {
+  private static String answer(WorkshopPlan plan) {
     Result result = plan.result();
     Instance instance = plan.instance();
     if (result.fits() != null) {
@@ -109,7 +109,7 @@ public record OrderSummary(
     long left = result.unplaced().stream().mapToLong(Unplaced::quantity).sum();
     String placed =
         (left == 0 ? "" : instance.pieces() - left + " of ")
-            + Plan.counted(instance.pieces(), plan.loading() ? "item" : "part");
+            + WorkshopPlan.counted(instance.pieces(), plan.loading() ? "item" : "part");
     if (result.binsUsed() == 0) {
       return placed + " placed";
     }
@@ -122,7 +122,7 @@ public record OrderSummary(
         plan.layouts().stream().filter(layout -> plan.bin(layout).roll()).toList();
     StringJoiner where = new StringJoiner(" and ", plan.loading() ? " in " : " on ", "");
     if (sheets > 0) {
-      where.add(Plan.counted(sheets, plan.binWord()));
+      where.add(WorkshopPlan.counted(sheets, plan.binWord()));
     }
     if (!pieces.isEmpty()) {
       where.add(
@@ -135,7 +135,7 @@ public record OrderSummary(
         + (result.value() == null ? "" : ", worth " + result.value().toPlainString());
   }
 
-  private static void leftOut(Plan plan, List<Line> lines) {
+  private static void leftOut(WorkshopPlan plan, List<Line> lines) {
     List<Unplaced> unplaced = plan.result().unplaced();
     boolean failure = plan.result().value() == null;
     String label = failure ? "Left out" : "Stays behind";
@@ -164,21 +164,23 @@ public record OrderSummary(
     }
   }
 
-  private static void material(Plan plan, List<Line> lines) {
+  private static void material(WorkshopPlan plan, List<Line> lines) {
     purchases(plan)
         .forEach(text -> lines.add(new Line(plan.loading() ? "Use" : "Buy or fetch", text)));
-    if (Plan.priced(plan.instance())) {
+    if (WorkshopPlan.priced(plan.instance())) {
       lines.add(new Line("Price", plan.notation().money(Notation.inCents(plan.result().cost()))));
     }
     lines.add(
         plan.loading()
-            ? new Line("Free", Plan.waste(plan.layouts()) + " of the floor")
-            : new Line("Waste", Plan.waste(plan.layouts()) + " of the material, offcuts included"));
+            ? new Line("Free", WorkshopPlan.waste(plan.layouts()) + " of the floor")
+            : new Line(
+                "Waste",
+                WorkshopPlan.waste(plan.layouts()) + " of the material, offcuts included"));
   }
 
   /** How much of each sheet or roll a plan takes, with its price. */
-  static List<String> purchases(Plan plan) {
-    boolean priced = Plan.priced(plan.instance());
+  static List<String> purchases(WorkshopPlan plan) {
+    boolean priced = WorkshopPlan.priced(plan.instance());
     Map<String, List<Layout>> byType =
         plan.layouts().stream().collect(Collectors.groupingBy(Layout::type));
     return plan.instance().bins().stream()
@@ -186,12 +188,12 @@ public record OrderSummary(
         .map(
             bin ->
                 amount(plan, bin, requireNonNull(byType.get(bin.id())))
-                    + (Plan.hasName(bin.id()) ? " (" + bin.id() + ")" : "")
+                    + (WorkshopPlan.hasName(bin.id()) ? " (" + bin.id() + ")" : "")
                     + (priced ? ", " + price(plan, bin) : ""))
         .toList();
   }
 
-  private static Line weight(Plan plan) {
+  private static Line weight(WorkshopPlan plan) {
     Layout heaviest = Collections.max(plan.layouts(), Comparator.comparing(plan::weight));
     BigDecimal all =
         plan.layouts().stream()
@@ -208,7 +210,7 @@ public record OrderSummary(
                 + plan.load(heaviest));
   }
 
-  private static String amount(Plan plan, BinType bin, List<Layout> layouts) {
+  private static String amount(WorkshopPlan plan, BinType bin, List<Layout> layouts) {
     int count = layouts.stream().mapToInt(Layout::count).sum();
     return bin.roll()
         ? plan.notation().length(length(layouts))
@@ -219,7 +221,7 @@ public record OrderSummary(
         : count + " of " + plan.notation().sizeWithUnit(bin.width(), bin.height());
   }
 
-  private static String price(Plan plan, BinType bin) {
+  private static String price(WorkshopPlan plan, BinType bin) {
     if (bin.cost().signum() == 0) {
       return "free";
     }
@@ -229,7 +231,7 @@ public record OrderSummary(
             : plan.notation().money(bin.cost()) + " each");
   }
 
-  private static void sawing(Plan plan, List<Line> lines) {
+  private static void sawing(WorkshopPlan plan, List<Line> lines) {
     if (plan.instance().guillotine()) {
       lines.add(new Line("Cuts", plan.sawing(plan.layouts())));
     } else if (plan.instance().bins().stream().noneMatch(BinType::roll)) {
@@ -264,7 +266,7 @@ public record OrderSummary(
                     + (more > 0 ? " and " + more + " smaller" : "")));
   }
 
-  private static Line balance(Plan plan, double offCentre) {
+  private static Line balance(WorkshopPlan plan, double offCentre) {
     BigDecimal allowed = plan.instance().maxOffCentre();
     return new Line(
         "Balance",

@@ -19,10 +19,10 @@ public final class Orders {
 
   private final Title title;
   private final List<Shortage> shortages;
-  private final List<Plan> plans;
+  private final List<WorkshopPlan> plans;
 
   /** Takes the best plan of each instance, in their order. */
-  public Orders(Title title, List<Plan> best) {
+  public Orders(Title title, List<WorkshopPlan> best) {
     this.title = title;
     shortages = Shortage.among(best);
     plans = best.stream().map(plan -> plan.warned(warningsFor(plan))).toList();
@@ -45,7 +45,7 @@ public final class Orders {
   }
 
   /** One for each instance. Those that take stock which runs short say so. */
-  public List<Plan> plans() {
+  public List<WorkshopPlan> plans() {
     return plans;
   }
 
@@ -79,7 +79,7 @@ public final class Orders {
 
   public BatchSummary summary() {
     List<BatchSummary.Total> totals = new ArrayList<>();
-    Map<String, List<Plan>> orders =
+    Map<String, List<WorkshopPlan>> orders =
         plans.stream()
             .collect(
                 Collectors.groupingBy(
@@ -90,20 +90,20 @@ public final class Orders {
       orders.forEach(
           (name, own) -> {
             if (own.size() > 1) {
-              totals.add(Totals.of(name, own, Plan::material));
+              totals.add(Totals.of(name, own, WorkshopPlan::material));
             }
           });
       // Files with bins of their own and no material are more often a set to compare on.
       if (orders.size() > 1
           && plans.stream()
               .allMatch(plan -> plan.dossier().supply() != null || !plan.material().isEmpty())) {
-        totals.add(Totals.of("The " + orders.size() + " orders", plans, Plan::name));
+        totals.add(Totals.of("The " + orders.size() + " orders", plans, WorkshopPlan::name));
       }
     }
     return new BatchSummary(title.text(), title.tags(), totals, shortages());
   }
 
-  private List<String> warningsFor(Plan plan) {
+  private List<String> warningsFor(WorkshopPlan plan) {
     return shortages.stream()
         .filter(shortage -> shortage.concerns(plan))
         .map(Shortage::text)

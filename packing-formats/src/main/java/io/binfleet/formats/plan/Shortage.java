@@ -20,10 +20,10 @@ import java.util.Set;
  */
 record Shortage(String row, String text, boolean overdrawn) {
   /** Those of the best plans of a batch, in the order of the stock. */
-  static List<Shortage> among(List<Plan> plans) {
+  static List<Shortage> among(List<WorkshopPlan> plans) {
     Map<String, StockRow> rows = new LinkedHashMap<>();
     Map<String, Use> uses = new HashMap<>();
-    for (Plan plan : plans) {
+    for (WorkshopPlan plan : plans) {
       Supply supply = plan.dossier().supply();
       if (supply != null) {
         rows.putAll(supply.rows());
@@ -51,7 +51,7 @@ record Shortage(String row, String text, boolean overdrawn) {
     return shortages;
   }
 
-  boolean concerns(Plan plan) {
+  boolean concerns(WorkshopPlan plan) {
     Supply supply = plan.dossier().supply();
     return supply != null
         && plan.layouts().stream()

@@ -117,7 +117,7 @@ public final class StockAfter {
   }
 
   private Supply ownBins(Instance instance, @Nullable Unit unit) {
-    boolean priced = Plan.priced(instance);
+    boolean priced = WorkshopPlan.priced(instance);
     Map<String, String> rowOfBin = new HashMap<>();
     Map<String, StockRow> own = new LinkedHashMap<>();
     for (BinType bin : instance.bins()) {

@@ -21,26 +21,27 @@ final class Totals {
   private Totals() {}
 
   /** Takes what to call each plan in the list of what to buy. */
-  static BatchSummary.Total of(String name, List<Plan> plans, Function<Plan, String> label) {
-    boolean loading = plans.stream().allMatch(Plan::loading);
+  static BatchSummary.Total of(
+      String name, List<WorkshopPlan> plans, Function<WorkshopPlan, String> label) {
+    boolean loading = plans.stream().allMatch(WorkshopPlan::loading);
     List<Line> lines = new ArrayList<>();
     plans.stream()
         .flatMap(plan -> plan.shortages().stream())
         .distinct()
         .forEach(text -> lines.add(new Line(OrderSummary.WARNING, text, true)));
-    Function<Plan, String> start =
+    Function<WorkshopPlan, String> start =
         plan -> label.apply(plan).isEmpty() ? "no material: " : label.apply(plan) + ": ";
-    for (Plan plan : plans) {
+    for (WorkshopPlan plan : plans) {
       if (left(plan) > 0) {
         boolean failure = plan.result().value() == null;
         lines.add(
             new Line(
                 failure ? "Left out" : "Stays behind",
-                start.apply(plan) + Plan.counted(left(plan), loading ? "item" : "part"),
+                start.apply(plan) + WorkshopPlan.counted(left(plan), loading ? "item" : "part"),
                 failure));
       }
     }
-    for (Plan plan : plans) {
+    for (WorkshopPlan plan : plans) {
       OrderSummary.purchases(plan)
           .forEach(
               text ->
@@ -50,12 +51,12 @@ final class Totals {
     return new BatchSummary.Total(name, answer(plans, loading), lines);
   }
 
-  private static String answer(List<Plan> plans, boolean loading) {
+  private static String answer(List<WorkshopPlan> plans, boolean loading) {
     long pieces = plans.stream().mapToLong(plan -> plan.instance().pieces()).sum();
     long left = plans.stream().mapToLong(Totals::left).sum();
     long sheets = 0;
     Map<String, BigDecimal> rolls = new LinkedHashMap<>();
-    for (Plan plan : plans) {
+    for (WorkshopPlan plan : plans) {
       for (Layout layout : plan.layouts()) {
         if (plan.bin(layout).roll()) {
           rolls.merge(
@@ -68,7 +69,7 @@ final class Totals {
     StringJoiner where =
         new StringJoiner(" and ", loading ? " in " : " on ", "").setEmptyValue(" placed");
     if (sheets > 0) {
-      where.add(Plan.counted(sheets, loading ? "load" : "sheet"));
+      where.add(WorkshopPlan.counted(sheets, loading ? "load" : "sheet"));
     }
     rolls.forEach(
         (unit, length) ->
@@ -78,26 +79,27 @@ final class Totals {
                     + (unit.isEmpty() ? "units" : unit)
                     + " of roll"));
     return (left == 0 ? "" : pieces - left + " of ")
-        + Plan.counted(pieces, loading ? "item" : "part")
+        + WorkshopPlan.counted(pieces, loading ? "item" : "part")
         + where;
   }
 
   /** A job that failed has placed nothing. */
-  private static long left(Plan plan) {
+  private static long left(WorkshopPlan plan) {
     return plan.result().hasPacking()
         ? plan.result().unplaced().stream().mapToLong(Unplaced::quantity).sum()
         : plan.instance().pieces();
   }
 
   /** The sum of the plans' own rounded prices, for each currency. */
-  private static Optional<String> price(List<Plan> plans) {
-    List<Plan> cut = plans.stream().filter(plan -> !plan.layouts().isEmpty()).toList();
-    List<Plan> priced = cut.stream().filter(plan -> Plan.priced(plan.instance())).toList();
+  private static Optional<String> price(List<WorkshopPlan> plans) {
+    List<WorkshopPlan> cut = plans.stream().filter(plan -> !plan.layouts().isEmpty()).toList();
+    List<WorkshopPlan> priced =
+        cut.stream().filter(plan -> WorkshopPlan.priced(plan.instance())).toList();
     List<String> currencies =
         Currencies.distinct(
             priced.stream().flatMap(plan -> Stream.ofNullable(plan.notation().currency())));
     Map<Notation, BigDecimal> sums = new LinkedHashMap<>();
-    for (Plan plan : priced) {
+    for (WorkshopPlan plan : priced) {
       String currency = currencies.size() == 1 ? currencies.get(0) : plan.notation().currency();
       sums.merge(
           new Notation(null, false, null, currency),

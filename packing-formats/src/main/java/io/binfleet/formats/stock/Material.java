@@ -1,6 +1,6 @@
 package io.binfleet.formats.stock;
 
-import io.binfleet.formats.header.Role;
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.listing.Listing;
 import io.binfleet.formats.table.Row;
 import java.text.Normalizer;
@@ -16,10 +16,10 @@ public record Material(String base, String decor, String thickness) {
   }
 
   /** Of a row. Takes the role that holds its thickness. */
-  public static Material of(Listing listing, Row row, Role thickness) {
+  public static Material of(Listing listing, Row row, ColumnRole thickness) {
     return new Material(
-        listing.text(row, Role.MATERIAL),
-        listing.text(row, Role.DECOR),
+        listing.text(row, ColumnRole.MATERIAL),
+        listing.text(row, ColumnRole.DECOR),
         listing.thickness(row, thickness));
   }
 

@@ -1,6 +1,6 @@
 package io.binfleet.formats.stock;
 
-import io.binfleet.formats.header.Role;
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
@@ -49,7 +49,7 @@ public final class Stock {
       listing.read(
           faults,
           row -> {
-            Material material = Material.of(listing, row, Role.THICKNESS);
+            Material material = Material.of(listing, row, ColumnRole.THICKNESS);
             entries.add(
                 new StockEntry(
                     listing.reading().source().name() + ", " + listing.page().place(row),

@@ -1,6 +1,6 @@
 package io.binfleet.formats.stock;
 
-import io.binfleet.formats.header.Role;
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.listing.Amounts;
 import io.binfleet.formats.listing.Listing;
@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a stock list as bins. */
 final class StockBins {
-  private static final Map<Role, String> TRIMS =
+  private static final Map<ColumnRole, String> TRIMS =
       new EnumMap<>(
           Map.of(
-              Role.LEFTTRIM,
+              ColumnRole.LEFTTRIM,
               "left",
-              Role.RIGHTTRIM,
+              ColumnRole.RIGHTTRIM,
               "right",
-              Role.BOTTOMTRIM,
+              ColumnRole.BOTTOMTRIM,
               "bottom",
-              Role.TOPTRIM,
+              ColumnRole.TOPTRIM,
               "top"));
 
   private final Listing listing;
@@ -39,27 +39,27 @@ final class StockBins {
 
   StockBins(Listing listing) {
     this.listing = listing;
-    priced = listing.rows().stream().anyMatch(row -> !listing.text(row, Role.COST).isEmpty());
+    priced = listing.rows().stream().anyMatch(row -> !listing.text(row, ColumnRole.COST).isEmpty());
     amounts = new Amounts(listing);
   }
 
   BinOption of(Row row) {
     boolean roll =
-        Objects.equals(listing.answer(row, Role.ROLL), true)
-            || Vocabulary.has("roll", listing.text(row, Role.TYPE));
-    Length width = listing.length(row, Role.WIDTH);
+        Objects.equals(listing.answer(row, ColumnRole.ROLL), true)
+            || Vocabulary.has("roll", listing.text(row, ColumnRole.TYPE));
+    Length width = listing.length(row, ColumnRole.WIDTH);
     Length length =
-        roll && listing.text(row, Role.LENGTH).isEmpty()
+        roll && listing.text(row, ColumnRole.LENGTH).isEmpty()
             ? new Length(BigDecimal.ZERO, width.unit())
-            : listing.length(row, Role.LENGTH);
+            : listing.length(row, ColumnRole.LENGTH);
     Price cost =
-        listing.unset(row, Role.COST)
+        listing.unset(row, ColumnRole.COST)
             ? Price.of(length.value().multiply(width.value()))
-            : amounts.price(row, Role.COST);
+            : amounts.price(row, ColumnRole.COST);
     if (cost == null && priced) {
       throw listing.fault(
           row,
-          listing.columns().of(Role.COST),
+          listing.columns().of(ColumnRole.COST),
           "the cell is empty, and other rows have a cost; write one, or 0 for an offcut that is"
               + " free");
     }
@@ -71,31 +71,31 @@ final class StockBins {
     BinOption bare =
         checked(
             row,
-            cost != null && cost.per() != null ? Role.COST : Role.LENGTH,
+            cost != null && cost.per() != null ? ColumnRole.COST : ColumnRole.LENGTH,
             new BinOption(
                 SpreadsheetCsv.restored(id),
                 length,
                 width,
                 cost,
-                listing.unset(row, Role.QUANTITY) ? null : listing.count(row),
-                amounts.weight(row, Role.MAXWEIGHT),
+                listing.unset(row, ColumnRole.QUANTITY) ? null : listing.count(row),
+                amounts.weight(row, ColumnRole.MAXWEIGHT),
                 null,
                 List.of(),
                 roll));
-    Role trim =
-        TRIMS.keySet().stream().filter(listing.columns()::has).findFirst().orElse(Role.TRIM);
+    ColumnRole trim =
+        TRIMS.keySet().stream().filter(listing.columns()::has).findFirst().orElse(ColumnRole.TRIM);
     BinOption trimmed = checked(row, trim, bare.withTrim(trim(row)));
     return checked(
         row,
-        Role.DEFECTS,
+        ColumnRole.DEFECTS,
         trimmed.withDefects(
             Objects.requireNonNullElse(
-                listing.compound(row, Role.DEFECTS, DefectOption::parse), List.of())));
+                listing.compound(row, ColumnRole.DEFECTS, DefectOption::parse), List.of())));
   }
 
   /** Null if the row gives none. Columns for single sides that all say 0 give none. */
   private @Nullable TrimOption trim(Row row) {
-    TrimOption whole = listing.compound(row, Role.TRIM, TrimOption::parse);
+    TrimOption whole = listing.compound(row, ColumnRole.TRIM, TrimOption::parse);
     Map<String, Length> sides = new HashMap<>(whole == null ? Map.of() : whole.sides());
     TRIMS.forEach(
         (role, side) -> {
@@ -108,7 +108,7 @@ final class StockBins {
   }
 
   /** The bin, if the model takes it; else a fault of the column that was read last. */
-  private BinOption checked(Row row, Role last, BinOption bin) {
+  private BinOption checked(Row row, ColumnRole last, BinOption bin) {
     try {
       bin.requireValid();
       return bin;

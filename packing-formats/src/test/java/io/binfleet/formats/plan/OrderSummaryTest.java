@@ -24,17 +24,17 @@ class OrderSummaryTest {
   private static final BinType SHEET = BinType.of("sheet", 100, 100);
   private static final Item DOOR = Item.of("door", 100, 60);
 
-  private static Plan plan(Instance instance, Note... notes) {
+  private static WorkshopPlan plan(Instance instance, Note... notes) {
     Subject subject =
         new Subject("order", null, Unit.MM, (int) instance.pieces(), 1, null, null, List.of(notes));
     Packing packing = Packer.pack(instance, Options.defaults().withIterations(200));
-    return new Plan(
+    return new WorkshopPlan(
         subject,
         instance,
         subject.qualified(Result.of("order", new Variant("lns", 0, null), packing, false, 0)));
   }
 
-  private static List<String> lines(Plan plan) {
+  private static List<String> lines(WorkshopPlan plan) {
     return OrderSummary.of(plan).lines().stream()
         .map(line -> line.label() + ": " + line.text())
         .toList();
@@ -42,7 +42,7 @@ class OrderSummaryTest {
 
   @Test
   void aCutListIsAnsweredWithWhatToBuyAndNoWordOfBalance() {
-    Plan plan =
+    WorkshopPlan plan =
         plan(
             Instance.of(List.of(SHEET.withCost(12.5)), List.of(DOOR.withQuantity(2)))
                 .withGuillotine(true));
@@ -59,7 +59,7 @@ class OrderSummaryTest {
 
   @Test
   void aPartThatIsLeftOutComesFirstWithItsReason() {
-    Plan plan = plan(Instance.of(List.of(SHEET), List.of(DOOR, Item.of("beam", 101, 5))));
+    WorkshopPlan plan = plan(Instance.of(List.of(SHEET), List.of(DOOR, Item.of("beam", 101, 5))));
     assertThat(OrderSummary.of(plan).answer()).isEqualTo("1 of 2 parts on 1 sheet");
     assertThat(OrderSummary.of(plan).lines().get(0).alert()).isTrue();
     assertThat(lines(plan))
@@ -89,7 +89,7 @@ class OrderSummaryTest {
 
   @Test
   void noPlanIsCalledTheBestWhileARuleOfItsFileIsUnmet() {
-    Plan plan =
+    WorkshopPlan plan =
         plan(
             Instance.of(List.of(SHEET), List.of(DOOR)),
             new Note("stacks are not kept", true, true));

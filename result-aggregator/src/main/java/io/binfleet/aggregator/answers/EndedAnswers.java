@@ -8,7 +8,7 @@ import io.binfleet.aggregator.reading.BatchPlans;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.formats.json.Json;
 import io.binfleet.formats.plan.Orders;
-import io.binfleet.formats.plan.Plans;
+import io.binfleet.formats.plan.WorkshopPlans;
 import io.binfleet.formats.result.Result;
 import io.binfleet.packing.objective.Standing;
 import io.binfleet.protocol.Batch;
@@ -138,7 +138,7 @@ public class EndedAnswers {
       for (Score score : queries.scores(batch.id())) {
         Standing before = held.get(score.instance());
         if (before == null
-            || Plans.replaces(
+            || WorkshopPlans.replaces(
                 before, score.standing(), batch.variants().get(score.variant()).algorithm())) {
           held.put(score.instance(), score.standing());
           best[score.instance()] = score.instance() * variants + score.variant();

@@ -1,7 +1,7 @@
 package io.binfleet.aggregator.fleet;
 
-import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.job.JobId;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.cluster.Cluster;

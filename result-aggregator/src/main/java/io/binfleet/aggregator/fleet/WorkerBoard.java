@@ -1,9 +1,9 @@
 package io.binfleet.aggregator.fleet;
 
-import io.binfleet.protocol.Heartbeat;
 import io.binfleet.protocol.Topic;
-import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.protocol.job.Heartbeat;
+import io.binfleet.protocol.wire.UnreadableMessage;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.cluster.Cluster;

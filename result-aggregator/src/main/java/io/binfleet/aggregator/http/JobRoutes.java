@@ -9,7 +9,7 @@ import io.binfleet.formats.json.Json;
 import io.binfleet.formats.plan.OrderSummary;
 import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.Batch;
-import io.binfleet.protocol.JobId;
+import io.binfleet.protocol.job.JobId;
 import io.binfleet.protocol.team.Role;
 import io.binfleet.report.Scores;
 import io.binfleet.service.access.Allowed;

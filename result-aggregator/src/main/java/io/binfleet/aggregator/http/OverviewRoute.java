@@ -3,7 +3,7 @@ package io.binfleet.aggregator.http;
 import static io.binfleet.protocol.team.Role.VIEWER;
 
 import io.binfleet.aggregator.store.Queries;
-import io.binfleet.formats.header.Role;
+import io.binfleet.formats.header.ColumnRole;
 import io.binfleet.formats.json.Json;
 import io.binfleet.packing.Algorithm;
 import io.binfleet.protocol.option.BatchOptions;
@@ -48,7 +48,7 @@ public class OverviewRoute {
         new Overview(
             Arrays.stream(Algorithm.values()).map(Algorithm::id).toList(),
             BatchOptions.all().stream().map(Option::field).toList(),
-            Role.headerWords(),
+            ColumnRole.headerWords(),
             queries.backlogOfTeam(Doorman.visitor(call).confinedTo())));
   }
 }

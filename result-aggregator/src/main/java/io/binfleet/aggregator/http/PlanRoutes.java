@@ -13,9 +13,9 @@ import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.plan.BatchSummary;
 import io.binfleet.formats.plan.CsvPlan;
 import io.binfleet.formats.plan.Orders;
-import io.binfleet.formats.plan.Plan;
-import io.binfleet.formats.plan.Plans;
 import io.binfleet.formats.plan.StockAfter;
+import io.binfleet.formats.plan.WorkshopPlan;
+import io.binfleet.formats.plan.WorkshopPlans;
 import io.binfleet.protocol.BatchStatus;
 import io.binfleet.protocol.option.ValueType;
 import io.binfleet.protocol.team.Role;
@@ -128,7 +128,7 @@ public class PlanRoutes {
       @PathParam("job") String job,
       @PathParam("format") String format,
       @QueryParam("paper") @DefaultValue("a4") String paper) {
-    Plan plan = plan(id, job);
+    WorkshopPlan plan = plan(id, job);
     return download(
             BatchSummary.of(batches.header(id).named()),
             List.of(plan),
@@ -147,7 +147,7 @@ public class PlanRoutes {
       @PathParam("id") String id,
       @PathParam("job") String job,
       @QueryParam("sheet") @DefaultValue("a4-21") String sheet) {
-    Plan plan = plan(id, job);
+    WorkshopPlan plan = plan(id, job);
     return labels(List.of(plan), plan.fileName(), sheet).build();
   }
 
@@ -162,7 +162,7 @@ public class PlanRoutes {
       @PathParam("id") String id,
       @PathParam("job") String job,
       @PathParam("layout") String layout) {
-    Plan plan = plan(id, job);
+    WorkshopPlan plan = plan(id, job);
     int number = BatchRoutes.number("layout", layout, Integer.MAX_VALUE, 0);
     if (number < 1 || number > plan.layouts().size()) {
       throw new Refusal(
@@ -177,16 +177,16 @@ public class PlanRoutes {
         .build();
   }
 
-  private Plan plan(String id, String job) {
+  private WorkshopPlan plan(String id, String job) {
     return all.ofJob(id, batch -> BatchRoutes.job(batch, job), result -> !result.bins().isEmpty());
   }
 
   private Response.ResponseBuilder download(
-      BatchSummary summary, List<Plan> plans, String name, String format, String paper) {
+      BatchSummary summary, List<WorkshopPlan> plans, String name, String format, String paper) {
     if (format.equals("csv")) {
       return Downloads.file(CsvPlan.of(plans), CSV + "; charset=utf-8", name + ".csv");
     }
-    if (Plans.drawable(plans, limits).size() < plans.size()) {
+    if (WorkshopPlans.drawable(plans, limits).size() < plans.size()) {
       throw new Refusal(
           400,
           "the plan is "
@@ -215,7 +215,7 @@ public class PlanRoutes {
     }
   }
 
-  private Response.ResponseBuilder labels(List<Plan> plans, String name, String sheet) {
+  private Response.ResponseBuilder labels(List<WorkshopPlan> plans, String name, String sheet) {
     if (PdfLabels.count(plans) > limits.of(Limit.DRAWN_PARTS)) {
       throw new Refusal(
           400,

@@ -9,7 +9,7 @@ import io.binfleet.formats.json.Json;
 import io.binfleet.formats.plan.BatchSummary;
 import io.binfleet.formats.plan.Dossier;
 import io.binfleet.formats.plan.Orders;
-import io.binfleet.formats.plan.Plan;
+import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchInstance;
@@ -165,7 +165,7 @@ public class ResultRoutes {
     HtmlReport page = new HtmlReport(out, batch.named(), batch.described().options());
     for (int instance = 0; instance < batch.instances(); instance++) {
       Dossier dossier = batches.instance(batch, instance).dossier();
-      List<Plan> own = new ArrayList<>();
+      List<WorkshopPlan> own = new ArrayList<>();
       for (int variant = 0; variant < batch.variants().size(); variant++) {
         Result result =
             batches

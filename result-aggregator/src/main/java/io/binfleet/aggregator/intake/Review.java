@@ -4,7 +4,7 @@ import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.ResultChecker;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Instance;
-import io.binfleet.protocol.JobOutcome;
+import io.binfleet.protocol.job.JobOutcome;
 import java.util.List;
 
 /** Decides what to store for an attempt at a job. No layout is taken on trust. */

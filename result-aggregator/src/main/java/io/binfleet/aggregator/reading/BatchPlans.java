@@ -3,8 +3,8 @@ package io.binfleet.aggregator.reading;
 import io.binfleet.formats.plan.BatchSummary;
 import io.binfleet.formats.plan.Dossier;
 import io.binfleet.formats.plan.Orders;
-import io.binfleet.formats.plan.Plan;
-import io.binfleet.formats.plan.Plans;
+import io.binfleet.formats.plan.WorkshopPlan;
+import io.binfleet.formats.plan.WorkshopPlans;
 import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchStatus;
@@ -77,11 +77,11 @@ public class BatchPlans {
   }
 
   /** A result of an instance, ready to be summed up and drawn. */
-  public static Plan plan(Batch batch, Dossier dossier, Result result) {
-    return new Plan(dossier, result, batch.tuning().get(BatchOptions.BALANCE) != null);
+  public static WorkshopPlan plan(Batch batch, Dossier dossier, Result result) {
+    return new WorkshopPlan(dossier, result, batch.tuning().get(BatchOptions.BALANCE) != null);
   }
 
-  private Plan best(Batch batch, int instance) {
+  private WorkshopPlan best(Batch batch, int instance) {
     int first = instance * batch.variants().size();
     List<Result> results =
         IntStream.range(first, first + batch.variants().size())
@@ -90,12 +90,12 @@ public class BatchPlans {
             .toList();
     Dossier dossier = batches.instance(batch, instance).dossier();
     return results.stream()
-        .reduce(Plans::better)
+        .reduce(WorkshopPlans::better)
         .filter(Result::hasPacking)
         .map(result -> plan(batch, dossier, result))
         .orElseGet(
             () ->
-                Plan.withoutPacking(
+                WorkshopPlan.withoutPacking(
                     dossier,
                     results.size() < batch.variants().size()
                         ? "its instance is not solved yet; fetch the plan again when the batch has"
@@ -104,7 +104,7 @@ public class BatchPlans {
   }
 
   /** The plan of the job that a request names. It is refused unless the job's result is usable. */
-  public Plan ofJob(String id, ToIntFunction<Batch> number, Predicate<Result> usable) {
+  public WorkshopPlan ofJob(String id, ToIntFunction<Batch> number, Predicate<Result> usable) {
     Batch batch = batches.withResults(id);
     int job = number.applyAsInt(batch);
     Result result =

@@ -13,7 +13,7 @@ import io.binfleet.packing.Item;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.BatchStatus;
-import io.binfleet.protocol.JobId;
+import io.binfleet.protocol.job.JobId;
 import io.binfleet.report.Score;
 import java.util.ArrayList;
 import java.util.List;

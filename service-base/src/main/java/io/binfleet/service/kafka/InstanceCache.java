@@ -3,7 +3,7 @@ package io.binfleet.service.kafka;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.Topic;
-import io.binfleet.protocol.UnreadableMessage;
+import io.binfleet.protocol.wire.UnreadableMessage;
 import io.binfleet.service.cluster.Cluster;
 import jakarta.inject.Singleton;
 import java.util.Iterator;

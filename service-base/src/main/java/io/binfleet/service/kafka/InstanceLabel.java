@@ -1,8 +1,8 @@
 package io.binfleet.service.kafka;
 
 import io.binfleet.formats.result.Subject;
-import io.binfleet.protocol.UnreadableMessage;
-import io.binfleet.protocol.Wire;
+import io.binfleet.protocol.wire.UnreadableMessage;
+import io.binfleet.protocol.wire.Wire;
 import java.util.Optional;
 import org.apache.kafka.common.header.Headers;
 

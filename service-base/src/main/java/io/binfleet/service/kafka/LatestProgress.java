@@ -1,9 +1,9 @@
 package io.binfleet.service.kafka;
 
 import io.binfleet.formats.result.Result;
-import io.binfleet.protocol.JobId;
-import io.binfleet.protocol.UnreadableMessage;
-import io.binfleet.protocol.Wire;
+import io.binfleet.protocol.job.JobId;
+import io.binfleet.protocol.wire.UnreadableMessage;
+import io.binfleet.protocol.wire.Wire;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.binfleet.service.kafka;
 
 import io.binfleet.formats.json.Gzip;
-import io.binfleet.protocol.UnreadableMessage;
-import io.binfleet.protocol.Wire;
+import io.binfleet.protocol.wire.UnreadableMessage;
+import io.binfleet.protocol.wire.Wire;
 import java.io.ByteArrayOutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;

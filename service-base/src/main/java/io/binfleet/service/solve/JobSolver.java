@@ -1,14 +1,14 @@
 package io.binfleet.service.solve;
 
 import io.binfleet.formats.result.Result;
-import io.binfleet.protocol.Islands;
-import io.binfleet.protocol.Job;
-import io.binfleet.protocol.JobId;
-import io.binfleet.protocol.JobMessage;
-import io.binfleet.protocol.JobOutcome;
-import io.binfleet.protocol.JobRunner;
-import io.binfleet.protocol.UnreadableMessage;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.protocol.job.Islands;
+import io.binfleet.protocol.job.Job;
+import io.binfleet.protocol.job.JobId;
+import io.binfleet.protocol.job.JobMessage;
+import io.binfleet.protocol.job.JobOutcome;
+import io.binfleet.protocol.job.JobRunner;
+import io.binfleet.protocol.wire.UnreadableMessage;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.kafka.DeadLetters;
 import io.binfleet.service.kafka.InstanceCache;

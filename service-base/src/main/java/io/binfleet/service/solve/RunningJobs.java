@@ -1,8 +1,8 @@
 package io.binfleet.service.solve;
 
-import io.binfleet.protocol.Heartbeat;
-import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.protocol.job.Heartbeat;
+import io.binfleet.protocol.job.JobId;
 import io.binfleet.service.FleetClock;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;

@@ -1,13 +1,14 @@
 package io.binfleet.service.work;
 
-import io.binfleet.protocol.Mark;
+import io.binfleet.protocol.job.AttemptMark;
 import io.binfleet.service.Recent;
 import java.util.Map;
 import java.util.OptionalLong;
 
 /**
- * What the {@link Mark marks} that every worker follows say: which batches have closed, and which
- * jobs keep killing their workers. They are rare, so following them costs the same in any fleet.
+ * What the {@link AttemptMark marks} that every worker follows say: which batches have closed, and
+ * which jobs keep killing their workers. They are rare, so following them costs the same in any
+ * fleet.
  */
 public final class Attempts {
   /** A worker that starts reads so many, and keeps no more of a kind. */
@@ -26,7 +27,7 @@ public final class Attempts {
   }
 
   /** Takes the next mark of the log. */
-  public void note(String key, Mark mark) {
+  public void note(String key, AttemptMark mark) {
     switch (mark) {
       case TRIED -> tries.merge(key, 1, Integer::sum);
       case EXCUSED -> tries.remove(key);
@@ -54,14 +55,14 @@ public final class Attempts {
    * mark, so it is taken that there was one. For lanes whose group counts no deliveries.
    */
   int tryAgain(String key) {
-    log.writeAndRead(key, Mark.TRIED);
+    log.writeAndRead(key, AttemptMark.TRIED);
     return 1 + tries.getOrDefault(key, 1);
   }
 
   /** The job is handed back unharmed. */
   void excuse(String key) {
     if (tries.containsKey(key)) {
-      log.write(key, Mark.EXCUSED);
+      log.write(key, AttemptMark.EXCUSED);
     }
   }
 
@@ -76,7 +77,7 @@ public final class Attempts {
   }
 
   void enterIsolation(String key) {
-    log.write(key, Mark.ISOLATED);
+    log.write(key, AttemptMark.ISOLATED);
   }
 
   /** A number that grows while a run of the job is in isolation. */
@@ -85,10 +86,10 @@ public final class Attempts {
   }
 
   void pulse(String key) {
-    log.send(key, Mark.PULSE);
+    log.send(key, AttemptMark.PULSE);
   }
 
   void surviveIsolation(String key) {
-    log.write(key, Mark.SURVIVED);
+    log.write(key, AttemptMark.SURVIVED);
   }
 }

@@ -1,9 +1,9 @@
 package io.binfleet.service.work;
 
 import io.binfleet.formats.result.Result;
-import io.binfleet.protocol.JobId;
-import io.binfleet.protocol.JobOutcome;
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.job.JobId;
+import io.binfleet.protocol.job.JobOutcome;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;

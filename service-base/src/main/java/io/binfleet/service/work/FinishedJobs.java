@@ -1,6 +1,6 @@
 package io.binfleet.service.work;
 
-import io.binfleet.protocol.Mark;
+import io.binfleet.protocol.job.AttemptMark;
 import io.binfleet.service.FleetClock;
 import java.time.Duration;
 import java.util.Iterator;
@@ -48,7 +48,7 @@ public final class FinishedJobs {
   /** A lost mark costs a second solving at most, or a place in a lane for a few seconds. */
   void finish(String key) {
     add(key);
-    log.send(key, Mark.FINISHED);
+    log.send(key, AttemptMark.FINISHED);
   }
 
   /** The same for a job that held a slot here for so long. */

@@ -2,9 +2,9 @@ package io.binfleet.service.work;
 
 import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.BatchIds;
-import io.binfleet.protocol.JobId;
-import io.binfleet.protocol.JobOutcome;
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.job.JobId;
+import io.binfleet.protocol.job.JobOutcome;
 import io.binfleet.service.FleetClock;
 import java.time.Duration;
 import java.util.Map;

@@ -3,7 +3,7 @@ package io.binfleet.service.work;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchEvent;
 import io.binfleet.protocol.BatchIds;
-import io.binfleet.protocol.JobId;
+import io.binfleet.protocol.job.JobId;
 import io.binfleet.service.FleetClock;
 import java.time.Duration;
 import java.util.Map;

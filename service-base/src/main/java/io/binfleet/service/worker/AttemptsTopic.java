@@ -1,7 +1,7 @@
 package io.binfleet.service.worker;
 
-import io.binfleet.protocol.Mark;
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.job.AttemptMark;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.cluster.Cluster;
@@ -39,7 +39,7 @@ public class AttemptsTopic implements MarkLog {
     this.cluster = cluster;
     this.outbox = outbox;
     List<TopicPartition> forAll =
-        List.of(new TopicPartition(cluster.name(Topic.ATTEMPTS), Mark.FOR_ALL));
+        List.of(new TopicPartition(cluster.name(Topic.ATTEMPTS), AttemptMark.FOR_ALL));
     follower =
         new TopicFollower(
             cluster,
@@ -60,25 +60,25 @@ public class AttemptsTopic implements MarkLog {
 
   @Override
   @SuppressWarnings("FutureReturnValueIgnored") // The caller can do without it.
-  public void send(String key, Mark mark) {
+  public void send(String key, AttemptMark mark) {
     outbox.send(Outbox.Route.BATCHED, record(key, mark));
   }
 
   @Override
   @SuppressWarnings("FutureReturnValueIgnored") // The caller can do without it.
   public void sendFinished(String key, Duration took) {
-    ProducerRecord<String, byte[]> record = record(key, Mark.FINISHED);
+    ProducerRecord<String, byte[]> record = record(key, AttemptMark.FINISHED);
     JobHeaders.MICROS.write(record.headers(), TimeUnit.MICROSECONDS.convert(took));
     outbox.send(Outbox.Route.BATCHED, record);
   }
 
   @Override
-  public void write(String key, Mark mark) {
+  public void write(String key, AttemptMark mark) {
     outbox.deliver(Outbox.Route.BATCHED, record(key, mark));
   }
 
   @Override
-  public void writeAndRead(String key, Mark mark) {
+  public void writeAndRead(String key, AttemptMark mark) {
     RecordMetadata written = outbox.deliver(Outbox.Route.BATCHED, record(key, mark));
     follower.reach(
         new TopicPartition(written.topic(), written.partition()), written.offset() + 1, PATIENCE);
@@ -96,11 +96,11 @@ public class AttemptsTopic implements MarkLog {
       LogTail.read(
           cluster,
           Topic.ATTEMPTS,
-          Mark.OF_EACH_JOB,
+          AttemptMark.OF_EACH_JOB,
           millis,
           most,
           record ->
-              Mark.of(record.partition(), record.value())
+              AttemptMark.of(record.partition(), record.value())
                   .ifPresent(finished -> keys.add(String.valueOf(record.key()))));
       return Optional.of(keys);
     } catch (KafkaException e) {
@@ -109,12 +109,12 @@ public class AttemptsTopic implements MarkLog {
     }
   }
 
-  private ProducerRecord<String, byte[]> record(String key, Mark mark) {
+  private ProducerRecord<String, byte[]> record(String key, AttemptMark mark) {
     return new ProducerRecord<>(cluster.name(Topic.ATTEMPTS), mark.partition(), key, mark.bytes());
   }
 
   private void note(ConsumerRecord<String, byte[]> record) {
-    Mark.of(record.partition(), record.value())
+    AttemptMark.of(record.partition(), record.value())
         .ifPresent(mark -> attempts.note(String.valueOf(record.key()), mark));
   }
 }

@@ -1,7 +1,7 @@
 package io.binfleet.service.worker;
 
 import io.binfleet.protocol.Topic;
-import io.binfleet.protocol.UnreadableMessage;
+import io.binfleet.protocol.wire.UnreadableMessage;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.Loops;
 import io.binfleet.service.cluster.Cluster;

@@ -1,13 +1,13 @@
 package io.binfleet.service.worker;
 
 import io.binfleet.formats.result.Result;
-import io.binfleet.protocol.JobId;
-import io.binfleet.protocol.JobMessage;
-import io.binfleet.protocol.JobOutcome;
 import io.binfleet.protocol.Topic;
-import io.binfleet.protocol.UnreadableMessage;
-import io.binfleet.protocol.Wire;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.protocol.job.JobId;
+import io.binfleet.protocol.job.JobMessage;
+import io.binfleet.protocol.job.JobOutcome;
+import io.binfleet.protocol.wire.UnreadableMessage;
+import io.binfleet.protocol.wire.Wire;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.answer.Answer;
 import io.binfleet.service.cluster.Cluster;

@@ -1,8 +1,8 @@
 package io.binfleet.service.worker;
 
-import io.binfleet.protocol.Heartbeat;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.protocol.job.Heartbeat;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.Loops;

@@ -5,10 +5,10 @@ import static io.binfleet.service.work.Simulation.STOPPED;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.protocol.BatchEvent;
-import io.binfleet.protocol.JobOutcome;
-import io.binfleet.protocol.JobRunner;
-import io.binfleet.protocol.Mark;
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.job.AttemptMark;
+import io.binfleet.protocol.job.JobOutcome;
+import io.binfleet.protocol.job.JobRunner;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +56,7 @@ class JobHandlerTest {
   void aFreshJobCostsOneMarkAndNoReading() throws InterruptedException {
     fleet.slowUntil = Long.MAX_VALUE;
     worker.handler.handle(GROUP, fleet.job(JOB, stop -> SOLVED));
-    assertThat(fleet.marks).containsExactly(Map.entry(JOB, Mark.FINISHED));
+    assertThat(fleet.marks).containsExactly(Map.entry(JOB, AttemptMark.FINISHED));
     assertThat(worker.recalls).isZero();
     assertThat(worker.batches.needed()).isFalse();
   }
@@ -72,7 +72,7 @@ class JobHandlerTest {
                 fleet.start().handler.handle(GROUP, fleet.inherited(JOB, stop -> SOLVED))))
         .containsOnly(Verdict.SKIPPED);
     assertThat(fleet.results).hasSize(1);
-    assertThat(fleet.marks).hasSize(3).containsOnly(Map.entry(JOB, Mark.FINISHED));
+    assertThat(fleet.marks).hasSize(3).containsOnly(Map.entry(JOB, AttemptMark.FINISHED));
   }
 
   @Test
@@ -98,7 +98,7 @@ class JobHandlerTest {
   void anOldJobIsSolvedOnlyIfItsBatchIsOpenAfterAll(boolean marksKept) throws InterruptedException {
     fleet.events.addAll(List.of(Simulation.submitted("b-2", 0), new BatchEvent.Deleted("b-2")));
     if (marksKept) {
-      fleet.marks.add(Map.entry("5", Mark.SETTLED));
+      fleet.marks.add(Map.entry("5", AttemptMark.SETTLED));
     }
     worker.read();
     assertThat(
@@ -176,7 +176,7 @@ class JobHandlerTest {
       assertThat(stopping.handler.expectsRoom(GROUP)).isFalse();
     }
     assertThat(fleet.results).isEmpty();
-    assertThat(fleet.marks).doesNotContain(Map.entry(JOB, Mark.ISOLATED));
+    assertThat(fleet.marks).doesNotContain(Map.entry(JOB, AttemptMark.ISOLATED));
   }
 
   @Test
@@ -191,7 +191,7 @@ class JobHandlerTest {
         .extracting(result -> result.getValue().failure())
         .containsExactly(null, JobRunner.OUT_OF_MEMORY);
     assertThat(always.runs).isEqualTo(2);
-    assertThat(fleet.marks).contains(Map.entry(JOB, Mark.ISOLATED));
+    assertThat(fleet.marks).contains(Map.entry(JOB, AttemptMark.ISOLATED));
   }
 
   @Test

@@ -10,12 +10,12 @@ import io.binfleet.packing.Packer;
 import io.binfleet.packing.Packing;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchEvent;
-import io.binfleet.protocol.JobId;
-import io.binfleet.protocol.JobOutcome;
-import io.binfleet.protocol.JobRunner;
-import io.binfleet.protocol.Mark;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.Tuning;
+import io.binfleet.protocol.job.AttemptMark;
+import io.binfleet.protocol.job.JobId;
+import io.binfleet.protocol.job.JobOutcome;
+import io.binfleet.protocol.job.JobRunner;
 import io.binfleet.service.FleetClock;
 import io.binfleet.service.answer.Answer;
 import java.time.Duration;
@@ -45,7 +45,7 @@ final class Simulation {
   private final AtomicLong now = new AtomicLong();
   final FleetClock clock = FleetClock.of(now::get);
   final List<BatchEvent> events = new ArrayList<>();
-  final List<Map.Entry<String, Mark>> marks = new ArrayList<>();
+  final List<Map.Entry<String, AttemptMark>> marks = new ArrayList<>();
   final List<Map.Entry<String, JobOutcome>> results = new ArrayList<>();
   final List<String> deadLetters = new ArrayList<>();
   private final List<Process> processes = new ArrayList<>();
@@ -109,7 +109,7 @@ final class Simulation {
   /** Cancels a batch, and does what the dispatcher then does. */
   void cancel(String batch) {
     events.add(new BatchEvent.Cancelled(batch));
-    marks.add(Map.entry(batch, Mark.CLOSED));
+    marks.add(Map.entry(batch, AttemptMark.CLOSED));
   }
 
   Job job(Delivery.Label label, Run run) {
@@ -151,24 +151,24 @@ final class Simulation {
     }
 
     @Override
-    public void send(String key, Mark mark) {
+    public void send(String key, AttemptMark mark) {
       write(key, mark);
     }
 
     @Override
     public void sendFinished(String key, Duration took) {
-      write(key, Mark.FINISHED);
+      write(key, AttemptMark.FINISHED);
     }
 
     @Override
-    public void write(String key, Mark mark) {
+    public void write(String key, AttemptMark mark) {
       if (processes.contains(this)) {
         marks.add(Map.entry(key, mark));
       }
     }
 
     @Override
-    public void writeAndRead(String key, Mark mark) {
+    public void writeAndRead(String key, AttemptMark mark) {
       write(key, mark);
       catchUp();
     }
@@ -176,8 +176,8 @@ final class Simulation {
     @Override
     public void catchUp() {
       for (; marksRead < marks.size(); marksRead++) {
-        Map.Entry<String, Mark> mark = marks.get(marksRead);
-        if (mark.getValue().partition() == Mark.FOR_ALL) {
+        Map.Entry<String, AttemptMark> mark = marks.get(marksRead);
+        if (mark.getValue().partition() == AttemptMark.FOR_ALL) {
           attempts.note(mark.getKey(), mark.getValue());
         }
       }
@@ -188,7 +188,7 @@ final class Simulation {
       recalls++;
       return Optional.of(
           marks.stream()
-              .filter(mark -> mark.getValue() == Mark.FINISHED)
+              .filter(mark -> mark.getValue() == AttemptMark.FINISHED)
               .map(Map.Entry::getKey)
               .toList());
     }

@@ -3,8 +3,8 @@ package io.binfleet.service.work;
 import static io.binfleet.service.work.Simulation.SOLVED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.binfleet.protocol.Mark;
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.job.AttemptMark;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Map;
@@ -53,7 +53,7 @@ class SuspectsTest {
 
   @Test
   void anIsolatedJobThatIsAliveElsewhereIsNotFatalUntilThatWorkerDiesToo() {
-    fleet.marks.add(Map.entry(JOB, Mark.ISOLATED));
+    fleet.marks.add(Map.entry(JOB, AttemptMark.ISOLATED));
     Simulation.Process running = fleet.start();
     running.suspects.observe(
         JOB,
@@ -70,7 +70,7 @@ class SuspectsTest {
 
   @Test
   void aStoppingWorkerBlamesNoJobThatItHasNotListenedFor() {
-    fleet.marks.addAll(Collections.nCopies(2, Map.entry(JOB, Mark.ISOLATED)));
+    fleet.marks.addAll(Collections.nCopies(2, Map.entry(JOB, AttemptMark.ISOLATED)));
     assertThat(new Suspects(fleet.start().attempts, fleet.clock, millis -> false).fatal(JOB))
         .isFalse();
   }
@@ -89,6 +89,7 @@ class SuspectsTest {
             });
     assertThat(fleet.marks)
         .extracting(Map.Entry::getValue)
-        .containsExactly(Mark.ISOLATED, Mark.PULSE, Mark.PULSE, Mark.SURVIVED);
+        .containsExactly(
+            AttemptMark.ISOLATED, AttemptMark.PULSE, AttemptMark.PULSE, AttemptMark.SURVIVED);
   }
 }

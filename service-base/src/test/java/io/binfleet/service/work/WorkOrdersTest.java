@@ -3,8 +3,8 @@ package io.binfleet.service.work;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.protocol.BatchIds;
-import io.binfleet.protocol.JobOutcome;
 import io.binfleet.protocol.Topic;
+import io.binfleet.protocol.job.JobOutcome;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;

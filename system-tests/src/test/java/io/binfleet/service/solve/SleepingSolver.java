@@ -1,7 +1,7 @@
 package io.binfleet.service.solve;
 
-import io.binfleet.protocol.JobId;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.protocol.job.JobId;
 import io.binfleet.service.FleetConfig;
 import io.binfleet.service.kafka.DeadLetters;
 import io.binfleet.service.kafka.InstanceCache;

@@ -1,0 +1,116 @@
+package io.binfleet.packing.centring;
+
+import io.binfleet.packing.balance.LoadShifter;
+import io.binfleet.packing.construct.Greedy;
+import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Plan;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Sorting;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Makes any loads keep the limit on the centre of gravity, at once and wastefully. It splits those
+ * that cannot slide into place, and takes pieces off them where no bin is left.
+ */
+public final class Splitter {
+  /** So often, the pieces that were taken off are packed into the stock that is left. */
+  private static final int REPACKINGS = 4;
+
+  /** With no bin left, one piece in so many comes off at a time. */
+  private static final int SHED = 16;
+
+  private final Problem problem;
+  private final LoadShifter centring;
+  private final Map<Load, Optional<Load>> centred = new HashMap<>();
+  private final List<Load> kept = new ArrayList<>();
+
+  private Splitter(Problem problem) {
+    this.problem = problem;
+    centring = new LoadShifter(problem);
+  }
+
+  public static Plan withinLimit(Problem problem, List<Load> loads) {
+    Splitter splitter = new Splitter(problem);
+    List<Load> kept = splitter.kept;
+    List<Load> next = loads;
+    for (int round = 0; round <= REPACKINGS && !next.isEmpty(); round++) {
+      splitter.keep(next);
+      next = new Greedy(problem, Plan.missing(problem, kept), Plan.stockLeft(problem, kept)).pack();
+    }
+    splitter.keepAlone();
+    return Plan.of(problem, kept);
+  }
+
+  private void keep(List<Load> loads) {
+    Deque<Load> pending = new ArrayDeque<>(loads.stream().filter(load -> load.size() > 0).toList());
+    int[] stock = Plan.stockLeft(problem, Stream.concat(kept.stream(), pending.stream()).toList());
+    while (!pending.isEmpty()) {
+      Load load = pending.pop();
+      Optional<Load> valid = centred.computeIfAbsent(load, centring::centred);
+      if (valid.isPresent()) {
+        kept.add(valid.get());
+      } else if (load.size() == 1) {
+        stock[load.sheet()]++;
+      } else {
+        boolean spare = stock[load.sheet()] > 0;
+        BitSet leaving = spare ? farHalf(load) : worst(load);
+        pending.push(load.part(problem, load.sheet(), i -> !leaving.get(i)));
+        if (spare) {
+          stock[load.sheet()]--;
+          pending.push(load.part(problem, load.sheet(), leaving::get));
+        }
+      }
+    }
+  }
+
+  /** Across the load's longer extent, so that each half has room to slide. */
+  private BitSet farHalf(Load load) {
+    Sheet sheet = problem.sheetOf(load);
+    IntSummaryStatistics xs = IntStream.range(0, load.size()).map(load::x).summaryStatistics();
+    IntSummaryStatistics ys = IntStream.range(0, load.size()).map(load::y).summaryStatistics();
+    boolean alongX =
+        (long) (xs.getMax() - xs.getMin()) * sheet.height()
+            >= (long) (ys.getMax() - ys.getMin()) * sheet.width();
+    return first(
+        Sorting.ascending(load.size(), i -> alongX ? -load.x(i) : -load.y(i)), load.size() / 2);
+  }
+
+  private BitSet worst(Load load) {
+    return first(centring.worstFirst(load), Math.max(1, load.size() / SHED));
+  }
+
+  private static BitSet first(int[] numbers, int count) {
+    BitSet chosen = new BitSet();
+    Arrays.stream(numbers, 0, count).forEach(chosen::set);
+    return chosen;
+  }
+
+  private void keepAlone() {
+    int[] missing = Plan.missing(problem, kept);
+    int[] stock = Plan.stockLeft(problem, kept);
+    for (int type : Sorting.ascending(stock.length, t -> problem.sheet(t).cost())) {
+      for (int kind = 0; kind < missing.length && stock[type] > 0; kind++) {
+        Optional<Load> load = missing[kind] > 0 ? centring.alone(kind, type) : Optional.empty();
+        if (load.isPresent()) {
+          int copies = Math.min(missing[kind], stock[type]);
+          kept.addAll(Collections.nCopies(copies, load.get()));
+          missing[kind] -= copies;
+          stock[type] -= copies;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package io.binfleet.packing.corner;
+
+import io.binfleet.packing.geometry.Bin;
+import io.binfleet.packing.geometry.Guillotine;
+import io.binfleet.packing.geometry.OpenBins;
+import io.binfleet.packing.problem.Ints;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Rule;
+import java.util.Arrays;
+
+/** Takes a few neighbouring items out of a few bins. */
+public final class Ruin {
+  private static final int MOST_BINS = 3;
+  private static final int MOST_ITEMS = 12;
+  private static final int MOST_EMPTIED = 10;
+  private static final double EMPTYING = 0.35;
+  private static final double SLIDING = 0.5;
+
+  private final Problem problem;
+  private final Rng rng;
+  private final Guillotine guillotine;
+  private long[] keys = new long[16];
+
+  public Ruin(Problem problem, Rng rng) {
+    this.problem = problem;
+    guillotine = new Guillotine(problem.staging());
+    this.rng = rng;
+  }
+
+  /** Ruins bins of the bench, leaning to the emptier ones, and adds their kinds to the pool. */
+  public void apply(OpenBins bench, Ints pool) {
+    for (int count = rng.between(1, Math.min(MOST_BINS, bench.size())); count > 0; count--) {
+      int one = rng.below(bench.size());
+      int other = rng.below(bench.size());
+      boolean emptier = bench.bin(other).fill() < bench.bin(one).fill();
+      ruin(bench.touch(emptier ? other : one), pool);
+    }
+  }
+
+  private void ruin(Bin bin, Ints pool) {
+    if (bin.size() <= MOST_EMPTIED && rng.chance(EMPTYING)) {
+      while (bin.size() > 0) {
+        pool.add(Problem.kindOf(bin.remove(bin.size() - 1)));
+      }
+      return;
+    }
+    int x = rng.below(bin.length(Bin.X));
+    int y = rng.below(bin.length(Bin.Y));
+    for (int count = Math.min(bin.size(), rng.between(1, MOST_ITEMS)); count > 0; count--) {
+      pool.add(Problem.kindOf(bin.remove(nearest(bin, x, y))));
+    }
+    if (rng.chance(SLIDING)) {
+      slide(bin, rng.below(2), rng.chance(0.5));
+    }
+  }
+
+  private static int nearest(Bin bin, int x, int y) {
+    int nearest = 0;
+    long least = Long.MAX_VALUE;
+    for (int item = 0; item < bin.size(); item++) {
+      long dx = Math.max(0, Math.max(bin.low(item, Bin.X) - x, x - bin.high(item, Bin.X)));
+      long dy = Math.max(0, Math.max(bin.low(item, Bin.Y) - y, y - bin.high(item, Bin.Y)));
+      if (dx * dx + dy * dy < least) {
+        least = dx * dx + dy * dy;
+        nearest = item;
+      }
+    }
+    return nearest;
+  }
+
+  /** Pushes all items towards one wall, nearest first, which gathers the free space. */
+  private void slide(Bin bin, int axis, boolean forward) {
+    if (keys.length < bin.size()) {
+      keys = new long[2 * bin.size()];
+    }
+    for (int item = 0; item < bin.size(); item++) {
+      long distance = forward ? bin.length(axis) - bin.high(item, axis) : bin.low(item, axis);
+      keys[item] = (distance << Integer.SIZE) | item;
+    }
+    Arrays.sort(keys, 0, bin.size());
+    for (int i = 0; i < bin.size(); i++) {
+      int item = (int) keys[i];
+      int by = (forward ? 1 : -1) * bin.clearance(item, axis, forward);
+      if (by != 0) {
+        bin.shift(item, axis, by);
+        if (problem.has(Rule.GUILLOTINE) && !guillotine.allows(bin, item)) {
+          bin.shift(item, axis, -by);
+        }
+      }
+    }
+  }
+}

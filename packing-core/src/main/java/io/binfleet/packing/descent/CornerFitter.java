@@ -1,0 +1,103 @@
+package io.binfleet.packing.descent;
+
+import io.binfleet.packing.anneal.Window;
+import io.binfleet.packing.balance.CentreKeeper;
+import io.binfleet.packing.corner.CornerAnnealer;
+import io.binfleet.packing.corner.Regime;
+import io.binfleet.packing.geometry.OpenBins;
+import io.binfleet.packing.problem.Ints;
+import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rng;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Ruin and recreate on coordinates: a piece goes into a corner of the free space. */
+public final class CornerFitter implements Fitter {
+  private static final int WINDOW_POOL = 100;
+  private static final int STEPS_BETWEEN_CLOCKS = 8;
+
+  /** Starting again loses more than it wins until very late. */
+  private static final int PATIENCE = 1_000_000;
+
+  private final Problem problem;
+  private final Rng rng;
+  private final CornerAnnealer annealer;
+  private final OpenBins bench;
+  private long idleRounds;
+
+  /** {@code windowed} says that the plan is too large to be worked on at once. */
+  public CornerFitter(Problem problem, boolean windowed, Rng rng) {
+    this(problem, windowed, null, rng);
+  }
+
+  /** With a leveller, it keeps the limit on the centre of gravity. */
+  public CornerFitter(Problem problem, boolean windowed, @Nullable CentreKeeper leveller, Rng rng) {
+    this.problem = problem;
+    this.rng = rng;
+    annealer =
+        new CornerAnnealer(problem, windowed ? Regime.WINDOWED : Regime.WHOLE, leveller, rng);
+    bench = new OpenBins(problem);
+  }
+
+  @Override
+  public long steps() {
+    return annealer.steps() + idleRounds * ROUND;
+  }
+
+  @Override
+  public long patience() {
+    return PATIENCE;
+  }
+
+  @Override
+  public Attempt start(Target target) {
+    if (!problem.oneSize()) {
+      annealer.forget();
+    }
+    return new Attempt() {
+      @Override
+      public void round(BooleanSupplier stop) {
+        CornerFitter.this.round(target, stop);
+      }
+
+      @Override
+      public double shortfall() {
+        double area = 0;
+        for (int i = 0; i < target.pool().size(); i++) {
+          area += (double) problem.area(Problem.shapeOf(target.pool().get(i)));
+        }
+        return area * problem.pieceCount() / problem.area();
+      }
+
+      @Override
+      public List<Load> loads() {
+        return target.loads();
+      }
+    };
+  }
+
+  /** Works on one window of bins for a while. */
+  private void round(Target target, BooleanSupplier stop) {
+    List<Load> loads = target.loads();
+    int[] window = Window.choose(problem, loads, rng);
+    if (window.length == 0) {
+      idleRounds++;
+      return;
+    }
+    bench.load(loads, window);
+    Ints pool = new Ints();
+    while (pool.size() < WINDOW_POOL && !target.pool().isEmpty()) {
+      pool.add(target.pool().take(rng.below(target.pool().size())));
+    }
+    for (int step = 0; step < ROUND && !pool.isEmpty(); step++) {
+      annealer.step(bench, pool);
+      if (step % STEPS_BETWEEN_CLOCKS == 0 && stop.getAsBoolean()) {
+        break;
+      }
+    }
+    bench.store(loads, window);
+    target.pool().addAll(pool);
+  }
+}

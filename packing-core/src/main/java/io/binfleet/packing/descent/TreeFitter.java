@@ -1,0 +1,63 @@
+package io.binfleet.packing.descent;
+
+import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.slicing.Stacks;
+import io.binfleet.packing.slicing.TreeAnnealer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Ruin and recreate on trees of cuts, with every bin a stack of its own. */
+public final class TreeFitter implements Fitter {
+  private static final int PATIENCE = 200_000;
+
+  private final Problem problem;
+  private final TreeAnnealer annealer;
+
+  public TreeFitter(Problem problem, Rng rng) {
+    this.problem = problem;
+    annealer = new TreeAnnealer(problem, rng);
+  }
+
+  @Override
+  public long steps() {
+    return annealer.steps();
+  }
+
+  @Override
+  public long patience() {
+    return PATIENCE;
+  }
+
+  @Override
+  public Attempt start(Target target) {
+    int[] ones = new int[target.loads().size()];
+    Arrays.fill(ones, 1);
+    int[] missing = new int[problem.kindCount()];
+    for (int i = 0; i < target.pool().size(); i++) {
+      missing[target.pool().get(i)]++;
+    }
+    Stacks stacks = annealer.stacks(target.loads(), ones, missing);
+    return new Attempt() {
+      private boolean fresh = true;
+
+      @Override
+      public void round(BooleanSupplier stop) {
+        annealer.round(stacks, fresh, ROUND, stop);
+        fresh = false;
+      }
+
+      @Override
+      public double shortfall() {
+        return stacks.shortfall();
+      }
+
+      @Override
+      public List<Load> loads() {
+        return stacks.loads();
+      }
+    };
+  }
+}

@@ -1,0 +1,63 @@
+package io.binfleet.packing.method;
+
+import io.binfleet.packing.bound.Bound;
+import io.binfleet.packing.objective.Criterion;
+import io.binfleet.packing.problem.Plan;
+import io.binfleet.packing.solver.Settings;
+import io.binfleet.packing.solver.Solution;
+import java.util.function.Consumer;
+
+/** The best plan and the best bound so far, shared by all threads of a search. */
+public final class Incumbent {
+  private final Criterion objective;
+  private final Consumer<Solution> listener;
+  private volatile Plan plan;
+  private volatile Bound bound;
+
+  public Incumbent(Plan plan, Bound bound, Settings settings) {
+    this.plan = plan;
+    this.bound = bound;
+    objective = settings.objective();
+    listener = settings.listener();
+    listener.accept(Solution.of(plan, bound));
+  }
+
+  public Plan plan() {
+    return plan;
+  }
+
+  public Bound bound() {
+    return bound;
+  }
+
+  public boolean proved() {
+    return objective.proved(plan, bound);
+  }
+
+  public boolean beats(Plan other) {
+    return objective.compare(plan, other) < 0;
+  }
+
+  public boolean isBeatenBy(Plan other) {
+    return objective.compare(other, plan) < 0;
+  }
+
+  public synchronized void offer(Plan candidate) {
+    if (objective.compare(candidate, plan) < 0) {
+      plan = candidate;
+      listener.accept(Solution.of(candidate, bound));
+    }
+  }
+
+  /** Takes a plan that is at least as good, such as a better start for the search. */
+  public synchronized void offerAsEqual(Plan candidate) {
+    if (objective.compare(candidate, plan) <= 0) {
+      plan = candidate;
+      listener.accept(Solution.of(candidate, bound));
+    }
+  }
+
+  public synchronized void raise(Bound stronger) {
+    bound = bound.with(stronger);
+  }
+}

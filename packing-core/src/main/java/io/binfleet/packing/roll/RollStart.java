@@ -1,0 +1,82 @@
+package io.binfleet.packing.roll;
+
+import io.binfleet.packing.construct.Greedy;
+import io.binfleet.packing.construct.Refill;
+import io.binfleet.packing.geometry.Bin;
+import io.binfleet.packing.method.Incumbent;
+import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Plan;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.skyline.SkylineSearch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** First packings where some bin types are rolls. */
+public final class RollStart {
+  /** Of a length. Finer bisection takes more packings, and the search soon does better. */
+  private static final double PRECISION = 0.004;
+
+  /** So many rolls are each tried as the first choice. */
+  private static final int MOST_FAVOURITES = 8;
+
+  private RollStart() {}
+
+  /** Longest pieces first, with the last piece of a roll made short. */
+  public static Plan first(Problem problem, Budget budget) {
+    return pack(problem, problem.stock(), SkylineFitter.priorities(problem).get(0), budget);
+  }
+
+  /** Tries other orders, and each roll before the other rolls, with and without the sheets. */
+  public static void offer(Problem problem, Incumbent incumbent, Budget budget, Rng rng) {
+    int[] rolls =
+        IntStream.range(0, problem.sheets().size())
+            .filter(type -> problem.sheet(type).roll())
+            .limit(MOST_FAVOURITES)
+            .toArray();
+    double[] areas = new double[problem.kindCount()];
+    for (IntToDoubleFunction priority : SkylineFitter.priorities(problem)) {
+      for (int roll : rolls) {
+        if (SkylineSearch.suits(problem) && !budget.expired()) {
+          SkylineSearch search = new SkylineSearch(problem, Load.empty(roll), Bin.X, areas, rng);
+          search.start(priority);
+          incumbent.offer(Plan.of(problem, List.of(search.load())));
+        }
+        int[] alone = new int[problem.sheets().size()];
+        alone[roll] = problem.sheet(roll).stock();
+        int[] withSheets = problem.stock();
+        Arrays.stream(rolls).filter(other -> other != roll).forEach(other -> withSheets[other] = 0);
+        for (int[] stock :
+            Arrays.equals(alone, withSheets) ? List.of(alone) : List.of(alone, withSheets)) {
+          if (!budget.expired()) {
+            incumbent.offer(pack(problem, stock, priority, budget));
+          }
+        }
+      }
+    }
+  }
+
+  /** What the favoured stock does not take goes into the rest. */
+  private static Plan pack(
+      Problem problem, int[] favoured, IntToDoubleFunction priority, Budget budget) {
+    List<Load> loads =
+        new ArrayList<>(new Greedy(problem, problem.quantities(), favoured, priority).pack());
+    loads.addAll(
+        new Greedy(problem, Plan.missing(problem, loads), Plan.stockLeft(problem, loads), priority)
+            .pack());
+    Refill refill = new Refill(problem, priority, PRECISION);
+    Set<Integer> shortened = new HashSet<>();
+    for (int i = loads.size() - 1; i >= 0; i--) {
+      if (loads.get(i).length() > 0 && shortened.add(loads.get(i).sheet())) {
+        loads.set(i, refill.shortest(loads.get(i), Bin.X, budget));
+      }
+    }
+    return Plan.of(problem, loads);
+  }
+}

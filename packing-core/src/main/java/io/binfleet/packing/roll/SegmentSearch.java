@@ -1,0 +1,168 @@
+package io.binfleet.packing.roll;
+
+import io.binfleet.packing.anneal.Window;
+import io.binfleet.packing.descent.Fitter;
+import io.binfleet.packing.descent.Target;
+import io.binfleet.packing.descent.TreeFitter;
+import io.binfleet.packing.geometry.Stages;
+import io.binfleet.packing.method.Incumbent;
+import io.binfleet.packing.method.Tactic;
+import io.binfleet.packing.problem.Ints;
+import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Plan;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Rule;
+import io.binfleet.packing.problem.Sorting;
+import io.binfleet.packing.problem.Staging;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shortens a piece of a roll that has too many parts to be worked on whole. Cuts across the roll
+ * part it into segments, whose order does not matter, so the tree search can work on any few of
+ * them alone.
+ */
+public final class SegmentSearch implements Tactic {
+  /** With more pieces in the drawn segments, an attempt is not worth its time. */
+  private static final int TOO_MANY = 150;
+
+  /**
+   * Segments are drawn until they have up to so many pieces. More give more choice, more slowly.
+   */
+  private static final int MOST_PIECES = 60;
+
+  private static final int PATIENCE = 1500;
+
+  /** Of the drawn segments' waste, the most that one attempt aims to save. */
+  private static final double AIM = 0.3;
+
+  private final Problem problem;
+  private final Incumbent incumbent;
+  private final Rng rng;
+  private final TreeFitter method;
+  private final List<Load> others = new ArrayList<>();
+  private final List<Load> segments = new ArrayList<>();
+  private @Nullable Plan base;
+  private long idle;
+  private long lastOffer;
+
+  public SegmentSearch(Problem problem, Incumbent incumbent, Rng rng) {
+    this.problem = problem;
+    this.incumbent = incumbent;
+    this.rng = rng;
+    Staging staging = problem.staging();
+    method =
+        new TreeFitter(
+            problem.withStaging(
+                new Staging(staging.most() - (staging.dividesX() ? 0 : 1), true, false)),
+            rng);
+  }
+
+  /**
+   * Defects would not move with the segments, and two stages that start along the roll have none.
+   */
+  public static boolean suits(Problem problem) {
+    return problem.has(Rule.GUILLOTINE)
+        && !problem.has(Rule.DEFECTS)
+        && (problem.staging().dividesX() || problem.staging().most() > 2);
+  }
+
+  @Override
+  public long steps() {
+    return method.steps() + idle;
+  }
+
+  @Override
+  public void round(BooleanSupplier stop) {
+    if (base == null || incumbent.beats(base)) {
+      split(incumbent.plan());
+    }
+    List<Load> drawn = new ArrayList<>();
+    int pieces = 0;
+    for (int wanted = rng.between(2, MOST_PIECES); pieces < wanted && !segments.isEmpty(); ) {
+      Collections.swap(
+          segments, Window.draw(problem, segments, 1 + drawn.size() % 3, rng), segments.size() - 1);
+      drawn.add(segments.remove(segments.size() - 1));
+      pieces += drawn.get(drawn.size() - 1).size();
+    }
+    idle += pieces > TOO_MANY || pieces == 0 ? PATIENCE : 1;
+    Optional<Load> shorter =
+        pieces > TOO_MANY || pieces == 0 ? Optional.empty() : shortened(joined(drawn), stop);
+    segments.addAll(shorter.map(this::segmentsOf).orElse(drawn));
+    if (!segments.isEmpty()
+        && (steps() - lastOffer > problem.pieceCount() || stop.getAsBoolean())) {
+      lastOffer = steps();
+      Load whole = joined(segments);
+      if (Stages.of(problem, whole) <= problem.staging().most()) {
+        base = Plan.of(problem, Stream.concat(others.stream(), Stream.of(whole)).toList());
+        incumbent.offer(base);
+      }
+    }
+  }
+
+  private void split(Plan plan) {
+    base = plan;
+    others.clear();
+    others.addAll(plan.loads());
+    segments.clear();
+    plan.loads().stream()
+        .filter(load -> load.length() > 0)
+        .max(Comparator.comparingDouble(load -> load.size() * rng.unit()))
+        .ifPresent(
+            load -> {
+              others.remove(load);
+              segments.addAll(segmentsOf(load));
+            });
+  }
+
+  private Optional<Load> shortened(Load load, BooleanSupplier stop) {
+    double waste = load.length() - (double) load.area() / problem.sheetOf(load).height();
+    int length = load.length() - 1 - (int) (AIM * waste * rng.unit());
+    if (waste < 1 || length < 1) {
+      return Optional.empty();
+    }
+    Target target = new Target(new ArrayList<>(List.of(load)), new Ints(), List.of());
+    target.shorten(problem, 0, length);
+    Fitter.Attempt attempt = method.start(target);
+    long end = method.steps() + PATIENCE;
+    do {
+      attempt.round(stop);
+    } while (attempt.shortfall() > 0 && method.steps() < end && !stop.getAsBoolean());
+    return attempt.shortfall() > 0 ? Optional.empty() : Optional.of(attempt.loads().get(0));
+  }
+
+  private List<Load> segmentsOf(Load load) {
+    List<Load> parts = new ArrayList<>();
+    int[] sorted = Sorting.ascending(load.size(), load::x);
+    for (int next = 0; next < sorted.length; ) {
+      Load.Builder segment = new Load.Builder(problem, load.sheet());
+      int start = load.x(sorted[next]);
+      for (int reach = start + 1; next < sorted.length && load.x(sorted[next]) < reach; next++) {
+        int i = sorted[next];
+        segment.add(load.shape(i), load.x(i) - start, load.y(i));
+        reach = Math.max(reach, load.x(i) + problem.width(load.shape(i)));
+      }
+      parts.add(segment.build());
+    }
+    return parts;
+  }
+
+  private Load joined(List<Load> parts) {
+    Load.Builder whole = new Load.Builder(problem, parts.get(0).sheet());
+    int start = 0;
+    for (Load part : parts) {
+      for (int i = 0; i < part.size(); i++) {
+        whole.add(part.shape(i), start + part.x(i), part.y(i));
+      }
+      start += part.length();
+    }
+    return whole.build();
+  }
+}
