@@ -18,9 +18,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The algorithms. A line here is all the registration that a new one needs. */
-@SuppressWarnings("ImmutableEnumChecker") // Solvers hold no state, and the set is a private copy.
+@SuppressWarnings("ImmutableEnumChecker") // Solvers and their tests of rules hold no state.
 public enum Algorithm {
   /** Finite Next Fit. */
   FNF(new FiniteNextFit(), Rule.GUILLOTINE, Rule.STAGES),
@@ -53,18 +54,22 @@ public enum Algorithm {
   /** The genetic algorithm for bins and cg, with swap-rotation mutation. */
   MHNO_MOGA_SR(Evolution.multiObjective(Mutation.SWAP_ROTATION)),
   /** The default search: ruin and recreate. It honours every rule. */
-  LNS(new Lns(), Rule.values());
+  LNS(new Lns(), Lns::honours);
 
   private final Solver solver;
-  private final Set<Rule> honoured;
+  private final Predicate<Set<Rule>> honours;
 
   Algorithm(Heuristic heuristic, Rule... honoured) {
     this(new HeuristicSolver(heuristic), honoured);
   }
 
   Algorithm(Solver solver, Rule... honoured) {
+    this(solver, Set.of(honoured)::containsAll);
+  }
+
+  Algorithm(Solver solver, Predicate<Set<Rule>> honours) {
     this.solver = solver;
-    this.honoured = Set.of(honoured);
+    this.honours = honours;
   }
 
   /** The algorithm with this {@link #id()}, if there is one. */
@@ -89,10 +94,11 @@ public enum Algorithm {
 
   /** Why this algorithm cannot solve an instance, and what to do; empty if it can. */
   public Optional<String> refusal(Instance instance) {
-    for (Rule rule : Rules.of(instance)) {
-      if (!honoured.contains(rule)) {
-        return Optional.of(id() + " cannot honour " + rule.description() + "; use " + LNS.id());
-      }
+    Set<Rule> rules = Rules.of(instance);
+    Set<Rule> unmet = Rule.conflict(rules, honours);
+    if (!unmet.isEmpty()) {
+      String remedy = LNS.honours.test(rules) ? "use " + LNS.id() : "leave that out of the order";
+      return Optional.of(id() + " cannot honour " + Rule.describe(unmet) + "; " + remedy);
     }
     if (needsRotation()
         && !instance.rotate()

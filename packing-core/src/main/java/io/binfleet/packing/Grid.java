@@ -6,6 +6,7 @@ import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Kind;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 import io.binfleet.packing.problem.Staging;
 import java.math.BigDecimal;
@@ -13,6 +14,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -211,7 +213,23 @@ final class Grid {
         pieces.add(number);
       }
     }
-    return new Problem(List.copyOf(kinds.keySet()), pieces.toArray(), sheets, Rules.of(instance));
+    Set<Rule> asked = Rules.of(instance);
+    Set<Rule> rules = EnumSet.allOf(Rule.class);
+    rules.removeIf(rule -> !binds(rule, asked, sheets, pieces.size()));
+    return new Problem(List.copyOf(kinds.keySet()), pieces.toArray(), sheets, rules);
+  }
+
+  /** A rule that takes no plan away, such as a weight limit above all items, bars no method. */
+  private boolean binds(Rule rule, Set<Rule> asked, List<Sheet> sheets, int pieces) {
+    return switch (rule) {
+      case ROLL -> sheets.stream().anyMatch(Sheet::roll);
+      case STAGES -> staging().limited();
+      case DEFECTS -> sheets.stream().anyMatch(sheet -> !sheet.defects().isEmpty());
+      case SEVERAL_TYPES -> sheets.size() > 1;
+      case STOCK -> sheets.stream().anyMatch(sheet -> sheet.stock() < pieces);
+      case WEIGHT_LIMIT -> sheets.stream().anyMatch(sheet -> sheet.massLimit() < Long.MAX_VALUE);
+      default -> asked.contains(rule);
+    };
   }
 
   /** A roll that is longer than the grid would be cut into pieces that nobody asked for. */

@@ -1,5 +1,6 @@
 package io.binfleet.packing;
 
+import io.binfleet.packing.cutting.CutPlanner;
 import io.binfleet.packing.geometry.Stages;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
@@ -42,8 +43,12 @@ final class Labeller {
     stock = problem.stock();
   }
 
-  /** The layouts, fullest first. Call once. */
-  List<Layout> layouts(Plan plan) {
+  /**
+   * The layouts, fullest first. Call once.
+   *
+   * @param scale 1, unless the plan is a sample that stands for one of so many times the pieces
+   */
+  List<Layout> layouts(Plan plan, double scale) {
     Map<Load, Integer> counts = new LinkedHashMap<>();
     plan.counts().forEach((load, count) -> counts.merge(load.sorted(problem), count, Integer::sum));
     List<Map.Entry<Load, Integer>> entries = new ArrayList<>(counts.entrySet());
@@ -61,7 +66,8 @@ final class Labeller {
     for (Map.Entry<Load, Integer> entry : entries) {
       inEmptier -= entry.getKey().size();
       stock[entry.getKey().sheet()] -= entry.getValue();
-      SawPlan sawing = SawPlan.of(grid, entry.getKey(), minOffcut, stages, inEmptier);
+      int tries = CutPlanner.tries(scale * entry.getKey().size(), scale * inEmptier);
+      SawPlan sawing = SawPlan.of(grid, entry.getKey(), minOffcut, stages, tries);
       for (int left = entry.getValue(); left > 0; ) {
         int count = Math.min(left, copiesWithTheSameIds(entry.getKey()));
         layouts.add(layout(entry.getKey(), count, sawing));

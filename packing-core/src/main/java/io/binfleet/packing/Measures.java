@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -46,10 +45,12 @@ public record Measures(
 
   /** Measures layouts whose ids are all in the instance. */
   public static Measures of(Instance instance, List<Layout> layouts) {
-    Map<String, Item> items =
-        instance.items().stream().collect(Collectors.toMap(Item::id, item -> item));
-    Map<String, BinType> types =
-        instance.bins().stream().collect(Collectors.toMap(BinType::id, bin -> bin));
+    return of(Catalogue.of(instance), layouts);
+  }
+
+  static Measures of(Catalogue catalogue, List<Layout> layouts) {
+    Instance instance = catalogue.instance();
+    Map<String, Item> items = catalogue.items();
     int bins = 0;
     BigDecimal cost = BigDecimal.ZERO;
     double cg = 0;
@@ -57,7 +58,7 @@ public record Measures(
     double offCentre = 0;
     for (Layout layout : layouts) {
       Gravity gravity = Gravity.of(layout, items);
-      BinType type = requireNonNull(types.get(layout.type()), layout.type());
+      BinType type = requireNonNull(catalogue.types().get(layout.type()), layout.type());
       BigDecimal each = type.roll() ? type.cost().multiply(layout.width()) : type.cost();
       bins += layout.count();
       cost = cost.add(each.multiply(BigDecimal.valueOf(layout.count())));

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.binfleet.packing.balance.Imbalance;
 import io.binfleet.packing.evolution.Evolution;
+import io.binfleet.packing.finish.Finishing;
 import io.binfleet.packing.heuristic.FloorCeiling;
 import io.binfleet.packing.heuristic.Heuristic;
 import io.binfleet.packing.heuristic.TouchingPerimeter;
 import io.binfleet.packing.method.Seat;
 import io.binfleet.packing.number.Decimals;
 import io.binfleet.packing.problem.Budget;
-import io.binfleet.packing.search.Lns;
 import io.binfleet.packing.solver.Setting;
 import io.binfleet.packing.solver.Settings;
 import java.math.BigDecimal;
@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** How to pack. Immutable: each {@code with} method returns a changed copy. */
@@ -33,7 +34,7 @@ public final class Options {
 
   private static final Setting<Algorithm> ALGORITHM = new Setting<>(Algorithm.LNS);
   private static final Setting<Long> NANOS = new Setting<>(Budget.UNLIMITED);
-  private static final Setting<Long> ITERATIONS = new Setting<>(Budget.UNLIMITED);
+
   private static final Setting<Optional<BigDecimal>> MIN_OFFCUT = new Setting<>(Optional.empty());
 
   private final Setting.Choices choices;
@@ -65,7 +66,7 @@ public final class Options {
   /** A limit on work. With it and one thread, a seed gives the same layouts on any machine. */
   public Options withIterations(long value) {
     Require.between("iterations", value, 1, Budget.UNLIMITED - 1);
-    return with(ITERATIONS, value);
+    return with(Settings.ITERATIONS, value);
   }
 
   /** Another seed for the random choices. */
@@ -88,7 +89,7 @@ public final class Options {
   public Options withIsland(int number, int islands) {
     Require.between("islands", islands, 1, MOST_THREADS);
     Require.between("island", number, 1, islands);
-    return with(Lns.ISLAND, new Seat(number - 1, islands));
+    return with(Seat.ISLAND, new Seat(number - 1, islands, true));
   }
 
   /** Another population for the genetic algorithms; 60 by default. */
@@ -116,7 +117,7 @@ public final class Options {
 
   /** {@link Algorithm#LNS} takes the fewest bins first, and spends the rest of its time on this. */
   public Options withBalance(Balance value) {
-    return with(Lns.BALANCE, Optional.of(Imbalance.valueOf(value.name())));
+    return with(Finishing.BALANCE, Optional.of(Imbalance.valueOf(value.name())));
   }
 
   /**
@@ -124,7 +125,7 @@ public final class Options {
    * pieces, and not just a moment. Balance, if asked for, takes the place of both.
    */
   public Options withGatherOffcuts(boolean value) {
-    return with(Lns.GATHER, value);
+    return with(Finishing.GATHER, value);
   }
 
   /** The shortest side of a listed offcut; by default a tenth of the bin's shorter side. */
@@ -138,7 +139,7 @@ public final class Options {
   }
 
   boolean balances() {
-    return choices.get(Lns.BALANCE).isPresent() && algorithm() == Algorithm.LNS;
+    return choices.get(Finishing.BALANCE).isPresent() && algorithm() == Algorithm.LNS;
   }
 
   Algorithm algorithm() {
@@ -150,15 +151,15 @@ public final class Options {
   }
 
   /** Starts the clock. */
-  Budget budget(Objective objective, BooleanSupplier cancelled) {
+  Budget budget(Objective objective, LongSupplier clock, BooleanSupplier cancelled) {
     long nanos = choices.get(NANOS);
-    long iterations = choices.get(ITERATIONS);
+    long iterations = choices.get(Settings.ITERATIONS);
     if (algorithm() == Algorithm.LNS
         && nanos == Budget.UNLIMITED
         && iterations == Budget.UNLIMITED) {
       nanos = (objective == Objective.COUNT ? DEFAULT_COUNT_TIME : DEFAULT_SEARCH_TIME).toNanos();
     }
-    return new Budget(System::nanoTime, nanos, iterations, cancelled);
+    return new Budget(clock, nanos, iterations, cancelled);
   }
 
   private <T> Options with(Setting<T> setting, T value) {

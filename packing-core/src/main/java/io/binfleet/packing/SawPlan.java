@@ -23,10 +23,10 @@ record SawPlan(List<Cut> cuts, List<Offcut> offcuts) {
    * Unless a size is given, an offcut is a tenth of the bin's shorter side each way.
    *
    * @param stagesOfPlan how many stages the plan's layouts need anyway
-   * @param piecesBefore how many pieces lie in its layouts with more waste
+   * @param tries how many offcuts it tries to keep whole
    */
   static SawPlan of(
-      Grid grid, Load load, @Nullable BigDecimal minOffcut, int stagesOfPlan, long piecesBefore) {
+      Grid grid, Load load, @Nullable BigDecimal minOffcut, int stagesOfPlan, int tries) {
     BinType type = grid.type(load.sheet());
     BigDecimal kerf = grid.instance().kerf();
     int leastSide =
@@ -40,7 +40,7 @@ record SawPlan(List<Cut> cuts, List<Offcut> offcuts) {
     List<Cut> cuts = new ArrayList<>();
     List<Rect> waste;
     if (grid.problem().has(Rule.GUILLOTINE)) {
-      Saw saw = new CutPlanner(grid.problem(), load, leastSide, stagesOfPlan).best(piecesBefore);
+      Saw saw = new CutPlanner(grid.problem(), load, leastSide, stagesOfPlan).best(tries);
       cuts.addAll(trimming(grid.width(load), type.height(), grid.trim(load.sheet()), kerf));
       saw.strokes().forEach(stroke -> cuts.add(cut(grid, load.sheet(), stroke)));
       waste = saw.offcuts();

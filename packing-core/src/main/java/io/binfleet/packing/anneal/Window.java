@@ -13,7 +13,7 @@ public final class Window {
   private static final int MOST_RIVALS = 16;
 
   /** A step costs the square of a bin's items, so fuller bins keep their first layout. */
-  private static final int MOST_ITEMS_IN_A_BIN = 1500;
+  public static final int MOST_PIECES_A_BIN = 1500;
 
   private Window() {}
 
@@ -35,7 +35,7 @@ public final class Window {
   }
 
   public static boolean takes(Load load) {
-    return load.size() <= MOST_ITEMS_IN_A_BIN;
+    return load.size() <= MOST_PIECES_A_BIN;
   }
 
   /** The emptiest of some bins that are drawn at random. */

@@ -20,13 +20,13 @@ import java.util.function.BooleanSupplier;
  * Corners under the limit on the centre of gravity, for targets whose loads keep it. The search
  * sees the loads closed up, and they slide into place when they leave it.
  */
-public final class CentredFitter implements Fitter {
+final class CentredFitter implements Fitter {
   private final Problem problem;
   private final CentreKeeper leveller;
   private final Fitter corners;
   private final Bin bin;
 
-  public CentredFitter(Problem problem, boolean windowed, Rng rng) {
+  CentredFitter(Problem problem, boolean windowed, Rng rng) {
     this.problem = problem;
     leveller = new CentreKeeper(problem, rng);
     corners = new CornerFitter(problem, windowed, leveller, rng);

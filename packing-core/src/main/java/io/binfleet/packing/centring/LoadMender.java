@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * are beyond it, and trades their pieces with other bins. Now and then it takes a copy and makes
  * that valid with further bins, so that there always is a plan.
  */
-public final class LoadMender {
+final class LoadMender {
   private static final int ROUND = 200;
 
   /** The chance that a step mirrors a block, which always fits, and does not move pieces. */
@@ -61,7 +61,7 @@ public final class LoadMender {
   private final OpenBins bench;
   private long steps;
 
-  public LoadMender(Problem problem, Rng rng) {
+  LoadMender(Problem problem, Rng rng) {
     this.problem = problem;
     this.rng = rng;
     centring = new LoadShifter(problem);
@@ -71,8 +71,8 @@ public final class LoadMender {
   }
 
   /** Offers valid plans until one is as good as the plan that ignores the limit. */
-  public void run(Plan free, Incumbent valid, Budget budget) {
-    Budget early = budget.share(BEFORE_THE_LAST_COPY, BEFORE_THE_LAST_COPY);
+  void run(Plan free, Incumbent valid, Budget budget) {
+    Budget early = budget.part(BEFORE_THE_LAST_COPY);
     List<Load> loads = new ArrayList<>(free.map(problem, load -> rearranged(load, early)).loads());
     for (long length = FIRST_STEPS; valid.isBeatenBy(free); length *= 2) {
       boolean done = anneal(loads, length, early) || early.spent(steps);

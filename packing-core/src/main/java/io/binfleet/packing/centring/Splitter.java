@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * Makes any loads keep the limit on the centre of gravity, at once and wastefully. It splits those
  * that cannot slide into place, and takes pieces off them where no bin is left.
  */
-public final class Splitter {
+final class Splitter {
   /** So often, the pieces that were taken off are packed into the stock that is left. */
   private static final int REPACKINGS = 4;
 
@@ -42,7 +42,7 @@ public final class Splitter {
     centring = new LoadShifter(problem);
   }
 
-  public static Plan withinLimit(Problem problem, List<Load> loads) {
+  static Plan withinLimit(Problem problem, List<Load> loads) {
     Splitter splitter = new Splitter(problem);
     List<Load> kept = splitter.kept;
     List<Load> next = loads;

@@ -2,7 +2,11 @@ package io.binfleet.packing.construct;
 
 import io.binfleet.packing.geometry.FreeSpace;
 import io.binfleet.packing.geometry.SizeIndex;
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Start;
+import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
@@ -14,10 +18,24 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The first packing, in about n log n steps. Fills one bin at a time, each time with the first item
- * in order that fits anywhere in it, and repeats the bin while quantities last.
+ * A first plan, in about n log n steps. Fills one bin at a time, each time with the first item in
+ * order that fits anywhere in it, and repeats the bin while quantities last.
  */
 public final class Greedy {
+  public static final Method<Start> METHOD =
+      Terms.of(
+              "Largest first",
+              Rule.GUILLOTINE,
+              Rule.STAGES,
+              Rule.DEFECTS,
+              Rule.SEVERAL_TYPES,
+              Rule.STOCK,
+              Rule.WEIGHT_LIMIT)
+          .runs(
+              (problem, budget) ->
+                  Plan.of(
+                      problem, new Greedy(problem, problem.quantities(), problem.stock()).pack()));
+
   /** In a bin of very many items only the newest rectangles compete, to keep each step short. */
   private static final int MOST_RECTANGLES = 24;
 
@@ -59,6 +77,11 @@ public final class Greedy {
     inBin = new int[quantities.length];
     strips = new StripFiller(problem, waiting);
     free = new FreeSpace(problem.leastWidth(), problem.leastHeight());
+  }
+
+  /** What so many whole plans count as, in steps of the search. */
+  public static long steps(Problem problem, int plans) {
+    return (long) plans * problem.pieceCount() / 10;
   }
 
   /** Packs until no item is left, or no bin in stock takes one. */

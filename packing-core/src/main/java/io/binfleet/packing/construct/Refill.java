@@ -7,7 +7,7 @@ import io.binfleet.packing.problem.Sheet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** Packs the pieces of one load anew, into as little of its bin's length as a first packing can. */
+/** Packs the pieces of one load anew, into as little of its bin's length as {@link Greedy} can. */
 public final class Refill {
   /** The first tries are made even when time is over, since a load may be far too long. */
   private static final int SURE_TRIES = 2;

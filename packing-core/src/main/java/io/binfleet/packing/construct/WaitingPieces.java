@@ -3,7 +3,7 @@ package io.binfleet.packing.construct;
 import io.binfleet.packing.geometry.SizeIndex;
 import io.binfleet.packing.problem.Problem;
 
-/** The pieces that a first packing has yet to place, with their shapes in a fixed order. */
+/** The pieces that a first plan has yet to place, with their shapes in a fixed order. */
 final class WaitingPieces {
   private final Problem problem;
   private final int[] waiting;

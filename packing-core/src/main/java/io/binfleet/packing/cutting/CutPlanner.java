@@ -38,9 +38,16 @@ public final class CutPlanner {
     Rect.of(problem, load).forEach(item -> wholes.add(new Saw.Whole(item, true)));
   }
 
-  /** Takes how many pieces lie in the plan's layouts that have more waste than this one. */
-  public Saw best(long piecesBefore) {
-    if (piecesBefore > MOST_PIECES_IN_TRIES) {
+  /** How many tries a layout gets, by its pieces and those of the layouts that have more waste. */
+  public static int tries(double pieces, double piecesBefore) {
+    return piecesBefore > MOST_PIECES_IN_TRIES
+        ? 0
+        : (int) Math.min(MOST_TRIES, 1 + 5 * MOST_PIECES_IN_TRIES / pieces);
+  }
+
+  /** The best order of cuts after so many tries. */
+  public Saw best(int tries) {
+    if (tries == 0) {
       Saw plain = start(sheet.longAxis());
       return !plain.stuck() && plain.stages() <= Math.max(2, stagesOfPlan) ? plain : betterStart();
     }
@@ -49,8 +56,7 @@ public final class CutPlanner {
       throw new IllegalStateException("no edge-to-edge cuts in the stages allowed part a layout");
     }
     FreeSpace free = FreeSpace.of(problem, load, leastSide);
-    int tries = Math.min(MOST_TRIES, 1 + 5 * MOST_PIECES_IN_TRIES / load.size());
-    for (; tries > 0 && free.count() > 0; tries--) {
+    for (int left = tries; left > 0 && free.count() > 0; left--) {
       Rect waste = free.rect(free.largest());
       wholes.add(new Saw.Whole(waste, false));
       Saw other = best.offcuts().contains(waste) ? best : betterStart();

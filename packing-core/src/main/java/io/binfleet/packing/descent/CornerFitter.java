@@ -5,16 +5,39 @@ import io.binfleet.packing.balance.CentreKeeper;
 import io.binfleet.packing.corner.CornerAnnealer;
 import io.binfleet.packing.corner.Regime;
 import io.binfleet.packing.geometry.OpenBins;
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Tactic;
+import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Rule;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Ruin and recreate on coordinates: a piece goes into a corner of the free space. */
 public final class CornerFitter implements Fitter {
+  public static final Method<Tactic.Maker> METHOD =
+      Descent.whilstAllMayFit(
+              Terms.of(
+                  "Corners",
+                  Rule.ROLL,
+                  Rule.VALUE,
+                  Rule.GUILLOTINE,
+                  Rule.STAGES,
+                  Rule.DEFECTS,
+                  Rule.SEVERAL_TYPES,
+                  Rule.STOCK,
+                  Rule.WEIGHT_LIMIT))
+          .runs(
+              search ->
+                  new Descent(
+                      search,
+                      new CornerFitter(
+                          search.problem(), Window.samples(search.plan().loads()), search.rng())));
+
   private static final int WINDOW_POOL = 100;
   private static final int STEPS_BETWEEN_CLOCKS = 8;
 
@@ -43,7 +66,7 @@ public final class CornerFitter implements Fitter {
 
   @Override
   public long steps() {
-    return annealer.steps() + idleRounds * ROUND;
+    return annealer.steps() + idleRounds * Tactic.ROUND;
   }
 
   @Override
@@ -91,7 +114,7 @@ public final class CornerFitter implements Fitter {
     while (pool.size() < WINDOW_POOL && !target.pool().isEmpty()) {
       pool.add(target.pool().take(rng.below(target.pool().size())));
     }
-    for (int step = 0; step < ROUND && !pool.isEmpty(); step++) {
+    for (int step = 0; step < Tactic.ROUND && !pool.isEmpty(); step++) {
       annealer.step(bench, pool);
       if (step % STEPS_BETWEEN_CLOCKS == 0 && stop.getAsBoolean()) {
         break;

@@ -1,7 +1,9 @@
 package io.binfleet.packing.descent;
 
 import io.binfleet.packing.method.Incumbent;
+import io.binfleet.packing.method.Search;
 import io.binfleet.packing.method.Tactic;
+import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
@@ -13,7 +15,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /**
- * Lowers the cost of the best plan with one method. With several bin types it keeps attempts at a
+ * Lowers the cost of the best plan with one fitter. With several bin types it keeps attempts at a
  * number of mixes alive, and gives each round to the one that is nearest its goal for its steps.
  */
 public final class Descent implements Tactic {
@@ -35,13 +37,13 @@ public final class Descent implements Tactic {
 
   private final Problem problem;
   private final Incumbent incumbent;
-  private final Fitter method;
+  private final Fitter fitter;
   private final TargetPicker targets;
   private final List<Entry> live = new ArrayList<>();
   private Plan base;
   private long lastSuccess;
   private int started;
-  private boolean fromPatterns;
+  private boolean restarted;
 
   private static final class Entry {
     final Target target;
@@ -63,26 +65,36 @@ public final class Descent implements Tactic {
     }
   }
 
-  public Descent(Problem problem, Incumbent incumbent, Fitter method, TargetPicker targets) {
-    this.problem = problem;
-    this.incumbent = incumbent;
-    this.method = method;
-    this.targets = targets;
+  public Descent(Search search, Fitter fitter) {
+    problem = search.problem();
+    incumbent = search.incumbent();
+    this.fitter = fitter;
+    targets = new TargetPicker(search);
     base = incumbent.plan();
+  }
+
+  /**
+   * A descent tries to pack everything, which is in vain once the bound on value rules that out.
+   */
+  static Terms whilstAllMayFit(Terms terms) {
+    return terms.whilst(
+        "the stock may take all pieces",
+        search -> search.incumbent().bound().value() >= search.problem().value());
   }
 
   @Override
   public long steps() {
-    return method.steps();
+    return fitter.steps();
   }
 
   /**
-   * Gives up its attempts, since a plan from patterns is a better start even at the same cost. The
-   * next attempt leaves that plan's fullest bins alone, which ruin and recreate would only loosen.
+   * Gives up its attempts. The next one leaves the plan's fullest bins alone, which ruin and
+   * recreate would only loosen.
    */
-  public void startFromPatterns() {
+  @Override
+  public void restart() {
     live.clear();
-    fromPatterns = true;
+    restarted = true;
   }
 
   /** Works on one attempt for a while. */
@@ -118,7 +130,7 @@ public final class Descent implements Tactic {
   private int attemptsDue() {
     long waited = steps() - lastSuccess;
     return problem.oneSize()
-        ? 1 + (int) (waited / method.patience())
+        ? 1 + (int) (waited / fitter.patience())
         : 1 + (int) (WIDENING * Math.sqrt((double) waited));
   }
 
@@ -133,9 +145,9 @@ public final class Descent implements Tactic {
     base = incumbent.plan();
     Target target = targets.below(base, live.stream().map(entry -> entry.target.mix()).toList());
     long cost = target.cost(problem);
-    List<Load> setAside = fromPatterns ? target.takeFullest(problem) : List.of();
-    fromPatterns = false;
-    live.add(new Entry(target, cost, setAside, method.start(target)));
+    List<Load> setAside = restarted ? target.takeFullest(problem) : List.of();
+    restarted = false;
+    live.add(new Entry(target, cost, setAside, fitter.start(target)));
     started++;
   }
 }

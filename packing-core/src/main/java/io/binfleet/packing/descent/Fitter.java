@@ -6,8 +6,6 @@ import java.util.function.BooleanSupplier;
 
 /** A way to pack the pool of a {@link Target} into its bins. Each thread has its own. */
 public interface Fitter {
-  /** The steps between two looks at what other threads and methods have found. */
-  int ROUND = 200;
 
   Attempt start(Target target);
 

@@ -1,6 +1,7 @@
 package io.binfleet.packing.descent;
 
 import io.binfleet.packing.method.Incumbent;
+import io.binfleet.packing.method.Search;
 import io.binfleet.packing.method.Seat;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
@@ -13,7 +14,7 @@ import java.util.Optional;
  * Chooses what to aim at next. With several bin types that is a mix some way towards the bound: far
  * after a success, and nearer with each further choice.
  */
-public final class TargetPicker {
+final class TargetPicker {
   /** The share of the way to the bound that the boldest aim takes. */
   private static final double LONGEST_LEAP = 0.5;
 
@@ -30,15 +31,15 @@ public final class TargetPicker {
 
   private final Problem problem;
   private final Incumbent incumbent;
-  private final Seat share;
+  private final Seat seat;
   private final Rng rng;
   private double leap = LONGEST_LEAP;
 
-  public TargetPicker(Problem problem, Incumbent incumbent, Seat share, Rng rng) {
-    this.problem = problem;
-    this.incumbent = incumbent;
-    this.share = share;
-    this.rng = rng;
+  TargetPicker(Search search) {
+    problem = search.problem();
+    incumbent = search.incumbent();
+    seat = search.seat();
+    rng = search.rng();
   }
 
   void improved() {
@@ -93,11 +94,11 @@ public final class TargetPicker {
     }
   }
 
-  /** The roomiest that is new, with this searcher's own share of the list first. */
+  /** The roomiest that is new, with this seat's own share of the list first. */
   private List<Integer> choose(List<List<Integer>> mixes, List<List<Integer>> underWay) {
     List<List<Integer>> fresh = mixes.stream().filter(mix -> !underWay.contains(mix)).toList();
     return fresh.stream()
-        .filter(mix -> share.takes(mixes.indexOf(mix)))
+        .filter(mix -> seat.takes(mixes.indexOf(mix)))
         .findFirst()
         .orElse(fresh.isEmpty() ? mixes.get(0) : fresh.get(0));
   }

@@ -1,8 +1,12 @@
 package io.binfleet.packing.descent;
 
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Tactic;
+import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.slicing.Stacks;
 import io.binfleet.packing.slicing.TreeAnnealer;
 import java.util.Arrays;
@@ -11,6 +15,20 @@ import java.util.function.BooleanSupplier;
 
 /** Ruin and recreate on trees of cuts, with every bin a stack of its own. */
 public final class TreeFitter implements Fitter {
+  public static final Method<Tactic.Maker> METHOD =
+      Descent.whilstAllMayFit(
+              Terms.of(
+                  "Trees",
+                  Rule.ROLL,
+                  Rule.VALUE,
+                  Rule.GUILLOTINE,
+                  Rule.STAGES,
+                  Rule.DEFECTS,
+                  Rule.SEVERAL_TYPES,
+                  Rule.STOCK,
+                  Rule.WEIGHT_LIMIT))
+          .runs(search -> new Descent(search, new TreeFitter(search.problem(), search.rng())));
+
   private static final int PATIENCE = 200_000;
 
   private final Problem problem;
@@ -45,7 +63,7 @@ public final class TreeFitter implements Fitter {
 
       @Override
       public void round(BooleanSupplier stop) {
-        annealer.round(stacks, fresh, ROUND, stop);
+        annealer.round(stacks, fresh, Tactic.ROUND, stop);
         fresh = false;
       }
 

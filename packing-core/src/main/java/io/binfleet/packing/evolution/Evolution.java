@@ -91,7 +91,7 @@ public final class Evolution implements Solver {
 
   @Override
   public Solution solve(Problem problem, Settings settings, Budget budget) {
-    Bound bound = settings.objective().bound(problem, budget.share(0.2, 1));
+    Bound bound = settings.objective().bound(problem, budget.part(0.2, 1));
     List<Heuristic> pool = new ArrayList<>(genes);
     settings.get(EXTRA_GENES).forEach(gene -> pool.add(gene.apply(mutation.turns())));
     try (JobThreads crew = new JobThreads(settings.get(Settings.THREADS))) {

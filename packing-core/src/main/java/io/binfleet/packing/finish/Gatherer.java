@@ -7,16 +7,54 @@ import io.binfleet.packing.corner.Ruin;
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.FreeSpace;
 import io.binfleet.packing.geometry.OpenBins;
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Pass;
+import io.binfleet.packing.method.Search;
+import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
+import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sorting;
 import java.util.Arrays;
 
 /** Ruins and recreates a finished plan so that its waste comes together in large rectangles. */
 public final class Gatherer implements Refinement {
+  public static final Method<Pass> WITH_FREE_CUTS =
+      Finishing.unlessBalancing(
+              Terms.of(
+                  "Gathering waste",
+                  Rule.ROLL,
+                  Rule.VALUE,
+                  Rule.DEFECTS,
+                  Rule.SEVERAL_TYPES,
+                  Rule.STOCK,
+                  Rule.WEIGHT_LIMIT))
+          .runs(Gatherer::withFreeCuts);
+
+  public static final Method<Pass> FOR_THE_SAW =
+      Finishing.unlessBalancing(
+              Terms.of(
+                      "Gathering sawn waste",
+                      Rule.ROLL,
+                      Rule.VALUE,
+                      Rule.GUILLOTINE,
+                      Rule.STAGES,
+                      Rule.DEFECTS,
+                      Rule.SEVERAL_TYPES,
+                      Rule.STOCK,
+                      Rule.WEIGHT_LIMIT)
+                  .onlyFor(Rule.GUILLOTINE))
+          .whenSet("`--gather-offcuts` is given", settings -> settings.get(Finishing.GATHER))
+          .runs(Gatherer::forTheSaw);
+
+  private static final int STEPS_A_BIN = 250;
+  private static final int MOST_STEPS = 1000;
+  private static final double BEFORE_SETTLING = 0.85;
+
   private static final double TEMPERATURE = 0.002;
 
   /** Sliding costs the square of a bin's pieces, so with more it needs time left. */
@@ -27,11 +65,33 @@ public final class Gatherer implements Refinement {
   private final double[] areas;
   private final Ints loose = new Ints();
 
-  Gatherer(Problem problem, Rng rng) {
+  private Gatherer(Problem problem, Rng rng) {
     ruin = new Ruin(problem, rng);
     recreate = new Recreate(problem, rng);
     areas = new double[problem.kindCount()];
     Arrays.setAll(areas, kind -> (double) problem.area(Problem.shapeOf(kind)));
+  }
+
+  private static void withFreeCuts(Search search, Budget budget) {
+    Budget forMoves = budget.part(BEFORE_SETTLING, 1);
+    if (!Finishing.thorough(search)) {
+      forMoves =
+          forMoves.withIterations(Math.min(MOST_STEPS, (long) STEPS_A_BIN * search.plan().bins()));
+    }
+    search.incumbent().finish(settled(search.problem(), gathered(search, forMoves), budget));
+  }
+
+  private static void forTheSaw(Search search, Budget budget) {
+    search.incumbent().finish(gathered(search.on(Finishing.inItsStages(search)), budget));
+  }
+
+  private static Plan gathered(Search search, Budget budget) {
+    return Polisher.onEachThread(search, rng -> new Gatherer(search.problem(), rng), budget);
+  }
+
+  /** With every load settled, and no length to spare on a roll. */
+  static Plan settled(Problem problem, Plan plan, Budget budget) {
+    return plan.map(problem, load -> settled(problem, load, budget).trimmed(problem));
   }
 
   /** The load mirrored and then slid towards the origin, so that its waste lies beyond it. */

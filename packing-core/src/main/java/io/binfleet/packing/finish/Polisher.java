@@ -4,6 +4,7 @@ import io.binfleet.packing.anneal.Refinement;
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.OpenBins;
+import io.binfleet.packing.method.Search;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
@@ -13,7 +14,11 @@ import io.binfleet.packing.problem.Rng;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Anneals a finished plan by a {@link Refinement}. What it returns never costs more. */
@@ -31,9 +36,9 @@ final class Polisher {
   private double total;
 
   /** A plan with its cost. */
-  record Polished(Plan plan, double cost) {}
+  private record Polished(Plan plan, double cost) {}
 
-  Polisher(Problem problem, Plan plan, Refinement refinement, Rng rng) {
+  private Polisher(Problem problem, Plan plan, Refinement refinement, Rng rng) {
     this.problem = problem;
     this.refinement = refinement;
     this.rng = rng;
@@ -54,7 +59,21 @@ final class Polisher {
             });
   }
 
-  Polished polish(Budget budget) {
+  /**
+   * Each thread polishes the best plan on its own. The lowest cost wins, and then the first seat.
+   */
+  static Plan onEachThread(Search search, Function<Rng, Refinement> refinement, Budget budget) {
+    Map<Integer, Polished> bySeat = new ConcurrentSkipListMap<>();
+    search.onEachThread(
+        own -> {
+          Polisher polisher =
+              new Polisher(own.problem(), own.plan(), refinement.apply(own.rng()), own.rng());
+          bySeat.put(own.seat().number(), polisher.polish(budget));
+        });
+    return Collections.min(bySeat.values(), Comparator.comparingDouble(Polished::cost)).plan();
+  }
+
+  private Polished polish(Budget budget) {
     List<Load> best = List.copyOf(loads);
     double least = total;
     double negligible = 1e-9 * total;

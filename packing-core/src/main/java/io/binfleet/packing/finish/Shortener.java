@@ -57,18 +57,21 @@ final class Shortener {
     this.rng = rng;
     this.plan = plan;
     counts = plan.counts();
-    emptiest =
-        Collections.max(
-            counts.keySet(),
-            Comparator.comparingLong(
-                load -> load.length() > 0 ? -1 : problem.sheetOf(load).area() - load.area()));
+    emptiest = emptiest(problem, plan);
     sheet = problem.sheetOf(emptiest);
     shortType = problem.sheets().size();
   }
 
   /** The largest free rectangle of a plan's emptiest bin, as a share of that bin. */
-  double offcut() {
-    return offcut(emptiest);
+  static double offcut(Problem problem, Plan plan) {
+    return offcut(problem, emptiest(problem, plan));
+  }
+
+  private static Load emptiest(Problem problem, Plan plan) {
+    return Collections.max(
+        plan.loads(),
+        Comparator.comparingLong(
+            load -> load.length() > 0 ? -1 : problem.sheetOf(load).area() - load.area()));
   }
 
   /** A piece of a roll is as short as the search could make it already. */
@@ -129,17 +132,17 @@ final class Shortener {
         target.pool().add(first.kind(i));
       }
     }
-    Fitter method =
+    Fitter fitter =
         problem.has(Rule.GUILLOTINE)
             ? new TreeFitter(shortened, rng)
             : new CornerFitter(shortened, false, rng);
-    Fitter.Attempt attempt = method.start(target);
+    Fitter.Attempt attempt = fitter.start(target);
     while (attempt.shortfall() > 0
-        && method.steps() < patience
-        && !budget.spent(steps + method.steps())) {
+        && fitter.steps() < patience
+        && !budget.spent(steps + fitter.steps())) {
       attempt.round(budget::expired);
     }
-    steps += 1 + method.steps();
+    steps += 1 + fitter.steps();
     if (attempt.shortfall() > 0) {
       return Optional.empty();
     }
@@ -149,13 +152,15 @@ final class Shortener {
   }
 
   private double worth(Load load) {
-    return offcut(load) + Trade.NEARNESS * beyond(load, sheet.longAxis());
+    return offcut(problem, load) + Trade.NEARNESS * beyond(load, sheet.longAxis());
   }
 
-  private double offcut(Load load) {
+  private static double offcut(Problem problem, Load load) {
     FreeSpace free =
         FreeSpace.of(problem, load, Math.min(problem.leastWidth(), problem.leastHeight()));
-    return free.count() == 0 ? 0 : (double) free.area(free.largest()) / sheet.area();
+    return free.count() == 0
+        ? 0
+        : (double) free.area(free.largest()) / problem.sheetOf(load).area();
   }
 
   /** The share of the bin behind all its pieces. */

@@ -5,6 +5,11 @@ import io.binfleet.packing.descent.CornerFitter;
 import io.binfleet.packing.descent.Fitter;
 import io.binfleet.packing.descent.Target;
 import io.binfleet.packing.descent.TreeFitter;
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Pass;
+import io.binfleet.packing.method.Search;
+import io.binfleet.packing.method.Tactic;
+import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
@@ -12,6 +17,7 @@ import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.solver.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +25,24 @@ import java.util.Optional;
 
 /** Keeps free bins, such as offcuts, whole where the plan's other bins can take their pieces. */
 public final class Sparer {
+  public static final Method<Pass> METHOD =
+      Terms.of(
+              "Sparing free bins",
+              Rule.ROLL,
+              Rule.VALUE,
+              Rule.GUILLOTINE,
+              Rule.STAGES,
+              Rule.DEFECTS,
+              Rule.SEVERAL_TYPES,
+              Rule.STOCK,
+              Rule.WEIGHT_LIMIT)
+          .when(
+              "some bin type costs nothing",
+              problem -> problem.sheets().stream().anyMatch(sheet -> sheet.cost() == 0))
+          .runs(
+              (search, budget) ->
+                  search.incumbent().offer(new Sparer(search).spare(search.plan(), budget)));
+
   /** A free bin that takes longer than this to empty is saving real work. */
   private static final int STEPS_A_BIN = 4000;
 
@@ -28,19 +52,13 @@ public final class Sparer {
   private final Rng rng;
   private long steps;
 
-  public Sparer(Problem problem, Rng rng) {
-    this.problem = problem;
-    this.rng = rng;
-  }
-
-  /** Moving pieces would spoil a balance that is a rule. */
-  public static boolean suits(Problem problem) {
-    return !problem.has(Rule.OFF_CENTRE)
-        && problem.sheets().stream().anyMatch(sheet -> sheet.cost() == 0);
+  private Sparer(Search search) {
+    problem = search.problem();
+    rng = new Rng(search.settings().get(Settings.SEED));
   }
 
   /** The plan with no further bins, and as few free ones as were found. The emptiest go first. */
-  public Plan spare(Plan plan, Budget budget) {
+  private Plan spare(Plan plan, Budget budget) {
     Plan best = plan;
     int needed = 0;
     while (best.whole() && steps < MOST_STEPS && !budget.expired()) {
@@ -65,17 +83,17 @@ public final class Sparer {
     if (others.stream().mapToDouble(sheet -> (double) sheet.area()).sum() < problem.area()) {
       return Optional.empty();
     }
-    List<Fitter> methods =
+    List<Fitter> fitters =
         new ArrayList<>(List.of(new CornerFitter(problem, Window.samples(plan.loads()), rng)));
     if (!problem.has(Rule.DEFECTS)) {
-      methods.add(new TreeFitter(problem, rng));
+      fitters.add(new TreeFitter(problem, rng));
     }
     List<Fitter.Attempt> attempts =
-        methods.stream().map(method -> method.start(Target.without(plan, spared))).toList();
-    for (int round = 0; round < STEPS_A_BIN / Fitter.ROUND && !budget.expired(); round++) {
+        fitters.stream().map(fitter -> fitter.start(Target.without(plan, spared))).toList();
+    for (int round = 0; round < STEPS_A_BIN / Tactic.ROUND && !budget.expired(); round++) {
       Fitter.Attempt attempt = attempts.get(round % attempts.size());
       attempt.round(budget::expired);
-      steps += Fitter.ROUND;
+      steps += Tactic.ROUND;
       if (attempt.shortfall() == 0) {
         return Optional.of(Plan.trimmed(problem, attempt.loads()))
             .filter(

@@ -60,4 +60,10 @@ public final class Incumbent {
   public synchronized void raise(Bound stronger) {
     bound = bound.with(stronger);
   }
+
+  /** Takes the best plan after a finishing pass. Nobody is told, since the job is about to end. */
+  public synchronized void finish(Plan finished) {
+    assert objective.compare(finished, plan) <= 0 : "a finishing pass made the plan worse";
+    plan = finished;
+  }
 }

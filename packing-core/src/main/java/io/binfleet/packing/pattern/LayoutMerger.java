@@ -1,10 +1,14 @@
 package io.binfleet.packing.pattern;
 
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Pass;
+import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.slicing.Stacks;
 import io.binfleet.packing.slicing.TreeAnnealer;
 import java.util.ArrayList;
@@ -20,6 +24,30 @@ import java.util.stream.IntStream;
  * tree search repair the quantities, with each stack of equal bins changing as one.
  */
 public final class LayoutMerger {
+  /** With fewer, no two bins hold the same. */
+  private static final double PIECES_A_KIND = 1.8;
+
+  public static final Method<Pass> METHOD =
+      Terms.of(
+              "Fewer layouts",
+              Rule.VALUE,
+              Rule.GUILLOTINE,
+              Rule.STAGES,
+              Rule.DEFECTS,
+              Rule.SEVERAL_TYPES,
+              Rule.STOCK,
+              Rule.WEIGHT_LIMIT)
+          .when(
+              "a kind has " + PIECES_A_KIND + " pieces or more on average",
+              problem -> problem.pieceCount() >= PIECES_A_KIND * problem.kindCount())
+          .runs(
+              (search, budget) ->
+                  search
+                      .incumbent()
+                      .offerAsEqual(
+                          new LayoutMerger(search.problem(), search.rng())
+                              .merge(search.plan(), budget)));
+
   /** A repair goes on for so many steps after its pool last shrank. */
   private static final int PATIENCE = 300;
 
@@ -49,7 +77,7 @@ public final class LayoutMerger {
   private List<Pattern> patterns = List.of();
   private int[] counts = new int[0];
 
-  public LayoutMerger(Problem problem, Rng rng) {
+  LayoutMerger(Problem problem, Rng rng) {
     this.problem = problem;
     this.rng = rng;
     annealer = new TreeAnnealer(problem, rng);
@@ -58,7 +86,7 @@ public final class LayoutMerger {
   }
 
   /** A plan of the same pieces that costs no more, and has no more layouts. */
-  public Plan merge(Plan plan, Budget budget) {
+  Plan merge(Plan plan, Budget budget) {
     adopt(plan);
     int failures = 0;
     while (counts.length > 1

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * Plans from patterns. A dive cuts the whole repeats that the relaxation asks for, or else one bin
  * of a pattern that it favours, and solves what is left again.
  */
-public final class PatternSearch {
+final class PatternSearch {
   /** The relaxation of the whole order is solved once, so it is worth many tries. */
   private static final int PATIENCE = 20;
 
@@ -46,7 +46,7 @@ public final class PatternSearch {
   private final Rng rng;
 
   /** The finisher packs quantities into stock in no time, for a dive that is cut short. */
-  public PatternSearch(
+  PatternSearch(
       Problem problem,
       List<Pricer> pricers,
       BiFunction<int[], int[], List<Load>> finisher,
@@ -58,13 +58,13 @@ public final class PatternSearch {
   }
 
   /** Adds a pattern to start from. */
-  public void add(Load load) {
+  void add(Load load) {
     pool.add(load);
   }
 
   /** Offers plans until the best one is as cheap as the patterns allow, or the budget is spent. */
-  public void run(Supplier<Plan> best, Consumer<Plan> offer, Budget budget) {
-    Budget varied = budget.share(BEFORE_THE_LAST_DIVE, 1);
+  void run(Supplier<Plan> best, Consumer<Plan> offer, Budget budget) {
+    Budget varied = budget.part(BEFORE_THE_LAST_DIVE, 1);
     Relaxation whole =
         relaxAll(BinLimit.NONE, PATIENCE * Math.min(4, problem.sheets().size()), budget);
     offer.accept(dive(whole, Long.MAX_VALUE, false, budget));
@@ -76,7 +76,7 @@ public final class PatternSearch {
   /**
    * With fewer bins than kinds, layouts hardly repeat, and further dives are slow and no better.
    */
-  public boolean repeats(Plan plan) {
+  boolean repeats(Plan plan) {
     return plan.bins() >= problem.kindCount();
   }
 
@@ -118,7 +118,7 @@ public final class PatternSearch {
         limit,
         patience,
         Integer.MAX_VALUE,
-        budget.share(FOR_THE_WHOLE_ORDER, FOR_THE_WHOLE_ORDER));
+        budget.rest().part(FOR_THE_WHOLE_ORDER));
   }
 
   private Plan dive(Relaxation whole, long goal, boolean vary, Budget budget) {

@@ -2,124 +2,127 @@ package io.binfleet.packing.pattern;
 
 import io.binfleet.packing.construct.Greedy;
 import io.binfleet.packing.method.Incumbent;
+import io.binfleet.packing.method.Interlude;
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Search;
+import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.pricing.CornerPricer;
 import io.binfleet.packing.pricing.GuillotinePricer;
 import io.binfleet.packing.pricing.Layers;
 import io.binfleet.packing.pricing.Pricer;
 import io.binfleet.packing.pricing.TreePricer;
 import io.binfleet.packing.problem.Budget;
-import io.binfleet.packing.problem.Load;
-import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
-import java.util.ArrayList;
-import java.util.Collections;
+import io.binfleet.packing.problem.Sheet;
 import java.util.List;
 
-/** Which orders repeat their pieces enough for the methods of {@code pattern}, and their use. */
-public final class Patterns {
+/** Offers the search what {@link PatternSearch} finds, once. */
+public final class Patterns implements Interlude {
   /** The time of a pivot grows with the square of the kinds and the scarce types. */
   private static final int MOST_KINDS = 200;
 
   private static final int MOST_TYPES = 60;
 
   /** Each further bin type takes as many tries, so with several the patterns must repeat more. */
-  private static final double PIECES_A_KIND_FOR_PATTERNS = 1.8;
+  private static final double PIECES_A_KIND = 1.8;
 
-  private static final double PIECES_A_KIND_FOR_MIXED_PATTERNS = 4;
+  private static final int PIECES_A_KIND_WHEN_MIXED = 4;
+
+  public static final Method<Maker> METHOD =
+      Terms.of(
+              "Patterns",
+              Rule.VALUE,
+              Rule.GUILLOTINE,
+              Rule.STAGES,
+              Rule.DEFECTS,
+              Rule.SEVERAL_TYPES,
+              Rule.STOCK,
+              Rule.WEIGHT_LIMIT)
+          .when(
+              "there are up to " + MOST_KINDS + " kinds and " + MOST_TYPES + " bin types",
+              problem -> problem.kindCount() <= MOST_KINDS && problem.sheets().size() <= MOST_TYPES)
+          .when(
+              "a kind has "
+                  + PIECES_A_KIND
+                  + " pieces or more on average, or "
+                  + PIECES_A_KIND_WHEN_MIXED
+                  + " with several bin types",
+              problem ->
+                  problem.pieceCount()
+                      >= problem.kindCount()
+                          * (problem.sheets().size() == 1
+                              ? PIECES_A_KIND
+                              : PIECES_A_KIND_WHEN_MIXED))
+          .whilstCostCounts()
+          .runs(Patterns::new);
+
+  private static final long STEPS_BEFORE = 1000;
   private static final double PIECES_A_KIND_TO_GO_FIRST = 16;
-  private static final double PIECES_A_KIND_FOR_MERGING = 1.8;
-
-  /** Pinwheels to try for a lone kind, and for each of several. */
-  private static final long EFFORT = 40_000_000;
-
+  private static final double FOR_LAYERS = 0.2;
   private static final long EFFORT_AMONG_OTHERS = 1_000_000;
-
-  /**
-   * Of the time that the patterns leave. With more, the descents have too little for a surprise.
-   */
   private static final double FOR_EARLY_MERGING = 0.6;
 
-  private Patterns() {}
+  private final Problem problem;
+  private final Incumbent incumbent;
+  private final Rng rng;
+  private boolean done;
 
-  public static boolean suitPatterns(Problem problem) {
-    return !problem.has(Rule.ROLL)
-        && problem.kindCount() <= MOST_KINDS
-        && problem.sheets().size() <= MOST_TYPES
-        && problem.pieceCount()
-            >= problem.kindCount()
-                * (problem.sheets().size() == 1
-                    ? PIECES_A_KIND_FOR_PATTERNS
-                    : PIECES_A_KIND_FOR_MIXED_PATTERNS);
+  private Patterns(Search search) {
+    problem = search.problem();
+    incumbent = search.incumbent();
+    rng = search.rng();
   }
 
-  /** Whether quantities are so large that patterns should go first. */
-  public static boolean dominate(Problem problem) {
-    return suitPatterns(problem)
-        && problem.pieceCount() >= PIECES_A_KIND_TO_GO_FIRST * problem.kindCount();
+  @Override
+  public boolean isDue(long steps) {
+    return !done
+        && (steps >= STEPS_BEFORE
+            || problem.pieceCount() >= PIECES_A_KIND_TO_GO_FIRST * problem.kindCount());
   }
 
-  public static boolean suitMerging(Problem problem) {
-    return !problem.has(Rule.ROLL)
-        && problem.pieceCount() >= PIECES_A_KIND_FOR_MERGING * problem.kindCount();
-  }
-
-  /** Layers know nothing of stages and defects. */
-  public static boolean suitLayers(Problem problem) {
-    return !problem.staging().limited() && !problem.has(Rule.DEFECTS);
-  }
-
-  /** For one kind and one bin type: the fullest layer, repeated. It looks at no clock. */
-  public static Plan layers(Problem problem) {
-    Load layer = Layers.fill(problem, 0, 0, EFFORT);
-    int[] wanted = problem.quantities();
-    int[] stock = problem.stock();
-    int copies = Math.min(stock[0], wanted[0] / layer.size());
-    List<Load> loads = new ArrayList<>(Collections.nCopies(copies, layer));
-    Load.Builder last = new Load.Builder(problem, 0);
-    for (int i = 0; copies < stock[0] && i < wanted[0] - copies * layer.size(); i++) {
-      last.add(layer.shape(i), layer.x(i), layer.y(i));
-    }
-    loads.add(last.build());
-    return Plan.of(problem, loads);
-  }
-
-  /** Offers the incumbent what patterns give. */
-  public static void search(Problem problem, Incumbent incumbent, Budget budget, Rng rng) {
-    List<Pricer> pricers =
-        List.of(
-            new GuillotinePricer(problem, rng),
-            problem.has(Rule.GUILLOTINE) && !problem.has(Rule.DEFECTS)
-                ? new TreePricer(problem, rng)
-                : new CornerPricer(problem, rng));
-    PatternSearch search =
+  @Override
+  public boolean run(long steps, Budget budget) {
+    done = true;
+    PatternSearch patterns =
         new PatternSearch(
-            problem, pricers, (wanted, stock) -> new Greedy(problem, wanted, stock).pack(), rng);
-    incumbent.plan().loads().stream().distinct().limit(4L * MOST_KINDS).forEach(search::add);
-    Budget forLayers = budget.share(0.2, 1);
-    for (int kind = 0; kind < problem.kindCount() && suitLayers(problem); kind++) {
-      double area = (double) problem.quantity(kind) * problem.area(Problem.shapeOf(kind));
-      for (int type = 0; type < problem.sheets().size() && !forLayers.expired(); type++) {
-        if (2 * area > (double) problem.sheet(type).area()
-            && problem.kind(kind).fits(problem.sheet(type))) {
-          search.add(
-              Layers.fill(
-                  problem,
-                  type,
-                  kind,
-                  Math.max(
-                      EFFORT_AMONG_OTHERS,
-                      EFFORT / problem.kindCount() / problem.sheets().size() / 2)));
-        }
-      }
+            problem, pricers(), (wanted, stock) -> new Greedy(problem, wanted, stock).pack(), rng);
+    incumbent.plan().loads().stream().distinct().limit(4L * MOST_KINDS).forEach(patterns::add);
+    if (problem.asksOnly(Layers.HONOURS)) {
+      addLayers(patterns, budget.part(FOR_LAYERS));
     }
-    search.run(incumbent::plan, incumbent::offerAsEqual, budget);
+    patterns.run(incumbent::plan, incumbent::offerAsEqual, budget.rest());
     // If the dives leave time, they see no cheaper plan, and fewer layouts are the likelier gain.
-    if (search.repeats(incumbent.plan()) && !budget.expired()) {
+    if (patterns.repeats(incumbent.plan()) && !budget.expired()) {
       incumbent.offerAsEqual(
           new LayoutMerger(problem, rng)
-              .merge(incumbent.plan(), budget.share(FOR_EARLY_MERGING, 0)));
+              .merge(incumbent.plan(), budget.rest().part(FOR_EARLY_MERGING, 0)));
+    }
+    return true;
+  }
+
+  private List<Pricer> pricers() {
+    return List.of(
+        new GuillotinePricer(problem, rng),
+        problem.has(Rule.GUILLOTINE) && !problem.has(Rule.DEFECTS)
+            ? new TreePricer(problem, rng)
+            : new CornerPricer(problem, rng));
+  }
+
+  /** A layer of each kind that could fill half a bin. */
+  private void addLayers(PatternSearch patterns, Budget budget) {
+    int types = problem.sheets().size();
+    long effort =
+        Math.max(EFFORT_AMONG_OTHERS, Layers.FULL_EFFORT / problem.kindCount() / types / 2);
+    for (int kind = 0; kind < problem.kindCount(); kind++) {
+      double area = (double) problem.quantity(kind) * problem.area(Problem.shapeOf(kind));
+      for (int type = 0; type < types && !budget.expired(); type++) {
+        Sheet sheet = problem.sheet(type);
+        if (2 * area > (double) sheet.area() && problem.kind(kind).fits(sheet)) {
+          patterns.add(Layers.fill(problem, type, kind, effort));
+        }
+      }
     }
   }
 }

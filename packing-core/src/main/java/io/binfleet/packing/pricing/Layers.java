@@ -5,6 +5,7 @@ import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
+import java.util.Set;
 
 /**
  * As many pieces of one kind as fit a bin. A rectangle is one grid, or two rectangles, or (without
@@ -13,6 +14,19 @@ import io.binfleet.packing.problem.Sheet;
  * its first parts waste more than one further piece would allow.
  */
 public final class Layers {
+  /** The pinwheels to try for a lone kind. More seldom find a further piece. */
+  public static final long FULL_EFFORT = 40_000_000;
+
+  /** Layers know nothing of stages and defects. */
+  public static final Set<Rule> HONOURS =
+      Set.of(
+          Rule.ROLL,
+          Rule.VALUE,
+          Rule.GUILLOTINE,
+          Rule.SEVERAL_TYPES,
+          Rule.STOCK,
+          Rule.WEIGHT_LIMIT);
+
   private final Problem problem;
   private final int shape;
   private final long pieceArea;

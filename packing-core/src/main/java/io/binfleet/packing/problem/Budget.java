@@ -29,7 +29,7 @@ public final class Budget {
 
   /** Whether time is up or a stop was asked for. Each algorithm counts its own iterations. */
   public boolean expired() {
-    return (nanos != UNLIMITED && elapsed() >= nanos) || stopped.getAsBoolean();
+    return (timed() && elapsed() >= nanos) || stopped.getAsBoolean();
   }
 
   /** Whether the budget is over for an algorithm that has done this many iterations. */
@@ -39,9 +39,9 @@ public final class Budget {
 
   /** From 0 at the start to 1 at the end. */
   public double progress(long done) {
-    double byTime = nanos == UNLIMITED ? 0 : (double) elapsed() / Math.max(1, nanos);
+
     double byWork = iterations == UNLIMITED ? 0 : (double) done / Math.max(1, iterations);
-    return Math.min(1, Math.max(byTime, byWork));
+    return Math.min(1, Math.max(1 - timeLeft(), byWork));
   }
 
   /** The iterations allowed, or {@code otherwise} if they are not limited. */
@@ -49,33 +49,48 @@ public final class Budget {
     return iterations == UNLIMITED ? otherwise : iterations;
   }
 
-  /** A budget that starts now, with shares of the time that is left and of the iterations. */
-  public Budget share(double ofTimeLeft, double ofIterations) {
+  /** Whether it has a time limit. */
+  public boolean timed() {
+    return nanos != UNLIMITED;
+  }
+
+  /** The share of its time that is left; 1 if it has no limit. */
+  public double timeLeft() {
+    return timed() ? Math.max(0, 1 - (double) elapsed() / Math.max(1, nanos)) : 1;
+  }
+
+  /**
+   * A budget that starts now, with shares of this one's whole time and of its iterations. It ends
+   * no later than this one.
+   */
+  public Budget part(double ofTime, double ofIterations) {
     return new Budget(
         clock,
-        nanos == UNLIMITED ? UNLIMITED : (long) (Math.max(0, nanos - elapsed()) * ofTimeLeft),
+        timed() ? Math.max(0, Math.min(nanos - elapsed(), (long) (nanos * ofTime))) : UNLIMITED,
         iterations == UNLIMITED ? UNLIMITED : (long) (iterations * ofIterations),
         stopped);
   }
 
-  /**
-   * What is left of this budget, ending sooner by so much, but by no more than nineteen twentieths.
-   */
-  public Budget lessNanos(long reserved) {
-    return share(1 - Math.min(0.95, reserved / Math.max(1.0, (double) nanos - elapsed())), 1);
+  /** The same with one share of both. */
+  public Budget part(double share) {
+    return part(share, share);
+  }
+
+  /** The time that is left, as a budget that starts now. */
+  public Budget rest() {
+    return withIterations(iterations);
   }
 
   /** The time that is left, with another amount of work. */
   public Budget withIterations(long allowed) {
     return new Budget(
-        clock, nanos == UNLIMITED ? UNLIMITED : Math.max(0, nanos - elapsed()), allowed, stopped);
+        clock, timed() ? Math.max(0, nanos - elapsed()) : UNLIMITED, allowed, stopped);
   }
 
   /** What is left of this budget, ending sooner if the condition comes true. */
   public Budget until(BooleanSupplier condition) {
-    Budget rest = withIterations(iterations);
     return new Budget(
-        clock, rest.nanos, iterations, () -> condition.getAsBoolean() || stopped.getAsBoolean());
+        clock, rest().nanos, iterations, () -> condition.getAsBoolean() || stopped.getAsBoolean());
   }
 
   private long elapsed() {

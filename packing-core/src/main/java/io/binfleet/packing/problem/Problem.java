@@ -1,5 +1,6 @@
 package io.binfleet.packing.problem;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -32,6 +33,7 @@ public final class Problem {
 
   private final double[] bulk;
   private final double area;
+  private final long value;
 
   /** Takes {@code pieces}, the kind of every single item in the order of the input. */
   public Problem(List<Kind> kinds, int[] pieces, List<Sheet> sheets, Set<Rule> rules) {
@@ -69,15 +71,19 @@ public final class Problem {
         IntStream.range(0, quantity.length)
             .mapToDouble(k -> (double) quantity[k] * area(shapeOf(k)))
             .sum();
+    value =
+        IntStream.range(0, quantity.length).mapToLong(k -> quantity[k] * value(shapeOf(k))).sum();
   }
 
   /** A variant, which shares the arrays. */
-  private Problem(Problem base, List<Sheet> sheets, Staging staging, double[] bulk) {
+  private Problem(
+      Problem base, Set<Rule> rules, List<Sheet> sheets, Staging staging, double[] bulk) {
+    this.rules = rules;
     this.sheets = List.copyOf(sheets);
     this.staging = staging;
     this.bulk = bulk;
     kinds = base.kinds;
-    rules = base.rules;
+
     pieces = base.pieces;
     quantity = base.quantity;
     sides = base.sides;
@@ -87,6 +93,7 @@ public final class Problem {
     leastWidth = base.leastWidth;
     leastHeight = base.leastHeight;
     area = base.area;
+    value = base.value;
   }
 
   public static int kindOf(int shape) {
@@ -151,6 +158,22 @@ public final class Problem {
     return rules.contains(rule);
   }
 
+  public Set<Rule> rules() {
+    return Collections.unmodifiableSet(rules);
+  }
+
+  /** Whether it has no rule but these. */
+  public boolean asksOnly(Set<Rule> honoured) {
+    return honoured.containsAll(rules);
+  }
+
+  /** The same problem with one rule lifted. */
+  public Problem without(Rule rule) {
+    Set<Rule> others = EnumSet.copyOf(rules);
+    others.remove(rule);
+    return new Problem(this, others, sheets, staging, bulk);
+  }
+
   public int width(int shape) {
     return sides[shape];
   }
@@ -175,7 +198,7 @@ public final class Problem {
 
   /** The same problem with other bulks, by kind. */
   public Problem withBulk(double[] byKind) {
-    return new Problem(this, sheets, staging, byKind.clone());
+    return new Problem(this, rules, sheets, staging, byKind.clone());
   }
 
   public Staging staging() {
@@ -183,19 +206,20 @@ public final class Problem {
   }
 
   public Problem withStaging(Staging other) {
-    return new Problem(this, sheets, other, bulk);
+    return new Problem(this, rules, sheets, other, bulk);
   }
 
   /** The same problem with one more bin type, which comes last. */
   public Problem withSheet(Sheet further) {
     return new Problem(
-        this, Stream.concat(sheets.stream(), Stream.of(further)).toList(), staging, bulk);
+        this, rules, Stream.concat(sheets.stream(), Stream.of(further)).toList(), staging, bulk);
   }
 
   /** The same problem with no piece of a roll that costs more than so much. */
   public Problem withRollsUpTo(long cost) {
     return new Problem(
         this,
+        rules,
         sheets.stream()
             .map(
                 sheet ->
@@ -205,6 +229,11 @@ public final class Problem {
             .toList(),
         staging,
         bulk);
+  }
+
+  /** Of all the pieces; 0 where the objective is cost. */
+  public long value() {
+    return value;
   }
 
   public long value(int shape) {

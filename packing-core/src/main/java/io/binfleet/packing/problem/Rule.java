@@ -1,5 +1,11 @@
 package io.binfleet.packing.problem;
 
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
 /**
  * The rules that not every algorithm can honour. Kerf, trim and grain are honoured by all. A rule
  * is a name and no logic, so the checker may share it with the solvers.
@@ -27,5 +33,28 @@ public enum Rule {
   /** Its name in a refusal. */
   public String description() {
     return description;
+  }
+
+  /** Some rules in a refusal. */
+  public static String describe(Set<Rule> rules) {
+    return rules.stream()
+        .sorted()
+        .map(Rule::description)
+        .collect(Collectors.joining(" together with "));
+  }
+
+  /** Some of the rules that fail a test together, and pass it without any one; none if all pass. */
+  public static Set<Rule> conflict(Set<Rule> rules, Predicate<Set<Rule>> honoured) {
+    Set<Rule> conflict = EnumSet.noneOf(Rule.class);
+    if (!honoured.test(rules)) {
+      conflict.addAll(rules);
+      for (Rule rule : rules.stream().sorted(Comparator.reverseOrder()).toList()) {
+        conflict.remove(rule);
+        if (honoured.test(conflict)) {
+          conflict.add(rule);
+        }
+      }
+    }
+    return conflict;
   }
 }

@@ -39,7 +39,7 @@ public final class Prover {
   private final SetSearch pricing;
   private boolean exhausted;
 
-  /** Prepares for a problem that {@link #suits} it. */
+  /** For one bin type, and no more than {@link Compatibility#MOST_ROWS} kinds. */
   public Prover(Problem problem, Budget budget) {
     this.problem = problem;
     kinds = Sorting.ascending(problem.kindCount(), kind -> -problem.area(Problem.shapeOf(kind)));
@@ -55,11 +55,6 @@ public final class Prover {
         new DualProducts(problem, sheet, SCALE_WORK)
             .strongest(problem.quantities(), SCALES, budget));
     pricing = new SetSearch(problem, kinds, compatibility, scales);
-  }
-
-  /** Whether the problem has one bin type, and few enough kinds. */
-  public static boolean suits(Problem problem) {
-    return problem.oneSize() && problem.kindCount() <= Compatibility.MOST_ROWS;
   }
 
   /** Whether more work is pointless: the program has shown all that it can. */

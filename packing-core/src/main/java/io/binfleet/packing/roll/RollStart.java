@@ -4,11 +4,16 @@ import io.binfleet.packing.construct.Greedy;
 import io.binfleet.packing.construct.Refill;
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.method.Incumbent;
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Pass;
+import io.binfleet.packing.method.Search;
+import io.binfleet.packing.method.Start;
+import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
-import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.skyline.SkylineSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,9 +23,37 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** First packings where some bin types are rolls. */
+/** First plans where some bin types are rolls. */
 public final class RollStart {
-  /** Of a length. Finer bisection takes more packings, and the search soon does better. */
+  public static final Method<Start> FIRST =
+      Terms.of(
+              "Longest first",
+              Rule.ROLL,
+              Rule.GUILLOTINE,
+              Rule.STAGES,
+              Rule.DEFECTS,
+              Rule.SEVERAL_TYPES,
+              Rule.STOCK,
+              Rule.WEIGHT_LIMIT)
+          .onlyFor(Rule.ROLL)
+          .runs(RollStart::first);
+
+  public static final Method<Pass> FURTHER =
+      Terms.of(
+              "Other orders on rolls",
+              Rule.ROLL,
+              Rule.VALUE,
+              Rule.GUILLOTINE,
+              Rule.STAGES,
+              Rule.DEFECTS,
+              Rule.SEVERAL_TYPES,
+              Rule.STOCK,
+              Rule.WEIGHT_LIMIT)
+          .onlyFor(Rule.ROLL)
+          .whilstCostCounts()
+          .runs(RollStart::offer);
+
+  /** Of a length. Finer bisection takes more tries, and the search soon does better. */
   private static final double PRECISION = 0.004;
 
   /** So many rolls are each tried as the first choice. */
@@ -29,12 +62,15 @@ public final class RollStart {
   private RollStart() {}
 
   /** Longest pieces first, with the last piece of a roll made short. */
-  public static Plan first(Problem problem, Budget budget) {
+  private static Plan first(Problem problem, Budget budget) {
     return pack(problem, problem.stock(), SkylineFitter.priorities(problem).get(0), budget);
   }
 
   /** Tries other orders, and each roll before the other rolls, with and without the sheets. */
-  public static void offer(Problem problem, Incumbent incumbent, Budget budget, Rng rng) {
+  private static void offer(Search search, Budget budget) {
+    Problem problem = search.problem();
+    Incumbent incumbent = search.incumbent();
+    boolean bySkyline = SkylineFitter.METHOD.terms().admit(problem, search.settings());
     int[] rolls =
         IntStream.range(0, problem.sheets().size())
             .filter(type -> problem.sheet(type).roll())
@@ -43,10 +79,11 @@ public final class RollStart {
     double[] areas = new double[problem.kindCount()];
     for (IntToDoubleFunction priority : SkylineFitter.priorities(problem)) {
       for (int roll : rolls) {
-        if (SkylineSearch.suits(problem) && !budget.expired()) {
-          SkylineSearch search = new SkylineSearch(problem, Load.empty(roll), Bin.X, areas, rng);
-          search.start(priority);
-          incumbent.offer(Plan.of(problem, List.of(search.load())));
+        if (bySkyline && !budget.expired()) {
+          SkylineSearch skyline =
+              new SkylineSearch(problem, Load.empty(roll), Bin.X, areas, search.rng());
+          skyline.start(priority);
+          incumbent.offer(Plan.of(problem, List.of(skyline.load())));
         }
         int[] alone = new int[problem.sheets().size()];
         alone[roll] = problem.sheet(roll).stock();

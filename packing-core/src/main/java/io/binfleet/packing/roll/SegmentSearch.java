@@ -6,7 +6,10 @@ import io.binfleet.packing.descent.Target;
 import io.binfleet.packing.descent.TreeFitter;
 import io.binfleet.packing.geometry.Stages;
 import io.binfleet.packing.method.Incumbent;
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Search;
 import io.binfleet.packing.method.Tactic;
+import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
@@ -30,6 +33,28 @@ import org.jspecify.annotations.Nullable;
  * them alone.
  */
 public final class SegmentSearch implements Tactic {
+  /** Defects would not move with the segments. */
+  public static final Method<Maker> METHOD =
+      Terms.of(
+              "Segments",
+              Rule.ROLL,
+              Rule.VALUE,
+              Rule.GUILLOTINE,
+              Rule.STAGES,
+              Rule.SEVERAL_TYPES,
+              Rule.STOCK,
+              Rule.WEIGHT_LIMIT)
+          .onlyFor(Rule.ROLL)
+          .onlyFor(Rule.GUILLOTINE)
+          .when(
+              "the stages allow cuts across the whole roll",
+              problem -> problem.staging().dividesX() || problem.staging().most() > 2)
+          .whilst(
+              "all pieces are placed, over " + Window.MOST_PIECES_A_BIN + " of them in one bin",
+              search ->
+                  search.plan().whole() && !search.plan().loads().stream().allMatch(Window::takes))
+          .runs(SegmentSearch::new);
+
   /** With more pieces in the drawn segments, an attempt is not worth its time. */
   private static final int TOO_MANY = 150;
 
@@ -46,37 +71,28 @@ public final class SegmentSearch implements Tactic {
   private final Problem problem;
   private final Incumbent incumbent;
   private final Rng rng;
-  private final TreeFitter method;
+  private final TreeFitter fitter;
   private final List<Load> others = new ArrayList<>();
   private final List<Load> segments = new ArrayList<>();
   private @Nullable Plan base;
   private long idle;
   private long lastOffer;
 
-  public SegmentSearch(Problem problem, Incumbent incumbent, Rng rng) {
-    this.problem = problem;
-    this.incumbent = incumbent;
-    this.rng = rng;
+  private SegmentSearch(Search search) {
+    problem = search.problem();
+    incumbent = search.incumbent();
+    rng = search.rng();
     Staging staging = problem.staging();
-    method =
+    fitter =
         new TreeFitter(
             problem.withStaging(
                 new Staging(staging.most() - (staging.dividesX() ? 0 : 1), true, false)),
             rng);
   }
 
-  /**
-   * Defects would not move with the segments, and two stages that start along the roll have none.
-   */
-  public static boolean suits(Problem problem) {
-    return problem.has(Rule.GUILLOTINE)
-        && !problem.has(Rule.DEFECTS)
-        && (problem.staging().dividesX() || problem.staging().most() > 2);
-  }
-
   @Override
   public long steps() {
-    return method.steps() + idle;
+    return fitter.steps() + idle;
   }
 
   @Override
@@ -130,11 +146,11 @@ public final class SegmentSearch implements Tactic {
     }
     Target target = new Target(new ArrayList<>(List.of(load)), new Ints(), List.of());
     target.shorten(problem, 0, length);
-    Fitter.Attempt attempt = method.start(target);
-    long end = method.steps() + PATIENCE;
+    Fitter.Attempt attempt = fitter.start(target);
+    long end = fitter.steps() + PATIENCE;
     do {
       attempt.round(stop);
-    } while (attempt.shortfall() > 0 && method.steps() < end && !stop.getAsBoolean());
+    } while (attempt.shortfall() > 0 && fitter.steps() < end && !stop.getAsBoolean());
     return attempt.shortfall() > 0 ? Optional.empty() : Optional.of(attempt.loads().get(0));
   }
 

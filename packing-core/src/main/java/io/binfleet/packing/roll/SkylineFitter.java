@@ -1,11 +1,15 @@
 package io.binfleet.packing.roll;
 
+import io.binfleet.packing.descent.Descent;
 import io.binfleet.packing.descent.Fitter;
 import io.binfleet.packing.descent.Target;
 import io.binfleet.packing.geometry.Bin;
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Tactic;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.skyline.SkylineSearch;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,13 +21,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Packs all the pieces into one piece of a roll, by a search over their order. */
 public final class SkylineFitter implements Fitter {
+  public static final Method<Tactic.Maker> METHOD =
+      SkylineSearch.terms("Skyline")
+          .onlyFor(Rule.ROLL)
+          .whilst(
+              "all pieces lie in one bin",
+              search -> search.plan().whole() && search.plan().bins() == 1)
+          .runs(search -> new Descent(search, new SkylineFitter(search.problem(), search.rng())));
+
   private final Problem problem;
   private final Rng rng;
   private final double[] areas;
   private @Nullable SkylineSearch lastSuccess;
   private long steps;
 
-  public SkylineFitter(Problem problem, Rng rng) {
+  private SkylineFitter(Problem problem, Rng rng) {
     this.problem = problem;
     this.rng = rng;
     areas = new double[problem.kindCount()];
@@ -71,7 +83,7 @@ public final class SkylineFitter implements Fitter {
         while (untried.hasNext() && (search.worth() < 0 || !stop.getAsBoolean())) {
           search.start(untried.next());
         }
-        search.round(ROUND, stop);
+        search.round(Tactic.ROUND, stop);
         steps += 1 + search.steps() - before;
         lastSuccess = search.whole() ? search : lastSuccess;
       }

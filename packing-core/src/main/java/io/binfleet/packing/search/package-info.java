@@ -1,6 +1,4 @@
-/**
- * The default search, {@code lns}: it aims at cheaper bins than its best plan has, and packs them.
- */
+/** The default search, {@code lns}: which methods run for a job, and for how long. Start at Lns. */
 @NullMarked
 package io.binfleet.packing.search;
 

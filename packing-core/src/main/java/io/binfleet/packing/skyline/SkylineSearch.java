@@ -1,5 +1,6 @@
 package io.binfleet.packing.skyline;
 
+import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
@@ -57,13 +58,14 @@ public final class SkylineSearch {
                 / Math.min(problem.area(), (double) sheet.area()));
   }
 
-  /** It knows nothing of cuts, defects or weight. */
-  public static boolean suits(Problem problem) {
-    return !problem.has(Rule.GUILLOTINE)
-        && !problem.has(Rule.DEFECTS)
-        && problem.sheets().stream().allMatch(sheet -> sheet.massLimit() == Long.MAX_VALUE)
-        && problem.kindCount() <= MOST_KINDS
-        && problem.pieceCount() <= MOST_PIECES;
+  /**
+   * The terms of a method that fills bins by the skyline, which knows nothing of cuts or weight.
+   */
+  public static Terms terms(String name) {
+    return Terms.of(name, Rule.ROLL, Rule.VALUE, Rule.SEVERAL_TYPES, Rule.STOCK)
+        .when(
+            "there are up to " + MOST_KINDS + " kinds and " + MOST_PIECES + " pieces",
+            problem -> problem.kindCount() <= MOST_KINDS && problem.pieceCount() <= MOST_PIECES);
   }
 
   public long steps() {

@@ -10,7 +10,7 @@ import io.binfleet.packing.problem.Problem;
 public record HeuristicSolver(Heuristic heuristic) implements Solver {
   @Override
   public Solution solve(Problem problem, Settings settings, Budget budget) {
-    Bound bound = settings.objective().bound(problem, budget.share(0.2, 1));
+    Bound bound = settings.objective().bound(problem, budget.part(0.2, 1));
     return Solution.of(Plan.of(problem, heuristic.solve(problem, bound.bins(), budget)), bound);
   }
 }

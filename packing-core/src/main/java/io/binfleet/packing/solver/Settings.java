@@ -1,6 +1,7 @@
 package io.binfleet.packing.solver;
 
 import io.binfleet.packing.objective.Criterion;
+import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Plan;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,13 +17,15 @@ public record Settings(
     Criterion objective,
     Setting.Choices choices,
     Supplier<Optional<Plan>> migrants,
-    Consumer<Solution> listener) {
+    Consumer<Solution> listener,
+    Rehearsal rehearsal) {
   public static final Setting<Long> SEED = new Setting<>(0L);
   public static final Setting<Integer> THREADS = new Setting<>(1);
+  public static final Setting<Long> ITERATIONS = new Setting<>(Budget.UNLIMITED);
 
-  /** The same for a search whose plans nobody is to hear of. */
-  public Settings muted() {
-    return new Settings(objective, choices, migrants, solution -> {});
+  /** The same with another source of plans, and another listener. */
+  public Settings with(Supplier<Optional<Plan>> source, Consumer<Solution> other) {
+    return new Settings(objective, choices, source, other, rehearsal);
   }
 
   /** The value of a setting in this run. */

@@ -2,16 +2,21 @@ package io.binfleet.packing.value;
 
 import io.binfleet.packing.anneal.Bench;
 import io.binfleet.packing.anneal.Window;
-import io.binfleet.packing.descent.Fitter;
+import io.binfleet.packing.corner.CornerBench;
 import io.binfleet.packing.descent.Target;
 import io.binfleet.packing.method.Incumbent;
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Search;
 import io.binfleet.packing.method.Tactic;
+import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sorting;
+import io.binfleet.packing.slicing.TreeBench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -22,6 +27,33 @@ import java.util.function.IntConsumer;
  * with those that are worth most for their size. The Metropolis rule decides.
  */
 public final class Loading implements Tactic {
+  public static final Method<Maker> ON_TREES =
+      Terms.of(
+              "Loading on trees",
+              Rule.ROLL,
+              Rule.VALUE,
+              Rule.GUILLOTINE,
+              Rule.STAGES,
+              Rule.SEVERAL_TYPES,
+              Rule.STOCK,
+              Rule.WEIGHT_LIMIT)
+          .whilstValueCounts()
+          .runs(search -> new Loading(search, new TreeBench(search.problem(), search.rng())));
+
+  public static final Method<Maker> ON_CORNERS =
+      Terms.of(
+              "Loading on corners",
+              Rule.ROLL,
+              Rule.VALUE,
+              Rule.GUILLOTINE,
+              Rule.STAGES,
+              Rule.DEFECTS,
+              Rule.SEVERAL_TYPES,
+              Rule.STOCK,
+              Rule.WEIGHT_LIMIT)
+          .whilstValueCounts()
+          .runs(search -> new Loading(search, new CornerBench(search.problem(), search.rng())));
+
   /** Of the Metropolis rule, as a share of the value of a mean piece in the bins. */
   private static final double TEMPERATURE = 0.05;
 
@@ -71,20 +103,18 @@ public final class Loading implements Tactic {
   private long lastRecord = -PATIENCE;
   private double temperature;
 
-  public Loading(Problem problem, Incumbent incumbent, Bench bench, Rng rng) {
-    this.problem = problem;
-    this.incumbent = incumbent;
+  private Loading(Search search, Bench bench) {
+    problem = search.problem();
+    incumbent = search.incumbent();
+    rng = search.rng();
     this.bench = bench;
-    this.rng = rng;
     logArea = new double[problem.kindCount()];
     logDensity = new double[logArea.length];
     Arrays.setAll(logArea, kind -> StrictMath.log((double) problem.area(Problem.shapeOf(kind))));
-    Arrays.setAll(
-        logDensity, kind -> StrictMath.log(ValueStart.density(problem, Problem.shapeOf(kind))));
+    Arrays.setAll(logDensity, kind -> StrictMath.log(Density.of(problem, Problem.shapeOf(kind))));
     densestFirst =
         Sorting.ascending(
-            logArea.length,
-            kind -> Sorting.falling(ValueStart.density(problem, Problem.shapeOf(kind))));
+            logArea.length, kind -> Sorting.falling(Density.of(problem, Problem.shapeOf(kind))));
   }
 
   @Override
@@ -102,13 +132,13 @@ public final class Loading implements Tactic {
             .limit(MOST_BINS)
             .toArray();
     if (window.length == 0) {
-      steps += Fitter.ROUND;
+      steps += ROUND;
       return;
     }
     bench.load(loads, window, removed);
     open = Arrays.stream(densestFirst).filter(kind -> waiting[kind] > 0).toArray();
     boolean small = window.length == loads.size();
-    for (int step = 0; step < Fitter.ROUND && !(small && value > record); step++) {
+    for (int step = 0; step < ROUND && !(small && value > record); step++) {
       steps++;
       if (step % STEPS_BETWEEN_CLOCKS == 0 && stop.getAsBoolean()) {
         break;

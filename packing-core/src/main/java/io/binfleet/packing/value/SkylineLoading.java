@@ -1,7 +1,8 @@
 package io.binfleet.packing.value;
 
-import io.binfleet.packing.descent.Fitter;
 import io.binfleet.packing.method.Incumbent;
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Search;
 import io.binfleet.packing.method.Tactic;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
@@ -15,6 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Raises the value of the load in a lone bin by a search over the order of the pieces. */
 public final class SkylineLoading implements Tactic {
+  public static final Method<Maker> METHOD =
+      SkylineSearch.terms("Loading by the skyline")
+          .whilstValueCounts()
+          .when(
+              "there is one bin",
+              problem -> problem.sheets().size() == 1 && problem.sheet(0).stock() == 1)
+          .runs(SkylineLoading::new);
+
   /** After so many steps with no gain, a search gives way to a new one along the other axis. */
   private static final int PATIENCE = 20_000;
 
@@ -27,18 +36,12 @@ public final class SkylineLoading implements Tactic {
   private long steps;
   private long lastGain;
 
-  public SkylineLoading(Problem problem, Incumbent incumbent, Rng rng) {
-    this.problem = problem;
-    this.incumbent = incumbent;
-    this.rng = rng;
+  private SkylineLoading(Search search) {
+    problem = search.problem();
+    incumbent = search.incumbent();
+    rng = search.rng();
     values = new double[problem.kindCount()];
     Arrays.setAll(values, kind -> (double) problem.value(Problem.shapeOf(kind)));
-  }
-
-  public static boolean suits(Problem problem) {
-    return problem.sheets().size() == 1
-        && problem.sheet(0).stock() == 1
-        && SkylineSearch.suits(problem);
   }
 
   @Override
@@ -52,8 +55,8 @@ public final class SkylineLoading implements Tactic {
     search = own;
     long before = own.steps();
     double worth = own.worth();
-    own.round(Fitter.ROUND, stop);
-    steps += Math.max(Fitter.ROUND, own.steps() - before);
+    own.round(ROUND, stop);
+    steps += Math.max(ROUND, own.steps() - before);
     lastGain = own.worth() > worth ? steps : lastGain;
     if (own.worth() > (double) incumbent.plan().value()) {
       incumbent.offer(Plan.of(problem, List.of(own.load())));
@@ -64,7 +67,7 @@ public final class SkylineLoading implements Tactic {
     int axis = (problem.sheet(0).longAxis() + starts++) % 2;
     SkylineSearch fresh = new SkylineSearch(problem, Load.empty(0), axis, values, rng);
     for (int i = 0; i < 8 && (i == 0 || !stop.getAsBoolean()); i++) {
-      fresh.start(ValueStart.priority(problem, rng));
+      fresh.start(Density.blended(problem, rng));
     }
     lastGain = steps;
     return fresh;

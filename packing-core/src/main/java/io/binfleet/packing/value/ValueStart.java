@@ -2,6 +2,11 @@ package io.binfleet.packing.value;
 
 import io.binfleet.packing.construct.Greedy;
 import io.binfleet.packing.method.Incumbent;
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Pass;
+import io.binfleet.packing.method.Search;
+import io.binfleet.packing.method.Start;
+import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.pricing.GuillotinePricer;
 import io.binfleet.packing.pricing.Pricer;
 import io.binfleet.packing.problem.Budget;
@@ -9,20 +14,44 @@ import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
-import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** First loads for the objective value. */
+/** First plans for the objective value. */
 public final class ValueStart {
-  private static final int TRIES = 60;
+  public static final Method<Start> FIRST =
+      Terms.of(
+              "Densest first",
+              Rule.ROLL,
+              Rule.VALUE,
+              Rule.GUILLOTINE,
+              Rule.STAGES,
+              Rule.DEFECTS,
+              Rule.SEVERAL_TYPES,
+              Rule.STOCK,
+              Rule.WEIGHT_LIMIT)
+          .onlyFor(Rule.VALUE)
+          .runs((problem, budget) -> first(problem));
 
-  /** The most that size counts beside value, as a power of the sides. */
-  private static final double SIZE = 0.4;
+  public static final Method<Pass> FURTHER =
+      Terms.of(
+              "Other loads",
+              Rule.ROLL,
+              Rule.VALUE,
+              Rule.GUILLOTINE,
+              Rule.STAGES,
+              Rule.DEFECTS,
+              Rule.SEVERAL_TYPES,
+              Rule.STOCK,
+              Rule.WEIGHT_LIMIT)
+          .whilstValueCounts()
+          .runs(ValueStart::offer);
+
+  private static final int TRIES = 60;
 
   /** How far chance changes the values that the knapsacks see. */
   private static final double NOISE = 0.3;
@@ -32,7 +61,7 @@ public final class ValueStart {
   private ValueStart() {}
 
   /** The pieces that are worth most for their size go first. */
-  public static Plan first(Problem problem) {
+  private static Plan first(Problem problem) {
     return Plan.of(
         problem,
         new Greedy(
@@ -40,36 +69,19 @@ public final class ValueStart {
                 problem.quantities(),
                 problem.stock(),
                 shape ->
-                    density(problem, shape) * StrictMath.pow((double) problem.area(shape), 0.01))
+                    Density.of(problem, shape) * StrictMath.pow((double) problem.area(shape), 0.01))
             .pack());
   }
 
-  /** Value for the share of the stock's area, or of its weight limit if that is the larger. */
-  static double density(Problem problem, int shape) {
-    Sheet sheet = problem.sheet(0);
-    double share =
-        Math.max(
-            (double) problem.area(shape) / sheet.area(),
-            problem.mass(shape) / (1.0 + sheet.massLimit()));
-    return (problem.value(shape) + 1e-3) / share;
-  }
-
-  /** A random blend of density and size. */
-  static IntToDoubleFunction priority(Problem problem, Rng rng) {
-    double ofWidth = SIZE * rng.unit() * rng.unit();
-    double ofHeight = SIZE * rng.unit() * rng.unit();
-    return shape ->
-        density(problem, shape)
-            * StrictMath.pow(problem.width(shape), ofWidth)
-            * StrictMath.pow(problem.height(shape), ofHeight);
-  }
-
   /** Tries other orders, and bins that the knapsacks fill one after another. */
-  public static void offer(Problem problem, Incumbent incumbent, Budget budget, Rng rng) {
+  private static void offer(Search search, Budget budget) {
+    Problem problem = search.problem();
+    Incumbent incumbent = search.incumbent();
+    Rng rng = search.rng();
     Pricer pricer = new GuillotinePricer(problem, rng);
     for (int i = 0;
         i < TRIES
-            && !budget.spent(pricer.steps() + (long) i * problem.pieceCount() / 10)
+            && !budget.spent(pricer.steps() + Greedy.steps(problem, i))
             && !incumbent.proved();
         i++) {
       List<Load> loads =
@@ -81,7 +93,7 @@ public final class ValueStart {
                   problem,
                   Plan.missing(problem, loads),
                   Plan.stockLeft(problem, loads),
-                  priority(problem, rng))
+                  Density.blended(problem, rng))
               .pack());
       incumbent.offer(Plan.of(problem, loads));
     }
@@ -95,7 +107,7 @@ public final class ValueStart {
         prices,
         kind ->
             problem.value(Problem.shapeOf(kind))
-                * StrictMath.pow(density(problem, Problem.shapeOf(kind)), power)
+                * StrictMath.pow(Density.of(problem, Problem.shapeOf(kind)), power)
                 * (1 + noise * rng.unit() * rng.unit()));
     int[] wanted = problem.quantities();
     List<Load> loads = new ArrayList<>();

@@ -1,0 +1,72 @@
+package io.binfleet.packing.centring;
+
+import io.binfleet.packing.anneal.Window;
+import io.binfleet.packing.bound.Bound;
+import io.binfleet.packing.descent.Descent;
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Repair;
+import io.binfleet.packing.method.Search;
+import io.binfleet.packing.method.Terms;
+import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Plan;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rule;
+
+/**
+ * Restores the limit on how far a load is off centre. It mends a plan that ignores the limit, and
+ * where that takes further bins, it then searches for fewer.
+ */
+public final class OffCentreRepair implements Repair {
+  public static final Method<Repair> METHOD =
+      Terms.of(
+              "Centring",
+              Rule.ROLL,
+              Rule.VALUE,
+              Rule.GUILLOTINE,
+              Rule.STAGES,
+              Rule.DEFECTS,
+              Rule.SEVERAL_TYPES,
+              Rule.STOCK,
+              Rule.WEIGHT_LIMIT,
+              Rule.OFF_CENTRE)
+          .onlyFor(Rule.OFF_CENTRE)
+          .runs(new OffCentreRepair());
+
+  private static final double FOR_MENDING = 0.15;
+  private static final double FOR_BULKS = 0.17;
+
+  private OffCentreRepair() {}
+
+  @Override
+  public Rule rule() {
+    return Rule.OFF_CENTRE;
+  }
+
+  @Override
+  public Plan atOnce(Problem problem, Plan relaxed) {
+    return Splitter.withinLimit(problem, relaxed.loads());
+  }
+
+  @Override
+  public void run(Search search, Plan relaxed, Budget budget) {
+    boolean descends = !search.problem().has(Rule.ROLL) && relaxed.whole();
+    search.onEachThread(
+        own -> {
+          new LoadMender(own.problem(), own.rng())
+              .run(relaxed, own.incumbent(), descends ? budget.part(FOR_MENDING) : budget);
+          if (descends) {
+            descend(own, Window.samples(relaxed.loads()), budget);
+          }
+        });
+  }
+
+  private static void descend(Search search, boolean windowed, Budget budget) {
+    Problem guided =
+        search.problem().withBulk(Bound.bulks(search.problem(), budget.part(FOR_BULKS)));
+    Descent descent =
+        new Descent(search.on(guided), new CentredFitter(guided, windowed, search.rng()));
+    while (!budget.spent(descent.steps())) {
+      descent.round(budget::expired);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package io.binfleet.packing.finish;
+
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Pass;
+import io.binfleet.packing.method.Search;
+import io.binfleet.packing.method.Terms;
+import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rule;
+import io.binfleet.packing.slicing.Rearranger;
+import io.binfleet.packing.slicing.Restager;
+
+/** The passes that make a plan with guillotine cuts easier to saw. */
+public final class EasySawing {
+  public static final Method<Pass> FEWER_STAGES =
+      sawn(Terms.of(
+              "Fewer stages",
+              Rule.ROLL,
+              Rule.VALUE,
+              Rule.GUILLOTINE,
+              Rule.STAGES,
+              Rule.DEFECTS,
+              Rule.SEVERAL_TYPES,
+              Rule.STOCK,
+              Rule.WEIGHT_LIMIT))
+          .runs(EasySawing::restage);
+
+  public static final Method<Pass> REARRANGING =
+      sawn(Terms.of(
+              "Easy cuts",
+              Rule.ROLL,
+              Rule.VALUE,
+              Rule.GUILLOTINE,
+              Rule.STAGES,
+              Rule.DEFECTS,
+              Rule.SEVERAL_TYPES,
+              Rule.STOCK,
+              Rule.WEIGHT_LIMIT))
+          .runs(EasySawing::rearrange);
+
+  private static final int RESTAGING = 30_000;
+  private static final int REARRANGING_A_LAYOUT = 400;
+  private static final int MOST_REARRANGING = 10_000;
+
+  private EasySawing() {}
+
+  private static Terms sawn(Terms terms) {
+    return Finishing.unlessBalancing(terms.onlyFor(Rule.GUILLOTINE));
+  }
+
+  private static void restage(Search search, Budget budget) {
+    Budget brief = budget.withIterations(Finishing.briefSteps(search, RESTAGING));
+    search
+        .incumbent()
+        .finish(Restager.fewestStages(search.problem(), search.plan(), brief, search.rng()));
+  }
+
+  private static void rearrange(Search search, Budget budget) {
+    Problem problem = search.problem();
+    Rearranger rearranger = new Rearranger(Finishing.inItsStages(search), search.rng());
+    long steps =
+        Math.min(
+            REARRANGING_A_LAYOUT,
+            Finishing.briefSteps(search, MOST_REARRANGING) / search.plan().counts().size());
+    search
+        .incumbent()
+        .finish(
+            search
+                .plan()
+                .map(
+                    problem,
+                    load ->
+                        rearranger.rearrange(load, budget.withIterations(steps)).trimmed(problem)));
+  }
+}

@@ -1,0 +1,93 @@
+package io.binfleet.packing.finish;
+
+import io.binfleet.packing.cutting.Trade;
+import io.binfleet.packing.method.Method;
+import io.binfleet.packing.method.Pass;
+import io.binfleet.packing.method.Search;
+import io.binfleet.packing.method.Terms;
+import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Plan;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rule;
+import io.binfleet.packing.problem.Sheet;
+
+/** Makes one large offcut with the {@link Shortener}. A piece of a roll has none to give. */
+public final class LargeOffcut {
+  public static final Method<Pass> WITH_FREE_CUTS =
+      onSheets(
+              Terms.of(
+                  "One large offcut",
+                  Rule.ROLL,
+                  Rule.VALUE,
+                  Rule.DEFECTS,
+                  Rule.SEVERAL_TYPES,
+                  Rule.STOCK,
+                  Rule.WEIGHT_LIMIT))
+          .runs(LargeOffcut::withFreeCuts);
+
+  public static final Method<Pass> FOR_THE_SAW =
+      onSheets(
+              Terms.of(
+                      "One large sawn offcut",
+                      Rule.ROLL,
+                      Rule.VALUE,
+                      Rule.GUILLOTINE,
+                      Rule.STAGES,
+                      Rule.DEFECTS,
+                      Rule.SEVERAL_TYPES,
+                      Rule.STOCK,
+                      Rule.WEIGHT_LIMIT)
+                  .onlyFor(Rule.GUILLOTINE))
+          .runs(LargeOffcut::forTheSaw);
+
+  private static final int STEPS = 6000;
+  private static final int PATIENCE = 1000;
+  private static final double BEFORE_SETTLING = 0.9;
+  private static final int FURTHER_STAGES = 2;
+  private static final double FOR_A_FURTHER_STAGE = 0.25;
+
+  private LargeOffcut() {}
+
+  private static Terms onSheets(Terms terms) {
+    return Finishing.unlessBalancing(
+        terms.when(
+            "some bin type is no roll",
+            problem -> !problem.sheets().stream().allMatch(Sheet::roll)));
+  }
+
+  private static void withFreeCuts(Search search, Budget budget) {
+    Problem problem = search.problem();
+    Plan shortened = shortener(search, search.plan(), budget.part(BEFORE_SETTLING, 1)).shorten();
+    search.incumbent().finish(Gatherer.settled(problem, shortened, budget));
+  }
+
+  /** First in the stages that the plan takes anyway, and then in more where that pays. */
+  private static void forTheSaw(Search search, Budget budget) {
+    Problem fewest = Finishing.inItsStages(search);
+    int stages = fewest.staging().most();
+    int limit = Math.min(stages + FURTHER_STAGES, search.problem().staging().most());
+    Budget first = budget.part(1 - FURTHER_STAGES * FOR_A_FURTHER_STAGE);
+    Plan best = shortener(search.on(fewest), search.plan(), first).shorten();
+    for (int most = stages + 1; most <= limit; most++) {
+      Search staged = search.on(Finishing.inStages(fewest, most));
+      Plan other = shortener(staged, best, budget.part(FOR_A_FURTHER_STAGE)).shorten();
+      double gain = Shortener.offcut(fewest, other) - Shortener.offcut(fewest, best);
+      if (gain > Trade.FURTHER_STAGE * (most - stages)) {
+        best = other;
+        stages = most;
+      }
+    }
+    search.incumbent().finish(best);
+  }
+
+  private static Shortener shortener(Search search, Plan plan, Budget budget) {
+    return Finishing.thorough(search)
+        ? new Shortener(search.problem(), plan, Integer.MAX_VALUE, budget, search.rng())
+        : new Shortener(
+            search.problem(),
+            plan,
+            PATIENCE,
+            budget.withIterations(Finishing.briefSteps(search, STEPS)),
+            search.rng());
+  }
+}
