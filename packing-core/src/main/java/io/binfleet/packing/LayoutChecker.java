@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks layouts against their instance in exact decimals. It shares no code with any solver. */
 public final class LayoutChecker {
@@ -20,16 +21,17 @@ public final class LayoutChecker {
   private static final double ROUNDING = 1e-9;
 
   private final Instance instance;
-  private final Map<String, Item> items = new HashMap<>();
-  private final Map<String, BinType> types = new HashMap<>();
+  private final Map<String, Item> items;
+  private final Map<String, BinType> types;
   private final Map<String, Long> packed = new HashMap<>();
   private final Map<String, Long> used = new HashMap<>();
   private final List<String> faults = new ArrayList<>();
 
   private LayoutChecker(Instance instance) {
     this.instance = instance;
-    instance.items().forEach(item -> items.put(item.id(), item));
-    instance.bins().forEach(bin -> types.put(bin.id(), bin));
+    Catalogue catalogue = Catalogue.of(instance);
+    items = catalogue.items();
+    types = catalogue.types();
   }
 
   /** What is wrong, up to twenty faults; empty if the layouts and the unplaced items are valid. */
@@ -70,13 +72,18 @@ public final class LayoutChecker {
         layout.offcuts().isEmpty() || offcutsAreFree(layout, usable),
         place,
         "has an offcut that is not free");
+    CutChecker saw = instance.guillotine() ? new CutChecker(instance, layout) : null;
     for (Rule rule : Rule.values()) {
-      breach(rule, layout, type, boxes).ifPresent(fault -> expect(false, place, fault));
+      breach(rule, layout, type, boxes, saw).ifPresent(fault -> expect(false, place, fault));
     }
   }
 
-  /** A new rule does not compile until it has its case here. The boxes include the kerf. */
-  private Optional<String> breach(Rule rule, Layout layout, BinType type, List<Box> boxes) {
+  /**
+   * A new rule does not compile until it has its case here. The boxes include the kerf, and there
+   * is a saw if the instance asks for guillotine cuts.
+   */
+  private Optional<String> breach(
+      Rule rule, Layout layout, BinType type, List<Box> boxes, @Nullable CutChecker saw) {
     return switch (rule) {
       case ROLL ->
           unless(
@@ -89,10 +96,10 @@ public final class LayoutChecker {
                   || Gravity.of(layout, items).offCentre()
                       <= instance.maxOffCentre().doubleValue() + ROUNDING,
               "is too far off centre");
-      case GUILLOTINE -> instance.guillotine() ? sawingFault(layout, boxes) : Optional.empty();
+      case GUILLOTINE -> saw != null ? sawingFault(layout, boxes, saw) : Optional.empty();
       case STAGES ->
-          instance.stages() != null || instance.firstCut() != FirstCut.ANY
-              ? stagingFault(layout, type)
+          saw != null && (instance.stages() != null || instance.firstCut() != FirstCut.ANY)
+              ? stagingFault(layout, type, saw)
               : Optional.empty();
       case TWO_STAGES_VERTICAL_FIRST -> Optional.empty(); // The case above covers it.
       case DEFECTS ->
@@ -116,18 +123,18 @@ public final class LayoutChecker {
     };
   }
 
-  private Optional<String> sawingFault(Layout layout, List<Box> boxes) {
+  private Optional<String> sawingFault(Layout layout, List<Box> boxes, CutChecker saw) {
     if (!Box.separable(boxes)) {
       return Optional.of("cannot be cut from edge to edge");
     }
-    CutChecker saw = new CutChecker(instance, layout);
+
     return unless(
         saw.followed() && pieces(layout).stream().allMatch(saw::frees),
         "has cuts that do not free its items and offcuts");
   }
 
-  private Optional<String> stagingFault(Layout layout, BinType type) {
-    CutChecker saw = new CutChecker(instance, layout);
+  private Optional<String> stagingFault(Layout layout, BinType type, CutChecker saw) {
+
     Box usable = usable(type, layout);
     boolean labelled =
         saw.labelled()

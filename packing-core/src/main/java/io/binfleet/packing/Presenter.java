@@ -26,12 +26,13 @@ final class Presenter {
     Instance instance = grid.instance();
     Measures measures = Measures.of(catalogue, layouts);
     BigDecimal valueBound = grid.mostValue(solution.bound().value());
+    // Costs that were rounded for the grid prove nothing, and values are compared unrounded.
     boolean optimal =
-        instance.objective() == Objective.COST
-            ? unplaced.isEmpty()
-                && grid.costs().exact()
-                && grid.criterion().proved(solution.plan(), solution.bound())
-            : valueBound.compareTo(measures.value()) == 0;
+        grid.criterion()
+            .optimal(
+                unplaced.isEmpty(),
+                grid.costs().exact() && solution.plan().cost() <= solution.bound().cost(),
+                valueBound.compareTo(measures.value()) == 0);
     // The bounds for all the items say nothing of a count, whose quantity is only a ceiling.
     int binsOfCount = optimal ? measures.bins() : 0;
     boolean count = instance.objective() == Objective.COUNT;

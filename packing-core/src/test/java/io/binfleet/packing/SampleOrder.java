@@ -1,12 +1,16 @@
 package io.binfleet.packing;
 
+import io.binfleet.packing.objective.Criterion;
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.solver.Settings;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /** Small seeded orders that between them reach every method of the default search. */
-enum SampleOrder {
+public enum SampleOrder {
   FEW_A_BIN(order(parts(60, 100, 700, 1), sheet())),
   MANY_A_BIN(order(parts(210, 30, 180, 1), sheet())),
   MANY_BINS(order(parts(400, 200, 800, 1), sheet())),
@@ -48,6 +52,17 @@ enum SampleOrder {
   SampleOrder(Instance instance, Options options) {
     this.instance = instance;
     this.options = options;
+  }
+
+  public Problem problem() {
+    return new Grid(instance, false).problem();
+  }
+
+  /** With no islands, no listener and no drawing. */
+  public Settings settings() {
+    Criterion criterion = new Grid(instance, false).criterion();
+    return new Settings(
+        criterion, options.choices(), Optional::empty, best -> {}, (plan, scale) -> {});
   }
 
   private static Options options() {

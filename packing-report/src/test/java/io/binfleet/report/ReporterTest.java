@@ -9,6 +9,7 @@ import io.binfleet.formats.result.SpreadsheetCsv;
 import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
+import io.binfleet.packing.objective.Criterion;
 import io.binfleet.packing.objective.Standing;
 import java.math.BigDecimal;
 import java.util.List;
@@ -46,7 +47,7 @@ class ReporterTest {
   }
 
   private static Standing whole(int cost, int bins) {
-    return Standing.byCost(true, () -> 0, BigDecimal.valueOf(cost), bins);
+    return Criterion.COST.standing(true, () -> 0, 0, BigDecimal.valueOf(cost), bins);
   }
 
   private static Report report() {
@@ -98,8 +99,8 @@ class ReporterTest {
 
   @Test
   void aPackingThatLeavesLessOutWinsWhateverItCosts() {
-    Standing little = Standing.byCost(false, () -> 5, BigDecimal.ONE, 1);
-    Standing much = Standing.byCost(false, () -> 9, BigDecimal.TEN, 3);
+    Standing little = Criterion.COST.standing(false, () -> 5, 0, BigDecimal.ONE, 1);
+    Standing much = Criterion.COST.standing(false, () -> 9, 0, BigDecimal.TEN, 3);
     assertThat(rank(score(0, 3, much), score(1, 1, little)).places()).containsExactly(0, 1);
     assertThat(rank(score(0, 3, much), score(1, 9, whole(99, 9))).places()).containsExactly(1, 0);
   }

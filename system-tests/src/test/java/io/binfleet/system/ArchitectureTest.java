@@ -6,12 +6,20 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaConstructorCall;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,7 +129,8 @@ class ArchitectureTest {
   void theCheckerSharesNoCodeWithASolver() {
     noClasses()
         .that()
-        .haveNameMatching("io\\.binfleet\\.packing\\.(LayoutChecker|Box|CutChecker|Rules)")
+        .haveNameMatching(
+            "io\\.binfleet\\.packing\\.(LayoutChecker|Box|Catalogue|CutChecker|Rules)")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("io\\.binfleet\\.packing\\.(?!problem\\.Rule$)[a-z]+\\..*")
@@ -171,6 +180,34 @@ class ArchitectureTest {
     Grown withFirst(int value) {
       return new Grown(value);
     }
+  }
+
+  @Test
+  void noInternalPackageHasOverTwentyClasses() {
+    Map<String, Long> sizes =
+        CLASSES.stream()
+            .filter(type -> type.isTopLevelClass() && type.getSimpleName().matches("[A-Za-z0-9]+"))
+            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    assertThat(sizes).containsKeys("io.binfleet.cli", "io.binfleet.packing.search");
+    sizes.values().removeIf(size -> size <= 20);
+    assertThat(sizes).containsOnlyKeys("io.binfleet.packing");
+  }
+
+  @Test
+  void noTwoTopLevelClassesShareAName() throws IOException {
+    List<String> names = new ArrayList<>();
+    try (Stream<Path> modules = Files.list(Checkout.ROOT)) {
+      for (Path sources :
+          modules.map(module -> module.resolve("src")).filter(Files::exists).toList()) {
+        try (Stream<Path> files = Files.walk(sources)) {
+          files
+              .map(file -> file.getFileName().toString())
+              .filter(name -> name.matches("\\w+\\.java"))
+              .forEach(names::add);
+        }
+      }
+    }
+    assertThat(names).contains("Packer.java", "ArchitectureTest.java").doesNotHaveDuplicates();
   }
 
   @Test

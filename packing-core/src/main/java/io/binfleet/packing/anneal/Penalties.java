@@ -1,42 +1,46 @@
 package io.binfleet.packing.anneal;
 
-import io.binfleet.packing.geometry.Bin;
-import io.binfleet.packing.geometry.OpenBins;
 import io.binfleet.packing.problem.Ints;
-import io.binfleet.packing.problem.Problem;
-import io.binfleet.packing.problem.Sheet;
 
-/** What it costs to leave an item in the pool. Items that stay there grow dearer. */
+/**
+ * What it costs to leave a piece of each kind in the pool. A kind grows dearer while it waits, so
+ * that the search trades it for others, and sinks back once it has a place.
+ */
 public final class Penalties {
-  private static final double EXPONENT = 1.2;
-
-  private static final double DECAY = 0.002;
+  private static final double MOST_GROWTH = 1000;
 
   private final double[] base;
   private final double[] current;
-  private final double mean;
+  private final Ageing ageing;
 
-  public Penalties(Problem problem) {
-    double largest = (double) problem.sheets().stream().mapToLong(Sheet::area).max().orElse(1);
-    base = new double[problem.kindCount()];
-    double total = 0;
-    for (int kind = 0; kind < base.length; kind++) {
-      base[kind] = StrictMath.pow(problem.bulk(Problem.shapeOf(kind)) / largest, EXPONENT);
-      total += base[kind] * problem.quantity(kind);
-    }
-    mean = total / problem.pieceCount();
+  /** The kinds that are above their base. */
+  private final Ints raised = new Ints();
+
+  /**
+   * How penalties change.
+   *
+   * @param period the steps from one change to the next
+   * @param growth the share by which that of a waiting kind grows. Faster, the search never settles
+   * @param decay the share of the way back to its base that each one goes
+   */
+  public record Ageing(int period, double growth, double decay) {}
+
+  /** Takes the penalties to start from, by kind. */
+  public Penalties(double[] base, Ageing ageing) {
+    this.base = base;
+    this.ageing = ageing;
     current = base.clone();
   }
 
-  /** By kind. The array is live. */
-  public double[] values() {
-    return current;
+  public double of(int kind) {
+    return current[kind];
   }
 
-  public double mean() {
-    return mean;
+  public double baseOf(int kind) {
+    return base[kind];
   }
 
+  /** Of some pieces, by their kinds. */
   public double of(Ints kinds) {
     double total = 0;
     for (int i = 0; i < kinds.size(); i++) {
@@ -45,26 +49,36 @@ public final class Penalties {
     return total;
   }
 
-  /** Raises the pool's penalties, and lets those on the bench sink towards their start. */
-  public void age(Ints pool, OpenBins bench, double growth) {
-    for (int i = 0; i < pool.size(); i++) {
-      current[pool.get(i)] *= 1 + growth;
-      relax(pool.get(i));
+  /** By kind. The array is live. */
+  public double[] values() {
+    return current;
+  }
+
+  /** Call it at every step, with the kinds that wait. One that is listed twice grows twice. */
+  public void age(long step, Ints waiting) {
+    if (step % ageing.period() != 0) {
+      return;
     }
-    for (int index = 0; index < bench.size(); index++) {
-      Bin bin = bench.bin(index);
-      for (int item = 0; item < bin.size(); item++) {
-        relax(Problem.kindOf(bin.shape(item)));
+    for (int i = 0; i < waiting.size(); i++) {
+      int kind = waiting.get(i);
+      if (current[kind] == base[kind]) {
+        raised.add(kind);
+      }
+      current[kind] = Math.min(MOST_GROWTH * base[kind], current[kind] * (1 + ageing.growth()));
+    }
+    for (int i = raised.size() - 1; i >= 0; i--) {
+      int kind = raised.get(i);
+      current[kind] += ageing.decay() * (base[kind] - current[kind]);
+      if (current[kind] < (1 + ageing.growth() / 10) * base[kind]) {
+        current[raised.take(i)] = base[kind];
       }
     }
   }
 
   public void reset() {
-    System.arraycopy(base, 0, current, 0, base.length);
-  }
-
-  private void relax(int kind) {
-    current[kind] =
-        Math.min(1000 * base[kind], current[kind] + DECAY * (base[kind] - current[kind]));
+    while (!raised.isEmpty()) {
+      int kind = raised.take(0);
+      current[kind] = base[kind];
+    }
   }
 }

@@ -8,7 +8,7 @@ public interface Refinement {
   double cost(Bin bin);
 
   /** Changes a few bins. False if the move came to nothing, and must be undone. */
-  boolean move(OpenBins bench);
+  boolean move(OpenBins bins);
 
   /** The Metropolis temperature at the start, as a share of the mean cost of a bin. */
   double temperature();

@@ -4,47 +4,60 @@ import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Chooses the bins to work on for a while, so that a step costs the same in any size of plan. */
-public final class Window {
-  private static final int WHOLE_UP_TO = 80;
-  private static final int SAMPLE = 20;
-  private static final int MOST_RIVALS = 16;
-
-  /** A step costs the square of a bin's items, so fuller bins keep their first layout. */
+/**
+ * Chooses the bins to work on for a while, so that a step costs the same in any size of plan.
+ *
+ * @param wholeUpTo a plan of so many bins is taken whole
+ * @param draws from a larger plan. More give a piece more places, and make each step slower
+ * @param rivals from the number of a draw and of the plan's bins: among how many random bins that
+ *     draw takes the emptiest
+ */
+public record Window(int wholeUpTo, int draws, IntBinaryOperator rivals) {
+  /** A step costs the square of a bin's pieces, so fuller bins keep their first layout. */
   public static final int MOST_PIECES_A_BIN = 1500;
 
-  private Window() {}
+  /** For the methods on coordinates. */
+  public static final Window WIDE = new Window(80, 20, (draw, bins) -> 1 + draw % 16);
 
-  /** All bins of a small plan; of a large one a sample that leans to the emptier bins. */
-  public static int[] choose(Problem problem, List<Load> loads, Rng rng) {
-    IntStream chosen = IntStream.range(0, loads.size());
-    if (samples(loads)) {
-      chosen =
-          IntStream.range(0, SAMPLE)
-              .map(i -> draw(problem, loads, 1 + i % MOST_RIVALS, rng))
-              .distinct();
-    }
-    return chosen.filter(i -> takes(loads.get(i))).toArray();
+  /** Whether a plan of so many bins is too large to be worked on at once. */
+  public boolean samples(int bins) {
+    return bins > wholeUpTo;
   }
 
-  /** Whether there are too many bins to work on all at once. */
-  public static boolean samples(List<Load> loads) {
-    return loads.size() > WHOLE_UP_TO;
+  /** The positions of all bins of a small plan, or of a sample that leans to the emptier ones. */
+  public IntStream choose(int bins, IntToDoubleFunction fill, Rng rng) {
+    return samples(bins)
+        ? IntStream.range(0, draws)
+            .map(draw -> emptiest(bins, fill, rivals.applyAsInt(draw, bins), rng))
+            .distinct()
+        : IntStream.range(0, bins);
+  }
+
+  /** The same among loads, without those that are too full to be worked on. */
+  public int[] choose(Problem problem, List<Load> loads, Rng rng) {
+    return choose(loads.size(), at -> loads.get(at).fill(problem), rng)
+        .filter(at -> takes(loads.get(at)))
+        .toArray();
   }
 
   public static boolean takes(Load load) {
     return load.size() <= MOST_PIECES_A_BIN;
   }
 
-  /** The emptiest of some bins that are drawn at random. */
+  /** The position of the emptiest of some loads that are drawn at random. */
   public static int draw(Problem problem, List<Load> loads, int rivals, Rng rng) {
-    int emptiest = rng.below(loads.size());
+    return emptiest(loads.size(), at -> loads.get(at).fill(problem), rivals, rng);
+  }
+
+  private static int emptiest(int bins, IntToDoubleFunction fill, int rivals, Rng rng) {
+    int emptiest = rng.below(bins);
     for (int i = 1; i < rivals; i++) {
-      int rival = rng.below(loads.size());
-      emptiest =
-          loads.get(rival).fill(problem) < loads.get(emptiest).fill(problem) ? rival : emptiest;
+      int rival = rng.below(bins);
+      emptiest = fill.applyAsDouble(rival) < fill.applyAsDouble(emptiest) ? rival : emptiest;
     }
     return emptiest;
   }

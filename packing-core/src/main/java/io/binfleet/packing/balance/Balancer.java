@@ -1,5 +1,7 @@
 package io.binfleet.packing.balance;
 
+import static io.binfleet.packing.balance.BalanceTuning.BALANCING;
+
 import io.binfleet.packing.anneal.Refinement;
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.FreeSpace;
@@ -16,11 +18,6 @@ import org.jspecify.annotations.Nullable;
  * Mirrors, pushes and re-places items within a bin, or trades them between two, and settles them.
  */
 public final class Balancer implements Refinement {
-  private static final double TEMPERATURE = 0.1;
-  private static final int MOST_MOVED = 4;
-
-  /** A push counts the stages anew for every item. */
-  private static final int MOST_PUSHED_IN_STAGES = 150;
 
   private final Problem problem;
   private final Rng rng;
@@ -51,7 +48,7 @@ public final class Balancer implements Refinement {
 
   @Override
   public double temperature() {
-    return TEMPERATURE;
+    return BALANCING.temperature();
   }
 
   @Override
@@ -60,24 +57,24 @@ public final class Balancer implements Refinement {
   }
 
   @Override
-  public boolean move(OpenBins bench) {
-    int one = rng.below(bench.size());
-    int rival = rng.below(bench.size());
-    return move(bench, cost(bench.bin(rival)) > cost(bench.bin(one)) ? rival : one);
+  public boolean move(OpenBins bins) {
+    int one = rng.below(bins.size());
+    int rival = rng.below(bins.size());
+    return move(bins, cost(bins.bin(rival)) > cost(bins.bin(one)) ? rival : one);
   }
 
-  /** A move that changes this bin of the bench, and perhaps one other. */
-  public boolean move(OpenBins bench, int index) {
-    Bin bin = bench.touch(index);
+  /** A move that changes this open bin, and perhaps one other. */
+  public boolean move(OpenBins bins, int index) {
+    Bin bin = bins.touch(index);
     int choice = rng.below(10);
-    Bin other = choice < 6 ? bench.touch(rng.below(bench.size())) : bin;
+    Bin other = choice < 6 ? bins.touch(rng.below(bins.size())) : bin;
     if (choice == 8) {
       mirror(bin);
       if (!bin.clean() || !guillotine.withinStages(bin)) {
         return false;
       }
     } else if (choice == 9
-        && (!problem.staging().limited() || bin.size() <= MOST_PUSHED_IN_STAGES)) {
+        && (!problem.staging().limited() || bin.size() <= BALANCING.mostPushedInStages())) {
       push(bin);
     } else if (!replace(bin, other)) {
       return false;
@@ -130,9 +127,9 @@ public final class Balancer implements Refinement {
   /** Takes a few items out of the two bins, which may be one, and drops them back at random. */
   private boolean replace(Bin bin, Bin other) {
     loose.clear();
-    takeOut(bin, rng.between(1, MOST_MOVED));
+    takeOut(bin, rng.between(1, BALANCING.mostMoved()));
     if (!other.equals(bin)) {
-      takeOut(other, rng.between(0, MOST_MOVED));
+      takeOut(other, rng.between(0, BALANCING.mostMoved()));
     }
     while (!loose.isEmpty()) {
       int largest = 0;

@@ -1,5 +1,7 @@
 package io.binfleet.packing.balance;
 
+import static io.binfleet.packing.balance.BalanceTuning.BALANCING;
+
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.Stages;
 import io.binfleet.packing.problem.Problem;
@@ -9,8 +11,6 @@ import io.binfleet.packing.problem.Rule;
 
 /** Changes to one bin that bring its centre of gravity nearer to the limit, or may lead there. */
 public final class CentreKeeper {
-  /** More tries save more loads, and make each step of a search slower. */
-  private static final int MOST_MIRRORS = 6;
 
   private final Problem problem;
   private final Bin trial;
@@ -42,7 +42,7 @@ public final class CentreKeeper {
    */
   public boolean level(Bin bin) {
     double least = excessIfSlid(bin);
-    for (int tries = Math.min(MOST_MIRRORS, 2 * (bin.size() - 1));
+    for (int tries = Math.min(BALANCING.mostMirrors(), 2 * (bin.size() - 1));
         tries > 0 && least > 0;
         tries--) {
       mirrored.copyFrom(bin);

@@ -1,5 +1,7 @@
 package io.binfleet.packing.balance;
 
+import static io.binfleet.packing.balance.BalanceTuning.BALANCING;
+
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.FreeSpace;
 import io.binfleet.packing.problem.Load;
@@ -13,8 +15,6 @@ import java.util.Optional;
 
 /** Moves loads as a whole, to bring their centre of gravity within their bin's limit. */
 public final class LoadShifter {
-  /** A piece of a roll grows by this share at a time. */
-  private static final double GROWTH = 0.02;
 
   private final Problem problem;
 
@@ -54,7 +54,9 @@ public final class LoadShifter {
     return load.length() == 0 || load.length() == most
         ? Optional.empty()
         : Optional.of(
-            shifted(load.withLength((int) Math.min(most, 1 + load.length() * (1 + GROWTH)))));
+            shifted(
+                load.withLength(
+                    (int) Math.min(most, 1 + load.length() * (1 + BALANCING.growth())))));
   }
 
   /** Shifted, and on a roll with up to twice the length; empty if that does not keep the limit. */

@@ -1,5 +1,7 @@
 package io.binfleet.packing.balance;
 
+import static io.binfleet.packing.balance.BalanceTuning.BALANCING;
+
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.Guillotine;
 import io.binfleet.packing.problem.Problem;
@@ -7,13 +9,10 @@ import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 import io.binfleet.packing.problem.Sorting;
+import io.binfleet.packing.problem.Sums;
 
 /** Measures a bin, and slides its items to where they balance it best. */
 final class Slider {
-  private static final int PASSES = 2;
-
-  /** A pass costs the square of the items, so in a very full bin only some of them slide. */
-  private static final int MOST_SLID = 60;
 
   private final Problem problem;
   private final Imbalance measure;
@@ -44,19 +43,20 @@ final class Slider {
     measure(bin);
     int start = rng.below(bin.size());
     boolean moved = true;
-    for (int pass = 0; pass < PASSES && moved; pass++) {
+    for (int pass = 0; pass < BALANCING.passes() && moved; pass++) {
       moved = false;
-      for (int i = 0; i < Math.min(bin.size(), MOST_SLID); i++) {
+      for (int i = 0; i < Math.min(bin.size(), BALANCING.mostSlid()); i++) {
         int item = (start + i) % bin.size();
         moved |= slide(bin, item, Bin.X);
         moved |= slide(bin, item, Bin.Y);
       }
     }
+    assert addsUp(bin) : "the running moments of a bin are not those of its items";
   }
 
   /** Slides the items towards the centre, those in front first, so that the others can follow. */
   void lean(Bin bin) {
-    for (int turn = 0; turn < 2 * PASSES && measure(bin) > 0; turn++) {
+    for (int turn = 0; turn < 2 * BALANCING.passes() && measure(bin) > 0; turn++) {
       int axis = turn % 2;
       boolean forward = (axis == Bin.X ? first : second) < 0;
       for (int item :
@@ -139,5 +139,13 @@ final class Slider {
     Sheet.Frame frame = bin.sheet().frame();
     return ((double) bin.low(item, axis) + bin.high(item, axis)) / 2
         - (axis == Bin.X ? frame.centreX() : frame.centreY());
+  }
+
+  /** It changes nothing, so that a seed gives the same layouts with and without assertions. */
+  private boolean addsUp(Bin bin) {
+    Slider fresh = new Slider(problem, measure);
+    fresh.measure(bin);
+    double terms = weight * bin.sheet().frame().diagonal();
+    return Sums.agree(first, fresh.first, terms) && Sums.agree(second, fresh.second, terms);
   }
 }

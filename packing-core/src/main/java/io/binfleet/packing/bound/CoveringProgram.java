@@ -1,5 +1,6 @@
 package io.binfleet.packing.bound;
 
+import io.binfleet.packing.problem.Sums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class CoveringProgram {
   private final List<Column> columns = new ArrayList<>();
   private final double[][] inverse;
   private final Column[] basis;
+  private final double[] demands;
   private final double[] values;
   private final double[] duals;
   private final double[] direction;
@@ -35,6 +37,7 @@ public final class CoveringProgram {
     this.fallbackCost = fallbackCost;
     inverse = new double[mostRows][mostRows];
     basis = new Column[mostRows];
+    demands = new double[mostRows];
     values = new double[mostRows];
     duals = new double[mostRows];
     direction = new double[mostRows];
@@ -82,6 +85,7 @@ public final class CoveringProgram {
     int row = rows++;
     // Slightly different demands keep the method from cycling.
     double open = demand * (1 + 1e-7 * ((row * 37) % 101));
+    demands[row] = open;
     Arrays.fill(inverse[row], 0);
     for (int i = 0; i < row; i++) {
       for (int at = 0; at < basis[i].rows().length; at++) {
@@ -125,6 +129,7 @@ public final class CoveringProgram {
         break;
       }
     }
+    assert addsUp() : "the amounts or the duals have drifted from the basis";
     return cost();
   }
 
@@ -148,6 +153,22 @@ public final class CoveringProgram {
       cost += basis[i].cost() * values[i];
     }
     return cost;
+  }
+
+  /** Whether the basis covers each demand exactly, and each of its columns is worth its cost. */
+  private boolean addsUp() {
+    double[] covered = new double[demands.length];
+    for (int i = 0; i < rows; i++) {
+      for (int at = 0; at < basis[i].rows().length; at++) {
+        covered[basis[i].rows()[at]] += basis[i].amounts()[at] * values[i];
+      }
+    }
+    double largest = Arrays.stream(values).max().orElse(0) + 1;
+    return IntStream.range(0, rows)
+        .allMatch(
+            i ->
+                Sums.agree(covered[i], demands[i], largest)
+                    && Sums.agree(product(duals, basis[i]), basis[i].cost(), fallbackCost));
   }
 
   private boolean pivot(Column entering, double reducedCost) {

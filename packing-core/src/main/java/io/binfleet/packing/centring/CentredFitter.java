@@ -1,5 +1,7 @@
 package io.binfleet.packing.centring;
 
+import static io.binfleet.packing.finish.FinishTuning.FINISH;
+
 import io.binfleet.packing.balance.CentreKeeper;
 import io.binfleet.packing.descent.CornerFitter;
 import io.binfleet.packing.descent.Fitter;
@@ -22,14 +24,14 @@ import java.util.function.BooleanSupplier;
  */
 final class CentredFitter implements Fitter {
   private final Problem problem;
-  private final CentreKeeper leveller;
+  private final CentreKeeper keeper;
   private final Fitter corners;
   private final Bin bin;
 
   CentredFitter(Problem problem, boolean windowed, Rng rng) {
     this.problem = problem;
-    leveller = new CentreKeeper(problem, rng);
-    corners = new CornerFitter(problem, windowed, leveller, rng);
+    keeper = new CentreKeeper(problem, rng);
+    corners = new CornerFitter(problem, windowed, keeper, rng);
     bin = new Bin(problem);
   }
 
@@ -67,16 +69,16 @@ final class CentredFitter implements Fitter {
   }
 
   private Load closedUp(Load load) {
-    if (problem.has(Rule.GUILLOTINE) || load.size() > Gatherer.ALWAYS_SLID) {
+    if (problem.has(Rule.GUILLOTINE) || load.size() > FINISH.alwaysSlid()) {
       return load;
     }
     bin.load(Gatherer.settled(problem, load, Budget.ofIterations(0)));
-    return leveller.level(bin) ? bin.toLoad() : load;
+    return keeper.level(bin) ? bin.toLoad() : load;
   }
 
   private Load slid(Load load) {
     bin.load(load);
-    leveller.slide(bin);
+    keeper.slide(bin);
     return bin.toLoad();
   }
 }

@@ -1,5 +1,8 @@
 package io.binfleet.packing.centring;
 
+import static io.binfleet.packing.centring.CentringTuning.CENTRING;
+
+import io.binfleet.packing.anneal.Metropolis;
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.balance.Balancer;
 import io.binfleet.packing.balance.CentreKeeper;
@@ -8,6 +11,7 @@ import io.binfleet.packing.balance.LoadShifter;
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.OpenBins;
 import io.binfleet.packing.method.Incumbent;
+import io.binfleet.packing.method.Tactic;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
@@ -26,57 +30,37 @@ import java.util.stream.IntStream;
  * are beyond it, and trades their pieces with other bins. Now and then it takes a copy and makes
  * that valid with further bins, so that there always is a plan.
  */
-final class LoadMender {
-  private static final int ROUND = 200;
-
-  /** The chance that a step mirrors a block, which always fits, and does not move pieces. */
-  private static final double MIRRORING = 0.15;
-
-  private static final int STEPS_BETWEEN_CLOCKS = 8;
-
-  /** More other bins give a piece more places, and each trade less chance to be tried. */
-  private static final int HELPERS = 4;
-
-  /** Of the Metropolis rule, as a share of a bin's side. */
-  private static final double TEMPERATURE = 0.01;
-
-  /** What it counts that a load is beyond the limit at all. */
-  private static final double BREACH = 0.01;
-
-  /** The steps before the first copy. They double from one copy to the next. */
-  private static final int FIRST_STEPS = 2000;
-
-  /** Of those steps, what a copy gets before each further bin. */
-  private static final double BEFORE_RELIEF = 0.15;
-
-  /** Of the time. The last copy needs the rest. */
-  private static final double BEFORE_THE_LAST_COPY = 0.85;
+final class LoadMender implements Metropolis.Walk {
 
   private final Problem problem;
   private final Rng rng;
-  private final LoadShifter centring;
+  private final LoadShifter shifter;
   private final Balancer balancer;
-  private final CentreKeeper leveller;
+  private final CentreKeeper keeper;
 
-  private final OpenBins bench;
+  private final OpenBins bins;
   private long steps;
+
+  /** Whether a step of this round has brought the first open bin within the limit. */
+  private boolean mended;
 
   LoadMender(Problem problem, Rng rng) {
     this.problem = problem;
     this.rng = rng;
-    centring = new LoadShifter(problem);
+    shifter = new LoadShifter(problem);
     balancer = new Balancer(problem, Imbalance.EXCESS, rng);
-    bench = new OpenBins(problem);
-    leveller = new CentreKeeper(problem, rng);
+    bins = new OpenBins(problem);
+    keeper = new CentreKeeper(problem, rng);
   }
 
   /** Offers valid plans until one is as good as the plan that ignores the limit. */
   void run(Plan free, Incumbent valid, Budget budget) {
-    Budget early = budget.part(BEFORE_THE_LAST_COPY);
+    Budget early = budget.part(CENTRING.beforeTheLastCopy());
     List<Load> loads = new ArrayList<>(free.map(problem, load -> rearranged(load, early)).loads());
-    for (long length = FIRST_STEPS; valid.isBeatenBy(free); length *= 2) {
+    for (long length = CENTRING.firstSteps(); valid.isBeatenBy(free); length *= 2) {
       boolean done = anneal(loads, length, early) || early.spent(steps);
-      valid.offer(relieved(new ArrayList<>(loads), (long) (BEFORE_RELIEF * length), budget));
+      valid.offer(
+          relieved(new ArrayList<>(loads), (long) (CENTRING.beforeRelief() * length), budget));
 
       if (done) {
         return;
@@ -86,8 +70,8 @@ final class LoadMender {
 
   /** Within its own bin, so that equal loads stay equal. */
   private Load rearranged(Load load, Budget budget) {
-    List<Load> alone = new ArrayList<>(List.of(centring.shifted(load)));
-    anneal(alone, ROUND, budget);
+    List<Load> alone = new ArrayList<>(List.of(shifter.shifted(load)));
+    anneal(alone, Tactic.ROUND, budget);
     return alone.get(0);
   }
 
@@ -95,8 +79,7 @@ final class LoadMender {
     int[] stock = Plan.stockLeft(problem, loads);
     while (!anneal(loads, patience, budget) && !budget.spent(steps)) {
       int[] beyond =
-          Sorting.by(
-              beyond(loads).toArray(), at -> Sorting.falling(centring.excess(loads.get(at))));
+          Sorting.by(beyond(loads).toArray(), at -> Sorting.falling(shifter.excess(loads.get(at))));
       if (Arrays.stream(beyond)
               .limit(1 + beyond.length / 4)
               .filter(at -> relieve(loads, at, stock))
@@ -112,7 +95,7 @@ final class LoadMender {
   private boolean relieve(List<Load> loads, int at, int[] stock) {
     Load load = loads.get(at);
     Optional<Load> longer =
-        centring
+        shifter
             .lengthened(load)
             .filter(more -> more.length() / 2 <= more.area() / problem.sheetOf(more).height());
     if (longer.isPresent()) {
@@ -122,10 +105,10 @@ final class LoadMender {
     if (load.size() == 1) {
       return false;
     }
-    int worst = centring.worstFirst(load)[0];
-    loads.set(at, centring.shifted(load.part(problem, load.sheet(), i -> i != worst)));
+    int worst = shifter.worstFirst(load)[0];
+    loads.set(at, shifter.shifted(load.part(problem, load.sheet(), i -> i != worst)));
     if (stock[load.sheet()]-- > 0) {
-      loads.add(centring.shifted(load.part(problem, load.sheet(), i -> i == worst)));
+      loads.add(shifter.shifted(load.part(problem, load.sheet(), i -> i == worst)));
     }
     return true;
   }
@@ -138,7 +121,8 @@ final class LoadMender {
       int[] window =
           IntStream.concat(
                   IntStream.of(lead),
-                  IntStream.generate(() -> Window.draw(problem, loads, 2, rng)).limit(HELPERS))
+                  IntStream.generate(() -> Window.draw(problem, loads, 2, rng))
+                      .limit(CENTRING.helpers()))
               .distinct()
               .filter(at -> Window.takes(loads.get(at)))
               .toArray();
@@ -149,50 +133,66 @@ final class LoadMender {
           beyond.take(i);
         }
       }
-      Arrays.stream(window).filter(at -> centring.excess(loads.get(at)) > 0).forEach(beyond::add);
+      Arrays.stream(window).filter(at -> shifter.excess(loads.get(at)) > 0).forEach(beyond::add);
     }
     return beyond.isEmpty();
   }
 
   private void round(List<Load> loads, int[] window, Budget budget) {
-    bench.load(loads, window);
-    for (int step = 0;
-        step < ROUND && (step % STEPS_BETWEEN_CLOCKS != 0 || !budget.expired());
-        step++) {
-      steps++;
-      if (move() && bench.gain(this::cost) <= TEMPERATURE * rng.exponential()) {
-        bench.commit();
-        if (cost(bench.bin(0)) == 0) {
-          break;
-        }
-      } else {
-        bench.undo();
-      }
-    }
-    bench.store(loads, window);
+    bins.load(loads, window);
+    mended = false;
+    Metropolis.round(this, Tactic.ROUND, CENTRING.temperature(), rng, budget::expired);
+    bins.store(loads, window);
+  }
+
+  @Override
+  public double change() {
+    steps++;
+    return move() ? bins.gain(this::cost) : Metropolis.FAILED;
+  }
+
+  @Override
+  public void commit() {
+    bins.commit();
+    mended = cost(bins.bin(0)) == 0;
+  }
+
+  @Override
+  public void undo() {
+    bins.undo();
+  }
+
+  @Override
+  public boolean arrived() {
+    return mended;
+  }
+
+  @Override
+  public long steps() {
+    return steps;
   }
 
   private boolean move() {
-    if (rng.chance(MIRRORING)) {
-      Bin bin = bench.touch(0);
-      boolean allowed = leveller.mirror(bin);
+    if (rng.chance(CENTRING.mirroring())) {
+      Bin bin = bins.touch(0);
+      boolean allowed = keeper.mirror(bin);
       if (allowed) {
-        leveller.slide(bin);
+        keeper.slide(bin);
       }
       return allowed;
     }
-    return balancer.move(bench, 0);
+    return balancer.move(bins, 0);
   }
 
   private double cost(Bin bin) {
-    double excess = leveller.excess(bin);
-    return excess == 0 ? 0 : BREACH + excess;
+    double excess = keeper.excess(bin);
+    return excess == 0 ? 0 : CENTRING.breach() + excess;
   }
 
   private Ints beyond(List<Load> loads) {
     Ints beyond = new Ints();
     IntStream.range(0, loads.size())
-        .filter(at -> Window.takes(loads.get(at)) && centring.excess(loads.get(at)) > 0)
+        .filter(at -> Window.takes(loads.get(at)) && shifter.excess(loads.get(at)) > 0)
         .forEach(beyond::add);
     return beyond;
   }

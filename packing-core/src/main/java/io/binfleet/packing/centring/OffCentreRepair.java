@@ -1,5 +1,7 @@
 package io.binfleet.packing.centring;
 
+import static io.binfleet.packing.centring.CentringTuning.CENTRING;
+
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.bound.Bound;
 import io.binfleet.packing.descent.Descent;
@@ -32,9 +34,6 @@ public final class OffCentreRepair implements Repair {
           .onlyFor(Rule.OFF_CENTRE)
           .runs(new OffCentreRepair());
 
-  private static final double FOR_MENDING = 0.15;
-  private static final double FOR_BULKS = 0.17;
-
   private OffCentreRepair() {}
 
   @Override
@@ -53,16 +52,17 @@ public final class OffCentreRepair implements Repair {
     search.onEachThread(
         own -> {
           new LoadMender(own.problem(), own.rng())
-              .run(relaxed, own.incumbent(), descends ? budget.part(FOR_MENDING) : budget);
+              .run(
+                  relaxed, own.incumbent(), descends ? budget.part(CENTRING.forMending()) : budget);
           if (descends) {
-            descend(own, Window.samples(relaxed.loads()), budget);
+            descend(own, Window.WIDE.samples(relaxed.bins()), budget);
           }
         });
   }
 
   private static void descend(Search search, boolean windowed, Budget budget) {
     Problem guided =
-        search.problem().withBulk(Bound.bulks(search.problem(), budget.part(FOR_BULKS)));
+        search.problem().withBulk(Bound.bulks(search.problem(), budget.part(CENTRING.forBulks())));
     Descent descent =
         new Descent(search.on(guided), new CentredFitter(guided, windowed, search.rng()));
     while (!budget.spent(descent.steps())) {

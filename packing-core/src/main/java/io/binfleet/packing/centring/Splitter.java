@@ -1,5 +1,7 @@
 package io.binfleet.packing.centring;
 
+import static io.binfleet.packing.centring.CentringTuning.CENTRING;
+
 import io.binfleet.packing.balance.LoadShifter;
 import io.binfleet.packing.construct.Greedy;
 import io.binfleet.packing.problem.Load;
@@ -26,27 +28,22 @@ import java.util.stream.Stream;
  * that cannot slide into place, and takes pieces off them where no bin is left.
  */
 final class Splitter {
-  /** So often, the pieces that were taken off are packed into the stock that is left. */
-  private static final int REPACKINGS = 4;
-
-  /** With no bin left, one piece in so many comes off at a time. */
-  private static final int SHED = 16;
 
   private final Problem problem;
-  private final LoadShifter centring;
+  private final LoadShifter shifter;
   private final Map<Load, Optional<Load>> centred = new HashMap<>();
   private final List<Load> kept = new ArrayList<>();
 
   private Splitter(Problem problem) {
     this.problem = problem;
-    centring = new LoadShifter(problem);
+    shifter = new LoadShifter(problem);
   }
 
   static Plan withinLimit(Problem problem, List<Load> loads) {
     Splitter splitter = new Splitter(problem);
     List<Load> kept = splitter.kept;
     List<Load> next = loads;
-    for (int round = 0; round <= REPACKINGS && !next.isEmpty(); round++) {
+    for (int round = 0; round <= CENTRING.repackings() && !next.isEmpty(); round++) {
       splitter.keep(next);
       next = new Greedy(problem, Plan.missing(problem, kept), Plan.stockLeft(problem, kept)).pack();
     }
@@ -59,7 +56,7 @@ final class Splitter {
     int[] stock = Plan.stockLeft(problem, Stream.concat(kept.stream(), pending.stream()).toList());
     while (!pending.isEmpty()) {
       Load load = pending.pop();
-      Optional<Load> valid = centred.computeIfAbsent(load, centring::centred);
+      Optional<Load> valid = centred.computeIfAbsent(load, shifter::centred);
       if (valid.isPresent()) {
         kept.add(valid.get());
       } else if (load.size() == 1) {
@@ -89,7 +86,7 @@ final class Splitter {
   }
 
   private BitSet worst(Load load) {
-    return first(centring.worstFirst(load), Math.max(1, load.size() / SHED));
+    return first(shifter.worstFirst(load), Math.max(1, load.size() / CENTRING.shedding()));
   }
 
   private static BitSet first(int[] numbers, int count) {
@@ -103,7 +100,7 @@ final class Splitter {
     int[] stock = Plan.stockLeft(problem, kept);
     for (int type : Sorting.ascending(stock.length, t -> problem.sheet(t).cost())) {
       for (int kind = 0; kind < missing.length && stock[type] > 0; kind++) {
-        Optional<Load> load = missing[kind] > 0 ? centring.alone(kind, type) : Optional.empty();
+        Optional<Load> load = missing[kind] > 0 ? shifter.alone(kind, type) : Optional.empty();
         if (load.isPresent()) {
           int copies = Math.min(missing[kind], stock[type]);
           kept.addAll(Collections.nCopies(copies, load.get()));

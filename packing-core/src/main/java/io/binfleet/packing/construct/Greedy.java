@@ -1,5 +1,7 @@
 package io.binfleet.packing.construct;
 
+import static io.binfleet.packing.construct.ConstructionTuning.CONSTRUCTION;
+
 import io.binfleet.packing.geometry.FreeSpace;
 import io.binfleet.packing.geometry.SizeIndex;
 import io.binfleet.packing.method.Method;
@@ -35,9 +37,6 @@ public final class Greedy {
               (problem, budget) ->
                   Plan.of(
                       problem, new Greedy(problem, problem.quantities(), problem.stock()).pack()));
-
-  /** In a bin of very many items only the newest rectangles compete, to keep each step short. */
-  private static final int MOST_RECTANGLES = 24;
 
   private final Problem problem;
   private final WaitingPieces waiting;
@@ -116,7 +115,7 @@ public final class Greedy {
     while (free.count() > 0 && !waiting.isEmpty()) {
       int rect = -1;
       int position = SizeIndex.NONE;
-      int oldest = Math.max(0, free.count() - MOST_RECTANGLES);
+      int oldest = Math.max(0, free.count() - CONSTRUCTION.mostRectangles());
       for (int other = free.count() - 1; other >= oldest; other--) {
         int first = waiting.firstWithin(free.width(other), free.height(other), massLeft);
         if (first == SizeIndex.NONE) {

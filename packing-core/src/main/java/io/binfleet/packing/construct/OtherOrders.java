@@ -1,5 +1,7 @@
 package io.binfleet.packing.construct;
 
+import static io.binfleet.packing.construct.ConstructionTuning.CONSTRUCTION;
+
 import io.binfleet.packing.heuristic.LowestGapFill;
 import io.binfleet.packing.method.Method;
 import io.binfleet.packing.method.Pass;
@@ -38,11 +40,6 @@ public final class OtherOrders {
           .whilstCostCounts()
           .runs(OtherOrders::offer);
 
-  private static final int RANDOM_ORDERS = 60;
-
-  /** Lowest Gap Fill looks for exact fits. It places every piece, and cannot stop half way. */
-  private static final int MOST_PIECES_ONE_BY_ONE = 100_000;
-
   private static final Set<Rule> GAP_FILL_HONOURS = Set.of(Rule.VALUE);
 
   private OtherOrders() {}
@@ -50,7 +47,8 @@ public final class OtherOrders {
   private static void offer(Search search, Budget budget) {
     Problem problem = search.problem();
     boolean fillsGaps =
-        problem.asksOnly(GAP_FILL_HONOURS) && problem.pieceCount() <= MOST_PIECES_ONE_BY_ONE;
+        problem.asksOnly(GAP_FILL_HONOURS)
+            && problem.pieceCount() <= CONSTRUCTION.mostPiecesForGapFill();
     List<IntToDoubleFunction> orders = orders(problem, search.rng());
     for (int i = 0;
         i < orders.size()
@@ -86,7 +84,7 @@ public final class OtherOrders {
                 shape -> problem.width(shape) + problem.height(shape) / (double) Problem.MAX_SIDE,
                 shape -> problem.height(shape) + problem.width(shape) / (double) Problem.MAX_SIDE,
                 shape -> longSide.applyAsDouble(shape) * problem.bulk(shape)));
-    for (int i = 0; i < RANDOM_ORDERS; i++) {
+    for (int i = 0; i < CONSTRUCTION.randomOrders(); i++) {
       double ofBulk = rng.unit();
       double ofWidth = rng.unit() * rng.unit();
       double ofHeight = rng.unit() * rng.unit();

@@ -1,5 +1,7 @@
 package io.binfleet.packing.construct;
 
+import static io.binfleet.packing.construct.ConstructionTuning.CONSTRUCTION;
+
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
@@ -9,8 +11,6 @@ import java.util.function.IntToDoubleFunction;
 
 /** Packs the pieces of one load anew, into as little of its bin's length as {@link Greedy} can. */
 public final class Refill {
-  /** The first tries are made even when time is over, since a load may be far too long. */
-  private static final int SURE_TRIES = 2;
 
   private final Problem problem;
   private final IntToDoubleFunction priority;
@@ -36,7 +36,8 @@ public final class Refill {
     int tooShort = (int) ((load.area() - 1) / sheet.outline().length(1 - axis));
     int reach = load.reach(problem, axis);
     for (int tries = 0; reach - tooShort > 1 + precision * reach; tries++) {
-      if (budget.expired() && (tries >= SURE_TRIES || !sheet.roll() || reach < 2L * tooShort)) {
+      if (budget.expired()
+          && (tries >= CONSTRUCTION.sureTries() || !sheet.roll() || reach < 2L * tooShort)) {
         break;
       }
       int length = tooShort + Math.min((reach - tooShort) / 2, 1 + tooShort / 4);

@@ -1,5 +1,7 @@
 package io.binfleet.packing.corner;
 
+import static io.binfleet.packing.corner.CornerTuning.CORNERS;
+
 import io.binfleet.packing.anneal.Penalties;
 import io.binfleet.packing.balance.CentreKeeper;
 import io.binfleet.packing.geometry.Bin;
@@ -7,16 +9,17 @@ import io.binfleet.packing.geometry.OpenBins;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Sums;
 import org.jspecify.annotations.Nullable;
 
-/** Ruin-and-recreate steps that try to empty a pool of items into the bins of a bench. */
+/** Ruin-and-recreate steps that try to empty a pool of items into the open bins. */
 public final class CornerAnnealer {
 
-  private static final int AGEING_PERIOD = 50;
-
-  private final Regime regime;
+  private final CornerTuning.Pressure pressure;
+  private final double meanPenalty;
   private final Rng rng;
-  private final @Nullable CentreKeeper leveller;
+  private final @Nullable CentreKeeper keeper;
   private final Ruin ruin;
   private final Recreate recreate;
   private final Penalties penalties;
@@ -24,14 +27,24 @@ public final class CornerAnnealer {
   private final Ints leftOver = new Ints();
   private long steps;
 
-  /** With a leveller, every load stays within the limit on its centre of gravity. */
-  public CornerAnnealer(Problem problem, Regime regime, @Nullable CentreKeeper leveller, Rng rng) {
-    this.leveller = leveller;
-    this.regime = regime;
+  /** With a {@link CentreKeeper}, every load stays within the limit on its centre of gravity. */
+  public CornerAnnealer(
+      Problem problem, CornerTuning.Pressure pressure, @Nullable CentreKeeper keeper, Rng rng) {
+    this.keeper = keeper;
+    this.pressure = pressure;
     this.rng = rng;
     ruin = new Ruin(problem, rng);
     recreate = new Recreate(problem, rng);
-    penalties = new Penalties(problem);
+    double largest = (double) problem.sheets().stream().mapToLong(Sheet::area).max().orElse(1);
+    double[] base = new double[problem.kindCount()];
+    double total = 0;
+    for (int kind = 0; kind < base.length; kind++) {
+      base[kind] =
+          StrictMath.pow(problem.bulk(Problem.shapeOf(kind)) / largest, CORNERS.penaltyPower());
+      total += base[kind] * problem.quantity(kind);
+    }
+    meanPenalty = total / problem.pieceCount();
+    penalties = new Penalties(base, pressure.ageing());
   }
 
   public long steps() {
@@ -43,57 +56,55 @@ public final class CornerAnnealer {
   }
 
   /** One step. The cost is the pool's penalties, less a reward for uneven fills. */
-  public void step(OpenBins bench, Ints pool) {
-    if (++steps % AGEING_PERIOD == 0) {
-      penalties.age(pool, bench, regime.growth());
-    }
-    double allowed =
-        penalties.of(pool) + regime.temperature() * penalties.mean() * rng.exponential();
+  public void step(OpenBins bins, Ints pool) {
+    penalties.age(++steps, pool);
+    double allowed = penalties.of(pool) + pressure.temperature() * meanPenalty * rng.exponential();
     loose.clear();
     loose.addAll(pool);
-    ruin.apply(bench, loose);
+    ruin.apply(bins, loose);
     recreate.shuffle(loose, penalties.values());
     leftOver.clear();
     double penalty = 0;
     for (int i = 0; i < loose.size(); i++) {
       int kind = loose.get(i);
-      if (!recreate.place(bench, kind)) {
+      if (!recreate.place(bins, kind)) {
         leftOver.add(kind);
-        penalty += penalties.values()[kind];
-        if (penalty > allowed + regime.hope()) {
-          bench.undo();
+        penalty += penalties.of(kind);
+        if (penalty > allowed + pressure.hope()) {
+          bins.undo();
           return;
         }
       }
     }
-    for (int index = 0; leveller != null && index < bench.size(); index++) {
-      Bin bin = bench.bin(index);
-      while (bench.touched(index) && !leveller.level(bin)) {
+    for (int index = 0; keeper != null && index < bins.size(); index++) {
+      Bin bin = bins.bin(index);
+      while (bins.touched(index) && !keeper.level(bin)) {
         int kind = Problem.kindOf(bin.remove(cheaperOfTwo(bin)));
         leftOver.add(kind);
-        penalty += penalties.values()[kind];
-        if (penalty > allowed + regime.hope()) {
-          bench.undo();
+        penalty += penalties.of(kind);
+        if (penalty > allowed + pressure.hope()) {
+          bins.undo();
           return;
         }
       }
     }
+    assert Sums.agree(penalty, penalties.of(leftOver));
     if (leftOver.isEmpty()
-        || penalty - regime.concentration() * bench.gain(bin -> bin.fill() * bin.fill())
+        || penalty - pressure.concentration() * bins.gain(bin -> bin.fill() * bin.fill())
             <= allowed) {
-      bench.commit();
+      bins.commit();
       pool.clear();
       pool.addAll(leftOver);
     } else {
-      bench.undo();
+      bins.undo();
     }
   }
 
   private int cheaperOfTwo(Bin bin) {
     int one = rng.below(bin.size());
     int other = rng.below(bin.size());
-    double[] values = penalties.values();
-    return values[Problem.kindOf(bin.shape(one))] < values[Problem.kindOf(bin.shape(other))]
+    return penalties.of(Problem.kindOf(bin.shape(one)))
+            < penalties.of(Problem.kindOf(bin.shape(other)))
         ? one
         : other;
   }

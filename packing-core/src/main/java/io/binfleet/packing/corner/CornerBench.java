@@ -17,7 +17,7 @@ import java.util.function.IntConsumer;
 public final class CornerBench implements Bench {
   private final Problem problem;
   private final Rng rng;
-  private final OpenBins bench;
+  private final OpenBins bins;
   private final Ruin ruin;
   private final Recreate recreate;
   private final Guillotine guillotine;
@@ -26,7 +26,7 @@ public final class CornerBench implements Bench {
   public CornerBench(Problem problem, Rng rng) {
     this.problem = problem;
     this.rng = rng;
-    bench = new OpenBins(problem);
+    bins = new OpenBins(problem);
     ruin = new Ruin(problem, rng);
     recreate = new Recreate(problem, rng);
     guillotine = new Guillotine(problem.staging());
@@ -34,18 +34,18 @@ public final class CornerBench implements Bench {
 
   @Override
   public void load(List<Load> loads, int[] positions, IntConsumer dropped) {
-    bench.load(loads, positions);
+    bins.load(loads, positions);
   }
 
   @Override
   public void store(List<Load> loads, int[] positions) {
-    bench.store(loads, positions);
+    bins.store(loads, positions);
   }
 
   @Override
   public void ruin(IntConsumer removed) {
     loose.clear();
-    ruin.apply(bench, loose);
+    ruin.apply(bins, loose);
     while (!loose.isEmpty()) {
       removed.accept(loose.take(0));
     }
@@ -54,8 +54,8 @@ public final class CornerBench implements Bench {
   /** The piece takes a corner of another, and pushes out all that it then covers. */
   @Override
   public boolean displace(int kind, IntConsumer removed) {
-    int index = rng.below(bench.size());
-    Bin seen = bench.bin(index);
+    int index = rng.below(bins.size());
+    Bin seen = bins.bin(index);
     int upright = Problem.shapeOf(kind);
     int shape = problem.turnable(upright) && rng.chance(0.5) ? Problem.turned(upright) : upright;
     if (seen.size() == 0 || !problem.fits(shape, seen.sheet())) {
@@ -68,7 +68,7 @@ public final class CornerBench implements Bench {
             corner(seen, victim, Bin.Y, problem.height(shape)),
             problem.width(shape),
             problem.height(shape));
-    Bin bin = bench.touch(index);
+    Bin bin = bins.touch(index);
     for (int item = bin.size() - 1; item >= 0; item--) {
       if (box.overlaps(bin.box(item))) {
         removed.accept(Problem.kindOf(bin.remove(item)));
@@ -88,17 +88,17 @@ public final class CornerBench implements Bench {
 
   @Override
   public boolean place(int kind) {
-    return recreate.place(bench, kind);
+    return recreate.place(bins, kind);
   }
 
   @Override
   public void commit() {
-    bench.commit();
+    bins.commit();
   }
 
   @Override
   public void undo() {
-    bench.undo();
+    bins.undo();
   }
 
   private int corner(Bin bin, int item, int axis, int side) {

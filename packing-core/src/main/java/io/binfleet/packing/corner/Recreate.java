@@ -1,5 +1,7 @@
 package io.binfleet.packing.corner;
 
+import static io.binfleet.packing.corner.CornerTuning.CORNERS;
+
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.FreeSpace;
 import io.binfleet.packing.geometry.Guillotine;
@@ -11,9 +13,6 @@ import io.binfleet.packing.problem.Rule;
 
 /** Puts pooled items back, each where most of its outline touches walls and items. */
 public final class Recreate {
-  private static final double NOISE = 0.3;
-  private static final double BLINK = 0.03;
-  private static final double ROOMINESS = 0.1;
 
   private final Problem problem;
   private final Rng rng;
@@ -39,7 +38,7 @@ public final class Recreate {
     int rule = rng.below(5);
     for (int i = 0; i < pool.size(); i++) {
       int kind = pool.get(i);
-      double key = key(rule, kind, penalties) * (1 + NOISE * (2 * rng.unit() - 1));
+      double key = key(rule, kind, penalties) * (1 + CORNERS.orderNoise() * (2 * rng.unit() - 1));
       int at = i;
       for (; at > 0 && keys[at - 1] < key; at--) {
         keys[at] = keys[at - 1];
@@ -61,13 +60,13 @@ public final class Recreate {
     };
   }
 
-  /** Places one item of a kind, if any bin of the bench has room. */
-  public boolean place(OpenBins bench, int kind) {
+  /** Places one item of a kind, if any open bin has room. */
+  public boolean place(OpenBins bins, int kind) {
     int shape = Problem.shapeOf(kind);
     bestScore = Double.NEGATIVE_INFINITY;
     bestBin = -1;
-    for (int index = 0; index < bench.size(); index++) {
-      Bin bin = bench.bin(index);
+    for (int index = 0; index < bins.size(); index++) {
+      Bin bin = bins.bin(index);
       if (bin.mayTake(shape)) {
         tryShape(bin, index, shape);
         if (problem.turnable(shape)) {
@@ -76,7 +75,7 @@ public final class Recreate {
       }
     }
     if (bestBin >= 0) {
-      bench.touch(bestBin).add(bestShape, bestX, bestY);
+      bins.touch(bestBin).add(bestShape, bestX, bestY);
     }
     return bestBin >= 0;
   }
@@ -91,7 +90,7 @@ public final class Recreate {
       if ((spareX | spareY) < 0) {
         continue;
       }
-      double handicap = ROOMINESS * free.area(rect) / bin.sheet().area();
+      double handicap = CORNERS.roominess() * free.area(rect) / bin.sheet().area();
       // A side can touch only where it lies on the rectangle's edge.
       double reach = (spareY == 0 ? 2.0 : 1.0) * width + (spareX == 0 ? 2.0 : 1.0) * height;
       if (reach / (2.0 * width + 2.0 * height) - handicap <= bestScore) {
@@ -117,7 +116,7 @@ public final class Recreate {
     int height = problem.height(shape);
     double score =
         bin.contact(x, y, x + width, y + height) / (2.0 * width + 2.0 * height) - handicap;
-    if (score <= bestScore || rng.chance(BLINK)) {
+    if (score <= bestScore || rng.chance(CORNERS.blink())) {
       return;
     }
     if (!problem.has(Rule.GUILLOTINE)

@@ -1,5 +1,7 @@
 package io.binfleet.packing.corner;
 
+import static io.binfleet.packing.corner.CornerTuning.CORNERS;
+
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.Guillotine;
 import io.binfleet.packing.geometry.OpenBins;
@@ -11,11 +13,6 @@ import java.util.Arrays;
 
 /** Takes a few neighbouring items out of a few bins. */
 public final class Ruin {
-  private static final int MOST_BINS = 3;
-  private static final int MOST_ITEMS = 12;
-  private static final int MOST_EMPTIED = 10;
-  private static final double EMPTYING = 0.35;
-  private static final double SLIDING = 0.5;
 
   private final Problem problem;
   private final Rng rng;
@@ -28,18 +25,20 @@ public final class Ruin {
     this.rng = rng;
   }
 
-  /** Ruins bins of the bench, leaning to the emptier ones, and adds their kinds to the pool. */
-  public void apply(OpenBins bench, Ints pool) {
-    for (int count = rng.between(1, Math.min(MOST_BINS, bench.size())); count > 0; count--) {
-      int one = rng.below(bench.size());
-      int other = rng.below(bench.size());
-      boolean emptier = bench.bin(other).fill() < bench.bin(one).fill();
-      ruin(bench.touch(emptier ? other : one), pool);
+  /** Ruins some of the open bins, leaning to the emptier ones, and adds their kinds to the pool. */
+  public void apply(OpenBins bins, Ints pool) {
+    for (int count = rng.between(1, Math.min(CORNERS.mostRuinedBins(), bins.size()));
+        count > 0;
+        count--) {
+      int one = rng.below(bins.size());
+      int other = rng.below(bins.size());
+      boolean emptier = bins.bin(other).fill() < bins.bin(one).fill();
+      ruin(bins.touch(emptier ? other : one), pool);
     }
   }
 
   private void ruin(Bin bin, Ints pool) {
-    if (bin.size() <= MOST_EMPTIED && rng.chance(EMPTYING)) {
+    if (bin.size() <= CORNERS.mostEmptied() && rng.chance(CORNERS.emptying())) {
       while (bin.size() > 0) {
         pool.add(Problem.kindOf(bin.remove(bin.size() - 1)));
       }
@@ -47,10 +46,12 @@ public final class Ruin {
     }
     int x = rng.below(bin.length(Bin.X));
     int y = rng.below(bin.length(Bin.Y));
-    for (int count = Math.min(bin.size(), rng.between(1, MOST_ITEMS)); count > 0; count--) {
+    for (int count = Math.min(bin.size(), rng.between(1, CORNERS.mostRuinedPieces()));
+        count > 0;
+        count--) {
       pool.add(Problem.kindOf(bin.remove(nearest(bin, x, y))));
     }
-    if (rng.chance(SLIDING)) {
+    if (rng.chance(CORNERS.sliding())) {
       slide(bin, rng.below(2), rng.chance(0.5));
     }
   }

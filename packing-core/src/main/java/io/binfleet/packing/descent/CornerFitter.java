@@ -1,9 +1,10 @@
 package io.binfleet.packing.descent;
 
+import static io.binfleet.packing.corner.CornerTuning.CORNERS;
+
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.balance.CentreKeeper;
 import io.binfleet.packing.corner.CornerAnnealer;
-import io.binfleet.packing.corner.Regime;
 import io.binfleet.packing.geometry.OpenBins;
 import io.binfleet.packing.method.Method;
 import io.binfleet.packing.method.Tactic;
@@ -36,18 +37,16 @@ public final class CornerFitter implements Fitter {
                   new Descent(
                       search,
                       new CornerFitter(
-                          search.problem(), Window.samples(search.plan().loads()), search.rng())));
+                          search.problem(),
+                          Window.WIDE.samples(search.plan().bins()),
+                          search.rng())));
 
-  private static final int WINDOW_POOL = 100;
   private static final int STEPS_BETWEEN_CLOCKS = 8;
-
-  /** Starting again loses more than it wins until very late. */
-  private static final int PATIENCE = 1_000_000;
 
   private final Problem problem;
   private final Rng rng;
   private final CornerAnnealer annealer;
-  private final OpenBins bench;
+  private final OpenBins bins;
   private long idleRounds;
 
   /** {@code windowed} says that the plan is too large to be worked on at once. */
@@ -55,13 +54,14 @@ public final class CornerFitter implements Fitter {
     this(problem, windowed, null, rng);
   }
 
-  /** With a leveller, it keeps the limit on the centre of gravity. */
-  public CornerFitter(Problem problem, boolean windowed, @Nullable CentreKeeper leveller, Rng rng) {
+  /** With a {@link CentreKeeper}, it keeps the limit on the centre of gravity. */
+  public CornerFitter(Problem problem, boolean windowed, @Nullable CentreKeeper keeper, Rng rng) {
     this.problem = problem;
     this.rng = rng;
     annealer =
-        new CornerAnnealer(problem, windowed ? Regime.WINDOWED : Regime.WHOLE, leveller, rng);
-    bench = new OpenBins(problem);
+        new CornerAnnealer(
+            problem, windowed ? CORNERS.amongMany() : CORNERS.amongFew(), keeper, rng);
+    bins = new OpenBins(problem);
   }
 
   @Override
@@ -71,7 +71,7 @@ public final class CornerFitter implements Fitter {
 
   @Override
   public long patience() {
-    return PATIENCE;
+    return CORNERS.patience();
   }
 
   @Override
@@ -104,23 +104,23 @@ public final class CornerFitter implements Fitter {
   /** Works on one window of bins for a while. */
   private void round(Target target, BooleanSupplier stop) {
     List<Load> loads = target.loads();
-    int[] window = Window.choose(problem, loads, rng);
+    int[] window = Window.WIDE.choose(problem, loads, rng);
     if (window.length == 0) {
       idleRounds++;
       return;
     }
-    bench.load(loads, window);
+    bins.load(loads, window);
     Ints pool = new Ints();
-    while (pool.size() < WINDOW_POOL && !target.pool().isEmpty()) {
+    while (pool.size() < CORNERS.mostFromThePool() && !target.pool().isEmpty()) {
       pool.add(target.pool().take(rng.below(target.pool().size())));
     }
     for (int step = 0; step < Tactic.ROUND && !pool.isEmpty(); step++) {
-      annealer.step(bench, pool);
+      annealer.step(bins, pool);
       if (step % STEPS_BETWEEN_CLOCKS == 0 && stop.getAsBoolean()) {
         break;
       }
     }
-    bench.store(loads, window);
+    bins.store(loads, window);
     target.pool().addAll(pool);
   }
 }

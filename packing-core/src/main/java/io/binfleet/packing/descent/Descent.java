@@ -1,5 +1,7 @@
 package io.binfleet.packing.descent;
 
+import static io.binfleet.packing.descent.DescentTuning.DESCENT;
+
 import io.binfleet.packing.method.Incumbent;
 import io.binfleet.packing.method.Search;
 import io.binfleet.packing.method.Tactic;
@@ -19,21 +21,6 @@ import java.util.stream.Stream;
  * number of mixes alive, and gives each round to the one that is nearest its goal for its steps.
  */
 public final class Descent implements Tactic {
-  /** The attempts grow with the root of the steps since the last success, by this factor. */
-  private static final double WIDENING = 0.047;
-
-  /** In mean pieces. With more, the attempts share the steps more evenly. */
-  private static final double DOUBT = 0.3;
-
-  /**
-   * The power of an attempt's steps that counts against it. With more, the worst get more turns.
-   */
-  private static final double FAIR = 0.5;
-
-  private static final int MOST_ATTEMPTS = 24;
-
-  /** Each attempt has a list of all the bins. */
-  private static final int MOST_BINS_IN_ATTEMPTS = 200_000;
 
   private final Problem problem;
   private final Incumbent incumbent;
@@ -61,7 +48,9 @@ public final class Descent implements Tactic {
     }
 
     double handicap() {
-      return steps == 0 ? 0 : (shortfall + DOUBT) * StrictMath.pow((double) steps, FAIR);
+      return steps == 0
+          ? 0
+          : (shortfall + DESCENT.doubt()) * StrictMath.pow((double) steps, DESCENT.fairness());
     }
   }
 
@@ -131,14 +120,15 @@ public final class Descent implements Tactic {
     long waited = steps() - lastSuccess;
     return problem.oneSize()
         ? 1 + (int) (waited / fitter.patience())
-        : 1 + (int) (WIDENING * Math.sqrt((double) waited));
+        : 1 + (int) (DESCENT.widening() * Math.sqrt((double) waited));
   }
 
   private void start() {
     int most =
         problem.oneSize()
             ? 1
-            : Math.min(MOST_ATTEMPTS, 1 + MOST_BINS_IN_ATTEMPTS / (1 + base.bins()));
+            : Math.min(
+                DESCENT.mostAttempts(), 1 + DESCENT.mostBinsInAttempts() / (1 + base.bins()));
     if (live.size() >= most) {
       live.remove(Collections.max(live, Comparator.comparingDouble(entry -> entry.shortfall)));
     }

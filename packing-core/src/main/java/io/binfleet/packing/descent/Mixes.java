@@ -1,5 +1,7 @@
 package io.binfleet.packing.descent;
 
+import static io.binfleet.packing.descent.DescentTuning.DESCENT;
+
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
@@ -23,13 +25,6 @@ import java.util.stream.IntStream;
  * the list takes the same time for any order.
  */
 final class Mixes {
-  private static final int MOST_SOLD = 12;
-  private static final int MOST_TYPES = 18;
-  private static final int MOST_NODES = 20_000;
-  private static final int MOST_LISTED = 32;
-
-  /** The margin that a bin loses along two sides, as a share of a mean piece's side. */
-  private static final double MARGIN = 0.1;
 
   private final Problem problem;
   private final int[] kept;
@@ -62,7 +57,8 @@ final class Mixes {
     this.problem = problem;
     List<Load> loads = plan.loads();
     BitSet sold = new BitSet();
-    int forSale = loads.size() <= MOST_SOLD ? loads.size() : rng.between(1, MOST_SOLD);
+    int forSale =
+        loads.size() <= DESCENT.mostSold() ? loads.size() : rng.between(1, DESCENT.mostSold());
     for (int i = 0; i < forSale; i++) {
       sold.set(
           forSale == loads.size()
@@ -88,14 +84,14 @@ final class Mixes {
     Arrays.stream(Sorting.ascending(kept.length, type -> rng.nextLong()))
         .filter(type -> problem.sheet(type).stock() > kept[type])
         .filter(type -> problem.sheet(type).cost() < soldCost)
-        .takeWhile(type -> offered.size() < MOST_TYPES)
+        .takeWhile(type -> offered.size() < DESCENT.mostTypes())
         .forEach(offered::add);
     types = Sorting.by(offered.stream().mapToInt(type -> type).toArray(), type -> rng.nextLong());
     most = new int[types.length];
     room = new double[types.length];
     bestBuy = new double[types.length + 1];
     bought = new int[types.length];
-    double margin = MARGIN * Math.sqrt(problem.area() / problem.pieceCount());
+    double margin = DESCENT.binMargin() * Math.sqrt(problem.area() / problem.pieceCount());
     for (int at = types.length - 1; at >= 0; at--) {
       Sheet sheet = problem.sheet(types[at]);
       most[at] = Math.min(pieces, sheet.stock() - kept[types[at]]);
@@ -143,7 +139,8 @@ final class Mixes {
   }
 
   private void buy(int at, long money, double roomSoFar) {
-    double toBeat = listed.size() < MOST_LISTED ? -1 : listed.get(MOST_LISTED - 1).room();
+    double toBeat =
+        listed.size() < DESCENT.mostListed() ? -1 : listed.get(DESCENT.mostListed() - 1).room();
     if (at == types.length) {
       if (roomSoFar > toBeat && holdsThePieces()) {
         list(roomSoFar);
@@ -157,7 +154,7 @@ final class Mixes {
     int affordable = (int) Math.min(most[at], cost == 0 ? most[at] : money / cost);
     // A mix with money left for one more bin of the last type is worse than that with it.
     int fewest = at == types.length - 1 || cost == 0 ? affordable : 0;
-    for (int count = affordable; count >= fewest && nodes++ < MOST_NODES; count--) {
+    for (int count = affordable; count >= fewest && nodes++ < DESCENT.mostNodes(); count--) {
       bought[at] = count;
       buy(at + 1, money - count * cost, roomSoFar + count * room[at]);
     }
@@ -198,8 +195,8 @@ final class Mixes {
       place--;
     }
     listed.add(place, new Mix(Arrays.stream(counts).boxed().toList(), mixRoom));
-    if (listed.size() > MOST_LISTED) {
-      listed.remove(MOST_LISTED);
+    if (listed.size() > DESCENT.mostListed()) {
+      listed.remove(DESCENT.mostListed());
     }
   }
 }

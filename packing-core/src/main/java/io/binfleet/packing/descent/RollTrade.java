@@ -1,5 +1,7 @@
 package io.binfleet.packing.descent;
 
+import static io.binfleet.packing.descent.DescentTuning.DESCENT;
+
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
@@ -21,16 +23,6 @@ import java.util.stream.IntStream;
  * until it has saved enough, and spends what is over on others.
  */
 final class RollTrade {
-  /** With more draws the roomiest choice wins more surely, and the search tries fewer others. */
-  private static final int MOST_DRAWS = 8;
-
-  private static final int MOST_PURCHASES = 6;
-  private static final int MOST_SALES = 4;
-
-  /** The chance to sell only the end of a piece, and then that it is more than is needed. */
-  private static final double AN_END = 0.7;
-
-  private static final double MORE_THAN_NEEDED = 0.3;
 
   private final Problem problem;
   private final Rng rng;
@@ -49,10 +41,10 @@ final class RollTrade {
   /** The roomiest of a few draws; empty if none of them could hold the pieces. */
   static Optional<Target> saving(Problem problem, Plan plan, long amount, Rng rng) {
     boolean choice = plan.bins() > 1 || problem.sheets().size() > 1;
-    return IntStream.range(0, MOST_DRAWS * MOST_DRAWS)
+    return IntStream.range(0, DESCENT.mostTrades() * DESCENT.mostTrades())
         .mapToObj(draw -> new RollTrade(problem, plan, amount, rng))
         .filter(trade -> trade.sell(choice) && trade.buy(choice))
-        .limit(choice ? rng.between(1, MOST_DRAWS) : 1)
+        .limit(choice ? rng.between(1, DESCENT.mostTrades()) : 1)
         .max(Comparator.comparingDouble(RollTrade::room))
         .map(trade -> trade.target);
   }
@@ -60,18 +52,18 @@ final class RollTrade {
   private boolean sell(boolean choice) {
     List<Load> loads = target.loads();
     for (int sales = 0;
-        sales < MOST_SALES
+        sales < DESCENT.mostSales()
             && !loads.isEmpty()
-            && (money < 0 || (choice && rng.chance(MORE_THAN_NEEDED)));
+            && (money < 0 || (choice && rng.chance(DESCENT.sellingMore())));
         sales++) {
       int at = Window.draw(problem, loads, rng.between(1, 3), rng);
       Load load = loads.get(at);
       Sheet sheet = problem.sheetOf(load);
       int length =
-          sheet.roll() && (!choice || rng.chance(AN_END))
+          sheet.roll() && (!choice || rng.chance(DESCENT.sellingAnEnd()))
               ? sheet.lengthFor(sheet.cost() + Math.min(0, money))
               : 0;
-      if (choice && rng.chance(MORE_THAN_NEEDED)) {
+      if (choice && rng.chance(DESCENT.sellingMore())) {
         length -= (int) (length * rng.unit() * rng.unit());
       }
       target.shorten(problem, at, length);
@@ -83,7 +75,7 @@ final class RollTrade {
 
   /** Says whether the bins could then hold the pieces. */
   private boolean buy(boolean choice) {
-    for (int purchases = 0; choice && purchases < MOST_PURCHASES; purchases++) {
+    for (int purchases = 0; choice && purchases < DESCENT.mostPurchases(); purchases++) {
       int type = rng.below(stock.length);
       Sheet sheet = problem.sheet(type);
       int length = sheet.roll() && !lengthen(type) ? sheet.lengthFor(money) : 0;

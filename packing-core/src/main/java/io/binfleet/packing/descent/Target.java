@@ -1,5 +1,7 @@
 package io.binfleet.packing.descent;
 
+import static io.binfleet.packing.descent.DescentTuning.DESCENT;
+
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
@@ -20,13 +22,6 @@ import java.util.function.ToDoubleFunction;
  * @param mix how many bins of each type were chosen; empty unless they come from {@link Mixes}
  */
 public record Target(List<Load> loads, Ints pool, List<Integer> mix) {
-  private static final int SPARE_BINS = 40;
-
-  /** Of the bins. The others need enough pieces between them to rearrange. */
-  private static final double MOST_SET_ASIDE = 0.6;
-
-  /** A bin that is only just full enough may as well be worked on. */
-  private static final double MARGIN = 0.005;
 
   /** The plan less its emptiest bin of those that cost something. */
   static Target lessOneBin(Problem problem, Plan plan) {
@@ -72,7 +67,7 @@ public record Target(List<Load> loads, Ints pool, List<Integer> mix) {
     for (int type = 0; type < stock.length; type++) {
       loads.addAll(
           Collections.nCopies(
-              Math.min(stock[type], 1 + SPARE_BINS / stock.length), Load.empty(type)));
+              Math.min(stock[type], 1 + DESCENT.spareBins() / stock.length), Load.empty(type)));
     }
     loads.replaceAll(
         load ->
@@ -107,10 +102,13 @@ public record Target(List<Load> loads, Ints pool, List<Integer> mix) {
         problem.area()
             / loads.stream().mapToDouble(load -> (double) problem.sheetOf(load).area()).sum();
     loads.sort(Comparator.comparingDouble(fill));
-    long count = loads.stream().filter(load -> fill.applyAsDouble(load) > needed + MARGIN).count();
+    long count =
+        loads.stream()
+            .filter(load -> fill.applyAsDouble(load) > needed + DESCENT.setAsideMargin())
+            .count();
     List<Load> last =
         loads.subList(
-            loads.size() - Math.min((int) count, (int) (MOST_SET_ASIDE * loads.size())),
+            loads.size() - Math.min((int) count, (int) (DESCENT.mostSetAside() * loads.size())),
             loads.size());
     List<Load> fullest = List.copyOf(last);
     last.clear();

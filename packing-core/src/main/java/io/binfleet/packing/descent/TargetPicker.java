@@ -1,5 +1,7 @@
 package io.binfleet.packing.descent;
 
+import static io.binfleet.packing.descent.DescentTuning.DESCENT;
+
 import io.binfleet.packing.method.Incumbent;
 import io.binfleet.packing.method.Search;
 import io.binfleet.packing.method.Seat;
@@ -15,25 +17,12 @@ import java.util.Optional;
  * after a success, and nearer with each further choice.
  */
 final class TargetPicker {
-  /** The share of the way to the bound that the boldest aim takes. */
-  private static final double LONGEST_LEAP = 0.5;
-
-  /** Below this share, any saving will do. */
-  private static final double SHORTEST_LEAP = 0.002;
-
-  /**
-   * A success lengthens the leap so many times: fewer aims on the way down, more that overshoot.
-   */
-  private static final double BOLDER = 3;
-
-  /** In a large plan, so many draws of bins for sale may yield no mix before one bin is dropped. */
-  private static final int DRAWS = 4;
 
   private final Problem problem;
   private final Incumbent incumbent;
   private final Seat seat;
   private final Rng rng;
-  private double leap = LONGEST_LEAP;
+  private double leap = DESCENT.longestLeap();
 
   TargetPicker(Search search) {
     problem = search.problem();
@@ -43,7 +32,8 @@ final class TargetPicker {
   }
 
   void improved() {
-    leap = Math.min(LONGEST_LEAP, Math.max(leap, SHORTEST_LEAP) * BOLDER);
+    leap =
+        Math.min(DESCENT.longestLeap(), Math.max(leap, DESCENT.shortestLeap()) * DESCENT.bolder());
   }
 
   /** A target that would beat the plan; if there is a choice, none of the mixes under way. */
@@ -54,7 +44,7 @@ final class TargetPicker {
     if (problem.has(Rule.ROLL)) {
       return onRolls(plan);
     }
-    for (int draw = 0; problem.sheets().size() > 1 && draw < DRAWS; draw++) {
+    for (int draw = 0; problem.sheets().size() > 1 && draw < DESCENT.drawsOfBins(); draw++) {
       List<List<Integer>> mixes = mixes(plan, underWay);
       if (!mixes.isEmpty()) {
         return Target.of(problem, plan, choose(mixes, underWay));
@@ -68,7 +58,7 @@ final class TargetPicker {
         plan.loads().stream().mapToLong(load -> problem.sheetOf(load).cost()).max().orElseThrow();
     double gap = (double) Math.min(plan.cost() - incumbent.bound().cost(), dearest);
     while (true) {
-      boolean last = leap < SHORTEST_LEAP;
+      boolean last = leap < DESCENT.shortestLeap();
       Optional<Target> target =
           RollTrade.saving(problem, plan, last ? 1 : 1 + (long) (leap * gap), rng);
       leap /= 2;
@@ -82,7 +72,7 @@ final class TargetPicker {
     Mixes mixes = new Mixes(problem, plan, rng);
     double gap = (double) Math.min(plan.cost() - incumbent.bound().cost(), mixes.soldCost());
     while (true) {
-      boolean last = leap < SHORTEST_LEAP;
+      boolean last = leap < DESCENT.shortestLeap();
       List<List<Integer>> found =
           mixes.saving(last ? 1 : 1 + (long) (leap * gap), last).stream()
               .map(Mixes.Mix::counts)

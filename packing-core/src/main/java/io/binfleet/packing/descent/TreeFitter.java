@@ -1,5 +1,7 @@
 package io.binfleet.packing.descent;
 
+import static io.binfleet.packing.descent.DescentTuning.DESCENT;
+
 import io.binfleet.packing.method.Method;
 import io.binfleet.packing.method.Tactic;
 import io.binfleet.packing.method.Terms;
@@ -29,8 +31,6 @@ public final class TreeFitter implements Fitter {
                   Rule.WEIGHT_LIMIT))
           .runs(search -> new Descent(search, new TreeFitter(search.problem(), search.rng())));
 
-  private static final int PATIENCE = 200_000;
-
   private final Problem problem;
   private final TreeAnnealer annealer;
 
@@ -46,7 +46,7 @@ public final class TreeFitter implements Fitter {
 
   @Override
   public long patience() {
-    return PATIENCE;
+    return DESCENT.patienceOnTrees();
   }
 
   @Override

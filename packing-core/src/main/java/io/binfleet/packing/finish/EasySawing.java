@@ -1,5 +1,7 @@
 package io.binfleet.packing.finish;
 
+import static io.binfleet.packing.finish.FinishTuning.FINISH;
+
 import io.binfleet.packing.method.Method;
 import io.binfleet.packing.method.Pass;
 import io.binfleet.packing.method.Search;
@@ -38,10 +40,6 @@ public final class EasySawing {
               Rule.WEIGHT_LIMIT))
           .runs(EasySawing::rearrange);
 
-  private static final int RESTAGING = 30_000;
-  private static final int REARRANGING_A_LAYOUT = 400;
-  private static final int MOST_REARRANGING = 10_000;
-
   private EasySawing() {}
 
   private static Terms sawn(Terms terms) {
@@ -49,7 +47,7 @@ public final class EasySawing {
   }
 
   private static void restage(Search search, Budget budget) {
-    Budget brief = budget.withIterations(Finishing.briefSteps(search, RESTAGING));
+    Budget brief = budget.withIterations(Finishing.briefSteps(search, FINISH.restaging()));
     search
         .incumbent()
         .finish(Restager.fewestStages(search.problem(), search.plan(), brief, search.rng()));
@@ -60,8 +58,8 @@ public final class EasySawing {
     Rearranger rearranger = new Rearranger(Finishing.inItsStages(search), search.rng());
     long steps =
         Math.min(
-            REARRANGING_A_LAYOUT,
-            Finishing.briefSteps(search, MOST_REARRANGING) / search.plan().counts().size());
+            FINISH.rearrangingALayout(),
+            Finishing.briefSteps(search, FINISH.mostRearranging()) / search.plan().counts().size());
     search
         .incumbent()
         .finish(

@@ -1,5 +1,7 @@
 package io.binfleet.packing.finish;
 
+import static io.binfleet.packing.finish.FinishTuning.FINISH;
+
 import io.binfleet.packing.balance.Imbalance;
 import io.binfleet.packing.geometry.Stages;
 import io.binfleet.packing.method.Search;
@@ -17,8 +19,6 @@ public final class Finishing {
   /** Whether the passes for offcuts take all their time, and not just a moment. */
   public static final Setting<Boolean> GATHER = new Setting<>(false);
 
-  private static final long LEAST_BRIEF_STEPS = 1000;
-
   private Finishing() {}
 
   /** The terms of a pass for offcuts or for the saw, which would undo a balance. */
@@ -33,7 +33,7 @@ public final class Finishing {
   /** So many steps, or fewer for a job that has a small budget of work itself. */
   static long briefSteps(Search search, int steps) {
     return Math.min(
-        steps, LEAST_BRIEF_STEPS + Math.min(steps, search.settings().get(Settings.ITERATIONS)));
+        steps, FINISH.leastSteps() + Math.min(steps, search.settings().get(Settings.ITERATIONS)));
   }
 
   /** The problem with no more stages than the best plan takes. */

@@ -1,5 +1,7 @@
 package io.binfleet.packing.finish;
 
+import static io.binfleet.packing.finish.FinishTuning.FINISH;
+
 import io.binfleet.packing.anneal.Refinement;
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.corner.Recreate;
@@ -51,15 +53,6 @@ public final class Gatherer implements Refinement {
           .whenSet("`--gather-offcuts` is given", settings -> settings.get(Finishing.GATHER))
           .runs(Gatherer::forTheSaw);
 
-  private static final int STEPS_A_BIN = 250;
-  private static final int MOST_STEPS = 1000;
-  private static final double BEFORE_SETTLING = 0.85;
-
-  private static final double TEMPERATURE = 0.002;
-
-  /** Sliding costs the square of a bin's pieces, so with more it needs time left. */
-  public static final int ALWAYS_SLID = 50;
-
   private final Ruin ruin;
   private final Recreate recreate;
   private final double[] areas;
@@ -73,10 +66,12 @@ public final class Gatherer implements Refinement {
   }
 
   private static void withFreeCuts(Search search, Budget budget) {
-    Budget forMoves = budget.part(BEFORE_SETTLING, 1);
+    Budget forMoves = budget.part(FINISH.forGathering(), 1);
     if (!Finishing.thorough(search)) {
       forMoves =
-          forMoves.withIterations(Math.min(MOST_STEPS, (long) STEPS_A_BIN * search.plan().bins()));
+          forMoves.withIterations(
+              Math.min(
+                  FINISH.mostGathering(), (long) FINISH.gatheringABin() * search.plan().bins()));
     }
     search.incumbent().finish(settled(search.problem(), gathered(search, forMoves), budget));
   }
@@ -97,7 +92,7 @@ public final class Gatherer implements Refinement {
   /** The load mirrored and then slid towards the origin, so that its waste lies beyond it. */
   public static Load settled(Problem problem, Load load, Budget budget) {
     Load mirrored = load.towardsOrigin(problem);
-    if (!Window.takes(load) || (load.size() > ALWAYS_SLID && budget.expired())) {
+    if (!Window.takes(load) || (load.size() > FINISH.alwaysSlid() && budget.expired())) {
       return mirrored;
     }
     Bin bin = new Bin(problem);
@@ -126,7 +121,7 @@ public final class Gatherer implements Refinement {
 
   @Override
   public double temperature() {
-    return TEMPERATURE;
+    return FINISH.gatheringTemperature();
   }
 
   @Override
@@ -135,12 +130,12 @@ public final class Gatherer implements Refinement {
   }
 
   @Override
-  public boolean move(OpenBins bench) {
+  public boolean move(OpenBins bins) {
     loose.clear();
-    ruin.apply(bench, loose);
+    ruin.apply(bins, loose);
     recreate.shuffle(loose, areas);
     for (int i = 0; i < loose.size(); i++) {
-      if (!recreate.place(bench, loose.get(i))) {
+      if (!recreate.place(bins, loose.get(i))) {
         return false;
       }
     }

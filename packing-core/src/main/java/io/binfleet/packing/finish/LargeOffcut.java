@@ -1,5 +1,7 @@
 package io.binfleet.packing.finish;
 
+import static io.binfleet.packing.finish.FinishTuning.FINISH;
+
 import io.binfleet.packing.cutting.Trade;
 import io.binfleet.packing.method.Method;
 import io.binfleet.packing.method.Pass;
@@ -40,12 +42,6 @@ public final class LargeOffcut {
                   .onlyFor(Rule.GUILLOTINE))
           .runs(LargeOffcut::forTheSaw);
 
-  private static final int STEPS = 6000;
-  private static final int PATIENCE = 1000;
-  private static final double BEFORE_SETTLING = 0.9;
-  private static final int FURTHER_STAGES = 2;
-  private static final double FOR_A_FURTHER_STAGE = 0.25;
-
   private LargeOffcut() {}
 
   private static Terms onSheets(Terms terms) {
@@ -57,7 +53,8 @@ public final class LargeOffcut {
 
   private static void withFreeCuts(Search search, Budget budget) {
     Problem problem = search.problem();
-    Plan shortened = shortener(search, search.plan(), budget.part(BEFORE_SETTLING, 1)).shorten();
+    Plan shortened =
+        shortener(search, search.plan(), budget.part(FINISH.forShortening(), 1)).shorten();
     search.incumbent().finish(Gatherer.settled(problem, shortened, budget));
   }
 
@@ -65,12 +62,12 @@ public final class LargeOffcut {
   private static void forTheSaw(Search search, Budget budget) {
     Problem fewest = Finishing.inItsStages(search);
     int stages = fewest.staging().most();
-    int limit = Math.min(stages + FURTHER_STAGES, search.problem().staging().most());
-    Budget first = budget.part(1 - FURTHER_STAGES * FOR_A_FURTHER_STAGE);
+    int limit = Math.min(stages + FINISH.furtherStages(), search.problem().staging().most());
+    Budget first = budget.part(1 - FINISH.furtherStages() * FINISH.forAFurtherStage());
     Plan best = shortener(search.on(fewest), search.plan(), first).shorten();
     for (int most = stages + 1; most <= limit; most++) {
       Search staged = search.on(Finishing.inStages(fewest, most));
-      Plan other = shortener(staged, best, budget.part(FOR_A_FURTHER_STAGE)).shorten();
+      Plan other = shortener(staged, best, budget.part(FINISH.forAFurtherStage())).shorten();
       double gain = Shortener.offcut(fewest, other) - Shortener.offcut(fewest, best);
       if (gain > Trade.FURTHER_STAGE * (most - stages)) {
         best = other;
@@ -86,8 +83,8 @@ public final class LargeOffcut {
         : new Shortener(
             search.problem(),
             plan,
-            PATIENCE,
-            budget.withIterations(Finishing.briefSteps(search, STEPS)),
+            FINISH.patienceForALength(),
+            budget.withIterations(Finishing.briefSteps(search, FINISH.shortening())),
             search.rng());
   }
 }

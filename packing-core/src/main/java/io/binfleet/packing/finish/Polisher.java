@@ -1,16 +1,19 @@
 package io.binfleet.packing.finish;
 
+import io.binfleet.packing.anneal.Metropolis;
 import io.binfleet.packing.anneal.Refinement;
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.OpenBins;
 import io.binfleet.packing.method.Search;
+import io.binfleet.packing.method.Tactic;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Sums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,18 +25,21 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Anneals a finished plan by a {@link Refinement}. What it returns never costs more. */
-final class Polisher {
-  private static final int ROUND = 200;
-  private static final int STEPS_BETWEEN_CLOCKS = 8;
+final class Polisher implements Metropolis.Walk {
 
   private final Problem problem;
   private final Refinement refinement;
   private final Rng rng;
-  private final OpenBins bench;
+  private final OpenBins bins;
   private final List<Load> loads = new ArrayList<>();
   private final Ints counts = new Ints();
   private long steps;
   private double total;
+
+  /** Of the step under way, for one bin, and for how many equal bins it counts. */
+  private double rise;
+
+  private int copies;
 
   /** A plan with its cost. */
   private record Polished(Plan plan, double cost) {}
@@ -42,8 +48,7 @@ final class Polisher {
     this.problem = problem;
     this.refinement = refinement;
     this.rng = rng;
-    bench = new OpenBins(problem);
-    Bin bin = new Bin(problem);
+    bins = new OpenBins(problem);
     plan.counts()
         .forEach(
             (load, count) -> {
@@ -52,11 +57,8 @@ final class Polisher {
                 loads.add(load);
                 counts.add(each);
               }
-              if (Window.takes(load)) {
-                bin.load(load);
-                total += count * refinement.cost(bin);
-              }
             });
+    total = cost();
   }
 
   /**
@@ -75,21 +77,23 @@ final class Polisher {
 
   private Polished polish(Budget budget) {
     List<Load> best = List.copyOf(loads);
+    double first = total;
     double least = total;
     double negligible = 1e-9 * total;
-    long bins = IntStream.of(counts.toArray()).asLongStream().sum();
+    long binCount = IntStream.of(counts.toArray()).asLongStream().sum();
     while (least > negligible && !budget.spent(steps)) {
       double cooling = 1 - budget.progress(steps);
-      int[] sample = Window.choose(problem, loads, rng);
+      int[] sample = Window.WIDE.choose(problem, loads, rng);
       if (sample.length == 0) {
         break;
       }
-      round(sample, budget, refinement.temperature() * cooling * cooling * total / bins);
+      round(sample, budget, refinement.temperature() * cooling * cooling * total / binCount);
       if (total < least - negligible) {
         least = total;
         best = List.copyOf(loads);
       }
     }
+    assert Sums.agree(total, cost(), first) : total + " is not " + cost();
     List<Load> all = new ArrayList<>();
     for (int i = 0; i < best.size(); i++) {
       all.addAll(Collections.nCopies(counts.get(i), best.get(i)));
@@ -103,20 +107,45 @@ final class Polisher {
         counts.get(lead) > 1
             ? new int[] {lead}
             : Arrays.stream(sample).filter(i -> counts.get(i) == 1).toArray();
-    bench.load(loads, window);
-    for (int step = 0;
-        step < ROUND && (step % STEPS_BETWEEN_CLOCKS != 0 || !budget.spent(steps));
-        step++) {
-      steps++;
-      double rise =
-          refinement.move(bench) ? bench.gain(refinement::cost) : Double.POSITIVE_INFINITY;
-      if (rise <= temperature * rng.exponential()) {
-        total += rise * counts.get(lead);
-        bench.commit();
-      } else {
-        bench.undo();
+    bins.load(loads, window);
+    copies = counts.get(lead);
+    Metropolis.round(this, Tactic.ROUND, temperature, rng, () -> budget.spent(steps));
+    bins.store(loads, window);
+  }
+
+  @Override
+  public double change() {
+    steps++;
+    rise = refinement.move(bins) ? bins.gain(refinement::cost) : Metropolis.FAILED;
+    return rise;
+  }
+
+  @Override
+  public void commit() {
+    total += rise * copies;
+    bins.commit();
+  }
+
+  @Override
+  public void undo() {
+    bins.undo();
+  }
+
+  @Override
+  public long steps() {
+    return steps;
+  }
+
+  /** Of all the loads that can be worked on. */
+  private double cost() {
+    Bin bin = new Bin(problem);
+    double cost = 0;
+    for (int i = 0; i < loads.size(); i++) {
+      if (Window.takes(loads.get(i))) {
+        bin.load(loads.get(i));
+        cost += counts.get(i) * refinement.cost(bin);
       }
     }
-    bench.store(loads, window);
+    return cost;
   }
 }

@@ -1,5 +1,7 @@
 package io.binfleet.packing.finish;
 
+import static io.binfleet.packing.finish.FinishTuning.FINISH;
+
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.construct.Refill;
 import io.binfleet.packing.cutting.Trade;
@@ -29,11 +31,6 @@ import java.util.Optional;
  * and may move its pieces to other bins.
  */
 final class Shortener {
-  /** More other bins give a piece more places, and make each step slower. */
-  private static final int MOST_HELPERS = 11;
-
-  /** Each aim is shorter by this share. Smaller steps end nearer the best, and take longer. */
-  private static final double STEP = 0.01;
 
   private final Problem problem;
   private final Rng rng;
@@ -80,7 +77,7 @@ final class Shortener {
       return plan;
     }
     int axis = sheet.longAxis();
-    Refill refill = new Refill(problem, problem::bulk, STEP);
+    Refill refill = new Refill(problem, problem::bulk, FINISH.shorterBy());
     Load lengthwise = refill.shortest(emptiest, axis, budget);
     Load crosswise = refill.shortest(emptiest, 1 - axis, budget);
     boolean across = beyond(crosswise, 1 - axis) > beyond(lengthwise, axis) + Trade.NEARNESS;
@@ -91,7 +88,8 @@ final class Shortener {
     after.set(0, across ? crosswise : lengthwise);
     while (after.get(0).size() > 0 && !budget.spent(steps)) {
       int reach = after.get(0).reach(problem, axis);
-      Optional<List<Load>> shorter = within(after, axis, reach - 1 - (int) (STEP * reach));
+      Optional<List<Load>> shorter =
+          within(after, axis, reach - 1 - (int) (FINISH.shorterBy() * reach));
       if (shorter.isEmpty()) {
         break;
       }
@@ -113,7 +111,7 @@ final class Shortener {
         .map(Map.Entry::getKey)
         .filter(load -> !load.equals(emptiest))
         .sorted(Comparator.comparingDouble(load -> load.fill(problem)))
-        .limit(MOST_HELPERS)
+        .limit(FINISH.mostHelpers())
         .toList();
   }
 

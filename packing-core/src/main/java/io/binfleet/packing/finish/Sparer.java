@@ -1,5 +1,7 @@
 package io.binfleet.packing.finish;
 
+import static io.binfleet.packing.finish.FinishTuning.FINISH;
+
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.descent.CornerFitter;
 import io.binfleet.packing.descent.Fitter;
@@ -43,11 +45,6 @@ public final class Sparer {
               (search, budget) ->
                   search.incumbent().offer(new Sparer(search).spare(search.plan(), budget)));
 
-  /** A free bin that takes longer than this to empty is saving real work. */
-  private static final int STEPS_A_BIN = 4000;
-
-  private static final int MOST_STEPS = 24_000;
-
   private final Problem problem;
   private final Rng rng;
   private long steps;
@@ -61,7 +58,7 @@ public final class Sparer {
   private Plan spare(Plan plan, Budget budget) {
     Plan best = plan;
     int needed = 0;
-    while (best.whole() && steps < MOST_STEPS && !budget.expired()) {
+    while (best.whole() && steps < FINISH.mostSparing() && !budget.expired()) {
       List<Load> free =
           best.loads().stream()
               .filter(load -> problem.sheetOf(load).cost() == 0)
@@ -84,13 +81,13 @@ public final class Sparer {
       return Optional.empty();
     }
     List<Fitter> fitters =
-        new ArrayList<>(List.of(new CornerFitter(problem, Window.samples(plan.loads()), rng)));
+        new ArrayList<>(List.of(new CornerFitter(problem, Window.WIDE.samples(plan.bins()), rng)));
     if (!problem.has(Rule.DEFECTS)) {
       fitters.add(new TreeFitter(problem, rng));
     }
     List<Fitter.Attempt> attempts =
         fitters.stream().map(fitter -> fitter.start(Target.without(plan, spared))).toList();
-    for (int round = 0; round < STEPS_A_BIN / Tactic.ROUND && !budget.expired(); round++) {
+    for (int round = 0; round < FINISH.sparingABin() / Tactic.ROUND && !budget.expired(); round++) {
       Fitter.Attempt attempt = attempts.get(round % attempts.size());
       attempt.round(budget::expired);
       steps += Tactic.ROUND;

@@ -4,7 +4,9 @@ import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rect;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Sums;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** One bin being worked on. Its free space is rebuilt on demand after an item leaves or moves. */
@@ -58,6 +60,7 @@ public final class Bin {
   }
 
   public Load toLoad() {
+    assert addsUp() : "the running totals of a bin are not those of its items";
     Load.Builder load = new Load.Builder(problem, vessel);
     for (int i = 0; i < size; i++) {
       load.add(shapes[i], low(i, X), low(i, Y));
@@ -227,5 +230,21 @@ public final class Bin {
       contact += (alongX + alongY) & ~((alongX | alongY) >> 31);
     }
     return contact;
+  }
+
+  /** Whether the totals, and the free space if it is current, fit the items. */
+  private boolean addsUp() {
+    int[] held = Arrays.copyOf(shapes, size);
+    return area == Arrays.stream(held).mapToLong(problem::area).sum()
+        && mass == Arrays.stream(held).mapToLong(problem::mass).sum()
+        && Sums.agree(
+            bulk, Arrays.stream(held).mapToDouble(problem::bulk).sum(), (double) sheet.area())
+        && (stale || freeSpaceIsFree());
+  }
+
+  private boolean freeSpaceIsFree() {
+    List<Rect> taken = IntStream.range(0, size).mapToObj(this::box).toList();
+    return IntStream.range(0, free.count())
+        .allMatch(i -> free.rect(i).overlapping(taken).isEmpty());
   }
 }

@@ -21,7 +21,7 @@ public final class OpenBins {
     this.problem = problem;
   }
 
-  /** Puts the loads at these positions on the bench, in place of what was there. */
+  /** Opens the loads at these positions, in place of those that were open. */
   public void load(List<Load> loads, int[] positions) {
     size = positions.length;
     if (bins.length < size) {

@@ -59,6 +59,7 @@ public final class Incumbent {
 
   public synchronized void raise(Bound stronger) {
     bound = bound.with(stronger);
+    assert !plan.whole() || bound.cost() <= plan.cost() : "the bound is above a plan";
   }
 
   /** Takes the best plan after a finishing pass. Nobody is told, since the job is about to end. */

@@ -2,7 +2,6 @@ package io.binfleet.packing.objective;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
-import java.util.function.DoubleSupplier;
 
 /**
  * How good a packing is under its {@link Criterion}. The better of two sorts first: it packs more,
@@ -19,12 +18,6 @@ public record Standing(double packed, BigDecimal cost, int bins) implements Comp
       Comparator.comparingDouble((Standing standing) -> -standing.packed)
           .thenComparing(Standing::cost)
           .thenComparingInt(Standing::bins);
-
-  /** Under the objective cost. The packed area counts only where items are left out. */
-  public static Standing byCost(
-      boolean whole, DoubleSupplier packedArea, BigDecimal cost, int bins) {
-    return new Standing(whole ? Double.POSITIVE_INFINITY : packedArea.getAsDouble(), cost, bins);
-  }
 
   @Override
   public int compareTo(Standing other) {

@@ -1,5 +1,7 @@
 package io.binfleet.packing.pattern;
 
+import static io.binfleet.packing.pattern.MergingTuning.MERGING;
+
 import io.binfleet.packing.method.Method;
 import io.binfleet.packing.method.Pass;
 import io.binfleet.packing.method.Terms;
@@ -48,28 +50,6 @@ public final class LayoutMerger {
                           new LayoutMerger(search.problem(), search.rng())
                               .merge(search.plan(), budget)));
 
-  /** A repair goes on for so many steps after its pool last shrank. */
-  private static final int PATIENCE = 300;
-
-  /** It ends after so many failures in a row for each layout. */
-  private static final int FAILURES_A_LAYOUT = 5;
-
-  /** A layout is given up bin by bin, so one that repeats more often is left alone. */
-  private static final int MOST_GIVEN_UP = 50;
-
-  private static final int MOST_HEIRS = 200;
-
-  /** The victim is the rarest of up to so many layouts. With more, the same few are tried again. */
-  private static final int MOST_RIVALS = 4;
-
-  /**
-   * In choosing an heir: the weight of the pieces that it adds too many of, against the missing.
-   */
-  private static final double SURPLUS = 0.5;
-
-  /** In bins. With less, a second try at a layout chooses the same heirs as the first. */
-  private static final double NOISE = 0.4;
-
   private final Problem problem;
   private final Rng rng;
   private final TreeAnnealer annealer;
@@ -90,7 +70,7 @@ public final class LayoutMerger {
     adopt(plan);
     int failures = 0;
     while (counts.length > 1
-        && failures < FAILURES_A_LAYOUT * counts.length
+        && failures < MERGING.failuresALayout() * counts.length
         && !budget.spent(annealer.steps())) {
       failures = giveUp(rare(), budget) ? 0 : failures + 1;
     }
@@ -112,7 +92,7 @@ public final class LayoutMerger {
 
   private int rare() {
     int rarest = rng.below(counts.length);
-    for (int rivals = rng.below(MOST_RIVALS); rivals > 0; rivals--) {
+    for (int rivals = rng.below(MERGING.mostRivals()); rivals > 0; rivals--) {
       int rival = rng.below(counts.length);
       rarest = counts[rival] < counts[rarest] ? rival : rarest;
     }
@@ -123,9 +103,9 @@ public final class LayoutMerger {
     int[] heirs =
         IntStream.range(0, counts.length)
             .filter(i -> i != victim && patterns.get(i).type() == patterns.get(victim).type())
-            .filter(i -> rng.below(counts.length) < MOST_HEIRS)
+            .filter(i -> rng.below(counts.length) < MERGING.mostHeirs())
             .toArray();
-    if (heirs.length == 0 || counts[victim] > MOST_GIVEN_UP) {
+    if (heirs.length == 0 || counts[victim] > MERGING.mostGivenUp()) {
       return false;
     }
     int[] missing = new int[problem.kindCount()];
@@ -146,7 +126,7 @@ public final class LayoutMerger {
     int[] rest =
         IntStream.range(0, next.length).filter(i -> i != victim).map(i -> next[i]).toArray();
     Stacks stacks = annealer.stacks(loads, rest, missing);
-    if (annealer.repair(stacks, PATIENCE, budget)) {
+    if (annealer.repair(stacks, MERGING.patience(), budget)) {
       adopt(Plan.of(problem, stacks.loads()));
     }
     return stacks.whole();
@@ -160,8 +140,9 @@ public final class LayoutMerger {
       Pattern pattern = patterns.get(heir);
       double taken = pattern.worth(areas, missing);
       double score =
-          (taken - SURPLUS * (pattern.load().area() - taken)) / problem.sheet(pattern.type()).area()
-              + NOISE * rng.unit();
+          (taken - MERGING.surplus() * (pattern.load().area() - taken))
+                  / problem.sheet(pattern.type()).area()
+              + MERGING.noise() * rng.unit();
       if (score > most) {
         most = score;
         best = heir;

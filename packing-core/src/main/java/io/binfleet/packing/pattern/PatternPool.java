@@ -1,5 +1,7 @@
 package io.binfleet.packing.pattern;
 
+import static io.binfleet.packing.pattern.PatternTuning.PATTERNS;
+
 import io.binfleet.packing.pricing.Pricer;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Load;
@@ -14,20 +16,6 @@ import java.util.stream.IntStream;
 
 /** The patterns found so far, and the column generation that finds more. */
 final class PatternPool {
-  /**
-   * The weight of the steadiest prices in those that the pricers see (Wentges, 1997). The program's
-   * own prices swing widely, and patterns that suit them are soon of no use.
-   */
-  private static final double SMOOTHING = 0.7;
-
-  /** After so many tries in vain, the pricers see the program's own prices. */
-  private static final double FADING = 4;
-
-  /** The share of the steady prices that stays with each try. */
-  private static final double MEMORY = 0.9;
-
-  /** More patterns give the rounding more choice, and make each pivot slower. */
-  private static final int MOST_PATTERNS = 1000;
 
   /** Of the program, in the time of one step of the search. */
   private static final int OPERATIONS_A_STEP = 5000;
@@ -82,7 +70,9 @@ final class PatternPool {
         break;
       }
       double[] exact = relaxation.prices();
-      double[] prices = blend(centre, exact, Math.max(0, SMOOTHING * (1 - inVain / FADING)));
+      double[] prices =
+          blend(
+              centre, exact, Math.max(0, PATTERNS.smoothing() * (1 - inVain / PATTERNS.fading())));
       int type = types[turn++ % types.length];
       Pricer pricer = pricers.get(rng.below(pricers.size()));
       List<Load> inUse =
@@ -92,7 +82,7 @@ final class PatternPool {
       Pattern found = new Pattern(pricer.find(type, prices, wanted, inUse));
 
       boolean helps = found.worth(exact, wanted) > relaxation.price(type) * (1 + 1e-5) + 1e-9;
-      centre = blend(centre, exact, MEMORY);
+      centre = blend(centre, exact, PATTERNS.memory());
       if (found.size() > 0 && patterns.add(found)) {
         relaxation.add(found);
       } else {
@@ -112,13 +102,13 @@ final class PatternPool {
   void returnTo(Relaxation relaxation, int[] wanted) {
     double[] prices = relaxation.prices();
     steady = prices;
-    if (patterns.size() > MOST_PATTERNS) {
+    if (patterns.size() > PATTERNS.mostPatterns()) {
       List<Pattern> kept =
           patterns.stream()
               .sorted(
                   Comparator.comparingDouble(
                       p -> relaxation.price(p.type()) - p.worth(prices, wanted)))
-              .limit(MOST_PATTERNS)
+              .limit(PATTERNS.mostPatterns())
               .toList();
       patterns.clear();
       patterns.addAll(kept);

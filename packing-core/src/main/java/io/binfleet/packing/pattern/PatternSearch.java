@@ -1,5 +1,7 @@
 package io.binfleet.packing.pattern;
 
+import static io.binfleet.packing.pattern.PatternTuning.PATTERNS;
+
 import io.binfleet.packing.pattern.Relaxation.BinLimit;
 import io.binfleet.packing.pricing.Pricer;
 import io.binfleet.packing.problem.Budget;
@@ -8,6 +10,7 @@ import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Sorting;
+import io.binfleet.packing.problem.Sums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,22 +26,6 @@ import java.util.stream.Stream;
  * of a pattern that it favours, and solves what is left again.
  */
 final class PatternSearch {
-  /** The relaxation of the whole order is solved once, so it is worth many tries. */
-  private static final int PATIENCE = 20;
-
-  private static final int PATIENCE_IN_A_DIVE = 3;
-  private static final int TRIES_IN_A_DIVE = 10;
-  private static final double FOR_THE_WHOLE_ORDER = 0.5;
-  private static final int MOST_DIVES = 1000;
-
-  /** The first dive may take all the time, since it is worth little when cut short. */
-  private static final double BEFORE_THE_LAST_DIVE = 0.75;
-
-  /** Later dives differ from the first by this noise on how much a pattern is favoured. */
-  private static final double NOISE = 0.5;
-
-  /** They also cut one repeat fewer of a pattern by this chance, which leaves more to rearrange. */
-  private static final double HOLDING_BACK = 0.3;
 
   private final Problem problem;
   private final PatternPool pool;
@@ -64,9 +51,9 @@ final class PatternSearch {
 
   /** Offers plans until the best one is as cheap as the patterns allow, or the budget is spent. */
   void run(Supplier<Plan> best, Consumer<Plan> offer, Budget budget) {
-    Budget varied = budget.part(BEFORE_THE_LAST_DIVE, 1);
+    Budget varied = budget.part(PATTERNS.beforeTheLastDive(), 1);
     Relaxation whole =
-        relaxAll(BinLimit.NONE, PATIENCE * Math.min(4, problem.sheets().size()), budget);
+        relaxAll(BinLimit.NONE, PATTERNS.patience() * Math.min(4, problem.sheets().size()), budget);
     offer.accept(dive(whole, Long.MAX_VALUE, false, budget));
     if (repeats(best.get())) {
       diveAgain(whole, best, offer, varied);
@@ -83,7 +70,7 @@ final class PatternSearch {
   private void diveAgain(
       Relaxation whole, Supplier<Plan> best, Consumer<Plan> offer, Budget budget) {
     List<Relaxation> starts = branches(whole, budget);
-    for (int dive = 0; dive < MOST_DIVES && !budget.spent(pool.steps()); dive++) {
+    for (int dive = 0; dive < PATTERNS.mostDives() && !budget.spent(pool.steps()); dive++) {
       Plan toBeat = best.get();
       long goal = toBeat.whole() ? toBeat.cost() - 1 : Long.MAX_VALUE;
       List<Relaxation> open =
@@ -107,7 +94,7 @@ final class PatternSearch {
     }
     int bins = (int) (whole.repeats().values().stream().mapToDouble(amount -> amount).sum() + 1e-3);
     return Stream.of(new BinLimit(1, bins + 1), new BinLimit(-1, bins))
-        .map(limit -> relaxAll(limit, PATIENCE, budget))
+        .map(limit -> relaxAll(limit, PATTERNS.patience(), budget))
         .toList();
   }
 
@@ -118,7 +105,7 @@ final class PatternSearch {
         limit,
         patience,
         Integer.MAX_VALUE,
-        budget.rest().part(FOR_THE_WHOLE_ORDER));
+        budget.rest().part(PATTERNS.forARelaxation()));
   }
 
   private Plan dive(Relaxation whole, long goal, boolean vary, Budget budget) {
@@ -142,13 +129,16 @@ final class PatternSearch {
               wanted.clone(),
               stock.clone(),
               whole.limit().after(loads.size()),
-              PATIENCE_IN_A_DIVE,
-              TRIES_IN_A_DIVE,
+              PATTERNS.patienceInADive(),
+              PATTERNS.triesInADive(),
               budget);
       if (spent + rest.cost() * (1 - 1e-4) > goal) {
         break;
       }
     }
+    assert Arrays.equals(wanted, Plan.missing(problem, loads))
+        && Arrays.equals(stock, Plan.stockLeft(problem, loads))
+        && Sums.agree(spent, (double) Plan.of(problem, loads).cost());
     loads.addAll(finisher.apply(wanted, stock));
     return Plan.of(problem, loads);
   }
@@ -166,9 +156,11 @@ final class PatternSearch {
     double[] amounts = repeats.values().stream().mapToDouble(amount -> amount).toArray();
     int[] order =
         Sorting.ascending(
-            amounts.length, i -> Sorting.falling(amounts[i] * (vary ? 1 + NOISE * rng.unit() : 1)));
+            amounts.length,
+            i -> Sorting.falling(amounts[i] * (vary ? 1 + PATTERNS.noise() * rng.unit() : 1)));
     for (int i : order) {
-      int copies = (int) (amounts[i] + 1e-3) - (first && vary && rng.chance(HOLDING_BACK) ? 1 : 0);
+      int copies =
+          (int) (amounts[i] + 1e-3) - (first && vary && rng.chance(PATTERNS.holdingBack()) ? 1 : 0);
       take(patterns.get(i), copies, wanted, stock, loads);
     }
     if (loads.size() == before && order.length > 0) {

@@ -1,16 +1,17 @@
 package io.binfleet.packing.pattern;
 
+import static io.binfleet.packing.pattern.PatternTuning.PATTERNS;
+
 import io.binfleet.packing.construct.Greedy;
 import io.binfleet.packing.method.Incumbent;
 import io.binfleet.packing.method.Interlude;
 import io.binfleet.packing.method.Method;
 import io.binfleet.packing.method.Search;
 import io.binfleet.packing.method.Terms;
-import io.binfleet.packing.pricing.CornerPricer;
+import io.binfleet.packing.pricing.BenchPricer;
 import io.binfleet.packing.pricing.GuillotinePricer;
 import io.binfleet.packing.pricing.Layers;
 import io.binfleet.packing.pricing.Pricer;
-import io.binfleet.packing.pricing.TreePricer;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
@@ -58,12 +59,6 @@ public final class Patterns implements Interlude {
           .whilstCostCounts()
           .runs(Patterns::new);
 
-  private static final long STEPS_BEFORE = 1000;
-  private static final double PIECES_A_KIND_TO_GO_FIRST = 16;
-  private static final double FOR_LAYERS = 0.2;
-  private static final long EFFORT_AMONG_OTHERS = 1_000_000;
-  private static final double FOR_EARLY_MERGING = 0.6;
-
   private final Problem problem;
   private final Incumbent incumbent;
   private final Rng rng;
@@ -78,43 +73,37 @@ public final class Patterns implements Interlude {
   @Override
   public boolean isDue(long steps) {
     return !done
-        && (steps >= STEPS_BEFORE
-            || problem.pieceCount() >= PIECES_A_KIND_TO_GO_FIRST * problem.kindCount());
+        && (steps >= PATTERNS.stepsBefore()
+            || problem.pieceCount() >= PATTERNS.piecesAKindToGoFirst() * problem.kindCount());
   }
 
   @Override
   public boolean run(long steps, Budget budget) {
     done = true;
+    List<Pricer> pricers =
+        List.of(new GuillotinePricer(problem, rng), new BenchPricer(problem, rng));
     PatternSearch patterns =
         new PatternSearch(
-            problem, pricers(), (wanted, stock) -> new Greedy(problem, wanted, stock).pack(), rng);
+            problem, pricers, (wanted, stock) -> new Greedy(problem, wanted, stock).pack(), rng);
     incumbent.plan().loads().stream().distinct().limit(4L * MOST_KINDS).forEach(patterns::add);
     if (problem.asksOnly(Layers.HONOURS)) {
-      addLayers(patterns, budget.part(FOR_LAYERS));
+      addLayers(patterns, budget.part(PATTERNS.forLayers()));
     }
     patterns.run(incumbent::plan, incumbent::offerAsEqual, budget.rest());
     // If the dives leave time, they see no cheaper plan, and fewer layouts are the likelier gain.
     if (patterns.repeats(incumbent.plan()) && !budget.expired()) {
       incumbent.offerAsEqual(
           new LayoutMerger(problem, rng)
-              .merge(incumbent.plan(), budget.rest().part(FOR_EARLY_MERGING, 0)));
+              .merge(incumbent.plan(), budget.rest().part(PATTERNS.forEarlyMerging(), 0)));
     }
     return true;
-  }
-
-  private List<Pricer> pricers() {
-    return List.of(
-        new GuillotinePricer(problem, rng),
-        problem.has(Rule.GUILLOTINE) && !problem.has(Rule.DEFECTS)
-            ? new TreePricer(problem, rng)
-            : new CornerPricer(problem, rng));
   }
 
   /** A layer of each kind that could fill half a bin. */
   private void addLayers(PatternSearch patterns, Budget budget) {
     int types = problem.sheets().size();
     long effort =
-        Math.max(EFFORT_AMONG_OTHERS, Layers.FULL_EFFORT / problem.kindCount() / types / 2);
+        Math.max(PATTERNS.leastLayerEffort(), Layers.FULL_EFFORT / problem.kindCount() / types / 2);
     for (int kind = 0; kind < problem.kindCount(); kind++) {
       double area = (double) problem.quantity(kind) * problem.area(Problem.shapeOf(kind));
       for (int type = 0; type < types && !budget.expired(); type++) {

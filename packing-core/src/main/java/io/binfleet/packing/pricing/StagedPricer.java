@@ -1,5 +1,7 @@
 package io.binfleet.packing.pricing;
 
+import static io.binfleet.packing.pricing.KnapsackTuning.KNAPSACKS;
+
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Problem;
@@ -18,17 +20,8 @@ import java.util.stream.IntStream;
  * two stages, a column is a single piece.
  */
 final class StagedPricer {
-  /** The time grows with the product of the shapes and the strips' thicknesses that are tried. */
-  private static final int MOST_SHAPES = 60;
 
-  private static final int MOST_THICKNESSES = 32;
   private static final int MOST_PIECES = 1500;
-
-  /** On the worth of a shape, so that not every call tries the same thicknesses. */
-  private static final double NOISE = 0.3;
-
-  /** The same where there are too many shapes, so that not every call drops the same ones. */
-  private static final double NOISE_ON_SHAPES = 0.1;
 
   private final Problem problem;
   private final Blocks blocks;
@@ -151,8 +144,9 @@ final class StagedPricer {
             .filter(shape -> available(Problem.kindOf(shape)) && prices[Problem.kindOf(shape)] > 0)
             .filter(shape -> along(shape) <= length && across(shape) <= room)
             .toArray();
-    if (useful.length > MOST_SHAPES) {
-      useful = Arrays.copyOf(dearestFirst(useful, NOISE_ON_SHAPES), MOST_SHAPES);
+    if (useful.length > KNAPSACKS.mostShapes()) {
+      useful =
+          Arrays.copyOf(dearestFirst(useful, KNAPSACKS.noiseOnShapes()), KNAPSACKS.mostShapes());
     }
     return Sorting.by(useful, shape -> ((long) along(shape) << Integer.SIZE) - across(shape));
   }
@@ -160,12 +154,12 @@ final class StagedPricer {
   /** Rising: the whole room, the sides of pieces, and sums of those, as many as may be tried. */
   private int[] thicknesses(int[] shapes, int room) {
     IntStream.Builder tried = IntStream.builder().add(room);
-    int[] dearest = dearestFirst(shapes, NOISE);
-    int plain = Math.min(dearest.length, MOST_THICKNESSES * 3 / 4);
+    int[] dearest = dearestFirst(shapes, KNAPSACKS.noise());
+    int plain = Math.min(dearest.length, KNAPSACKS.mostThicknesses() * 3 / 4);
     for (int i = 0; i < plain; i++) {
       tried.add(across(dearest[i]));
     }
-    for (int i = plain; i < MOST_THICKNESSES && plain > 0; i++) {
+    for (int i = plain; i < KNAPSACKS.mostThicknesses() && plain > 0; i++) {
       int one = across(dearest[rng.below(plain)]);
       int other = across(dearest[rng.below(plain)]);
       tried.add(rng.chance(0.5) ? Math.min(room, one + other) : room - one);

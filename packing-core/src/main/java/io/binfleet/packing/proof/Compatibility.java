@@ -1,5 +1,7 @@
 package io.binfleet.packing.proof;
 
+import static io.binfleet.packing.proof.ProofTuning.PROOF;
+
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;
 import java.util.Arrays;
@@ -11,9 +13,6 @@ import org.jspecify.annotations.Nullable;
 final class Compatibility {
   /** Rows are stored in a byte each. */
   static final int MOST_ROWS = 250;
-
-  private static final int MOST_REMEMBERED = 400_000;
-  private static final long MOST_NODES = 100_000;
 
   private final Problem problem;
   private final int[] shapes;
@@ -86,7 +85,7 @@ final class Compatibility {
       high = (high << Byte.SIZE) | (low >>> (Long.SIZE - Byte.SIZE));
       low = (low << Byte.SIZE) | (sorted[i] + 1);
     }
-    if (known.size() > MOST_REMEMBERED) {
+    if (known.size() > PROOF.mostRemembered()) {
       known.clear();
     }
     return known.computeIfAbsent(new Key(low, high), key -> test(count));
@@ -105,8 +104,8 @@ final class Compatibility {
       mirrored &= problem.turnable(shape) || problem.width(shape) == problem.height(shape);
     }
     return slack >= 0
-        && alongX.mayFit(slack, MOST_NODES)
-        && (mirrored || alongY.mayFit(slack, MOST_NODES));
+        && alongX.mayFit(slack, PROOF.nodesForASet())
+        && (mirrored || alongY.mayFit(slack, PROOF.nodesForASet()));
   }
 
   private boolean holds(int outer, int inner) {

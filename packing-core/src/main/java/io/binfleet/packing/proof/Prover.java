@@ -1,5 +1,7 @@
 package io.binfleet.packing.proof;
 
+import static io.binfleet.packing.proof.ProofTuning.PROOF;
+
 import io.binfleet.packing.bound.Bound;
 import io.binfleet.packing.bound.CoveringProgram;
 import io.binfleet.packing.bound.DualProducts;
@@ -27,8 +29,7 @@ import java.util.stream.IntStream;
 public final class Prover {
   private static final long UNIT = 1 << 20;
   private static final double MARGIN = 2e-3;
-  private static final int SCALES = 4;
-  private static final long SCALE_WORK = 1_000_000;
+
   private static final int OPERATIONS_A_NODE = 60;
 
   private final Problem problem;
@@ -36,7 +37,7 @@ public final class Prover {
   private final int[] rowOf;
   private final Compatibility compatibility;
   private final CoveringProgram program;
-  private final SetSearch pricing;
+  private final SetSearch setSearch;
   private boolean exhausted;
 
   /** For one bin type, and no more than {@link Compatibility#MOST_ROWS} kinds. */
@@ -52,9 +53,9 @@ public final class Prover {
       scales.add(Bound.masses(problem, sheet.massLimit()));
     }
     scales.addAll(
-        new DualProducts(problem, sheet, SCALE_WORK)
-            .strongest(problem.quantities(), SCALES, budget));
-    pricing = new SetSearch(problem, kinds, compatibility, scales);
+        new DualProducts(problem, sheet, PROOF.workOnScales())
+            .strongest(problem.quantities(), PROOF.scales(), budget));
+    setSearch = new SetSearch(problem, kinds, compatibility, scales);
   }
 
   /** Whether more work is pointless: the program has shown all that it can. */
@@ -64,7 +65,7 @@ public final class Prover {
 
   /** About the arithmetic operations so far. */
   public long work() {
-    return program.work() + pricing.work() + OPERATIONS_A_NODE * compatibility.nodes();
+    return program.work() + setSearch.work() + OPERATIONS_A_NODE * compatibility.nodes();
   }
 
   /** Takes a plan's bins as columns. */
@@ -101,10 +102,10 @@ public final class Prover {
         admitRow();
         continue;
       }
-      List<int[]> sets = pricing.search(values, cap, stop);
+      List<int[]> sets = setSearch.search(values, cap, stop);
       if (sets.isEmpty()) {
-        exhausted = pricing.cutShort() && !stop.getAsBoolean();
-        return !pricing.cutShort();
+        exhausted = setSearch.cutShort() && !stop.getAsBoolean();
+        return !setSearch.cutShort();
       }
       sets.forEach(set -> program.addColumn(1, set));
     }

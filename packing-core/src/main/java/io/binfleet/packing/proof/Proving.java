@@ -1,5 +1,7 @@
 package io.binfleet.packing.proof;
 
+import static io.binfleet.packing.proof.ProofTuning.PROOF;
+
 import io.binfleet.packing.bound.Bound;
 import io.binfleet.packing.method.Incumbent;
 import io.binfleet.packing.method.Interlude;
@@ -40,13 +42,10 @@ public final class Proving implements Interlude {
                           <= MOST_KINDS_A_BIN * search.incumbent().bound().bins())
           .runs(Proving::new);
 
-  private static final long FIRST_TURN = 2000;
-  private static final long WORK_A_STEP = 4000;
-
   private final Problem problem;
   private final Incumbent incumbent;
   private @Nullable Prover prover;
-  private long nextTurn = FIRST_TURN;
+  private long nextTurn = PROOF.firstTurn();
 
   private Proving(Search search) {
     problem = search.problem();
@@ -63,7 +62,7 @@ public final class Proving implements Interlude {
     Prover own = prover == null ? new Prover(problem, budget) : prover;
     prover = own;
     own.learn(incumbent.plan());
-    BooleanSupplier stop = () -> own.work() > WORK_A_STEP * steps || budget.expired();
+    BooleanSupplier stop = () -> own.work() > PROOF.workAStep() * steps || budget.expired();
     while (!incumbent.proved() && own.refutes(incumbent.bound().bins(), stop)) {
       int bins = incumbent.bound().bins() + 1;
       incumbent.raise(new Bound(bins, bins));

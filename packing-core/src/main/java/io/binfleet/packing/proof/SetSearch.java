@@ -1,5 +1,7 @@
 package io.binfleet.packing.proof;
 
+import static io.binfleet.packing.proof.ProofTuning.PROOF;
+
 import io.binfleet.packing.bound.Scale;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sorting;
@@ -15,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class SetSearch {
   private static final int MOST_IN_A_SET = 40;
-  private static final int NODES_AFTER_A_FIND = 100;
+
   private static final int NODES_BETWEEN_CLOCKS = 32;
 
   private final Compatibility compatibility;
@@ -137,7 +139,7 @@ final class SetSearch {
       if (value > threshold) {
         threshold = value;
         found.add(Arrays.copyOf(chosen, depth + 1));
-        lastNode = Math.min(lastNode, nodes + NODES_AFTER_A_FIND);
+        lastNode = Math.min(lastNode, nodes + PROOF.nodesAfterAFind());
       }
       extend(depth + 1, kept, value);
     }

@@ -1,5 +1,7 @@
 package io.binfleet.packing.roll;
 
+import static io.binfleet.packing.roll.RollTuning.ROLLS;
+
 import io.binfleet.packing.construct.Greedy;
 import io.binfleet.packing.construct.Refill;
 import io.binfleet.packing.geometry.Bin;
@@ -53,12 +55,6 @@ public final class RollStart {
           .whilstCostCounts()
           .runs(RollStart::offer);
 
-  /** Of a length. Finer bisection takes more tries, and the search soon does better. */
-  private static final double PRECISION = 0.004;
-
-  /** So many rolls are each tried as the first choice. */
-  private static final int MOST_FAVOURITES = 8;
-
   private RollStart() {}
 
   /** Longest pieces first, with the last piece of a roll made short. */
@@ -74,7 +70,7 @@ public final class RollStart {
     int[] rolls =
         IntStream.range(0, problem.sheets().size())
             .filter(type -> problem.sheet(type).roll())
-            .limit(MOST_FAVOURITES)
+            .limit(ROLLS.mostFavourites())
             .toArray();
     double[] areas = new double[problem.kindCount()];
     for (IntToDoubleFunction priority : SkylineFitter.priorities(problem)) {
@@ -107,7 +103,7 @@ public final class RollStart {
     loads.addAll(
         new Greedy(problem, Plan.missing(problem, loads), Plan.stockLeft(problem, loads), priority)
             .pack());
-    Refill refill = new Refill(problem, priority, PRECISION);
+    Refill refill = new Refill(problem, priority, ROLLS.precision());
     Set<Integer> shortened = new HashSet<>();
     for (int i = loads.size() - 1; i >= 0; i--) {
       if (loads.get(i).length() > 0 && shortened.add(loads.get(i).sheet())) {

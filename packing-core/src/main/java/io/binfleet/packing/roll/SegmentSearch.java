@@ -1,5 +1,7 @@
 package io.binfleet.packing.roll;
 
+import static io.binfleet.packing.roll.RollTuning.ROLLS;
+
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.descent.Fitter;
 import io.binfleet.packing.descent.Target;
@@ -55,19 +57,6 @@ public final class SegmentSearch implements Tactic {
                   search.plan().whole() && !search.plan().loads().stream().allMatch(Window::takes))
           .runs(SegmentSearch::new);
 
-  /** With more pieces in the drawn segments, an attempt is not worth its time. */
-  private static final int TOO_MANY = 150;
-
-  /**
-   * Segments are drawn until they have up to so many pieces. More give more choice, more slowly.
-   */
-  private static final int MOST_PIECES = 60;
-
-  private static final int PATIENCE = 1500;
-
-  /** Of the drawn segments' waste, the most that one attempt aims to save. */
-  private static final double AIM = 0.3;
-
   private final Problem problem;
   private final Incumbent incumbent;
   private final Rng rng;
@@ -102,15 +91,15 @@ public final class SegmentSearch implements Tactic {
     }
     List<Load> drawn = new ArrayList<>();
     int pieces = 0;
-    for (int wanted = rng.between(2, MOST_PIECES); pieces < wanted && !segments.isEmpty(); ) {
+    for (int wanted = rng.between(2, ROLLS.mostDrawn()); pieces < wanted && !segments.isEmpty(); ) {
       Collections.swap(
           segments, Window.draw(problem, segments, 1 + drawn.size() % 3, rng), segments.size() - 1);
       drawn.add(segments.remove(segments.size() - 1));
       pieces += drawn.get(drawn.size() - 1).size();
     }
-    idle += pieces > TOO_MANY || pieces == 0 ? PATIENCE : 1;
+    idle += pieces > ROLLS.tooMany() || pieces == 0 ? ROLLS.patience() : 1;
     Optional<Load> shorter =
-        pieces > TOO_MANY || pieces == 0 ? Optional.empty() : shortened(joined(drawn), stop);
+        pieces > ROLLS.tooMany() || pieces == 0 ? Optional.empty() : shortened(joined(drawn), stop);
     segments.addAll(shorter.map(this::segmentsOf).orElse(drawn));
     if (!segments.isEmpty()
         && (steps() - lastOffer > problem.pieceCount() || stop.getAsBoolean())) {
@@ -140,14 +129,14 @@ public final class SegmentSearch implements Tactic {
 
   private Optional<Load> shortened(Load load, BooleanSupplier stop) {
     double waste = load.length() - (double) load.area() / problem.sheetOf(load).height();
-    int length = load.length() - 1 - (int) (AIM * waste * rng.unit());
+    int length = load.length() - 1 - (int) (ROLLS.aim() * waste * rng.unit());
     if (waste < 1 || length < 1) {
       return Optional.empty();
     }
     Target target = new Target(new ArrayList<>(List.of(load)), new Ints(), List.of());
     target.shorten(problem, 0, length);
     Fitter.Attempt attempt = fitter.start(target);
-    long end = fitter.steps() + PATIENCE;
+    long end = fitter.steps() + ROLLS.patience();
     do {
       attempt.round(stop);
     } while (attempt.shortfall() > 0 && fitter.steps() < end && !stop.getAsBoolean());

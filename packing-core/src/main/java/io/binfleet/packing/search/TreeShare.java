@@ -19,10 +19,11 @@ enum TreeShare {
           + Limits.FULL
           + " pieces or more in a bin"),
   FREE(0, 0.3, "The cuts are free"),
-  SAWN_MANY(1, 1, "There are several bin types, or " + Limits.MANY + " pieces or more in a bin"),
-  SAWN_SOME(0.5, 0.5, "There are " + Limits.SOME + " pieces or more in a bin"),
+  SAWN_MANY(
+      1, 1, "A saw cuts, with several bin types or " + Limits.MANY + " pieces or more in a bin"),
+  SAWN_SOME(0.5, 0.5, "A saw cuts, with " + Limits.SOME + " pieces or more in a bin"),
   // With so few pieces, corners find more guillotine layouts than trees in the same time.
-  SAWN_FEW(0, 0.5, "Otherwise");
+  SAWN_FEW(0, 0.5, "A saw cuts");
 
   /** Of the steps for a lower cost, and of those for more value. Corners get the rest. */
   final double forCost;

@@ -1,5 +1,7 @@
 package io.binfleet.packing.skyline;
 
+import static io.binfleet.packing.skyline.SkylineTuning.SKYLINE;
+
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sorting;
@@ -11,8 +13,6 @@ import java.util.function.IntToDoubleFunction;
  * order is a lot with the way that it tries first: twice its number, plus 1 for turned.
  */
 final class Lots {
-  /** More lots let kinds take turns more finely, and make each filling slower. */
-  private static final int WANTED = 200;
 
   private final Problem problem;
   private final Ints kinds = new Ints();
@@ -20,7 +20,7 @@ final class Lots {
 
   Lots(Problem problem) {
     this.problem = problem;
-    int largest = 1 + (problem.pieceCount() - 1) / WANTED;
+    int largest = 1 + (problem.pieceCount() - 1) / SKYLINE.lots();
     for (int kind = 0; kind < problem.kindCount(); kind++) {
       for (int left = problem.quantity(kind); left > 0; left -= largest) {
         kinds.add(kind);

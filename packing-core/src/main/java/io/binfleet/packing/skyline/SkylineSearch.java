@@ -1,5 +1,8 @@
 package io.binfleet.packing.skyline;
 
+import static io.binfleet.packing.skyline.SkylineTuning.SKYLINE;
+
+import io.binfleet.packing.anneal.Metropolis;
 import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
@@ -10,7 +13,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 
 /** Anneals the order in which {@link SkylineFill} takes the pieces, to fill one bin better. */
-public final class SkylineSearch {
+public final class SkylineSearch implements Metropolis.Walk {
   /** A filling takes the square of the kinds, and cannot stop half way. */
   private static final int MOST_KINDS = 20_000;
 
@@ -18,15 +21,6 @@ public final class SkylineSearch {
 
   /** Shapes looked at, in the time of one step of the search. */
   private static final int WORK_A_STEP = 4000;
-
-  /** Of the Metropolis rule, in mean pieces. */
-  private static final double TEMPERATURE = 0.02;
-
-  /** The chance that a change moves one lot, and does not swap two. */
-  private static final double MOVING = 0.3;
-
-  /** Where not all fit, the first pieces of this much of the bin's area get the first choice. */
-  private static final double PREFERRED = 1.05;
 
   private final Problem problem;
   private final Rng rng;
@@ -40,6 +34,8 @@ public final class SkylineSearch {
   private double worth = -1;
   private double most = -1;
   private boolean whole;
+  private int[] tried = order;
+  private double triedWorth;
 
   /** For the bin of a load, filled along an axis, with what a piece of each kind is worth. */
   public SkylineSearch(Problem problem, Load bin, int axis, double[] worths, Rng rng) {
@@ -49,7 +45,7 @@ public final class SkylineSearch {
     Sheet sheet = problem.sheetOf(bin);
     lots = new Lots(problem);
     fill = new SkylineFill(problem, lots, worths, sheet, axis);
-    preferredArea = PREFERRED * sheet.area();
+    preferredArea = SKYLINE.preferred() * sheet.area();
     meanPiece =
         Math.min(
             1,
@@ -68,6 +64,7 @@ public final class SkylineSearch {
             problem -> problem.kindCount() <= MOST_KINDS && problem.pieceCount() <= MOST_PIECES);
   }
 
+  @Override
   public long steps() {
     return fill.work() / WORK_A_STEP;
   }
@@ -84,46 +81,64 @@ public final class SkylineSearch {
 
   /** Tries the order of a falling priority for each shape. */
   public void start(IntToDoubleFunction priority) {
-    consider(lots.order(priority), 0);
+    start(lots.order(priority));
   }
 
   /** Tries the best order of another search on the same problem. */
   public void start(SkylineSearch other) {
-    consider(other.best, 0);
+    start(other.best);
+  }
+
+  private void start(int[] other) {
+    if (attempt(other) <= 0) {
+      commit();
+    }
   }
 
   /** Changes the order for some steps. It must have been started. */
   public void round(int length, BooleanSupplier stop) {
-    long end = steps() + length;
-    for (long look = steps(); steps() < end && !whole; ) {
-      if (steps() >= look) {
-        look = steps() + 10;
-        if (stop.getAsBoolean()) {
-          return;
-        }
-      }
-      consider(changed(), TEMPERATURE * meanPiece * worth * rng.exponential());
-    }
+    Metropolis.round(this, length, SKYLINE.temperature() * meanPiece * worth, rng, stop);
+  }
+
+  @Override
+  public double change() {
+    return attempt(changed());
+  }
+
+  @Override
+  public void commit() {
+    order = tried;
+    worth = triedWorth;
+  }
+
+  @Override
+  public void undo() {
+    tried = order;
+  }
+
+  @Override
+  public boolean arrived() {
+    return whole;
   }
 
   /** The best filling. */
   public Load load() {
     Load.Builder load = new Load.Builder(problem, bin);
-    fill.fill(best, preferredArea, load);
+    double again = fill.fill(best, preferredArea, load);
+    assert again == most : "the best order no longer fills the bin as it did";
     return load.build();
   }
 
-  private void consider(int[] other, double allowed) {
-    double otherWorth = fill.fill(other, preferredArea, null);
-    if (otherWorth >= worth - allowed) {
-      order = other;
-      worth = otherWorth;
-    }
-    if (!whole && (otherWorth > most || fill.whole())) {
+  /** Fills the bin in another order, and returns how much less that is worth. */
+  private double attempt(int[] other) {
+    tried = other;
+    triedWorth = fill.fill(other, preferredArea, null);
+    if (!whole && (triedWorth > most || fill.whole())) {
       best = other;
-      most = otherWorth;
+      most = triedWorth;
       whole = fill.whole();
     }
+    return worth - triedWorth;
   }
 
   private int[] changed() {
@@ -131,7 +146,7 @@ public final class SkylineSearch {
     int one = rng.below(order.length);
     int two = rng.below(order.length);
     int entry = rng.chance(0.5) ? Lots.turned(order[one]) : order[one];
-    if (rng.chance(MOVING)) {
+    if (rng.chance(SKYLINE.moving())) {
       System.arraycopy(
           order, one < two ? one + 1 : two, other, one < two ? one : two + 1, Math.abs(one - two));
     } else {

@@ -1,5 +1,7 @@
 package io.binfleet.packing.slicing;
 
+import static io.binfleet.packing.slicing.TreeTuning.TREES;
+
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;
@@ -8,8 +10,6 @@ import java.util.Arrays;
 
 /** Makes the blocks of one problem. No row inside another is empty or has a single part. */
 public final class Blocks {
-  /** Beyond so many pieces' area a gap takes any piece, and is worth its area and no more. */
-  private static final double AMPLE_GAP = 8;
 
   private final Problem problem;
   private final double meanArea;
@@ -87,7 +87,7 @@ public final class Blocks {
   /** One large gap is worth more than two of half its area. The unit is a mean piece. */
   double worth(double area) {
     double pieces = area * perMeanArea;
-    return pieces * Math.sqrt(Math.min(pieces, AMPLE_GAP));
+    return pieces * Math.sqrt(Math.min(pieces, TREES.ampleGap()));
   }
 
   private Block row(Block[] parts) {

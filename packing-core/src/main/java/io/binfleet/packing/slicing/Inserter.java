@@ -1,31 +1,16 @@
 package io.binfleet.packing.slicing;
 
+import static io.binfleet.packing.slicing.TreeTuning.TREES;
+
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Sheet;
 
 /**
  * Finds the best place for a piece in some trees: at the end of a row, or on top of some of its
- * parts. The price of a place is an area, and the weights below trade its terms against each other.
+ * parts. The price of a place is an area, whose terms {@link TreeTuning} weighs.
  */
 public final class Inserter {
-  /** Of the gaps that the piece closes in, because it does not match its neighbours. */
-  private static final double TRAPPED = 0.5;
-
-  /** Of the whole free rectangle, so that small pieces leave large gaps to large ones. */
-  private static final double SLOT = 0.05;
-
-  /** Of the smaller strip that is left beside or above the piece, which rewards an exact fit. */
-  private static final double SLIVER = 0.3;
-
-  /** Of the gaps that open in the row above, when this row outgrows its neighbours. */
-  private static final double OUTGROWN = 0.2;
-
-  /** The chance to overlook a place, as in Christiaens and Vanden Berghe's greedy with blinks. */
-  private static final double BLINK = 0.03;
-
-  /** A place that defects spoil takes long to rule out, so a bin is given up after so many. */
-  private static final int MOST_REFUSED = 6;
 
   private final Problem problem;
   private final Blocks blocks;
@@ -129,7 +114,7 @@ public final class Inserter {
               ? (double) along * (row.length - across)
               : (double) row.depth * (across - row.length);
       double outgrown = (double) Math.max(0, row.depth + along - flush) * beside;
-      offer(level, 0, 0, TRAPPED * trapped + OUTGROWN * outgrown, slack, roomAcross, along, across);
+      offer(level, 0, 0, harm(trapped, outgrown), slack, roomAcross, along, across);
     }
     int run = 0;
     int rowsInRun = 0;
@@ -149,7 +134,7 @@ public final class Inserter {
             level,
             at,
             at + 1,
-            TRAPPED * trapped + OUTGROWN * outgrown,
+            harm(trapped, outgrown),
             part.length + slack,
             roomAcross - part.depth,
             along,
@@ -167,7 +152,7 @@ public final class Inserter {
             level,
             at,
             parts.length,
-            TRAPPED * trapped + OUTGROWN * outgrown,
+            harm(trapped, outgrown),
             run + slack,
             roomAcross - part.depth,
             along,
@@ -195,6 +180,10 @@ public final class Inserter {
         : level > 1 || tree.rows <= blocks.mostRows(2);
   }
 
+  private static double harm(double trapped, double outgrown) {
+    return TREES.trapped() * trapped + TREES.outgrown() * outgrown;
+  }
+
   /** The gap beside the shorter of a piece and what it lies on. */
   private static double mismatch(int length, int depth, int along, int across) {
     return along <= length ? (double) (length - along) * across : (double) (along - length) * depth;
@@ -211,9 +200,9 @@ public final class Inserter {
       int across) {
     double sliver =
         Math.min((double) (slotAlong - along) * across, (double) (slotAcross - across) * along);
-    double price = harm + SLOT * slotAlong * slotAcross + SLIVER * sliver;
+    double price = harm + TREES.slot() * slotAlong * slotAcross + TREES.sliver() * sliver;
     if (price < bestPrice
-        && (bestBin < 0 || !rng.chance(BLINK))
+        && (bestBin < 0 || !rng.chance(TREES.blink()))
         && (sheet.defects().isEmpty() || missesDefects(level, from, to))) {
       bestPrice = price;
       bestBin = bin;
@@ -224,7 +213,7 @@ public final class Inserter {
 
   private boolean missesDefects(int level, int from, int to) {
     boolean clean =
-        refused < MOST_REFUSED
+        refused < TREES.mostRefused()
             && placer.places(insert(tree, spot.trial(level, from, to), shape), sheet);
     refused += clean ? 0 : 1;
     return clean;

@@ -1,5 +1,7 @@
 package io.binfleet.packing.slicing;
 
+import static io.binfleet.packing.slicing.TreeTuning.TREES;
+
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
@@ -17,9 +19,6 @@ import java.util.List;
  */
 final class Placer {
   private static final int STRIDE = 3;
-
-  /** Rows within rows multiply the tries, so it gives up after this many for each piece. */
-  private static final int TRIES_A_PIECE = 40;
 
   private final Problem problem;
 
@@ -58,7 +57,7 @@ final class Placer {
 
   private boolean place(Block root, Sheet sheet, List<Rect> defects) {
     cells.clear();
-    tries = TRIES_A_PIECE * (root.pieces + defects.size());
+    tries = TREES.triesAPiece() * (root.pieces + defects.size());
     return place(root, Bin.X, sheet.outline(), defects);
   }
 

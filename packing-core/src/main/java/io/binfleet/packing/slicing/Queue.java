@@ -1,5 +1,6 @@
 package io.binfleet.packing.slicing;
 
+import io.binfleet.packing.problem.Sums;
 import java.util.Arrays;
 
 /** The pieces that one step has yet to place, highest key first. */
@@ -22,6 +23,7 @@ final class Queue {
 
   /** What placing all of them would save. */
   double worth() {
+    assert Sums.agree(worth, Arrays.stream(worths, 0, size).sum());
     return worth;
   }
 

@@ -1,5 +1,7 @@
 package io.binfleet.packing.slicing;
 
+import static io.binfleet.packing.slicing.TreeTuning.TREES;
+
 import io.binfleet.packing.cutting.Trade;
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.problem.Budget;
@@ -16,7 +18,7 @@ import java.util.stream.LongStream;
  * of them back, and keeps what is no worse.
  */
 public final class Rearranger {
-  private static final int MOST_RUINS = 3;
+
   private static final int STEPS_BETWEEN_CLOCKS = 8;
 
   private final Problem problem;
@@ -68,7 +70,7 @@ public final class Rearranger {
   private Block changed(Block root, Sheet sheet) {
     Block other = root;
     loose.clear();
-    for (int ruins = rng.between(1, MOST_RUINS); ruins > 0; ruins--) {
+    for (int ruins = rng.between(1, TREES.mostRuinsInALayout()); ruins > 0; ruins--) {
       other = remover.ruin(other, loose::add);
     }
     for (int shape :

@@ -1,5 +1,7 @@
 package io.binfleet.packing.slicing;
 
+import static io.binfleet.packing.slicing.TreeTuning.TREES;
+
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Sheet;
@@ -7,14 +9,6 @@ import java.util.function.IntConsumer;
 
 /** Takes pieces out of a tree: at random, or those that cost least to make room for another. */
 public final class Remover {
-  /** Larger ruins are seldom rebuilt as well, and take longer. */
-  private static final int MOST_PIECES = 3;
-
-  /** How far chance may raise the price of a place, so that one piece is not always the victim. */
-  private static final double NOISE = 1.0;
-
-  /** The chance to take the next part of the row too, which leaves one gap in place of two. */
-  private static final double RUN = 0.3;
 
   private final Problem problem;
   private final Blocks blocks;
@@ -33,7 +27,7 @@ public final class Remover {
     if (root.pieces == 0) {
       return root;
     }
-    int most = rng.between(1, MOST_PIECES);
+    int most = rng.between(1, TREES.mostPiecesARuin());
     Block row = root;
     int piece = rng.below(root.pieces);
     for (int level = 0; ; level++) {
@@ -44,7 +38,9 @@ public final class Remover {
       if (row.parts[at].pieces <= most) {
         int end = at + 1;
         for (most -= row.parts[at].pieces;
-            end < row.parts.length && row.parts[end].pieces <= most && rng.chance(RUN);
+            end < row.parts.length
+                && row.parts[end].pieces <= most
+                && rng.chance(TREES.nextPartToo());
             end++) {
           most -= row.parts[end].pieces;
         }
@@ -93,7 +89,7 @@ public final class Remover {
       }
       Block part = parts[at];
       if (freed + slack >= along && area < bestPrice && part.shape != shape) {
-        double price = area * (1 + NOISE * rng.unit());
+        double price = area * (1 + TREES.victimNoise() * rng.unit());
         if (price < bestPrice) {
           bestPrice = price;
           spot.choose(level, at, end);

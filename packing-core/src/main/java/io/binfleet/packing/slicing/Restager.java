@@ -1,5 +1,7 @@
 package io.binfleet.packing.slicing;
 
+import static io.binfleet.packing.slicing.TreeTuning.TREES;
+
 import io.binfleet.packing.geometry.Stages;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Load;
@@ -16,8 +18,6 @@ import java.util.Optional;
  * deep, and has the tree search put them back.
  */
 public final class Restager {
-  /** A repair goes on for so many steps after its pool last shrank. The last one always fails. */
-  private static final int PATIENCE = 5000;
 
   private Restager() {}
 
@@ -58,7 +58,7 @@ public final class Restager {
     TreeAnnealer annealer = new TreeAnnealer(problem, rng);
     Stacks stacks =
         annealer.stacks(loads, counts.values().stream().mapToInt(n -> n).toArray(), missing);
-    return annealer.repair(stacks, PATIENCE, budget)
+    return annealer.repair(stacks, TREES.restagingPatience(), budget)
         ? Optional.of(Plan.of(problem, stacks.loads()))
         : Optional.empty();
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A plan under work, with undo: stacks of bins that share a layout, and a pool of the other pieces.
@@ -28,10 +29,19 @@ public final class Stacks {
   private final boolean[] changed;
   private final Ints touched = new Ints();
 
-  Stacks(Problem problem, Trees trees, Pool pool, List<Load> loads, int[] counts) {
+  private final List<Load> firstLoads;
+  private final int[] firstMissing;
+
+  Stacks(
+      Problem problem,
+      Trees trees,
+      double[] penalties,
+      List<Load> loads,
+      int[] counts,
+      int[] missing) {
     sheets = loads.stream().map(problem::sheetOf).toArray(Sheet[]::new);
     this.trees = trees;
-    this.pool = pool;
+    pool = new Pool(penalties, missing);
     this.loads = loads.toArray(Load[]::new);
     this.counts = counts;
     roots = new Block[counts.length];
@@ -39,6 +49,8 @@ public final class Stacks {
     committed = roots.clone();
     opened = new boolean[counts.length];
     changed = new boolean[counts.length];
+    firstLoads = List.copyOf(loads);
+    firstMissing = missing;
   }
 
   /** Whether every piece is in a bin. */
@@ -146,5 +158,19 @@ public final class Stacks {
       roots[stack] = committed[stack];
     }
     pool.undo();
+  }
+
+  /** For assertions, between steps: whether the pool has gained just what the trees have lost. */
+  boolean addsUp() {
+    int[] missing = firstMissing.clone();
+    for (int stack = 0; stack < counts.length; stack++) {
+      if (opened[stack]) {
+        int copies = counts[stack];
+        Load first = firstLoads.get(stack);
+        IntStream.range(0, first.size()).forEach(i -> missing[first.kind(i)] += copies);
+        roots[stack].forEachShape(shape -> missing[Problem.kindOf(shape)] -= copies);
+      }
+    }
+    return pool.holds(missing);
   }
 }

@@ -1,5 +1,8 @@
 package io.binfleet.packing.slicing;
 
+import static io.binfleet.packing.slicing.TreeTuning.TREES;
+
+import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
@@ -10,57 +13,18 @@ import io.binfleet.packing.problem.Sorting;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /**
  * Ruin and recreate on trees of cuts, to empty a pool into some stacks. The goal-driven scheme is
  * that of Gardeyn and Wauters (2022); the trees, which hold no waste, and displacing are ours.
  */
 public final class TreeAnnealer {
-  /** A step's time grows with the pieces of a bin, so fuller ones keep their layout. */
-  private static final int MOST_PIECES_A_BIN = 1500;
-
-  /** Every change is placed round the defects anew. Beyond these sizes, corners are quicker. */
-  private static final int MOST_PIECES_ROUND_DEFECTS = 100;
-
-  private static final int MOST_DEFECTS = 6;
-
-  /** More stacks at a time give a piece more places, and make each step slower. */
-  private static final int WINDOW = 16;
-
-  /**
-   * A step ruins so many places, and tries so many waiting kinds. Small steps succeed more often.
-   */
-  private static final int MOST_RUINS = 3;
-
-  private static final int FROM_THE_POOL = 4;
-
-  /** The chance that a step forces a waiting piece in. Ruins alone seldom open a large gap. */
-  private static final double DISPLACING = 0.6;
-
-  private static final int MOST_DISPLACED = 2;
-
-  /** Of the Metropolis rule, in mean pieces. */
-  private static final double TEMPERATURE = 0.045;
-
-  /** The reward for large gaps, against the pool's penalties. */
-  private static final double GAPS = 0.04;
-
-  /** How far the penalties may overshoot before a step is given up. */
-  private static final double HOPE = 0.2;
-
-  /** On the order of insertion, so that a ruin is not always rebuilt as it was. */
-  private static final double ORDER_NOISE = 0.3;
-
-  /** The chance that a further ruin is in the same bin, where it may join the first one's gap. */
-  private static final double SAME = 0.3;
 
   private static final int REPAIR_ROUND = 100;
 
   /** Round defects, so many tries take the time of one step. */
   private static final int TRIES_A_STEP = 30;
 
-  private static final int AGEING_PERIOD = 50;
   private static final int STEPS_BETWEEN_CLOCKS = 16;
 
   private final Problem problem;
@@ -84,26 +48,19 @@ public final class TreeAnnealer {
     inserter = new Inserter(problem, blocks, rng);
     remover = new Remover(problem, blocks, rng);
     penalties = Pool.penalties(problem, blocks.meanArea());
-    stacks = stacks(List.of(), new int[0], new int[0]);
+    stacks = stacks(List.of(), new int[0], new int[problem.kindCount()]);
   }
 
   /** Stacks of so many bins for each load, with a pool of so many pieces for each kind. */
   public Stacks stacks(List<Load> loads, int[] counts, int[] missing) {
-    Pool pool = new Pool(penalties);
-    for (int kind = 0; kind < missing.length; kind++) {
-      if (missing[kind] > 0) {
-        pool.add(kind, missing[kind]);
-      }
-    }
-    pool.commit();
-    return new Stacks(problem, new Trees(problem, blocks), pool, loads, counts);
+    return new Stacks(problem, new Trees(problem, blocks), penalties, loads, counts, missing);
   }
 
   /** Whether a bin of so many pieces can be worked on. */
   static boolean takes(int pieces, Sheet sheet) {
     return sheet.defects().isEmpty()
-        ? pieces <= MOST_PIECES_A_BIN
-        : pieces <= MOST_PIECES_ROUND_DEFECTS && sheet.defects().size() <= MOST_DEFECTS;
+        ? pieces <= Window.MOST_PIECES_A_BIN
+        : pieces <= TREES.mostPiecesRoundDefects() && sheet.defects().size() <= TREES.mostDefects();
   }
 
   public long steps() {
@@ -126,15 +83,14 @@ public final class TreeAnnealer {
       if (step % STEPS_BETWEEN_CLOCKS == 0 && stop.getAsBoolean()) {
         return;
       }
-      if (++steps % AGEING_PERIOD == 0) {
-        work.pool().age();
-      }
+      work.pool().age(++steps);
       if (step() && work.allowed()) {
         work.commit();
       } else {
         work.undo();
       }
     }
+    assert work.addsUp() : "the pool and the trees have lost or gained a piece";
   }
 
   /** Works until the pool is empty, or has not shrunk for so many steps. Says whether it is. */
@@ -153,28 +109,16 @@ public final class TreeAnnealer {
     return work.whole();
   }
 
-  /** All stacks of a small plan; of a large one a sample that leans to the emptier ones. */
   private void chooseWindow() {
     window.clear();
-    IntStream chosen =
-        stacks.size() <= WINDOW
-            ? IntStream.range(0, stacks.size())
-            : IntStream.range(0, WINDOW)
-                .map(i -> emptiestOf(i % 4 == 0 ? Math.min(64, stacks.size() / 2) : 1 + i % 2))
-                .distinct();
-    chosen.filter(stack -> takes(stacks.pieces(stack), stacks.sheet(stack))).forEach(window::add);
+    TREES
+        .window()
+        .choose(stacks.size(), stacks::fill, rng)
+        .filter(stack -> takes(stacks.pieces(stack), stacks.sheet(stack)))
+        .forEach(window::add);
     for (int i = 0; i < window.size(); i++) {
       stacks.open(window.get(i));
     }
-  }
-
-  private int emptiestOf(int rivals) {
-    int emptiest = rng.below(stacks.size());
-    for (int i = 1; i < rivals; i++) {
-      int rival = rng.below(stacks.size());
-      emptiest = stacks.fill(rival) < stacks.fill(emptiest) ? rival : emptiest;
-    }
-    return emptiest;
   }
 
   /** Places what it can of the pool, longest first. */
@@ -198,27 +142,27 @@ public final class TreeAnnealer {
   /** Changes the stacks, and says whether to keep the change. */
   private boolean step() {
     Pool pool = stacks.pool();
-    double allowed = TEMPERATURE * rng.exponential();
+    double allowed = TREES.temperature() * rng.exponential();
     queue.clear();
     orderRule = rng.below(5);
-    int displacements = rng.chance(DISPLACING) ? rng.between(1, MOST_DISPLACED) : 0;
+    int displacements = rng.chance(TREES.displacing()) ? rng.between(1, TREES.mostDisplaced()) : 0;
     if (displacements > 0) {
       displacements--;
       displace(pool.anyKind(rng));
     }
-    for (int ruins = rng.between(queue.isEmpty() ? 1 : 0, MOST_RUINS); ruins > 0; ruins--) {
+    for (int ruins = rng.between(queue.isEmpty() ? 1 : 0, TREES.mostRuins()); ruins > 0; ruins--) {
       ruined = anyStack();
       stacks.set(ruined, remover.ruin(stacks.root(ruined), loosen));
     }
     int first = rng.below(pool.kinds().size());
-    for (int i = 0, wanted = FROM_THE_POOL; i < pool.kinds().size() && wanted > 0; i++) {
+    for (int i = 0, wanted = TREES.fromThePool(); i < pool.kinds().size() && wanted > 0; i++) {
       int kind = pool.kinds().get((first + i) % pool.kinds().size());
       int pieces = Math.min(pool.count(kind), 2);
       enqueue(kind, -pieces);
       wanted--;
     }
     while (!queue.isEmpty()) {
-      if (pool.rise() - queue.worth() > allowed + HOPE) {
+      if (pool.rise() - queue.worth() > allowed + TREES.hope()) {
         return false;
       }
       int kind = queue.kind();
@@ -234,12 +178,12 @@ public final class TreeAnnealer {
         displace(kind);
       }
     }
-    return pool.rise() - GAPS * gainInGaps() <= allowed;
+    return pool.rise() - TREES.gaps() * gainInGaps() <= allowed;
   }
 
   private int anyStack() {
     Ints touched = stacks.touched();
-    return !touched.isEmpty() && rng.chance(SAME)
+    return !touched.isEmpty() && rng.chance(TREES.sameBin())
         ? touched.get(touched.size() - 1)
         : window.get(rng.below(window.size()));
   }
@@ -294,7 +238,10 @@ public final class TreeAnnealer {
           default -> penalty;
         };
     queue.add(
-        kind, pieces, key * (1 + ORDER_NOISE * (2 * rng.unit() - 1)), penalty * Math.abs(pieces));
+        kind,
+        pieces,
+        key * (1 + TREES.orderNoise() * (2 * rng.unit() - 1)),
+        penalty * Math.abs(pieces));
   }
 
   private double gainInGaps() {

@@ -1,5 +1,7 @@
 package io.binfleet.packing.slicing;
 
+import static io.binfleet.packing.slicing.TreeTuning.TREES;
+
 import io.binfleet.packing.anneal.Bench;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
@@ -11,7 +13,6 @@ import java.util.function.IntConsumer;
 
 /** A {@link Bench} on trees of cuts, for bins with no defects. */
 public final class TreeBench implements Bench {
-  private static final int MOST_RUINS = 2;
 
   private final Problem problem;
   private final Rng rng;
@@ -48,7 +49,7 @@ public final class TreeBench implements Bench {
 
   @Override
   public void ruin(IntConsumer removed) {
-    for (int ruins = rng.between(1, MOST_RUINS); ruins > 0; ruins--) {
+    for (int ruins = rng.between(1, TREES.mostRuinsOnABench()); ruins > 0; ruins--) {
       int bin = rng.below(roots.length);
       replace(bin, remover.ruin(roots[bin], kindsTo(removed)));
     }

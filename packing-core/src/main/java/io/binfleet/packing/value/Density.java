@@ -1,5 +1,7 @@
 package io.binfleet.packing.value;
 
+import static io.binfleet.packing.value.LoadingTuning.LOADING;
+
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Sheet;
@@ -7,8 +9,6 @@ import java.util.function.IntToDoubleFunction;
 
 /** Orders pieces by what they are worth for their size. */
 final class Density {
-  /** The most that size counts beside value, as a power of the sides. */
-  private static final double SIZE = 0.4;
 
   private Density() {}
 
@@ -24,8 +24,8 @@ final class Density {
 
   /** A random blend of density and size. */
   static IntToDoubleFunction blended(Problem problem, Rng rng) {
-    double ofWidth = SIZE * rng.unit() * rng.unit();
-    double ofHeight = SIZE * rng.unit() * rng.unit();
+    double ofWidth = LOADING.sizeInFirstPlans() * rng.unit() * rng.unit();
+    double ofHeight = LOADING.sizeInFirstPlans() * rng.unit() * rng.unit();
     return shape ->
         of(problem, shape)
             * StrictMath.pow(problem.width(shape), ofWidth)

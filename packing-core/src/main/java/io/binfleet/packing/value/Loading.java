@@ -1,6 +1,10 @@
 package io.binfleet.packing.value;
 
+import static io.binfleet.packing.value.LoadingTuning.LOADING;
+
 import io.binfleet.packing.anneal.Bench;
+import io.binfleet.packing.anneal.LoosePieces;
+import io.binfleet.packing.anneal.Metropolis;
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.corner.CornerBench;
 import io.binfleet.packing.descent.Target;
@@ -26,7 +30,7 @@ import java.util.function.IntConsumer;
  * Raises the value of the load by ruin and recreate: it takes a few pieces out, and fills the room
  * with those that are worth most for their size. The Metropolis rule decides.
  */
-public final class Loading implements Tactic {
+public final class Loading implements Tactic, Metropolis.Walk {
   public static final Method<Maker> ON_TREES =
       Terms.of(
               "Loading on trees",
@@ -54,32 +58,6 @@ public final class Loading implements Tactic {
           .whilstValueCounts()
           .runs(search -> new Loading(search, new CornerBench(search.problem(), search.rng())));
 
-  /** Of the Metropolis rule, as a share of the value of a mean piece in the bins. */
-  private static final double TEMPERATURE = 0.05;
-
-  /** After so many steps with no record, it goes back to the best plan. */
-  private static final int PATIENCE = 20_000;
-
-  /** The chance that a step forces a waiting piece in. Ruins alone seldom open a large gap. */
-  private static final double DISPLACING = 0.5;
-
-  /** Waiting kinds that a step tries. With more, steps are slower and fill gaps better. */
-  private static final int CANDIDATES = 24;
-
-  /**
-   * How far size counts in the order of filling, as a power of the area, and how far chance does.
-   */
-  private static final double SIZE = 0.5;
-
-  private static final double NOISE = 0.3;
-
-  /** The chance to pass over a kind, so that the densest does not fill every gap. */
-  private static final double SKIPPING = 0.1;
-
-  private static final int MOST_BINS = 12;
-  private static final int MOST_COPIES = 200;
-  private static final int STEPS_BETWEEN_CLOCKS = 8;
-
   private final Problem problem;
   private final Incumbent incumbent;
   private final Bench bench;
@@ -87,12 +65,12 @@ public final class Loading implements Tactic {
   private final double[] logDensity;
   private final double[] logArea;
   private final int[] densestFirst;
-  private final Ints changes = new Ints();
+  private final double[] values;
   private final Ints candidates = new Ints();
   private final IntConsumer removed = this::removed;
-  private double[] keys = new double[CANDIDATES];
+  private double[] keys = new double[LOADING.candidates()];
   private List<Load> loads = List.of();
-  private int[] waiting = {};
+  private LoosePieces waiting;
 
   /** The kinds that had pieces waiting at the start of the round, densest first. */
   private int[] open = {};
@@ -100,15 +78,21 @@ public final class Loading implements Tactic {
   private long value;
   private long record;
   private long steps;
-  private long lastRecord = -PATIENCE;
+  private long lastRecord = -LOADING.patience();
   private double temperature;
+
+  /** Whether all the loads are on the bench. */
+  private boolean allOpen;
 
   private Loading(Search search, Bench bench) {
     problem = search.problem();
     incumbent = search.incumbent();
     rng = search.rng();
     this.bench = bench;
-    logArea = new double[problem.kindCount()];
+    values = new double[problem.kindCount()];
+    Arrays.setAll(values, kind -> (double) problem.value(Problem.shapeOf(kind)));
+    waiting = new LoosePieces(problem.quantities(), values);
+    logArea = new double[values.length];
     logDensity = new double[logArea.length];
     Arrays.setAll(logArea, kind -> StrictMath.log((double) problem.area(Problem.shapeOf(kind))));
     Arrays.setAll(logDensity, kind -> StrictMath.log(Density.of(problem, Problem.shapeOf(kind))));
@@ -124,28 +108,24 @@ public final class Loading implements Tactic {
 
   @Override
   public void round(BooleanSupplier stop) {
-    if (steps - lastRecord >= PATIENCE || incumbent.plan().value() > record) {
+    if (steps - lastRecord >= LOADING.patience() || incumbent.plan().value() > record) {
       resume(incumbent.plan());
     }
     int[] window =
-        Arrays.stream(Sorting.by(Window.choose(problem, loads, rng), at -> rng.nextLong()))
-            .limit(MOST_BINS)
+        Arrays.stream(Sorting.by(Window.WIDE.choose(problem, loads, rng), at -> rng.nextLong()))
+            .limit(LOADING.mostBins())
             .toArray();
     if (window.length == 0) {
       steps += ROUND;
       return;
     }
     bench.load(loads, window, removed);
-    open = Arrays.stream(densestFirst).filter(kind -> waiting[kind] > 0).toArray();
-    boolean small = window.length == loads.size();
-    for (int step = 0; step < ROUND && !(small && value > record); step++) {
-      steps++;
-      if (step % STEPS_BETWEEN_CLOCKS == 0 && stop.getAsBoolean()) {
-        break;
-      }
-      step();
-    }
+    commit();
+    open = Arrays.stream(densestFirst).filter(kind -> waiting.count(kind) > 0).toArray();
+    allOpen = window.length == loads.size();
+    Metropolis.round(this, ROUND, temperature, rng, stop);
     bench.store(loads, window);
+    assert waiting.holds(Plan.missing(problem, loads)) && value == Plan.of(problem, loads).value();
     if (value > record) {
       record = value;
       lastRecord = steps;
@@ -155,47 +135,66 @@ public final class Loading implements Tactic {
 
   private void resume(Plan plan) {
     loads = Target.withSpareBins(problem, plan);
-    waiting = Plan.missing(problem, loads);
+    waiting = new LoosePieces(Plan.missing(problem, loads), values);
     value = plan.value();
     record = value;
     lastRecord = steps;
     temperature =
-        TEMPERATURE * value / Math.max(1, problem.pieceCount() - Arrays.stream(waiting).sum());
+        LOADING.temperature() * value / Math.max(1, problem.pieceCount() - waiting.pieces());
   }
 
-  private void step() {
-    long before = value;
-    changes.clear();
+  @Override
+  public double change() {
+    steps++;
     candidates.clear();
-    int forced = open.length > 0 && rng.chance(DISPLACING) ? drawn() : -1;
-    boolean displaced = forced >= 0 && waiting[forced] > 0 && bench.displace(forced, removed);
+    int forced = open.length > 0 && rng.chance(LOADING.displacing()) ? drawn() : -1;
+    boolean displaced = forced >= 0 && waiting.count(forced) > 0 && bench.displace(forced, removed);
     if (displaced) {
-      change(forced, -1);
+      waiting.add(forced, -1);
     }
     if (!displaced || rng.chance(0.5)) {
       bench.ruin(removed);
     }
-    for (int i = 0; i < Math.min(open.length, CANDIDATES); i++) {
-      candidates.add(open.length <= CANDIDATES ? open[i] : drawn());
+    for (int i = 0; i < Math.min(open.length, LOADING.candidates()); i++) {
+      candidates.add(open.length <= LOADING.candidates() ? open[i] : drawn());
     }
     sortCandidates();
     for (int i = 0; i < candidates.size(); i++) {
       int kind = candidates.get(i);
       for (int copies = 0;
-          copies < MOST_COPIES && waiting[kind] > 0 && !rng.chance(SKIPPING) && bench.place(kind);
+          copies < LOADING.mostCopies()
+              && waiting.count(kind) > 0
+              && !rng.chance(LOADING.skipping())
+              && bench.place(kind);
           copies++) {
-        change(kind, -1);
+        waiting.add(kind, -1);
       }
     }
-    if (before - value <= temperature * rng.exponential() && bench.valid()) {
-      bench.commit();
-    } else {
-      bench.undo();
-      value = before;
-      for (int at = 0; at < changes.size(); at += 2) {
-        waiting[changes.get(at)] -= changes.get(at + 1);
-      }
-    }
+    return waiting.rise();
+  }
+
+  @Override
+  public boolean valid() {
+    return bench.valid();
+  }
+
+  @Override
+  public void commit() {
+    value -= (long) waiting.rise();
+    waiting.commit();
+    bench.commit();
+  }
+
+  @Override
+  public void undo() {
+    waiting.undo();
+    bench.undo();
+  }
+
+  /** In a small plan, a new record is offered before a further step can lose it. */
+  @Override
+  public boolean arrived() {
+    return allOpen && value > record;
   }
 
   /** A kind that waits, and more often a dense one. */
@@ -207,10 +206,10 @@ public final class Loading implements Tactic {
     if (keys.length < candidates.size()) {
       keys = new double[2 * candidates.size()];
     }
-    double power = SIZE * rng.unit();
+    double power = LOADING.size() * rng.unit();
     for (int i = 0; i < candidates.size(); i++) {
       int kind = candidates.get(i);
-      double key = logDensity[kind] + power * logArea[kind] + NOISE * rng.unit();
+      double key = logDensity[kind] + power * logArea[kind] + LOADING.noise() * rng.unit();
       int at = i;
       for (; at > 0 && keys[at - 1] < key; at--) {
         keys[at] = keys[at - 1];
@@ -223,13 +222,6 @@ public final class Loading implements Tactic {
 
   private void removed(int kind) {
     candidates.add(kind);
-    change(kind, 1);
-  }
-
-  private void change(int kind, int toWaiting) {
-    waiting[kind] += toWaiting;
-    value -= toWaiting * problem.value(Problem.shapeOf(kind));
-    changes.add(kind);
-    changes.add(toWaiting);
+    waiting.add(kind, 1);
   }
 }

@@ -1,5 +1,7 @@
 package io.binfleet.packing.value;
 
+import static io.binfleet.packing.value.LoadingTuning.LOADING;
+
 import io.binfleet.packing.method.Incumbent;
 import io.binfleet.packing.method.Method;
 import io.binfleet.packing.method.Search;
@@ -23,9 +25,6 @@ public final class SkylineLoading implements Tactic {
               "there is one bin",
               problem -> problem.sheets().size() == 1 && problem.sheet(0).stock() == 1)
           .runs(SkylineLoading::new);
-
-  /** After so many steps with no gain, a search gives way to a new one along the other axis. */
-  private static final int PATIENCE = 20_000;
 
   private final Problem problem;
   private final Incumbent incumbent;
@@ -51,7 +50,8 @@ public final class SkylineLoading implements Tactic {
 
   @Override
   public void round(BooleanSupplier stop) {
-    SkylineSearch own = search == null || steps - lastGain > PATIENCE ? fresh(stop) : search;
+    SkylineSearch own =
+        search == null || steps - lastGain > LOADING.skylinePatience() ? fresh(stop) : search;
     search = own;
     long before = own.steps();
     double worth = own.worth();

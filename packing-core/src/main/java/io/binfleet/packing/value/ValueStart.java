@@ -1,5 +1,7 @@
 package io.binfleet.packing.value;
 
+import static io.binfleet.packing.value.LoadingTuning.LOADING;
+
 import io.binfleet.packing.construct.Greedy;
 import io.binfleet.packing.method.Incumbent;
 import io.binfleet.packing.method.Method;
@@ -51,13 +53,6 @@ public final class ValueStart {
           .whilstValueCounts()
           .runs(ValueStart::offer);
 
-  private static final int TRIES = 60;
-
-  /** How far chance changes the values that the knapsacks see. */
-  private static final double NOISE = 0.3;
-
-  private static final int MOST_KINDS_FOR_KNAPSACKS = 2000;
-
   private ValueStart() {}
 
   /** The pieces that are worth most for their size go first. */
@@ -80,13 +75,13 @@ public final class ValueStart {
     Rng rng = search.rng();
     Pricer pricer = new GuillotinePricer(problem, rng);
     for (int i = 0;
-        i < TRIES
+        i < LOADING.firstPlans()
             && !budget.spent(pricer.steps() + Greedy.steps(problem, i))
             && !incumbent.proved();
         i++) {
       List<Load> loads =
-          i % 2 == 0 && problem.kindCount() <= MOST_KINDS_FOR_KNAPSACKS
-              ? byKnapsacks(problem, pricer, i == 0 ? 0 : NOISE, budget, rng)
+          i % 2 == 0 && problem.kindCount() <= LOADING.mostKindsForKnapsacks()
+              ? byKnapsacks(problem, pricer, i == 0 ? 0 : LOADING.valueNoise(), budget, rng)
               : new ArrayList<>();
       loads.addAll(
           new Greedy(

@@ -48,7 +48,7 @@ public class StepBenchmark {
         .forEach(load -> IntStream.range(0, load.size()).forEach(i -> pool.add(load.kind(i))));
     bench = new OpenBins(problem);
     bench.load(loads, IntStream.range(0, kept).toArray());
-    annealer = new CornerAnnealer(problem, Regime.WHOLE, null, new Rng(1));
+    annealer = new CornerAnnealer(problem, CornerTuning.CORNERS.amongFew(), null, new Rng(1));
   }
 
   /** One step. */

@@ -4,6 +4,7 @@ import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.packing.Cut;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
+import io.binfleet.packing.Measures;
 import io.binfleet.packing.Placement;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,30 +36,19 @@ final class Legend {
 
   /** The figures and the rules, for one bin. */
   static String facts(WorkshopPlan plan, Layout layout) {
+    Measures measures = plan.measuresOfOne(layout);
     StringJoiner facts = new StringJoiner("; ");
     facts
         .add(WorkshopPlan.counted(layout.items().size(), plan.loading() ? "item" : "part"))
-        .add((plan.loading() ? "free " : "waste ") + WorkshopPlan.waste(List.of(layout)));
+        .add((plan.loading() ? "free " : "waste ") + WorkshopPlan.waste(measures));
     if (!layout.cuts().isEmpty()) {
-      facts.add(
-          plan.sawing(
-              List.of(
-                  new Layout(
-                      layout.type(),
-                      1,
-                      layout.width(),
-                      layout.height(),
-                      layout.items(),
-                      layout.cuts(),
-                      layout.offcuts()))));
+      facts.add(plan.sawing(measures));
     }
     if (plan.weighed() && plan.loading()) {
       facts.add("weight " + plan.load(layout));
     }
     if (plan.balanced()) {
-      facts.add(
-          String.format(
-              Locale.ROOT, "%.1f%% off centre", 100 * plan.measures(List.of(layout)).offCentre()));
+      facts.add(String.format(Locale.ROOT, "%.1f%% off centre", 100 * measures.offCentre()));
     }
     if (plan.instance().kerf().signum() > 0) {
       facts.add("kerf " + plan.notation().number(plan.instance().kerf()));

@@ -172,10 +172,10 @@ public record OrderSummary(
     }
     lines.add(
         plan.loading()
-            ? new Line("Free", WorkshopPlan.waste(plan.layouts()) + " of the floor")
+            ? new Line("Free", WorkshopPlan.waste(plan.measures()) + " of the floor")
             : new Line(
                 "Waste",
-                WorkshopPlan.waste(plan.layouts()) + " of the material, offcuts included"));
+                WorkshopPlan.waste(plan.measures()) + " of the material, offcuts included"));
   }
 
   /** How much of each sheet or roll a plan takes, with its price. */
@@ -233,7 +233,7 @@ public record OrderSummary(
 
   private static void sawing(WorkshopPlan plan, List<Line> lines) {
     if (plan.instance().guillotine()) {
-      lines.add(new Line("Cuts", plan.sawing(plan.layouts())));
+      lines.add(new Line("Cuts", plan.sawing(plan.measures())));
     } else if (plan.instance().bins().stream().noneMatch(BinType::roll)) {
       lines.add(new Line("Cuts", "None are listed. A saw needs edge-to-edge cuts (--guillotine)."));
     }

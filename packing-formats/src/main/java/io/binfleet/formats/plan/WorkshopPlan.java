@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A result with the instance that it belongs to. */
 public final class WorkshopPlan {
@@ -46,6 +47,7 @@ public final class WorkshopPlan {
   private final Notation notation;
   private final boolean weighed;
   private final boolean balanceAsked;
+  private @Nullable Measures totals;
 
   /** A plan from an instance's own bins, for which no balance was asked. */
   public WorkshopPlan(Subject subject, Instance instance, Result result) {
@@ -226,19 +228,19 @@ public final class WorkshopPlan {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /** Measures some of the layouts, at a cost that does not grow with the whole order. */
-  public Measures measures(List<Layout> layouts) {
-    List<Item> items =
-        layouts.stream()
-            .flatMap(layout -> layout.items().stream())
-            .map(Placement::id)
-            .distinct()
-            .map(this::item)
-            .toList();
+  /** Of all its layouts. */
+  Measures measures() {
+    Measures known = totals == null ? Measures.of(instance, layouts()) : totals;
+    totals = known;
+    return known;
+  }
+
+  /** Of one bin with a layout, at a cost that does not grow with the whole order. */
+  public Measures measuresOfOne(Layout layout) {
     return Measures.of(
         new Instance(
-            layouts.stream().map(this::bin).distinct().toList(),
-            items,
+            List.of(bin(layout)),
+            layout.items().stream().map(Placement::id).distinct().map(this::item).toList(),
             instance.rotate(),
             instance.kerf(),
             instance.trim(),
@@ -247,7 +249,15 @@ public final class WorkshopPlan {
             instance.firstCut(),
             instance.objective(),
             instance.maxOffCentre()),
-        layouts);
+        List.of(
+            new Layout(
+                layout.type(),
+                1,
+                layout.width(),
+                layout.height(),
+                layout.items(),
+                layout.cuts(),
+                layout.offcuts())));
   }
 
   /** Whether the bins have costs other than their areas. */
@@ -280,8 +290,7 @@ public final class WorkshopPlan {
   }
 
   /** How many cuts some layouts take, how long those are and in how many stages. */
-  public String sawing(List<Layout> layouts) {
-    Measures measures = measures(layouts);
+  public String sawing(Measures measures) {
     return counted(measures.cutCount(), "cut")
         + (measures.stages() == 0 ? "" : " in " + counted(measures.stages(), "stage"))
         + ", "
@@ -331,21 +340,8 @@ public final class WorkshopPlan {
   }
 
   /** The share of the bins' area that is in no part, in percent. */
-  public static String waste(List<Layout> layouts) {
-    double all =
-        layouts.stream()
-            .mapToDouble(l -> l.count() * l.width().doubleValue() * l.height().doubleValue())
-            .sum();
-    double used =
-        layouts.stream()
-            .mapToDouble(
-                l ->
-                    l.count()
-                        * l.items().stream()
-                            .mapToDouble(p -> p.width().doubleValue() * p.height().doubleValue())
-                            .sum())
-            .sum();
-    return String.format(Locale.ROOT, "%.1f%%", all == 0 ? 0 : Math.max(0, 100 * (1 - used / all)));
+  public static String waste(Measures measures) {
+    return String.format(Locale.ROOT, "%.1f%%", 100 * measures.waste());
   }
 
   /** A name for a file or folder: letters, digits and dashes alone. */

@@ -6,6 +6,7 @@ import io.binfleet.packing.Objective;
 import io.binfleet.packing.Packing;
 import io.binfleet.packing.Placement;
 import io.binfleet.packing.Unplaced;
+import io.binfleet.packing.objective.Criterion;
 import io.binfleet.packing.objective.Standing;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -154,11 +155,14 @@ public record Result(
   /** How good this is beside others of its instance. A partial result needs its layouts for it. */
   public Standing standing() {
     if (value != null) {
-      return new Standing(value.doubleValue(), cost, binsUsed);
+      return standing(Criterion.VALUE, value);
     }
-    return binsUsed == 0 && unplaced.isEmpty()
-        ? Standing.NONE
-        : Standing.byCost(unplaced.isEmpty(), this::packedArea, cost, binsUsed);
+    return hasPacking() ? standing(Criterion.COST, BigDecimal.ZERO) : Standing.NONE;
+  }
+
+  private Standing standing(Criterion criterion, BigDecimal worth) {
+    return criterion.standing(
+        unplaced.isEmpty(), this::packedArea, worth.doubleValue(), cost, binsUsed);
   }
 
   /** Summed exactly, so that the same items in another order have the same area. */
