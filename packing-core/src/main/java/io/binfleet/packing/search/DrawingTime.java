@@ -12,46 +12,61 @@ import java.util.stream.LongStream;
 
 /**
  * Measures how long it will take after the search to turn a plan into layouts, on this machine and
- * now. It draws samples of growing size, and goes by the quickest: the first ones run slowly, while
- * Java still loads and compiles that code.
+ * now. It draws samples of growing size. In a new process each is quicker for a piece than the
+ * last, while Java compiles that code, and the whole plan is taken to gain as much once more.
  */
 final class DrawingTime {
+  /** Fewer pieces take too little time to matter, and about as long as measuring it would. */
+  private static final int FROM_PIECES = 500;
+
   private static final int FIRST_SAMPLE = 25;
   private static final int GROWTH = 3;
 
-  /** The second sample is always drawn. Beyond it, none has more than this share of the pieces. */
+  /** Of the pieces. Larger samples give a better estimate, and take time from the search. */
   private static final double LARGEST_SHARE = 0.25;
 
   /** By so many pieces the code is compiled, and larger samples tell nothing new. */
   private static final int LARGEST_SAMPLE = 7000;
 
-  /** A whole plan takes longer for each piece than a sample, since it outgrows the caches. */
-  private static final double MARGIN = 1.5;
+  /** A plan beyond that takes longer for each piece than a sample, since it outgrows the caches. */
+  private static final double MARGIN_WHEN_LARGE = 1.5;
+
+  /** The last gain counts as no more than a factor of 2. Beyond that, it was a pause or a fluke. */
+  private static final double MOST_GAIN = 2;
 
   private DrawingTime() {}
 
   /** As a share of the budget's time; 0 if that has no limit. */
   static double of(Problem problem, Plan plan, Rehearsal rehearsal, Budget budget) {
-    if (!budget.timed() || budget.expired() || plan.bins() == 0) {
+    if (!budget.timed() || budget.expired()) {
       return 0;
     }
     List<Load> layouts = List.copyOf(plan.counts().keySet());
     long all = layouts.stream().mapToLong(Load::size).sum();
-    double largest = Math.max(GROWTH * FIRST_SAMPLE, Math.min(LARGEST_SAMPLE, LARGEST_SHARE * all));
-    double least = 1;
-    for (int pieces = FIRST_SAMPLE; pieces <= largest && !budget.expired(); pieces *= GROWTH) {
+    if (all < FROM_PIECES) {
+      return 0;
+    }
+    double largest = Math.min(LARGEST_SAMPLE, LARGEST_SHARE * all);
+    double least = Double.POSITIVE_INFINITY;
+    double gain = 1;
+    for (int pieces = FIRST_SAMPLE; pieces <= largest; pieces *= GROWTH) {
       Plan sample = sample(problem, layouts, pieces, all);
       double scale = (double) all / sample.drawnPieces();
       double before = budget.timeLeft();
       rehearsal.draw(sample, scale);
-      least = Math.min(least, scale * (before - budget.timeLeft()));
+      if (budget.expired()) {
+        return 1;
+      }
+      double estimate = scale * (before - budget.timeLeft());
+      gain = estimate < least ? Math.min(MOST_GAIN, least / estimate) : 1;
+      least = Math.min(least, estimate);
     }
-    return MARGIN * least;
+    return least / gain * (all > LARGEST_SAMPLE ? MARGIN_WHEN_LARGE : 1);
   }
 
   /** About so many of all the pieces: in evenly spaced layouts, or in the start of the fullest. */
   private static Plan sample(Problem problem, List<Load> layouts, int pieces, long all) {
-    long count = layouts.size() * Math.min(all, pieces) / all;
+    long count = (long) layouts.size() * pieces / all;
     List<Load> chosen =
         count > 0
             ? LongStream.range(0, count)
