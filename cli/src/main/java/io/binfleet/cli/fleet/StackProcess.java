@@ -47,6 +47,7 @@ public final class StackProcess implements AutoCloseable {
               "Grid",
               "Measures",
               "Packer",
+              "Presenter",
               "Instance",
               "Item",
               "Box",

@@ -1,6 +1,15 @@
 package io.binfleet.packing.centring;
 
 import static io.binfleet.packing.centring.CentringTuning.CENTRING;
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.OFF_CENTRE;
+import static io.binfleet.packing.problem.Rule.ROLL;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.bound.Bound;
@@ -20,25 +29,25 @@ import io.binfleet.packing.problem.Rule;
  */
 public final class OffCentreRepair implements Repair {
   public static final Method<Repair> METHOD =
-      Terms.of(
-              "Centring",
-              Rule.ROLL,
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT,
-              Rule.OFF_CENTRE)
-          .onlyFor(Rule.OFF_CENTRE)
+      Terms.of("Centring")
+          .honouring(
+              ROLL,
+              VALUE,
+              GUILLOTINE,
+              STAGES,
+              DEFECTS,
+              SEVERAL_TYPES,
+              STOCK,
+              WEIGHT_LIMIT,
+              OFF_CENTRE)
+          .onlyFor(OFF_CENTRE)
           .runs(new OffCentreRepair());
 
   private OffCentreRepair() {}
 
   @Override
   public Rule rule() {
-    return Rule.OFF_CENTRE;
+    return OFF_CENTRE;
   }
 
   @Override
@@ -48,7 +57,7 @@ public final class OffCentreRepair implements Repair {
 
   @Override
   public void run(Search search, Plan relaxed, Budget budget) {
-    boolean descends = !search.problem().has(Rule.ROLL) && relaxed.whole();
+    boolean descends = !search.problem().has(ROLL) && relaxed.whole();
     search.onEachThread(
         own -> {
           new LoadMender(own.problem(), own.rng())

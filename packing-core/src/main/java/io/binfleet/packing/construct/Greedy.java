@@ -1,6 +1,12 @@
 package io.binfleet.packing.construct;
 
 import static io.binfleet.packing.construct.ConstructionTuning.CONSTRUCTION;
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
 import io.binfleet.packing.geometry.FreeSpace;
 import io.binfleet.packing.geometry.SizeIndex;
@@ -10,7 +16,6 @@ import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
-import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 import io.binfleet.packing.problem.Sorting;
 import java.util.ArrayList;
@@ -25,14 +30,8 @@ import java.util.stream.IntStream;
  */
 public final class Greedy {
   public static final Method<Start> METHOD =
-      Terms.of(
-              "Largest first",
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT)
+      Terms.of("Largest first")
+          .honouring(GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
           .runs(
               (problem, budget) ->
                   Plan.of(
@@ -105,8 +104,7 @@ public final class Greedy {
 
   private Load fill(int type) {
     Sheet sheet = problem.sheet(type);
-    if (problem.has(Rule.GUILLOTINE)
-        && (problem.staging().limited() || !sheet.defects().isEmpty())) {
+    if (problem.has(GUILLOTINE) && (problem.staging().limited() || !sheet.defects().isEmpty())) {
       return strips.fill(type);
     }
     Load.Builder load = new Load.Builder(problem, type);
@@ -134,7 +132,7 @@ public final class Greedy {
       int y = free.bottom(rect);
       int width = problem.width(shape);
       int height = problem.height(shape);
-      if (problem.has(Rule.GUILLOTINE)) {
+      if (problem.has(GUILLOTINE)) {
         long above = (long) free.width(rect) * (free.height(rect) - height);
         long beside = (long) (free.width(rect) - width) * free.height(rect);
         free.split(rect, width, height, above >= beside);

@@ -1,6 +1,13 @@
 package io.binfleet.packing.construct;
 
 import static io.binfleet.packing.construct.ConstructionTuning.CONSTRUCTION;
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
 import io.binfleet.packing.heuristic.LowestGapFill;
 import io.binfleet.packing.method.Method;
@@ -25,22 +32,15 @@ public final class OtherOrders {
   private static final int FROM_PIECES = 200;
 
   public static final Method<Pass> METHOD =
-      Terms.of(
-              "Other orders",
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT)
+      Terms.of("Other orders")
+          .honouring(VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
           .when(
               "there are " + FROM_PIECES + " pieces or more",
               problem -> problem.pieceCount() >= FROM_PIECES)
           .whilstCostCounts()
           .runs(OtherOrders::offer);
 
-  private static final Set<Rule> GAP_FILL_HONOURS = Set.of(Rule.VALUE);
+  private static final Set<Rule> GAP_FILL_HONOURS = Set.of(VALUE);
 
   private OtherOrders() {}
 

@@ -1,6 +1,14 @@
 package io.binfleet.packing.descent;
 
 import static io.binfleet.packing.corner.CornerTuning.CORNERS;
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.ROLL;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.balance.CentreKeeper;
@@ -13,7 +21,6 @@ import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
-import io.binfleet.packing.problem.Rule;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class CornerFitter implements Fitter {
   public static final Method<Tactic.Maker> METHOD =
       Descent.whilstAllMayFit(
-              Terms.of(
-                  "Corners",
-                  Rule.ROLL,
-                  Rule.VALUE,
-                  Rule.GUILLOTINE,
-                  Rule.STAGES,
-                  Rule.DEFECTS,
-                  Rule.SEVERAL_TYPES,
-                  Rule.STOCK,
-                  Rule.WEIGHT_LIMIT))
+              Terms.of("Corners")
+                  .honouring(
+                      ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT))
           .runs(
               search ->
                   new Descent(

@@ -1,6 +1,14 @@
 package io.binfleet.packing.descent;
 
 import static io.binfleet.packing.descent.DescentTuning.DESCENT;
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.ROLL;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
 import io.binfleet.packing.method.Method;
 import io.binfleet.packing.method.Tactic;
@@ -8,7 +16,6 @@ import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
-import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.slicing.Stacks;
 import io.binfleet.packing.slicing.TreeAnnealer;
 import java.util.Arrays;
@@ -19,16 +26,9 @@ import java.util.function.BooleanSupplier;
 public final class TreeFitter implements Fitter {
   public static final Method<Tactic.Maker> METHOD =
       Descent.whilstAllMayFit(
-              Terms.of(
-                  "Trees",
-                  Rule.ROLL,
-                  Rule.VALUE,
-                  Rule.GUILLOTINE,
-                  Rule.STAGES,
-                  Rule.DEFECTS,
-                  Rule.SEVERAL_TYPES,
-                  Rule.STOCK,
-                  Rule.WEIGHT_LIMIT))
+              Terms.of("Trees")
+                  .honouring(
+                      ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT))
           .runs(search -> new Descent(search, new TreeFitter(search.problem(), search.rng())));
 
   private final Problem problem;

@@ -1,5 +1,15 @@
 package io.binfleet.packing.finish;
 
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.OFF_CENTRE;
+import static io.binfleet.packing.problem.Rule.ROLL;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
+
 import io.binfleet.packing.balance.Balancer;
 import io.binfleet.packing.balance.Imbalance;
 import io.binfleet.packing.method.Method;
@@ -7,22 +17,21 @@ import io.binfleet.packing.method.Pass;
 import io.binfleet.packing.method.Search;
 import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Budget;
-import io.binfleet.packing.problem.Rule;
 
 /** Lowers the measure of balance that was asked for. */
 public final class Balancing {
   public static final Method<Pass> METHOD =
-      Terms.of(
-              "Balance",
-              Rule.ROLL,
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT,
-              Rule.OFF_CENTRE)
+      Terms.of("Balance")
+          .honouring(
+              ROLL,
+              VALUE,
+              GUILLOTINE,
+              STAGES,
+              DEFECTS,
+              SEVERAL_TYPES,
+              STOCK,
+              WEIGHT_LIMIT,
+              OFF_CENTRE)
           .whenSet("`--balance` is given", settings -> settings.get(Finishing.BALANCE).isPresent())
           .runs(Balancing::balance);
 

@@ -1,6 +1,14 @@
 package io.binfleet.packing.finish;
 
 import static io.binfleet.packing.finish.FinishTuning.FINISH;
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.ROLL;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
 import io.binfleet.packing.method.Method;
 import io.binfleet.packing.method.Pass;
@@ -8,42 +16,27 @@ import io.binfleet.packing.method.Search;
 import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Problem;
-import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.slicing.Rearranger;
 import io.binfleet.packing.slicing.Restager;
 
 /** The passes that make a plan with guillotine cuts easier to saw. */
 public final class EasySawing {
   public static final Method<Pass> FEWER_STAGES =
-      sawn(Terms.of(
-              "Fewer stages",
-              Rule.ROLL,
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT))
+      sawn(Terms.of("Fewer stages")
+              .honouring(
+                  ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT))
           .runs(EasySawing::restage);
 
   public static final Method<Pass> REARRANGING =
-      sawn(Terms.of(
-              "Easy cuts",
-              Rule.ROLL,
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT))
+      sawn(Terms.of("Easy cuts")
+              .honouring(
+                  ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT))
           .runs(EasySawing::rearrange);
 
   private EasySawing() {}
 
   private static Terms sawn(Terms terms) {
-    return Finishing.unlessBalancing(terms.onlyFor(Rule.GUILLOTINE));
+    return Finishing.unlessBalancing(terms.onlyFor(GUILLOTINE));
   }
 
   private static void restage(Search search, Budget budget) {

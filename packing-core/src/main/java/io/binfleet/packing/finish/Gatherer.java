@@ -1,6 +1,14 @@
 package io.binfleet.packing.finish;
 
 import static io.binfleet.packing.finish.FinishTuning.FINISH;
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.ROLL;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
 import io.binfleet.packing.anneal.Refinement;
 import io.binfleet.packing.anneal.Window;
@@ -19,7 +27,6 @@ import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
-import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sorting;
 import java.util.Arrays;
 
@@ -27,29 +34,16 @@ import java.util.Arrays;
 public final class Gatherer implements Refinement {
   public static final Method<Pass> WITH_FREE_CUTS =
       Finishing.unlessBalancing(
-              Terms.of(
-                  "Gathering waste",
-                  Rule.ROLL,
-                  Rule.VALUE,
-                  Rule.DEFECTS,
-                  Rule.SEVERAL_TYPES,
-                  Rule.STOCK,
-                  Rule.WEIGHT_LIMIT))
+              Terms.of("Gathering waste")
+                  .honouring(ROLL, VALUE, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT))
           .runs(Gatherer::withFreeCuts);
 
   public static final Method<Pass> FOR_THE_SAW =
       Finishing.unlessBalancing(
-              Terms.of(
-                      "Gathering sawn waste",
-                      Rule.ROLL,
-                      Rule.VALUE,
-                      Rule.GUILLOTINE,
-                      Rule.STAGES,
-                      Rule.DEFECTS,
-                      Rule.SEVERAL_TYPES,
-                      Rule.STOCK,
-                      Rule.WEIGHT_LIMIT)
-                  .onlyFor(Rule.GUILLOTINE))
+              Terms.of("Gathering sawn waste")
+                  .honouring(
+                      ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+                  .onlyFor(GUILLOTINE))
           .whenSet("`--gather-offcuts` is given", settings -> settings.get(Finishing.GATHER))
           .runs(Gatherer::forTheSaw);
 

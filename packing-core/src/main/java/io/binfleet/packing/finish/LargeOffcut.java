@@ -1,6 +1,14 @@
 package io.binfleet.packing.finish;
 
 import static io.binfleet.packing.finish.FinishTuning.FINISH;
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.ROLL;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
 import io.binfleet.packing.cutting.Trade;
 import io.binfleet.packing.method.Method;
@@ -10,36 +18,22 @@ import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
-import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 
 /** Makes one large offcut with the {@link Shortener}. A piece of a roll has none to give. */
 public final class LargeOffcut {
   public static final Method<Pass> WITH_FREE_CUTS =
       onSheets(
-              Terms.of(
-                  "One large offcut",
-                  Rule.ROLL,
-                  Rule.VALUE,
-                  Rule.DEFECTS,
-                  Rule.SEVERAL_TYPES,
-                  Rule.STOCK,
-                  Rule.WEIGHT_LIMIT))
+              Terms.of("One large offcut")
+                  .honouring(ROLL, VALUE, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT))
           .runs(LargeOffcut::withFreeCuts);
 
   public static final Method<Pass> FOR_THE_SAW =
       onSheets(
-              Terms.of(
-                      "One large sawn offcut",
-                      Rule.ROLL,
-                      Rule.VALUE,
-                      Rule.GUILLOTINE,
-                      Rule.STAGES,
-                      Rule.DEFECTS,
-                      Rule.SEVERAL_TYPES,
-                      Rule.STOCK,
-                      Rule.WEIGHT_LIMIT)
-                  .onlyFor(Rule.GUILLOTINE))
+              Terms.of("One large sawn offcut")
+                  .honouring(
+                      ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+                  .onlyFor(GUILLOTINE))
           .runs(LargeOffcut::forTheSaw);
 
   private LargeOffcut() {}

@@ -1,6 +1,14 @@
 package io.binfleet.packing.finish;
 
 import static io.binfleet.packing.finish.FinishTuning.FINISH;
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.ROLL;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
 import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.descent.CornerFitter;
@@ -17,7 +25,6 @@ import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
-import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 import io.binfleet.packing.solver.Settings;
 import java.util.ArrayList;
@@ -28,16 +35,8 @@ import java.util.Optional;
 /** Keeps free bins, such as offcuts, whole where the plan's other bins can take their pieces. */
 public final class Sparer {
   public static final Method<Pass> METHOD =
-      Terms.of(
-              "Sparing free bins",
-              Rule.ROLL,
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT)
+      Terms.of("Sparing free bins")
+          .honouring(ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
           .when(
               "some bin type costs nothing",
               problem -> problem.sheets().stream().anyMatch(sheet -> sheet.cost() == 0))
@@ -82,7 +81,7 @@ public final class Sparer {
     }
     List<Fitter> fitters =
         new ArrayList<>(List.of(new CornerFitter(problem, Window.WIDE.samples(plan.bins()), rng)));
-    if (!problem.has(Rule.DEFECTS)) {
+    if (!problem.has(DEFECTS)) {
       fitters.add(new TreeFitter(problem, rng));
     }
     List<Fitter.Attempt> attempts =

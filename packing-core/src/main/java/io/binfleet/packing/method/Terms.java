@@ -32,17 +32,23 @@ public final class Terms {
     this.ready = ready;
   }
 
+  /** For a method that keeps to no rule so far. It has this name in the manual. */
+  public static Terms of(String name) {
+    return new Terms(name, Set.of(), List.of(), (problem, settings) -> true, search -> true);
+  }
+
   /**
-   * Names a method, and every rule that it keeps to. It never runs on a problem with another rule,
-   * so list them one by one. Keeping to stages includes both ways of the first cut.
+   * Names every rule that the method keeps to. It never runs on a problem with another one, so list
+   * them one by one. Keeping to stages includes both ways of the first cut.
    */
-  public static Terms of(String name, Rule... rules) {
-    Set<Rule> honoured = EnumSet.noneOf(Rule.class);
-    Collections.addAll(honoured, rules);
-    if (honoured.contains(Rule.STAGES)) {
-      honoured.add(Rule.TWO_STAGES_VERTICAL_FIRST);
+  public Terms honouring(Rule... rules) {
+    Set<Rule> all = EnumSet.noneOf(Rule.class);
+    all.addAll(honoured);
+    Collections.addAll(all, rules);
+    if (all.contains(Rule.STAGES)) {
+      all.add(Rule.TWO_STAGES_VERTICAL_FIRST);
     }
-    return new Terms(name, honoured, List.of(), (problem, settings) -> true, search -> true);
+    return new Terms(name, all, conditions, suits, ready);
   }
 
   /** Only for problems that have this rule. */

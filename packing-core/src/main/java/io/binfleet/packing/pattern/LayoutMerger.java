@@ -1,6 +1,13 @@
 package io.binfleet.packing.pattern;
 
 import static io.binfleet.packing.pattern.MergingTuning.MERGING;
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
 import io.binfleet.packing.method.Method;
 import io.binfleet.packing.method.Pass;
@@ -10,7 +17,6 @@ import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
-import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.slicing.Stacks;
 import io.binfleet.packing.slicing.TreeAnnealer;
 import java.util.ArrayList;
@@ -30,15 +36,8 @@ public final class LayoutMerger {
   private static final double PIECES_A_KIND = 1.8;
 
   public static final Method<Pass> METHOD =
-      Terms.of(
-              "Fewer layouts",
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT)
+      Terms.of("Fewer layouts")
+          .honouring(VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
           .when(
               "a kind has " + PIECES_A_KIND + " pieces or more on average",
               problem -> problem.pieceCount() >= PIECES_A_KIND * problem.kindCount())

@@ -1,5 +1,11 @@
 package io.binfleet.packing.pattern;
 
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.ROLL;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
+
 import io.binfleet.packing.method.Method;
 import io.binfleet.packing.method.Start;
 import io.binfleet.packing.method.Terms;
@@ -7,7 +13,6 @@ import io.binfleet.packing.pricing.Layers;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
-import io.binfleet.packing.problem.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,11 +20,12 @@ import java.util.List;
 /** The first plan for one kind of item and one bin type: the fullest layer, repeated. */
 public final class OneLayer {
   public static final Method<Start> METHOD =
-      Terms.of("Layers", Rule.ROLL, Rule.VALUE, Rule.GUILLOTINE, Rule.STOCK, Rule.WEIGHT_LIMIT)
+      Terms.of("Layers")
+          .honouring(ROLL, VALUE, GUILLOTINE, STOCK, WEIGHT_LIMIT)
           .when("there is one kind of item", problem -> problem.kindCount() == 1)
           .when(
               "the bin is no roll, or it is loaded by value",
-              problem -> problem.oneSize() || problem.has(Rule.VALUE))
+              problem -> problem.oneSize() || problem.has(VALUE))
           .runs((problem, budget) -> repeated(problem));
 
   private OneLayer() {}

@@ -1,6 +1,13 @@
 package io.binfleet.packing.pattern;
 
 import static io.binfleet.packing.pattern.PatternTuning.PATTERNS;
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
 import io.binfleet.packing.construct.Greedy;
 import io.binfleet.packing.method.Incumbent;
@@ -15,7 +22,6 @@ import io.binfleet.packing.pricing.Pricer;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
-import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 import java.util.List;
 
@@ -32,15 +38,8 @@ public final class Patterns implements Interlude {
   private static final int PIECES_A_KIND_WHEN_MIXED = 4;
 
   public static final Method<Maker> METHOD =
-      Terms.of(
-              "Patterns",
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT)
+      Terms.of("Patterns")
+          .honouring(VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
           .when(
               "there are up to " + MOST_KINDS + " kinds and " + MOST_TYPES + " bin types",
               problem -> problem.kindCount() <= MOST_KINDS && problem.sheets().size() <= MOST_TYPES)

@@ -1,5 +1,11 @@
 package io.binfleet.packing.proof;
 
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 import static io.binfleet.packing.proof.ProofTuning.PROOF;
 
 import io.binfleet.packing.bound.Bound;
@@ -10,7 +16,6 @@ import io.binfleet.packing.method.Search;
 import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Problem;
-import io.binfleet.packing.problem.Rule;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +26,8 @@ public final class Proving implements Interlude {
 
   /** It leaves cuts and defects out of account. They only take plans away, so its bound holds. */
   public static final Method<Maker> METHOD =
-      Terms.of(
-              "Proving",
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT)
+      Terms.of("Proving")
+          .honouring(VALUE, GUILLOTINE, STAGES, DEFECTS, STOCK, WEIGHT_LIMIT)
           .when(
               "there are up to " + Compatibility.MOST_ROWS + " kinds",
               problem -> problem.kindCount() <= Compatibility.MOST_ROWS)

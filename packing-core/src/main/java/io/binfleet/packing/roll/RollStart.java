@@ -1,5 +1,13 @@
 package io.binfleet.packing.roll;
 
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.ROLL;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 import static io.binfleet.packing.roll.RollTuning.ROLLS;
 
 import io.binfleet.packing.construct.Greedy;
@@ -15,7 +23,6 @@ import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
-import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.skyline.SkylineSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,30 +35,15 @@ import java.util.stream.IntStream;
 /** First plans where some bin types are rolls. */
 public final class RollStart {
   public static final Method<Start> FIRST =
-      Terms.of(
-              "Longest first",
-              Rule.ROLL,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT)
-          .onlyFor(Rule.ROLL)
+      Terms.of("Longest first")
+          .honouring(ROLL, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .onlyFor(ROLL)
           .runs(RollStart::first);
 
   public static final Method<Pass> FURTHER =
-      Terms.of(
-              "Other orders on rolls",
-              Rule.ROLL,
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT)
-          .onlyFor(Rule.ROLL)
+      Terms.of("Other orders on rolls")
+          .honouring(ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .onlyFor(ROLL)
           .whilstCostCounts()
           .runs(RollStart::offer);
 

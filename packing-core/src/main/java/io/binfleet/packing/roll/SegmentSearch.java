@@ -1,5 +1,12 @@
 package io.binfleet.packing.roll;
 
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.ROLL;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 import static io.binfleet.packing.roll.RollTuning.ROLLS;
 
 import io.binfleet.packing.anneal.Window;
@@ -17,7 +24,6 @@ import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
-import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sorting;
 import io.binfleet.packing.problem.Staging;
 import java.util.ArrayList;
@@ -37,17 +43,10 @@ import org.jspecify.annotations.Nullable;
 public final class SegmentSearch implements Tactic {
   /** Defects would not move with the segments. */
   public static final Method<Maker> METHOD =
-      Terms.of(
-              "Segments",
-              Rule.ROLL,
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT)
-          .onlyFor(Rule.ROLL)
-          .onlyFor(Rule.GUILLOTINE)
+      Terms.of("Segments")
+          .honouring(ROLL, VALUE, GUILLOTINE, STAGES, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .onlyFor(ROLL)
+          .onlyFor(GUILLOTINE)
           .when(
               "the stages allow cuts across the whole roll",
               problem -> problem.staging().dividesX() || problem.staging().most() > 2)

@@ -53,10 +53,11 @@ final class Strategy {
   static final List<Method<Start>> STARTS =
       List.of(OneLayer.METHOD, ValueStart.FIRST, RollStart.FIRST, Greedy.METHOD);
 
+  /** All that are admitted offer further first plans, within one budget. */
   static final List<Method<Pass>> FURTHER_STARTS =
       List.of(ValueStart.FURTHER, RollStart.FURTHER, OtherOrders.METHOD);
 
-  /** They take turns, and get steps in proportion to their weights. */
+  /** They take turns, and get steps in proportion to their weights; see {@link TreeShare}. */
   static final List<Weighted> TACTICS =
       List.of(
           new Weighted(TreeFitter.METHOD, trees -> trees.forCost),
@@ -151,6 +152,7 @@ final class Strategy {
             .toList();
     double rest = 1 - passes.stream().mapToDouble(Phase::time).sum();
     double forRepair = repair.map(this::shareOf).orElse(0.0);
+    // The iterations do not pass on, so each search and each repair gets an equal part of them.
     double work = repair.isPresent() ? 0.5 / MOST_REPAIRS : 1;
     List<Phase> phases = new ArrayList<>();
     Phase.SEARCH.forEach(phase -> phases.add(phase.scaled(rest * (1 - forRepair), work)));

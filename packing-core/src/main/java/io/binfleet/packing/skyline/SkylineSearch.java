@@ -1,5 +1,9 @@
 package io.binfleet.packing.skyline;
 
+import static io.binfleet.packing.problem.Rule.ROLL;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.skyline.SkylineTuning.SKYLINE;
 
 import io.binfleet.packing.anneal.Metropolis;
@@ -7,7 +11,6 @@ import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
-import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
@@ -58,7 +61,8 @@ public final class SkylineSearch implements Metropolis.Walk {
    * The terms of a method that fills bins by the skyline, which knows nothing of cuts or weight.
    */
   public static Terms terms(String name) {
-    return Terms.of(name, Rule.ROLL, Rule.VALUE, Rule.SEVERAL_TYPES, Rule.STOCK)
+    return Terms.of(name)
+        .honouring(ROLL, VALUE, SEVERAL_TYPES, STOCK)
         .when(
             "there are up to " + MOST_KINDS + " kinds and " + MOST_PIECES + " pieces",
             problem -> problem.kindCount() <= MOST_KINDS && problem.pieceCount() <= MOST_PIECES);

@@ -1,5 +1,13 @@
 package io.binfleet.packing.value;
 
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.ROLL;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 import static io.binfleet.packing.value.LoadingTuning.LOADING;
 
 import io.binfleet.packing.anneal.Bench;
@@ -18,7 +26,6 @@ import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
-import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sorting;
 import io.binfleet.packing.slicing.TreeBench;
 import java.util.Arrays;
@@ -32,29 +39,14 @@ import java.util.function.IntConsumer;
  */
 public final class Loading implements Tactic, Metropolis.Walk {
   public static final Method<Maker> ON_TREES =
-      Terms.of(
-              "Loading on trees",
-              Rule.ROLL,
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT)
+      Terms.of("Loading on trees")
+          .honouring(ROLL, VALUE, GUILLOTINE, STAGES, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
           .whilstValueCounts()
           .runs(search -> new Loading(search, new TreeBench(search.problem(), search.rng())));
 
   public static final Method<Maker> ON_CORNERS =
-      Terms.of(
-              "Loading on corners",
-              Rule.ROLL,
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT)
+      Terms.of("Loading on corners")
+          .honouring(ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
           .whilstValueCounts()
           .runs(search -> new Loading(search, new CornerBench(search.problem(), search.rng())));
 

@@ -1,5 +1,13 @@
 package io.binfleet.packing.value;
 
+import static io.binfleet.packing.problem.Rule.DEFECTS;
+import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.ROLL;
+import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
+import static io.binfleet.packing.problem.Rule.STAGES;
+import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.VALUE;
+import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 import static io.binfleet.packing.value.LoadingTuning.LOADING;
 
 import io.binfleet.packing.construct.Greedy;
@@ -16,7 +24,6 @@ import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
-import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,30 +33,14 @@ import java.util.stream.IntStream;
 /** First plans for the objective value. */
 public final class ValueStart {
   public static final Method<Start> FIRST =
-      Terms.of(
-              "Densest first",
-              Rule.ROLL,
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT)
-          .onlyFor(Rule.VALUE)
+      Terms.of("Densest first")
+          .honouring(ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .onlyFor(VALUE)
           .runs((problem, budget) -> first(problem));
 
   public static final Method<Pass> FURTHER =
-      Terms.of(
-              "Other loads",
-              Rule.ROLL,
-              Rule.VALUE,
-              Rule.GUILLOTINE,
-              Rule.STAGES,
-              Rule.DEFECTS,
-              Rule.SEVERAL_TYPES,
-              Rule.STOCK,
-              Rule.WEIGHT_LIMIT)
+      Terms.of("Other loads")
+          .honouring(ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
           .whilstValueCounts()
           .runs(ValueStart::offer);
 

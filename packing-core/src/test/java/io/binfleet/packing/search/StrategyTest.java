@@ -94,7 +94,7 @@ class StrategyTest {
             Set.of(rule));
     Settings settings = SampleOrder.FEW_A_BIN.settings();
     assertThat(Terms.of("silent").admit(problem, settings)).isFalse();
-    assertThat(Terms.of("declaring", rule).admit(problem, settings)).isTrue();
+    assertThat(Terms.of("declaring").honouring(rule).admit(problem, settings)).isTrue();
   }
 
   @Test
