@@ -21,7 +21,7 @@ class TimeLimitTest {
   @ParameterizedTest
   @EnumSource
   void onAFastMachineAJobUsesItsTimeAndEndsWithinIt(SampleOrder order) {
-    FakeClock clock = new FakeClock(FakeClock.SECOND / 1000);
+    FakeClock clock = new FakeClock(FakeClock.SECOND / 2000);
     Packing packing = packed(order, clock);
     assertThat(clock.seconds()).isBetween(packing.optimal() ? 0 : 0.7, 1.05);
   }

@@ -8,8 +8,8 @@ package io.binfleet.packing.construct;
  * @param randomOrders more give a better start, and leave less time
  * @param mostPiecesForGapFill Lowest Gap Fill finds exact fits, but places every piece and cannot
  *     stop half way
- * @param sureTries the shorter lengths that are tried even when time is over, since a first load
- *     may be far too long
+ * @param sureTries the shorter lengths that are tried even when time is over, for a piece of a roll
+ *     that is twice too long
  */
 record ConstructionTuning(
     int mostRectangles, int randomOrders, int mostPiecesForGapFill, int sureTries) {

@@ -27,7 +27,7 @@ public final class EasySawing {
                   ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT))
           .runs(EasySawing::restage);
 
-  public static final Method<Pass> REARRANGING =
+  public static final Method<Pass> EASY_CUTS =
       sawn(Terms.of("Easy cuts")
               .honouring(
                   ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT))

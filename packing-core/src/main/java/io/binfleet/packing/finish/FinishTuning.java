@@ -4,7 +4,8 @@ package io.binfleet.packing.finish;
  * The tuned constants of the finishing passes. Without {@code --gather-offcuts}, a count of steps
  * ends each pass: more give larger offcuts, and delay a job that is proved at once.
  *
- * @param leastSteps what a pass gets however small {@code --iterations} is
+ * @param leastSteps a count of steps for stages, cuts or the offcut is cut down to {@code
+ *     --iterations} and so many more
  * @param sparingABin steps. A free bin that takes longer to empty is saving real work
  * @param mostSparing steps in all
  * @param gatheringABin steps
@@ -14,13 +15,14 @@ package io.binfleet.packing.finish;
  * @param forGathering of that pass's time. Sliding the pieces together needs the rest
  * @param forShortening the same for the large offcut
  * @param alwaysSlid sliding costs the square of a bin's pieces, so with more it needs time left
- * @param shortening steps in all
+ * @param shortening steps for each number of stages that is tried
  * @param patienceForALength steps. With more, the last and vain try takes longer
  * @param shorterBy the share of the length that each aim saves. Less ends nearer the best, and
  *     takes longer
  * @param mostHelpers more other bins give a piece more places, and make each step slower
  * @param furtherStages beyond the fewest, that are tried for a larger offcut
- * @param forAFurtherStage of that pass's time. The try in the fewest stages gets the rest
+ * @param forAFurtherStage of that pass's time. The try in the fewest stages gets what all of those
+ *     would leave
  * @param restaging steps for each stage that is taken off
  * @param rearrangingALayout steps
  * @param mostRearranging steps in all

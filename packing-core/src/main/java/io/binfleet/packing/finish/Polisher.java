@@ -33,6 +33,10 @@ final class Polisher implements Metropolis.Walk {
   private final OpenBins bins;
   private final List<Load> loads = new ArrayList<>();
   private final Ints counts = new Ints();
+
+  /** The positions of the loads that were not too full to be worked on at the start. */
+  private final int[] workable;
+
   private long steps;
   private double total;
 
@@ -58,6 +62,7 @@ final class Polisher implements Metropolis.Walk {
                 counts.add(each);
               }
             });
+    workable = IntStream.range(0, loads.size()).filter(i -> Window.takes(loads.get(i))).toArray();
     total = cost();
   }
 
@@ -136,15 +141,12 @@ final class Polisher implements Metropolis.Walk {
     return steps;
   }
 
-  /** Of all the loads that can be worked on. */
   private double cost() {
     Bin bin = new Bin(problem);
     double cost = 0;
-    for (int i = 0; i < loads.size(); i++) {
-      if (Window.takes(loads.get(i))) {
-        bin.load(loads.get(i));
-        cost += counts.get(i) * refinement.cost(bin);
-      }
+    for (int i : workable) {
+      bin.load(loads.get(i));
+      cost += counts.get(i) * refinement.cost(bin);
     }
     return cost;
   }

@@ -52,7 +52,7 @@ public final class Lns implements Solver {
           .ifPresentOrElse(
               repair -> improveAndRepair(search, first, repair.method(), strategy, schedule),
               () -> improve(search, strategy, schedule));
-      finish(search, strategy, schedule);
+      finish(search, strategy, schedule, budget);
     }
     return Solution.of(best.plan(), best.bound());
   }
@@ -83,17 +83,17 @@ public final class Lns implements Solver {
       valid.raise(relaxed.incumbent().bound());
       Budget untilAsGood = turn.begin(name).until(() -> !valid.isBeatenBy(relaxed.plan()));
       repair.code().run(search, relaxed.plan(), untilAsGood);
-      turn = turn.again(Phase.GUIDE, name);
+      turn = turn.againUpTo(name);
     }
   }
 
-  private static void finish(Search search, Strategy strategy, Schedule schedule) {
-    Plan plan = search.plan();
-    if (plan.bins() == 0 || (schedule.isOver() && plan.drawnPieces() > MOST_PIECES_WHEN_LATE)) {
+  private static void finish(Search search, Strategy strategy, Schedule schedule, Budget job) {
+    boolean large = search.plan().drawnPieces() > MOST_PIECES_WHEN_LATE;
+    if (search.plan().bins() == 0 || (large && schedule.isOver())) {
       return;
     }
     for (Strategy.Timed<Pass> pass : strategy.passes()) {
-      if (pass.method().terms().allowNow(search)) {
+      if (pass.method().terms().allowNow(search) && !(large && job.expired())) {
         pass.method().code().run(search, schedule.begin(pass.name()));
       }
     }

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A part of a job's {@link Schedule}.
  *
- * @param time its share of the whole time
+ * @param time its share of the time that the schedule has
  * @param work its share of {@code --iterations}
  * @param elastic whether it also gets the time that the phases before it have left unused
  */
@@ -17,8 +17,9 @@ record Phase(String name, double time, double work, boolean elastic) {
   static final Phase TACTICS = new Phase("Tactics", 0.35, 1, true);
 
   /**
-   * The phases of every job. Their shares are of the time that its repair and passes leave. The
-   * first four mostly end within milliseconds, so the tactics get nearly all of it.
+   * The phases of every job. {@link Strategy#phases} scales them to the time that its repair and
+   * passes leave. The first four mostly end within milliseconds, far below their shares, so the
+   * tactics get nearly all of that time.
    */
   static final List<Phase> SEARCH = List.of(FIRST_PLAN, BOUND, GUIDE, FURTHER_PLANS, TACTICS);
 

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The tactics and interludes of one thread, and the loop that gives them their turns. */
 final class Portfolio {
+  /** Of the time that is left. The tactics need the rest to go on from what an interlude finds. */
+  private static final double LONGEST_TURN = 0.8;
+
   private final Search search;
   private final double lead;
   private final List<RunningTactic> tactics = new ArrayList<>();
@@ -82,7 +85,8 @@ final class Portfolio {
         && interlude.terms.allowNow(search)
         && !budget.expired()) {
       double before = budget.timeLeft();
-      if (interlude.work.run(steps, budget.part(interlude.allowance, 1))) {
+      Budget turn = budget.part(Math.min(interlude.allowance, LONGEST_TURN * before), 1);
+      if (interlude.work.run(steps, turn)) {
         tactics.forEach(tactic -> tactic.work.restart());
       }
       interlude.allowance -= before - budget.timeLeft();

@@ -59,10 +59,10 @@ final class Schedule {
     return budget.expired() || budget.timeLeft() <= keptBack;
   }
 
-  /** The phases from one to another once more, in the time that the current phase has left. */
-  Schedule again(Phase from, String to) {
+  /** The phases up to the current one once more, in the time that it has left. */
+  Schedule againUpTo(String current) {
     return new Schedule(
-        phases.subList(positionOf(from.name()), positionOf(to) + 1),
+        phases.subList(0, positionOf(current) + 1),
         budget.part(budget.timeLeft() - leftAfterThisPhase, 1));
   }
 

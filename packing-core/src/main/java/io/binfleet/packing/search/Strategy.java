@@ -46,7 +46,8 @@ import java.util.stream.Stream;
 
 /**
  * Says which methods run for a job, and how much each of them gets. A method runs if it is listed
- * here, and its own {@link Terms} admit the job.
+ * here, and its own {@link Terms} admit the job. A rule that those do not name bars it.
+ * docs/algorithms.md has all the terms as tables.
  */
 final class Strategy {
   /** The first one that is admitted makes the first plan. */
@@ -57,16 +58,19 @@ final class Strategy {
   static final List<Method<Pass>> FURTHER_STARTS =
       List.of(ValueStart.FURTHER, RollStart.FURTHER, OtherOrders.METHOD);
 
-  /** They take turns, and get steps in proportion to their weights; see {@link TreeShare}. */
+  /**
+   * They take turns, and get steps in proportion to their weights; see {@link TreeShare}. One with
+   * a weight of 0 runs only where no other may.
+   */
   static final List<Weighted> TACTICS =
       List.of(
-          new Weighted(TreeFitter.METHOD, trees -> trees.forCost),
-          new Weighted(CornerFitter.METHOD, trees -> 1 - trees.forCost),
-          new Weighted(SkylineFitter.METHOD, trees -> 1),
-          new Weighted(SegmentSearch.METHOD, trees -> 1),
-          new Weighted(Loading.ON_TREES, trees -> trees.forValue),
-          new Weighted(Loading.ON_CORNERS, trees -> 1 - trees.forValue),
-          new Weighted(SkylineLoading.METHOD, trees -> 1));
+          new Weighted(TreeFitter.METHOD, treeShare -> treeShare.forCost),
+          new Weighted(CornerFitter.METHOD, treeShare -> 1 - treeShare.forCost),
+          new Weighted(SkylineFitter.METHOD, treeShare -> 1),
+          new Weighted(SegmentSearch.METHOD, treeShare -> 1),
+          new Weighted(Loading.ON_TREES, treeShare -> treeShare.forValue),
+          new Weighted(Loading.ON_CORNERS, treeShare -> 1 - treeShare.forValue),
+          new Weighted(SkylineLoading.METHOD, treeShare -> 1));
 
   /** With the most that each may take of the tactics' time. */
   static final List<Timed<Interlude.Maker>> INTERLUDES =
@@ -86,7 +90,7 @@ final class Strategy {
           new Timed<>(EasySawing.FEWER_STAGES, 0.02, 0.08),
           new Timed<>(Gatherer.FOR_THE_SAW, 0.1),
           new Timed<>(LargeOffcut.FOR_THE_SAW, 0.01, 0.17),
-          new Timed<>(EasySawing.REARRANGING, 0.005, 0.05));
+          new Timed<>(EasySawing.EASY_CUTS, 0.005, 0.05));
 
   /** A repair that ends early leaves its time to the search and itself again, so often in all. */
   static final int MOST_REPAIRS = 4;
@@ -107,7 +111,10 @@ final class Strategy {
   /** A tactic with its weight. */
   record Weighted(Method<Tactic.Maker> method, ToDoubleFunction<TreeShare> weight) {}
 
-  /** A method with its share of time, and the share that it has with {@code --gather-offcuts}. */
+  /**
+   * A method with its share of time, and the share that it has with {@code --gather-offcuts}. Its
+   * list says of which time.
+   */
   record Timed<T>(Method<T> method, double share, double shareWhenGathering) {
     Timed(Method<T> method, double share) {
       this(method, share, share);

@@ -82,10 +82,10 @@ class ScheduleTest {
   void phasesThatAreRepeatedTakeNothingFromTheLaterOnes() {
     schedule.begin(SEARCH);
     clock.pass(35);
-    Schedule second = schedule.again(OPENING, SEARCH.name());
+    Schedule second = schedule.againUpTo(SEARCH.name());
     endsAt(second.begin(OPENING), 45);
     endsAt(second.begin(SEARCH), 70);
-    assertThat(second.again(OPENING, SEARCH.name()).isOver()).isTrue();
+    assertThat(second.againUpTo(SEARCH.name()).isOver()).isTrue();
     endsAt(schedule.begin(MERGING), 90);
   }
 
