@@ -94,10 +94,10 @@ public final class Evolution implements Solver {
     Bound bound = settings.objective().bound(problem, budget.part(0.2, 1));
     List<Heuristic> pool = new ArrayList<>(genes);
     settings.get(EXTRA_GENES).forEach(gene -> pool.add(gene.apply(mutation.turns())));
-    try (JobThreads crew = new JobThreads(settings.get(Settings.THREADS))) {
+    try (JobThreads threads = new JobThreads(settings.get(Settings.THREADS))) {
       Generations engine =
           new Generations(
-              problem, mutation, fitness, budget, crew, new Rng(settings.get(Settings.SEED)));
+              problem, mutation, fitness, budget, threads, new Rng(settings.get(Settings.SEED)));
       List<Individual> ranked = engine.first(pool, settings.get(POPULATION));
       Individual best = choose(problem, ranked, engine.front());
       settings.listener().accept(solution(problem, best, bound, List.of()));

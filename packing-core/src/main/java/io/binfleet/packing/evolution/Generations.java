@@ -21,7 +21,7 @@ final class Generations {
   private final Mutation mutation;
   private final Fitness fitness;
   private final Budget budget;
-  private final JobThreads crew;
+  private final JobThreads threads;
   private final Rng rng;
   private final Decoder decoder;
   private final Front front = new Front();
@@ -32,13 +32,13 @@ final class Generations {
       Mutation mutation,
       Fitness fitness,
       Budget budget,
-      JobThreads crew,
+      JobThreads threads,
       Rng rng) {
     this.problem = problem;
     this.mutation = mutation;
     this.fitness = fitness;
     this.budget = budget;
-    this.crew = crew;
+    this.threads = threads;
     this.rng = rng;
     decoder = new Decoder(problem, budget);
   }
@@ -104,7 +104,7 @@ final class Generations {
     } while (survivors.size() + young.size() < size && !budget.spent(decoded + young.size()));
     decoded += young.size();
     Individual[] grown = new Individual[young.size()];
-    crew.run(
+    threads.run(
         grown.length,
         i -> {
           if (i == 0 || !budget.expired()) {

@@ -41,11 +41,11 @@ final class DrawingTime {
     if (!budget.timed() || budget.expired()) {
       return 0;
     }
-    List<Load> layouts = List.copyOf(plan.counts().keySet());
-    long all = layouts.stream().mapToLong(Load::size).sum();
+    long all = plan.drawnPieces();
     if (all < FROM_PIECES) {
       return 0;
     }
+    List<Load> layouts = List.copyOf(plan.counts().keySet());
     double largest = Math.min(LARGEST_SAMPLE, LARGEST_SHARE * all);
     double least = Double.POSITIVE_INFINITY;
     double gain = 1;
