@@ -1,6 +1,7 @@
 package io.binfleet.packing.anneal;
 
 import io.binfleet.packing.problem.Ints;
+import java.util.function.IntUnaryOperator;
 
 /**
  * What it costs to leave a piece of each kind in the pool. A kind grows dearer while it waits, so
@@ -12,6 +13,7 @@ public final class Penalties {
   private final double[] base;
   private final double[] current;
   private final Ageing ageing;
+  private final IntUnaryOperator pace;
 
   /** The kinds that are above their base. */
   private final Ints raised = new Ints();
@@ -27,8 +29,14 @@ public final class Penalties {
 
   /** Takes the penalties to start from, by kind. */
   public Penalties(double[] base, Ageing ageing) {
+    this(base, ageing, kind -> 1);
+  }
+
+  /** The same, where each kind sinks so many times as fast as the ageing says. */
+  public Penalties(double[] base, Ageing ageing, IntUnaryOperator pace) {
     this.base = base;
     this.ageing = ageing;
+    this.pace = pace;
     current = base.clone();
   }
 
@@ -68,7 +76,8 @@ public final class Penalties {
     }
     for (int i = raised.size() - 1; i >= 0; i--) {
       int kind = raised.get(i);
-      current[kind] += ageing.decay() * (base[kind] - current[kind]);
+      double decay = Math.min(1, ageing.decay() * pace.applyAsInt(kind));
+      current[kind] += decay * (base[kind] - current[kind]);
       if (current[kind] < (1 + ageing.growth() / 10) * base[kind]) {
         current[raised.take(i)] = base[kind];
       }

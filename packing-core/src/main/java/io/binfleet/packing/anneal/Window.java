@@ -53,7 +53,8 @@ public record Window(int wholeUpTo, int draws, IntBinaryOperator rivals) {
     return emptiest(loads.size(), at -> loads.get(at).fill(problem), rivals, rng);
   }
 
-  private static int emptiest(int bins, IntToDoubleFunction fill, int rivals, Rng rng) {
+  /** The position with the least fill among some that are drawn at random. */
+  public static int emptiest(int bins, IntToDoubleFunction fill, int rivals, Rng rng) {
     int emptiest = rng.below(bins);
     for (int i = 1; i < rivals; i++) {
       int rival = rng.below(bins);

@@ -44,7 +44,12 @@ public final class CornerAnnealer {
       total += base[kind] * problem.quantity(kind);
     }
     meanPenalty = total / problem.pieceCount();
-    penalties = new Penalties(base, pressure.ageing());
+    // A kind of which many pieces have a place is not hard to place.
+    penalties =
+        new Penalties(
+            base,
+            pressure.ageing(),
+            kind -> Math.min(problem.quantity(kind), CORNERS.fastestDecay()));
   }
 
   public long steps() {

@@ -14,6 +14,8 @@ import io.binfleet.packing.anneal.Penalties;
  * @param blink the chance to overlook a place. With more, steps vary more and fit worse
  * @param roominess what a large free rectangle counts against a place, beside its contact
  * @param penaltyPower of a piece's area. Above 1, a large waiting piece is traded for small ones
+ * @param fastestDecay a penalty sinks once for each piece of its kind, up to so many times. With
+ *     less, common kinds crowd rare ones out
  * @param mostFromThePool the waiting pieces of a round. More find more fits, and slow each step
  * @param patience the steps before a new attempt. Starting again loses more than it wins until very
  *     late
@@ -30,6 +32,7 @@ public record CornerTuning(
     double blink,
     double roominess,
     double penaltyPower,
+    int fastestDecay,
     int mostFromThePool,
     int patience,
     Pressure amongFew,
@@ -45,6 +48,7 @@ public record CornerTuning(
           /* blink= */ 0.03,
           /* roominess= */ 0.1,
           /* penaltyPower= */ 1.2,
+          /* fastestDecay= */ 20,
           /* mostFromThePool= */ 100,
           /* patience= */ 1_000_000,
           /* amongFew= */ new Pressure(0.006, 0.05, 0.01, new Penalties.Ageing(50, 0.012, 0.002)),

@@ -9,6 +9,7 @@ import static io.binfleet.packing.problem.Rule.STOCK;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
+import io.binfleet.packing.anneal.Window;
 import io.binfleet.packing.method.Method;
 import io.binfleet.packing.method.Pass;
 import io.binfleet.packing.method.Terms;
@@ -90,12 +91,8 @@ public final class LayoutMerger {
   }
 
   private int rare() {
-    int rarest = rng.below(counts.length);
-    for (int rivals = rng.below(MERGING.mostRivals()); rivals > 0; rivals--) {
-      int rival = rng.below(counts.length);
-      rarest = counts[rival] < counts[rarest] ? rival : rarest;
-    }
-    return rarest;
+    return Window.emptiest(
+        counts.length, at -> counts[at], rng.between(1, MERGING.mostRivals()), rng);
   }
 
   private boolean giveUp(int victim, Budget budget) {
