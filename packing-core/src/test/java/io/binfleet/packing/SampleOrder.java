@@ -34,6 +34,8 @@ public enum SampleOrder {
   VALUE(order(parts(50, 100, 400, 2), sheet()).withObjective(Objective.VALUE)),
   SAWN_VALUE(order(parts(50, 100, 400, 2), sheet()).withObjective(Objective.VALUE).withStages(2)),
   VALUE_ROUND_DEFECTS(order(parts(30, 100, 400, 2), flawed()).withObjective(Objective.VALUE)),
+  SAWN_VALUE_ROUND_DEFECTS(
+      order(parts(8, 200, 500, 9), flawed()).withObjective(Objective.VALUE).withGuillotine(true)),
   CENTRED(order(parts(40, 200, 700, 1), sheet()).withMaxOffCentre(0.01)),
   CENTRED_ROLL(order(parts(15, 100, 500, 1), roll()).withMaxOffCentre(0.02)),
   BALANCED(order(parts(30, 100, 500, 1), sheet()), options().withBalance(Balance.CENTROID)),

@@ -17,6 +17,11 @@ public record Bound(int bins, long cost, long value) {
     this(bins, cost, Long.MAX_VALUE);
   }
 
+  /** One on cost alone. Where all bins are alike, the cost counts them. */
+  public static Bound ofCost(Problem problem, long cost) {
+    return new Bound(problem.oneSize() ? (int) cost : 0, cost);
+  }
+
   /** The stronger of two in each respect. */
   public Bound with(Bound other) {
     return new Bound(

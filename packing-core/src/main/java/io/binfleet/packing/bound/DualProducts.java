@@ -13,6 +13,9 @@ import java.util.TreeMap;
 public final class DualProducts {
   private static final int MOST_FUNCTIONS = 160;
 
+  /** In place of the shape of a kind that does not fit. It takes nothing on any scale. */
+  private static final int TOO_LARGE = -1;
+
   private final Problem problem;
   private final int[] first;
   private final int[] second;
@@ -37,6 +40,11 @@ public final class DualProducts {
       int turned = Problem.turned(shape);
       first[kind] = problem.fits(shape, sheet) ? shape : turned;
       second[kind] = problem.turnable(shape) && problem.fits(turned, sheet) ? turned : shape;
+      if (!problem.fits(first[kind], sheet)
+          || (first[kind] == turned && !problem.turnable(shape))) {
+        first[kind] = TOO_LARGE;
+        continue;
+      }
       for (int way = first[kind]; way <= second[kind]; way++) {
         widths.merge(problem.width(way), problem.quantity(kind), Integer::sum);
         heights.merge(problem.height(way), problem.quantity(kind), Integer::sum);
@@ -77,7 +85,7 @@ public final class DualProducts {
   private double[] demands(int[] quantities, Budget budget) {
     double[][] totals = new double[alongX.size()][alongY.size()];
     for (int kind = 0; kind < quantities.length && (kind % 64 != 63 || !budget.expired()); kind++) {
-      if (quantities[kind] == 0) {
+      if (quantities[kind] == 0 || first[kind] == TOO_LARGE) {
         continue;
       }
       double[] widths = shares(alongX, widthShares, problem.width(first[kind]));
@@ -140,6 +148,9 @@ public final class DualProducts {
   private Scale scale(DualFunction f, DualFunction g) {
     long[] sizes = new long[first.length];
     for (int kind = 0; kind < sizes.length; kind++) {
+      if (first[kind] == TOO_LARGE) {
+        continue;
+      }
       long one = f.apply(problem.width(first[kind])) * g.apply(problem.height(first[kind]));
       long other = f.apply(problem.width(second[kind])) * g.apply(problem.height(second[kind]));
       sizes[kind] = symmetric ? one + other : Math.min(one, other);

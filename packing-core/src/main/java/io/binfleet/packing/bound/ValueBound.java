@@ -4,7 +4,9 @@ import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Sheet;
 import io.binfleet.packing.problem.Sorting;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * A value that no load from the stock exceeds. Every {@link Scale} makes the choice of items a
@@ -125,5 +127,34 @@ public final class ValueBound {
 
   private long value(int kind) {
     return problem.value(Problem.shapeOf(kind));
+  }
+
+  /** By kind. */
+  public static double[] values(Problem problem) {
+    return IntStream.range(0, problem.kindCount())
+        .mapToDouble(kind -> (double) problem.value(Problem.shapeOf(kind)))
+        .toArray();
+  }
+
+  /**
+   * The values, lowered so that no kind costs more for its area than the last one that the stock's
+   * area takes.
+   */
+  public static double[] prices(Problem problem) {
+    double[] values = values(problem);
+    IntToDoubleFunction area = kind -> (double) problem.area(Problem.shapeOf(kind));
+    double room =
+        problem.sheets().stream().mapToDouble(sheet -> (double) sheet.area() * sheet.stock()).sum();
+    double rate = 0;
+    for (int kind :
+        Sorting.ascending(values.length, k -> Sorting.falling(values[k] / area.applyAsDouble(k)))) {
+      rate = room > 0 && values[kind] > 0 ? values[kind] / area.applyAsDouble(kind) : rate;
+      room -= problem.quantity(kind) * area.applyAsDouble(kind);
+    }
+    double[] prices = new double[values.length];
+    for (int kind = 0; kind < prices.length; kind++) {
+      prices[kind] = Math.min(values[kind], rate * area.applyAsDouble(kind));
+    }
+    return prices;
   }
 }

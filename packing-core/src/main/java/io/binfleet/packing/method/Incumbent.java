@@ -5,6 +5,7 @@ import io.binfleet.packing.objective.Criterion;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.solver.Settings;
 import io.binfleet.packing.solver.Solution;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The best plan and the best bound so far, shared by all threads of a search. */
@@ -13,6 +14,7 @@ public final class Incumbent {
   private final Consumer<Solution> listener;
   private volatile Plan plan;
   private volatile Bound bound;
+  private volatile Optional<Hint> hint = Optional.empty();
 
   public Incumbent(Plan plan, Bound bound, Settings settings) {
     this.plan = plan;
@@ -28,6 +30,15 @@ public final class Incumbent {
 
   public Bound bound() {
     return bound;
+  }
+
+  /** The last one that a method has left. */
+  public Optional<Hint> hint() {
+    return hint;
+  }
+
+  public void suggest(Hint newer) {
+    hint = Optional.of(newer);
   }
 
   public boolean proved() {
@@ -60,6 +71,7 @@ public final class Incumbent {
   public synchronized void raise(Bound stronger) {
     bound = bound.with(stronger);
     assert !plan.whole() || bound.cost() <= plan.cost() : "the bound is above a plan";
+    assert bound.value() >= plan.value() : "the bound is below a load";
   }
 
   /** Takes the best plan after a finishing pass. Nobody is told, since the job is about to end. */

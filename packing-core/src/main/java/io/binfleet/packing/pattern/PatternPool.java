@@ -100,19 +100,22 @@ final class PatternPool {
 
   /** Goes back to the prices of a relaxation, and drops the patterns that are worth least in it. */
   void returnTo(Relaxation relaxation, int[] wanted) {
-    double[] prices = relaxation.prices();
-    steady = prices;
+    steady = relaxation.prices();
     if (patterns.size() > PATTERNS.mostPatterns()) {
-      List<Pattern> kept =
-          patterns.stream()
-              .sorted(
-                  Comparator.comparingDouble(
-                      p -> relaxation.price(p.type()) - p.worth(prices, wanted)))
-              .limit(PATTERNS.mostPatterns())
-              .toList();
+      List<Pattern> kept = best(relaxation, wanted, PATTERNS.mostPatterns());
       patterns.clear();
       patterns.addAll(kept);
     }
+  }
+
+  /** So many of the patterns that are worth most in a relaxation. */
+  List<Pattern> best(Relaxation relaxation, int[] wanted, int count) {
+    double[] prices = relaxation.prices();
+    return patterns.stream()
+        .sorted(
+            Comparator.comparingDouble(p -> relaxation.price(p.type()) - p.worth(prices, wanted)))
+        .limit(count)
+        .toList();
   }
 
   private static double[] blend(double[] one, double[] other, double shareOfOne) {

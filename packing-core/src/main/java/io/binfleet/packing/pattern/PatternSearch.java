@@ -2,6 +2,7 @@ package io.binfleet.packing.pattern;
 
 import static io.binfleet.packing.pattern.PatternTuning.PATTERNS;
 
+import io.binfleet.packing.method.Hint;
 import io.binfleet.packing.pattern.Relaxation.BinLimit;
 import io.binfleet.packing.pricing.Pricer;
 import io.binfleet.packing.problem.Budget;
@@ -49,8 +50,11 @@ final class PatternSearch {
     pool.add(load);
   }
 
-  /** Offers plans until the best one is as cheap as the patterns allow, or the budget is spent. */
-  void run(Supplier<Plan> best, Consumer<Plan> offer, Budget budget) {
+  /**
+   * Offers plans until the best one is as cheap as the patterns allow, or the budget is spent.
+   * Returns what it has learnt of the whole order.
+   */
+  Hint run(Supplier<Plan> best, Consumer<Plan> offer, Budget budget) {
     Budget varied = budget.part(PATTERNS.beforeTheLastDive(), 1);
     Relaxation whole =
         relaxAll(BinLimit.NONE, PATTERNS.patience() * Math.min(4, problem.sheets().size()), budget);
@@ -58,6 +62,13 @@ final class PatternSearch {
     if (repeats(best.get())) {
       diveAgain(whole, best, offer, varied);
     }
+    return new Hint(
+        whole.prices(),
+        pool
+            .best(whole, problem.quantities(), PATTERNS.hintedAKind() * problem.kindCount())
+            .stream()
+            .map(Pattern::load)
+            .toList());
   }
 
   /**

@@ -24,6 +24,8 @@ package io.binfleet.packing.pattern;
  * @param mostPatterns more give the rounding more choice, and make each pivot slower
  * @param forEarlyMerging of the time that the dives leave. With more, the tactics have too little
  *     for a surprise
+ * @param hintedAKind the patterns that it leaves to a proof. More steady its prices, and slow its
+ *     program
  */
 record PatternTuning(
     long stepsBefore,
@@ -42,7 +44,8 @@ record PatternTuning(
     double fading,
     double memory,
     int mostPatterns,
-    double forEarlyMerging) {
+    double forEarlyMerging,
+    int hintedAKind) {
   static final PatternTuning PATTERNS =
       new PatternTuning(
           /* stepsBefore= */ 1000,
@@ -61,5 +64,6 @@ record PatternTuning(
           /* fading= */ 4,
           /* memory= */ 0.9,
           /* mostPatterns= */ 1000,
-          /* forEarlyMerging= */ 0.6);
+          /* forEarlyMerging= */ 0.6,
+          /* hintedAKind= */ 6);
 }

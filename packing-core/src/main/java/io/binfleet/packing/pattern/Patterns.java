@@ -88,7 +88,7 @@ public final class Patterns implements Interlude {
     if (problem.asksOnly(Layers.HONOURS)) {
       addLayers(patterns, budget.part(PATTERNS.forLayers()));
     }
-    patterns.run(incumbent::plan, incumbent::offerAsEqual, budget.rest());
+    incumbent.suggest(patterns.run(incumbent::plan, incumbent::offerAsEqual, budget.rest()));
     // If the dives leave time, they see no cheaper plan, and fewer layouts are the likelier gain.
     if (patterns.repeats(incumbent.plan()) && !budget.expired()) {
       incumbent.offerAsEqual(

@@ -69,7 +69,7 @@ final class Knapsack {
       if (end <= capacity && had < most) {
         int to = end >> shift;
         for (; seen <= to; seen++) {
-          toBeat = Math.max(toBeat, values[seen]);
+          toBeat = values[seen] > toBeat ? values[seen] : toBeat;
         }
         if (floor + value > toBeat) {
           toBeat = floor + value;

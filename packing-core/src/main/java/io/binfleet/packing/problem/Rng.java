@@ -15,7 +15,12 @@ public final class Rng {
 
   public long nextLong() {
     state += 0x9E3779B97F4A7C15L;
-    long z = (state ^ (state >>> 30)) * 0xBF58476D1CE4E5B9L;
+    return mix(state);
+  }
+
+  /** Scatters the bits of a number, so that sums of such numbers make good keys. */
+  public static long mix(long number) {
+    long z = (number ^ (number >>> 30)) * 0xBF58476D1CE4E5B9L;
     z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
     return z ^ (z >>> 31);
   }

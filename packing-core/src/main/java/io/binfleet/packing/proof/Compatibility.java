@@ -36,10 +36,10 @@ final class Compatibility {
   }
 
   /** Takes the kind of each row, largest first. */
-  Compatibility(Problem problem, int[] kinds) {
+  Compatibility(Problem problem, Sheet sheet, int[] kinds) {
     this.problem = problem;
     shapes = Arrays.stream(kinds).map(Problem::shapeOf).toArray();
-    sheet = problem.sheet(0);
+    this.sheet = sheet;
     alongX = new Projection(sheet.width(), sheet.height());
     alongY = new Projection(sheet.height(), sheet.width());
   }

@@ -1,4 +1,4 @@
-/** Raises the bound on bins while the search runs. */
+/** Strengthens the bounds on cost and value while the search runs. */
 @NullMarked
 package io.binfleet.packing.proof;
 

@@ -1,5 +1,6 @@
 package io.binfleet.packing.search;
 
+import io.binfleet.packing.beam.Beams;
 import io.binfleet.packing.bound.Bound;
 import io.binfleet.packing.centring.OffCentreRepair;
 import io.binfleet.packing.construct.Greedy;
@@ -27,7 +28,9 @@ import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rule;
-import io.binfleet.packing.proof.Proving;
+import io.binfleet.packing.proof.CutProver;
+import io.binfleet.packing.proof.SetProver;
+import io.binfleet.packing.proof.ValueProver;
 import io.binfleet.packing.roll.RollStart;
 import io.binfleet.packing.roll.SegmentSearch;
 import io.binfleet.packing.roll.SkylineFitter;
@@ -70,11 +73,16 @@ final class Strategy {
           new Weighted(SegmentSearch.METHOD, treeShare -> 1),
           new Weighted(Loading.ON_TREES, treeShare -> treeShare.forValue),
           new Weighted(Loading.ON_CORNERS, treeShare -> 1 - treeShare.forValue),
-          new Weighted(SkylineLoading.METHOD, treeShare -> 1));
+          new Weighted(SkylineLoading.METHOD, treeShare -> 1),
+          new Weighted(Beams.METHOD, treeShare -> 8));
 
   /** With the most that each may take of the tactics' time. */
   static final List<Timed<Interlude.Maker>> INTERLUDES =
-      List.of(new Timed<>(Proving.METHOD, 0.15), new Timed<>(Patterns.METHOD, 0.8));
+      List.of(
+          new Timed<>(ValueProver.METHOD, 0.3),
+          new Timed<>(CutProver.METHOD, 0.3),
+          new Timed<>(SetProver.METHOD, 0.15),
+          new Timed<>(Patterns.METHOD, 0.8));
 
   /** The first one that is admitted runs, with its share of the time that the passes leave. */
   static final List<Timed<Repair>> REPAIRS = List.of(new Timed<>(OffCentreRepair.METHOD, 0.55));

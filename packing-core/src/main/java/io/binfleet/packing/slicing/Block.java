@@ -14,7 +14,7 @@ public final class Block {
   private static final int NO_SHAPE = -1;
 
   /** A row with nothing in it. */
-  public static final Block EMPTY = new Block(NO_PARTS, 0);
+  public static final Block EMPTY = new Block(NO_PARTS);
 
   final int shape;
 
@@ -34,8 +34,17 @@ public final class Block {
   final long area;
   final long mass;
 
-  /** What the gaps inside it are worth; see {@link Blocks#worth}. */
-  final double gaps;
+  /**
+   * Of the holes inside a row, as far as its parts can move aside: none is longer along the row, or
+   * across it, and none has a longer short side.
+   */
+  private final int holeAlong;
+
+  private final int holeAcross;
+  private final int holeSide;
+
+  /** What the gaps inside it are worth, or -1 until {@link Blocks#gaps} is asked. */
+  double gaps;
 
   Block(int shape, int length, int depth, long mass) {
     this.shape = shape;
@@ -46,31 +55,57 @@ public final class Block {
     rows = 0;
     pieces = 1;
     area = (long) length * depth;
-    gaps = 0;
+    holeAlong = 0;
+    holeAcross = 0;
+    holeSide = 0;
   }
 
-  Block(Block[] parts, double gaps) {
+  Block(Block[] parts) {
+    length = parts.length == 0 ? 0 : parts[0].depth;
+    int along = 0;
+    int across = 0;
+    int side = 0;
     int lengths = 0;
     int count = 0;
     int inner = 0;
     long areas = 0;
     long masses = 0;
-    for (Block part : parts) {
+    for (int at = parts.length - 1; at >= 0; at--) {
+      Block part = parts[at];
       lengths += part.length;
+      // The hole above a part runs on over the shallower ones after it.
+      int above = length - part.depth;
+      along = Math.max(along, above > 0 ? lengths : part.holeAcross);
+      across = Math.max(across, above + part.holeAlong);
+      side =
+          Math.max(
+              side,
+              Math.max(Math.min(lengths, above), Math.min(part.holeAcross, part.holeSide + above)));
       count += part.pieces;
       inner = Math.max(inner, part.rows);
       areas += part.area;
       masses += part.mass;
     }
     this.parts = parts;
-    this.gaps = gaps;
+    gaps = -1;
+    holeAlong = along;
+    holeAcross = across;
+    holeSide = side;
     shape = NO_SHAPE;
-    length = parts.length == 0 ? 0 : parts[0].depth;
     depth = lengths;
     rows = 1 + inner;
     pieces = count;
     area = areas;
     mass = masses;
+  }
+
+  /**
+   * False if this row has no place for a piece whose sides exceed the slack around the row by so
+   * much.
+   */
+  boolean mayTake(int along, int across) {
+    int least = Math.min(along, across);
+    return least <= 0 || (least <= holeSide && along <= holeAlong && across <= holeAcross);
   }
 
   boolean isPiece() {

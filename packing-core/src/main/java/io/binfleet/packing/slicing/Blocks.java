@@ -51,12 +51,12 @@ public final class Blocks {
       }
       parts[at] = next;
     }
-    return row(parts);
+    return new Block(parts);
   }
 
   /** Some neighbouring parts of a row, as a row. */
   Block run(Block row, int from, int to) {
-    return row(Arrays.copyOfRange(row.parts, from, to));
+    return new Block(Arrays.copyOfRange(row.parts, from, to));
   }
 
   /**
@@ -78,7 +78,7 @@ public final class Blocks {
   double gaps(Block root, Sheet sheet) {
     double beside = sheet.width() - root.depth;
     double above = sheet.height() - root.length;
-    return root.gaps
+    return gaps(root)
         + Math.max(
             worth(beside * sheet.height()) + worth(above * root.depth),
             worth(above * sheet.width()) + worth(beside * root.length));
@@ -90,12 +90,17 @@ public final class Blocks {
     return pieces * Math.sqrt(Math.min(pieces, TREES.ampleGap()));
   }
 
-  private Block row(Block[] parts) {
-    double gaps = 0;
-    for (Block part : parts) {
-      gaps += part.gaps + worth((double) part.length * (parts[0].depth - part.depth));
+  private double gaps(Block row) {
+    if (row.gaps < 0) {
+      double gaps = 0;
+      for (Block part : row.parts) {
+        gaps +=
+            (part.gaps < 0 ? gaps(part) : part.gaps)
+                + worth((double) part.length * (row.length - part.depth));
+      }
+      row.gaps = gaps;
     }
-    return new Block(parts, gaps);
+    return row.gaps;
   }
 
   private static Block[] unwrapped(Block part) {

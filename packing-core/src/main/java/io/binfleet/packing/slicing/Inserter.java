@@ -57,7 +57,10 @@ public final class Inserter {
     tree = root;
     mostRows = blocks.mostRows(root.parts.length);
     for (int ways = problem.turnable(shape) ? 2 : 1; ways > 0; ways--) {
-      if (problem.fits(shape, sheet)) {
+      if (problem.fits(shape, sheet)
+          && root.mayTake(
+              problem.width(shape) - sheet.width() + root.depth,
+              problem.height(shape) - sheet.height() + root.length)) {
         walk(
             root,
             0,
@@ -162,7 +165,10 @@ public final class Inserter {
     for (int at = 0; at < parts.length; at++) {
       Block part = parts[at];
       int room = part.length + slack;
-      if (along <= room && !part.isPiece() && area <= (long) room * roomAcross - part.area) {
+      if (along <= room
+          && !part.isPiece()
+          && part.mayTake(across - roomAcross + part.depth, along - slack)
+          && area <= (long) room * roomAcross - part.area) {
         spot.enter(level, at);
         walk(part, level + 1, roomAcross, room, across, along, row.length, row.depth - part.length);
       }

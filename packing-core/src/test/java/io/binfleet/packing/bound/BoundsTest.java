@@ -2,30 +2,125 @@ package io.binfleet.packing.bound;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.binfleet.packing.method.Incumbent;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Kind;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Problems;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Staging;
+import io.binfleet.packing.proof.CutProver;
 import io.binfleet.packing.proof.Prover;
+import io.binfleet.packing.proof.SetProver;
+import io.binfleet.packing.proof.ValueProver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class BoundsTest {
   private static final Budget ENDLESS = Budget.ofIterations(Budget.UNLIMITED);
 
-  private static int proved(Problem problem) {
-    Prover prover = new Prover(problem, ENDLESS);
-    int bins = 1;
-    while (prover.refutes(bins, () -> false)) {
-      bins++;
+  /** What a prover makes of a bound that says nothing, with no plan to stop at. */
+  private static Bound proved(Problem problem, Prover prover) {
+    Incumbent incumbent = Problems.incumbent(problem);
+    prover.advance(incumbent, () -> false);
+    return incumbent.bound();
+  }
+
+  /** The first seven pieces under guillotine cuts, in two to five stages or any number. */
+  private static Problem sawn(Problem problem, Rng rng) {
+    int[] pieces = Arrays.stream(problem.upright()).limit(7).map(Problem::kindOf).toArray();
+    int stages = rng.between(2, 6);
+    int first = rng.below(3);
+    return new Problem(
+            IntStream.rangeClosed(0, pieces[pieces.length - 1]).mapToObj(problem::kind).toList(),
+            pieces,
+            problem.sheets(),
+            Set.of(Rule.GUILLOTINE))
+        .withStaging(stages == 6 ? Staging.FREE : new Staging(stages, first != 0, first != 1));
+  }
+
+  /** With sides so long that a table must round them. The same sets fit a bin. */
+  private static Problem fine(Problem problem, Rng rng) {
+    int scale = 100_003;
+    IntUnaryOperator piece = side -> side * scale - rng.below(scale / 10);
+    return new Problem(
+            IntStream.range(0, problem.kindCount())
+                .mapToObj(problem::kind)
+                .map(
+                    kind ->
+                        new Kind(
+                            piece.applyAsInt(kind.width()),
+                            piece.applyAsInt(kind.height()),
+                            kind.turnable(),
+                            1,
+                            kind.mass(),
+                            kind.value()))
+                .toList(),
+            Arrays.stream(problem.upright()).map(Problem::kindOf).toArray(),
+            problem.sheets().stream()
+                .map(
+                    sheet ->
+                        new Sheet(
+                            sheet.width() * scale,
+                            sheet.height() * scale,
+                            sheet.cost(),
+                            sheet.stock(),
+                            sheet.massLimit()))
+                .toList(),
+            problem.rules())
+        .withStaging(problem.staging());
+  }
+
+  @Test
+  void noProofOfCostExceedsTheCheapestPackingUnderTheSameCuts() {
+    int[] met = new int[3];
+    int feasible = 0;
+    for (int seed = 0; seed < Integer.getInteger("bound.cases", 900); seed++) {
+      Rng rng = new Rng(~seed);
+      Problem tiny = seed % 3 == 0 ? Problems.tiny(seed) : withMoreTypes(Problems.tiny(seed), rng);
+      Problem whole = sawn(tiny, rng);
+      long least = Exhaustive.leastCost(whole);
+      if (least < Long.MAX_VALUE) {
+        Problem problem = seed % 5 == 0 ? fine(whole, rng) : whole;
+        long[] bounds = {
+          Bound.quick(problem, ENDLESS).cost(),
+          proved(problem, new CutProver(problem, Optional.empty())).cost(),
+          proved(problem, new SetProver(problem, ENDLESS)).cost()
+        };
+        for (int i = 0; i < bounds.length; i++) {
+          assertThat(bounds[i]).as("seed %d, bound %d", seed, i).isLessThanOrEqualTo(least);
+          met[i] += bounds[i] == least ? 1 : 0;
+        }
+        feasible++;
+      }
     }
-    return bins;
+    assertThat(met[1]).isGreaterThan(feasible / 3);
+    assertThat(met[2]).isGreaterThan(met[0]).isGreaterThan(feasible * 9 / 10);
+  }
+
+  @Test
+  void noProofOfValueIsBelowTheBestLoadUnderTheSameCuts() {
+    int cases = Integer.getInteger("bound.cases", 900);
+    int stronger = 0;
+    for (int seed = 0; seed < cases; seed++) {
+      Rng rng = new Rng(~seed);
+      Problem whole = sawn(valued(Problems.tiny(seed), rng), rng);
+      Problem problem = seed % 5 == 0 ? fine(whole, rng) : whole;
+      long bound = proved(problem, new ValueProver(problem, new Bound(0, 0))).value();
+      assertThat(bound)
+          .as("seed %d", seed)
+          .isGreaterThanOrEqualTo(new Exhaustive(whole).mostValue());
+      stronger += bound < ValueBound.of(problem, ENDLESS) ? 1 : 0;
+    }
+    assertThat(stronger).isGreaterThan(cases / 50);
   }
 
   @Test
@@ -37,7 +132,7 @@ class BoundsTest {
       Problem problem = Problems.tiny(seed);
       int least = new Exhaustive(problem).leastBins();
       int quick = Bound.quick(problem, ENDLESS).bins();
-      int proved = proved(problem);
+      int proved = proved(problem, new SetProver(problem, ENDLESS)).bins();
       assertThat(Math.max(quick, proved)).as("seed %d", seed).isLessThanOrEqualTo(least);
       metQuickly += quick == least ? 1 : 0;
       metByProof += proved == least ? 1 : 0;

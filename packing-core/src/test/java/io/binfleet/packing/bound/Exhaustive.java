@@ -2,13 +2,18 @@ package io.binfleet.packing.bound;
 
 import io.binfleet.packing.problem.Kind;
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 import io.binfleet.packing.problem.Sorting;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The least bins of a tiny problem, by trying every cell. It shares nothing with the bounds. */
+/**
+ * The best plans of a tiny problem, by trying every cell or every cut. It shares nothing with the
+ * bounds.
+ */
 public final class Exhaustive {
   private final Problem problem;
   private final Sheet sheet;
@@ -25,6 +30,10 @@ public final class Exhaustive {
     pieces = Arrays.stream(problem.upright()).map(Problem::kindOf).toArray();
     fits = new boolean[1 << pieces.length];
     fits[0] = true;
+    IntPredicate arranged =
+        problem.has(Rule.GUILLOTINE)
+            ? new ExhaustiveCuts(problem, sheet, pieces)::fits
+            : set -> place(members(set), 0, new int[sheet.height()]);
     for (int set = 1; set < fits.length; set++) {
       int whole = set;
       int[] members = members(set);
@@ -34,7 +43,7 @@ public final class Exhaustive {
           area <= sheet.area()
               && mass <= sheet.massLimit()
               && Arrays.stream(members).allMatch(i -> fits[whole ^ (1 << i)])
-              && place(members, 0, new int[sheet.height()]);
+              && arranged.test(set);
     }
   }
 
@@ -66,7 +75,7 @@ public final class Exhaustive {
   }
 
   /** Of a load for the stock of the one type. */
-  long mostValue() {
+  public long mostValue() {
     int[] least = leastBinsBySet();
     return IntStream.range(0, least.length)
         .filter(set -> least[set] <= sheet.stock())

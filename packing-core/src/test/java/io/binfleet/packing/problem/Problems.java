@@ -1,5 +1,8 @@
 package io.binfleet.packing.problem;
 
+import io.binfleet.packing.SampleOrder;
+import io.binfleet.packing.bound.Bound;
+import io.binfleet.packing.method.Incumbent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -47,5 +50,11 @@ public final class Problems {
       pieces.add(kinds.size() - 1);
     }
     return new Problem(kinds, pieces.toArray(), List.of(sheet), Set.of());
+  }
+
+  /** With no plan, and a bound that says nothing. */
+  public static Incumbent incumbent(Problem problem) {
+    return new Incumbent(
+        Plan.of(problem, List.of()), new Bound(0, 0), SampleOrder.FEW_A_BIN.settings());
   }
 }

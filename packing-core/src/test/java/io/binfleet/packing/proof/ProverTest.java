@@ -6,12 +6,14 @@ import io.binfleet.packing.bound.Bound;
 import io.binfleet.packing.bound.DualProducts;
 import io.binfleet.packing.bound.Exhaustive;
 import io.binfleet.packing.bound.Scale;
+import io.binfleet.packing.method.Incumbent;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Problems;
 import io.binfleet.packing.problem.Rng;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,7 +26,8 @@ class ProverTest {
   void noSetThatFitsABinIsRuledOut(@ForAll long seed) {
     Problem problem = Problems.tiny(seed);
     Compatibility compatibility =
-        new Compatibility(problem, IntStream.range(0, problem.kindCount()).toArray());
+        new Compatibility(
+            problem, problem.sheet(0), IntStream.range(0, problem.kindCount()).toArray());
     List<Scale> scales =
         new DualProducts(problem, problem.sheet(0), 1_000_000)
             .strongest(problem.quantities(), 1000, ENDLESS);
@@ -54,15 +57,21 @@ class ProverTest {
         new SetSearch(
             problem,
             kinds,
-            new Compatibility(problem, kinds),
+            new Compatibility(problem, problem.sheet(0), kinds),
             List.of(Bound.areas(problem, problem.sheet(0).area())));
     assertThat(best == 0 || !sets.search(values, best - 1, () -> false).isEmpty()).isTrue();
   }
 
   @Test
   void aSearchThatIsStoppedProvesNothing() {
-    Prover prover = new Prover(Problems.random(1, 60, 100, 100, true), ENDLESS);
-    assertThat(prover.refutes(1, () -> true)).isFalse();
-    assertThat(prover.refutes(1, () -> false)).isTrue();
+    Problem problem = Problems.random(1, 20, 100, 100, true);
+    for (Prover prover :
+        List.of(new SetProver(problem, ENDLESS), new CutProver(problem, Optional.empty()))) {
+      Incumbent incumbent = Problems.incumbent(problem);
+      prover.advance(incumbent, () -> true);
+      assertThat(incumbent.bound().bins()).isZero();
+      prover.advance(incumbent, () -> false);
+      assertThat(incumbent.bound().bins()).isGreaterThan(1);
+    }
   }
 }
