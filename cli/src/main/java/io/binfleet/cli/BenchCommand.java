@@ -47,8 +47,7 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
-    Submission submission =
-        batch.read(files.paths(), Map.of("seed", List.of("1,2,3"))).submission();
+    Submission submission = batch.readToSolve(files.paths(), Map.of("seed", List.of("1,2,3")));
     submission.notices().forEach(Terminal::say);
     int variants = submission.variants().size();
     List<Benchmark.Run> runs = new ArrayList<>();

@@ -57,7 +57,12 @@ public final class Binfleet {
             false,
             UTF_8));
     System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
-    int status = execute(arguments);
+    int status;
+    try {
+      status = execute(arguments);
+    } catch (OutOfMemoryError e) {
+      status = outOfMemory();
+    }
     System.out.flush();
     System.exit(status);
   }
@@ -94,6 +99,9 @@ public final class Binfleet {
       Terminal.say(String.valueOf(e.getMessage()));
       return Terminal.BAD_INPUT;
     }
+    if (e.getCause() instanceof OutOfMemoryError) {
+      return outOfMemory();
+    }
     if (e instanceof UncheckedIOException wrapper) {
       return explain(requireNonNull(wrapper.getCause()));
     }
@@ -103,6 +111,17 @@ public final class Binfleet {
       return Terminal.TROUBLE;
     }
     throw e;
+  }
+
+  private static int outOfMemory() {
+    long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+    Terminal.say(
+        "this needs more than the heap of "
+            + megabytes
+            + " MB; set JAVA_OPTS=-Xmx"
+            + (1 + megabytes / 256)
+            + "g, or split the order");
+    return Terminal.TROUBLE;
   }
 
   /** The version in the jar's manifest. */

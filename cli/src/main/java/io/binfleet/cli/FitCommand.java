@@ -29,7 +29,7 @@ final class FitCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
     return SolveCommand.solve(
-        batch.read(List.of(), Map.of(BatchOptions.FIT.name(), List.of(size))).submission(),
+        batch.readToSolve(List.of(), Map.of(BatchOptions.FIT.name(), List.of(size))),
         batch,
         outputs);
   }

@@ -10,7 +10,6 @@ import io.binfleet.cli.output.OutputArguments;
 import io.binfleet.cli.terminal.Interruption;
 import io.binfleet.cli.terminal.Terminal;
 import java.io.IOException;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,7 +43,7 @@ final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, InterruptedException {
     FleetClient remote = server == null ? null : new FleetClient(server);
-    BatchArguments.Request request = batch.read(files.paths(), Map.of());
+    BatchArguments.Request request = batch.read(files.paths());
     Output output = outputs.open(request.submission());
     try (Interruption interruption = new Interruption()) {
       if (remote != null) {

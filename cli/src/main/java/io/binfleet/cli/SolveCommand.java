@@ -36,7 +36,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
-    return solve(batch.read(files.paths(), Map.of()).submission(), batch, outputs);
+    return solve(batch.readToSolve(files.paths(), Map.of()), batch, outputs);
   }
 
   /** Returns the exit status. */

@@ -1,20 +1,19 @@
 package io.binfleet.packing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
-import java.util.Map;
+import java.util.List;
 
 /** How one layout is balanced. {@link Measures} defines the three figures. */
 record Gravity(double cg, double offset, double offCentre) {
-  /** Takes the instance's items by id. */
-  static Gravity of(Layout layout, Map<String, Item> items) {
+  /** Takes the item of each placement. */
+  static Gravity of(Layout layout, List<Item> items) {
     double load = 0;
     double moment = 0;
     double momentX = 0;
     double momentY = 0;
-    for (Placement item : layout.items()) {
-      double weight = requireNonNull(items.get(item.id()), item.id()).weight().doubleValue();
+    for (int i = 0; i < items.size(); i++) {
+      Placement item = layout.items().get(i);
+      double weight = items.get(i).weight().doubleValue();
       double dx = fromCentre(item.x(), item.width(), layout.width());
       double dy = fromCentre(item.y(), item.height(), layout.height());
       load += weight;

@@ -6,6 +6,7 @@ import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Kind;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 import io.binfleet.packing.problem.Staging;
@@ -15,8 +16,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,6 +47,13 @@ final class Grid {
   private final Currency costs;
   private final Currency values;
   private final BigDecimal totalValue;
+
+  /** A kind as a key. Its own hash is the same for many near sizes, which slows a large order. */
+  private record Scattered(long hash, Kind kind) {
+    static Scattered of(Kind kind) {
+      return new Scattered(Rng.mix(((long) kind.width() << Integer.SIZE) | kind.height()), kind);
+    }
+  }
 
   /** With {@code fine}, positions may lie half way between the input's last digits. */
   Grid(Instance instance, boolean fine) {
@@ -193,7 +201,8 @@ final class Grid {
 
   /** With no unit of mass, no bin has a weight limit. */
   private Problem problemOf(List<Item> items, List<Sheet> sheets, @Nullable BigDecimal massUnit) {
-    Map<Kind, Integer> kinds = new LinkedHashMap<>();
+    Map<Scattered, Integer> numbers = new HashMap<>(2 * items.size());
+    List<Kind> kinds = new ArrayList<>();
     Ints pieces = new Ints();
     for (Item item : items) {
       Kind kind =
@@ -204,8 +213,9 @@ final class Grid {
               item.weight().doubleValue(),
               massUnit == null ? 0 : Decimals.units(item.weight(), massUnit),
               instance.objective() == Objective.COST ? 0 : values.roundedUp(item.value()));
-      int number = kinds.computeIfAbsent(kind, unknown -> kinds.size());
-      if (number == itemsOfKind.size()) {
+      int number = numbers.computeIfAbsent(Scattered.of(kind), unknown -> kinds.size());
+      if (number == kinds.size()) {
+        kinds.add(kind);
         itemsOfKind.add(new ArrayList<>(1));
       }
       itemsOfKind.get(number).add(item);
@@ -216,7 +226,7 @@ final class Grid {
     Set<Rule> asked = Rules.of(instance);
     Set<Rule> rules = EnumSet.allOf(Rule.class);
     rules.removeIf(rule -> !binds(rule, asked, sheets, pieces.size()));
-    return new Problem(List.copyOf(kinds.keySet()), pieces.toArray(), sheets, rules);
+    return new Problem(kinds, pieces.toArray(), sheets, rules);
   }
 
   /** A rule that takes no plan away, such as a weight limit above all items, bars no method. */

@@ -1,7 +1,5 @@
 package io.binfleet.packing;
 
-import static java.util.Objects.requireNonNull;
-
 import io.binfleet.packing.problem.Rule;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,15 +19,17 @@ public final class LayoutChecker {
   private static final double ROUNDING = 1e-9;
 
   private final Instance instance;
+  private final Catalogue catalogue;
   private final Map<String, Item> items;
   private final Map<String, BinType> types;
-  private final Map<String, Long> packed = new HashMap<>();
+  private final Map<String, Long> packed;
   private final Map<String, Long> used = new HashMap<>();
   private final List<String> faults = new ArrayList<>();
 
   private LayoutChecker(Instance instance) {
     this.instance = instance;
-    Catalogue catalogue = Catalogue.of(instance);
+    catalogue = Catalogue.of(instance);
+    packed = new HashMap<>(2 * instance.items().size());
     items = catalogue.items();
     types = catalogue.types();
   }
@@ -93,7 +93,7 @@ public final class LayoutChecker {
       case OFF_CENTRE ->
           unless(
               instance.maxOffCentre() == null
-                  || Gravity.of(layout, items).offCentre()
+                  || Gravity.of(layout, catalogue.itemsOf(layout)).offCentre()
                       <= instance.maxOffCentre().doubleValue() + ROUNDING,
               "is too far off centre");
       case GUILLOTINE -> saw != null ? sawingFault(layout, boxes, saw) : Optional.empty();
@@ -162,8 +162,8 @@ public final class LayoutChecker {
   }
 
   private BigDecimal weight(Layout layout) {
-    return layout.items().stream()
-        .map(placed -> requireNonNull(items.get(placed.id())).weight())
+    return catalogue.itemsOf(layout).stream()
+        .map(Item::weight)
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -50,13 +49,16 @@ public record Measures(
 
   static Measures of(Catalogue catalogue, List<Layout> layouts) {
     Instance instance = catalogue.instance();
-    Map<String, Item> items = catalogue.items();
+    BigDecimal value = BigDecimal.ZERO;
     int bins = 0;
     BigDecimal cost = BigDecimal.ZERO;
     double cg = 0;
     double offsets = 0;
     double offCentre = 0;
     for (Layout layout : layouts) {
+      List<Item> items = catalogue.itemsOf(layout);
+      BigDecimal ofOne = items.stream().map(Item::value).reduce(BigDecimal.ZERO, BigDecimal::add);
+      value = value.add(ofOne.multiply(BigDecimal.valueOf(layout.count())));
       Gravity gravity = Gravity.of(layout, items);
       BinType type = requireNonNull(catalogue.types().get(layout.type()), layout.type());
       BigDecimal each = type.roll() ? type.cost().multiply(layout.width()) : type.cost();
@@ -79,12 +81,7 @@ public record Measures(
             .mapToInt(layout -> new CutChecker(instance, layout).stages())
             .max()
             .orElse(0),
-        Decimals.plain(
-            total(
-                layouts,
-                layout ->
-                    layout.items().stream()
-                        .map(placed -> requireNonNull(items.get(placed.id())).value()))),
+        Decimals.plain(value),
         offCentre);
   }
 

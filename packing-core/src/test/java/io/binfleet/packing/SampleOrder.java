@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Small seeded orders that between them reach every method of the default search. */
 public enum SampleOrder {
@@ -18,6 +19,9 @@ public enum SampleOrder {
   SAWN_MANY_A_BIN(order(parts(70, 80, 400, 1), sheet()).withGuillotine(true).withKerf(3)),
   THREE_STAGES(
       order(parts(50, 150, 500, 1), sheet()).withStages(3).withFirstCut(FirstCut.HORIZONTAL)),
+  STUBBORN_IN_STAGES(
+      order(parts(45, 200, 700, 1), sheet()).withStages(3), options().withIterations(40_000)),
+  FULL_AND_MIXED(order(parts(90, 80, 250, 1), sheet().withCost(10), small().withCost(4.5))),
   MIXED_STOCK(order(parts(40, 100, 500, 1), sheet().withCost(10), small().withCost(4.5))),
   FREE_OFFCUTS(
       order(parts(20, 100, 400, 1), sheet().withCost(10), small().withCost(0).withStock(2))
@@ -31,6 +35,13 @@ public enum SampleOrder {
   ROLL(order(parts(40, 50, 400, 1), roll())),
   SAWN_ROLL(order(parts(40, 50, 400, 1), roll()).withGuillotine(true)),
   LONG_SAWN_ROLL(order(parts(1600, 50, 400, 1), roll()).withGuillotine(true)),
+  LARGE_AND_SMALL_ON_A_ROLL(
+      order(
+          Stream.concat(
+                  parts(20, 250, 600, 1).stream(),
+                  Stream.of(Item.of("washer", 21, 17).withQuantity(500)))
+              .toList(),
+          roll())),
   VALUE(order(parts(50, 100, 400, 2), sheet()).withObjective(Objective.VALUE)),
   SAWN_VALUE(order(parts(50, 100, 400, 2), sheet()).withObjective(Objective.VALUE).withStages(2)),
   VALUE_ROUND_DEFECTS(order(parts(30, 100, 400, 2), flawed()).withObjective(Objective.VALUE)),

@@ -139,4 +139,19 @@ class CommandsIT {
         .asString()
         .startsWith("cl09_012_02,lns,solved,");
   }
+
+
+  @Test
+  void anOrderThatTheHeapCannotHoldIsRefusedWithTheRemedy() throws Exception {
+    Files.write(folder.resolve("huge.2bp"), Checkout.generate(1, 200_000, 1));
+    for (String heap : List.of("-Xmx100m", "-Xmx16m")) {
+      ProcessBuilder solve = Checkout.binfleet(folder, "solve", "huge.2bp");
+      solve.environment().put("JAVA_OPTS", heap);
+      Checkout.Outcome outcome = Checkout.await(folder, solve.start());
+      assertThat(outcome.status()).isNotZero();
+      assertThat(outcome.err())
+          .contains("more than the heap of", "JAVA_OPTS=-Xmx1g")
+          .doesNotContain("\tat ");
+    }
+  }
 }

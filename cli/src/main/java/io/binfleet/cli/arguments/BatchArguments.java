@@ -40,9 +40,18 @@ public final class BatchArguments {
   /** The batch as the loader takes it, and as it reads it. */
   public record Request(Inputs inputs, Map<String, List<String>> options, Submission submission) {}
 
-  /** Reads and checks everything. */
-  public Request read(List<Path> files, Map<String, List<String>> defaults) {
-    Limits limits = Limits.from(System::getenv);
+  /** Reads and checks everything, for a fleet to solve. */
+  public Request read(List<Path> files) {
+    return read(files, Map.of(), Limits.from(System::getenv));
+  }
+
+  /** The same for this process to solve, with defaults for some options. */
+  public Submission readToSolve(List<Path> files, Map<String, List<String>> defaults) {
+    long heap = Runtime.getRuntime().maxMemory();
+    return read(files, defaults, Limits.from(System::getenv).solvedIn(heap)).submission();
+  }
+
+  private Request read(List<Path> files, Map<String, List<String>> defaults, Limits limits) {
     ParseResult arguments = command.commandLine().getParseResult();
     Map<String, List<String>> options = JobArguments.texts(arguments);
     defaults.forEach(options::putIfAbsent);

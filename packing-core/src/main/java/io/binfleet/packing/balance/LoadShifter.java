@@ -12,6 +12,7 @@ import io.binfleet.packing.problem.Sorting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Moves loads as a whole, to bring their centre of gravity within their bin's limit. */
 public final class LoadShifter {
@@ -36,16 +37,8 @@ public final class LoadShifter {
     List<Rect> boxes = Rect.of(problem, load);
     int dx = shift(load, boxes, Bin.X, sheet.frame().centreX(), sheet.width());
     int dy = shift(load, boxes, Bin.Y, sheet.frame().centreY(), sheet.height());
-    Load.Builder builder = new Load.Builder(problem, load);
-    for (int i = 0; i < load.size(); i++) {
-      builder.add(load.shape(i), load.x(i) + dx, load.y(i) + dy);
-    }
-    Load moved = builder.build();
-    return sheet.defects().isEmpty()
-            || Rect.of(problem, moved).stream()
-                .allMatch(box -> box.overlapping(sheet.defects()).isEmpty())
-        ? moved
-        : load;
+    Load moved = moved(load, dx, dy);
+    return moved.missesDefects(problem) ? moved : load;
   }
 
   /** On a slightly longer piece; empty unless it lies on a roll that has one. */
@@ -59,13 +52,46 @@ public final class LoadShifter {
                     (int) Math.min(most, 1 + load.length() * (1 + BALANCING.growth())))));
   }
 
-  /** Shifted, and on a roll with up to twice the length; empty if that does not keep the limit. */
+  /**
+   * Shifted, and on a roll on the shortest piece that lets it keep the limit; empty if there is
+   * none. Several pieces get at most twice the length that they need, since parting them is
+   * cheaper.
+   */
   public Optional<Load> centred(Load load) {
-    Optional<Load> moved = Optional.of(shifted(load));
-    while (moved.isPresent() && excess(moved.get()) > 0) {
-      moved = lengthened(moved.get()).filter(longer -> longer.length() / 2 <= load.length());
+    if (load.length() == 0) {
+      return Optional.of(shifted(load)).filter(moved -> excess(moved) == 0);
     }
-    return moved;
+    int start = IntStream.range(0, load.size()).map(load::x).min().orElseThrow();
+    Load closedUp = moved(load, -start, 0).trimmed(problem);
+    Load tight = closedUp.missesDefects(problem) ? closedUp : load.trimmed(problem);
+    double longest =
+        load.size() == 1 ? Double.POSITIVE_INFINITY : 2 * problem.sheetOf(tight).frame().width();
+    Optional<Load> moved = Optional.of(shifted(tight.withLength(leastLength(tight))));
+    while (moved.isPresent() && excess(moved.get()) > 0) {
+      moved = lengthened(moved.get()).filter(longer -> longer.length() <= longest);
+    }
+    return moved
+        .filter(found -> found.length() <= longest)
+        .filter(found -> excess(load) > 0 || found.length() < load.length())
+        .or(() -> Optional.of(load).filter(given -> excess(given) == 0));
+  }
+
+  /** Of a piece of roll on which a load with no length to spare could slide within the limit. */
+  private int leastLength(Load tight) {
+    Sheet.Frame frame = problem.sheetOf(tight).frame();
+    double off = Math.abs(centre(tight, Rect.of(problem, tight), Bin.X) - frame.centreX());
+    // A further step of length gains half a step on the centre, and widens the limit.
+    double more = (off - frame.maxOffCentre() * frame.width()) / (0.5 + frame.maxOffCentre());
+    int most = problem.sheet(tight.sheet()).width();
+    return more > 0
+        ? (int) Math.min(most, tight.length() + Math.ceil(more - 1e-6))
+        : tight.length();
+  }
+
+  private Load moved(Load load, int dx, int dy) {
+    Load.Builder moved = new Load.Builder(problem, load);
+    moved.addAll(load, dx, dy);
+    return moved.build();
   }
 
   /** One piece in a bin of its own, if there is a place for it that keeps the limit. */

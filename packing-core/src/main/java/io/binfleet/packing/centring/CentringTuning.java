@@ -15,9 +15,13 @@ package io.binfleet.packing.centring;
  *     copies come sooner and take more bins
  * @param beforeRelief of those steps, what a copy gets before each further bin
  * @param beforeTheLastCopy of the time for mending. The last copy needs the rest
+ * @param mostOrders of a load's strips that are drawn for each axis. More save more loads, and make
+ *     the first plan later
  * @param repackings of the pieces that were taken off. After these, each gets a bin of its own
- * @param shedding with no bin left, one piece in so many comes off at a time. With more, fewer come
- *     off, more slowly
+ * @param mostMoves loads times bin types, up to which each load is tried in each type. In a larger
+ *     plan, one dear bin matters little
+ * @param shedding of a load that is off centre, one piece in so many comes off at a time. With
+ *     more, fewer come off, more slowly
  */
 record CentringTuning(
     double forMending,
@@ -29,7 +33,9 @@ record CentringTuning(
     int firstSteps,
     double beforeRelief,
     double beforeTheLastCopy,
+    int mostOrders,
     int repackings,
+    int mostMoves,
     int shedding) {
   static final CentringTuning CENTRING =
       new CentringTuning(
@@ -42,6 +48,8 @@ record CentringTuning(
           /* firstSteps= */ 2000,
           /* beforeRelief= */ 0.15,
           /* beforeTheLastCopy= */ 0.85,
+          /* mostOrders= */ 100,
           /* repackings= */ 4,
+          /* mostMoves= */ 300,
           /* shedding= */ 16);
 }

@@ -70,7 +70,11 @@ final class LoadMender implements Metropolis.Walk {
 
   /** Within its own bin, so that equal loads stay equal. */
   private Load rearranged(Load load, Budget budget) {
-    List<Load> alone = new ArrayList<>(List.of(shifter.shifted(load)));
+    Load shifted = shifter.shifted(load);
+    if (shifter.excess(shifted) == 0) {
+      return shifted;
+    }
+    List<Load> alone = new ArrayList<>(List.of(Reorderer.centred(problem, load).orElse(shifted)));
     anneal(alone, Tactic.ROUND, budget);
     return alone.get(0);
   }

@@ -4,11 +4,14 @@ import static io.binfleet.packing.centring.CentringTuning.CENTRING;
 
 import io.binfleet.packing.balance.LoadShifter;
 import io.binfleet.packing.construct.Greedy;
+import io.binfleet.packing.geometry.Stages;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 import io.binfleet.packing.problem.Sorting;
+import io.binfleet.packing.problem.Staging;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,8 +27,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Makes any loads keep the limit on the centre of gravity, at once and wastefully. It splits those
- * that cannot slide into place, and takes pieces off them where no bin is left.
+ * Makes any loads keep the limit on the centre of gravity, at once. Where sliding and reordering do
+ * not do it, it takes pieces off and packs them anew, and at last it splits loads.
  */
 final class Splitter {
 
@@ -42,35 +45,47 @@ final class Splitter {
   static Plan withinLimit(Problem problem, List<Load> loads) {
     Splitter splitter = new Splitter(problem);
     List<Load> kept = splitter.kept;
+    // Loads with cuts from edge to edge have the most orders.
+    Problem sawn = problem.with(Rule.GUILLOTINE);
     List<Load> next = loads;
     for (int round = 0; round <= CENTRING.repackings() && !next.isEmpty(); round++) {
-      splitter.keep(next);
-      next = new Greedy(problem, Plan.missing(problem, kept), Plan.stockLeft(problem, kept)).pack();
+      splitter.keep(next, round == CENTRING.repackings());
+      next = new Greedy(sawn, Plan.missing(problem, kept), Plan.stockLeft(problem, kept)).pack();
     }
     splitter.keepAlone();
+    splitter.moveToCheaperTypes();
     return Plan.of(problem, kept);
   }
 
-  private void keep(List<Load> loads) {
+  private void keep(List<Load> loads, boolean last) {
     Deque<Load> pending = new ArrayDeque<>(loads.stream().filter(load -> load.size() > 0).toList());
     int[] stock = Plan.stockLeft(problem, Stream.concat(kept.stream(), pending.stream()).toList());
     while (!pending.isEmpty()) {
       Load load = pending.pop();
-      Optional<Load> valid = centred.computeIfAbsent(load, shifter::centred);
+      Optional<Load> valid = centred.computeIfAbsent(load, this::centred);
+      boolean spare = stock[load.sheet()] > 0;
       if (valid.isPresent()) {
         kept.add(valid.get());
-      } else if (load.size() == 1) {
+      } else if (load.size() == 1 || (spare && Stages.of(problem, load) >= Staging.UNLIMITED)) {
         stock[load.sheet()]++;
       } else {
-        boolean spare = stock[load.sheet()] > 0;
-        BitSet leaving = spare ? farHalf(load) : worst(load);
+        boolean split = spare && (last || load.length() > 0);
+        BitSet leaving = split ? farHalf(load) : worst(load);
         pending.push(load.part(problem, load.sheet(), i -> !leaving.get(i)));
-        if (spare) {
+        if (split) {
           stock[load.sheet()]--;
           pending.push(load.part(problem, load.sheet(), leaving::get));
         }
       }
     }
+  }
+
+  private Optional<Load> centred(Load load) {
+    Load tight = load.trimmed(problem);
+    return shifter.centred(
+        shifter.excess(shifter.shifted(tight)) == 0
+            ? tight
+            : Reorderer.centred(problem, tight).orElse(load));
   }
 
   /** Across the load's longer extent, so that each half has room to slide. */
@@ -93,6 +108,41 @@ final class Splitter {
     BitSet chosen = new BitSet();
     Arrays.stream(numbers, 0, count).forEach(chosen::set);
     return chosen;
+  }
+
+  /** A load that has lost pieces may now be cheaper in bins of another type. */
+  private void moveToCheaperTypes() {
+    int[] stock = Plan.stockLeft(problem, kept);
+    if (stock.length == 1 || (long) stock.length * kept.size() > CENTRING.mostMoves()) {
+      return;
+    }
+    for (Load load : List.copyOf(kept)) {
+      stock[load.sheet()]++;
+      List<Load> best = List.of(load);
+      for (int type = 0; type < stock.length; type++) {
+        List<Load> other = type == load.sheet() ? best : moved(load, type, stock[type]);
+        best = !other.isEmpty() && cost(other) < cost(best) ? other : best;
+      }
+      stock[best.get(0).sheet()] -= best.size();
+      kept.remove(load);
+      kept.addAll(best);
+    }
+  }
+
+  /** Centred loads of a type with the same pieces, or none. */
+  private List<Load> moved(Load load, int type, int available) {
+    int[] pieces = new int[problem.kindCount()];
+    IntStream.range(0, load.size()).forEach(i -> pieces[load.kind(i)]++);
+    int[] stock = new int[problem.sheets().size()];
+    stock[type] = available;
+    List<Load> loads =
+        new Greedy(problem.with(Rule.GUILLOTINE), pieces, stock)
+            .pack().stream().flatMap(one -> centred(one).stream()).toList();
+    return loads.stream().mapToInt(Load::size).sum() == load.size() ? loads : List.of();
+  }
+
+  private long cost(List<Load> loads) {
+    return loads.stream().mapToLong(load -> problem.sheetOf(load).cost()).sum();
   }
 
   private void keepAlone() {

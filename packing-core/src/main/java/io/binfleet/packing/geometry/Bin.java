@@ -17,6 +17,11 @@ public final class Bin {
   /** The axis argument for y. */
   public static final int Y = 1;
 
+  /**
+   * With so many items, free space is rebuilt from the bottom up, which keeps its rectangles few.
+   */
+  private static final int SWEPT_FROM = 20;
+
   private final Problem problem;
   private final FreeSpace free;
   private Sheet sheet;
@@ -132,7 +137,9 @@ public final class Bin {
   public FreeSpace free() {
     if (stale) {
       free.reset(sheet);
-      for (int at = 0; at < 4 * size; at += 4) {
+      long[] order = size < SWEPT_FROM ? null : fromTheBottom();
+      for (int i = 0; i < size; i++) {
+        int at = 4 * (order == null ? i : (int) order[i]);
         free.occupy(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
       }
       stale = false;
@@ -230,6 +237,16 @@ public final class Bin {
       contact += (alongX + alongY) & ~((alongX | alongY) >> 31);
     }
     return contact;
+  }
+
+  /** The items' numbers, each in the low half of a key. */
+  private long[] fromTheBottom() {
+    long[] keys = new long[size];
+    for (int item = 0; item < size; item++) {
+      keys[item] = ((long) low(item, Y) << Integer.SIZE) | item;
+    }
+    Arrays.sort(keys);
+    return keys;
   }
 
   /** Whether the totals, and the free space if it is current, fit the items. */

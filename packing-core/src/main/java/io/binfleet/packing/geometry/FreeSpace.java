@@ -1,15 +1,20 @@
 package io.binfleet.packing.geometry;
 
+import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rect;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Sorting;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The empty part of a bin as maximal rectangles, which overlap each other. */
 public final class FreeSpace {
+  /** With more boxes than this, it pays to sort them. */
+  private static final int SWEPT_FROM = 500;
+
   private final int leastWidth;
   private final int leastHeight;
   private int[] rects = new int[64];
@@ -67,7 +72,12 @@ public final class FreeSpace {
     if (sheet.outline().atLeast(leastSide)
         && sheet.area() - load.area() >= (long) leastSide * leastSide) {
       free.reset(sheet.outline(), sheet.defects());
-      Rect.of(problem, load).forEach(free::occupy);
+      List<Rect> boxes = Rect.of(problem, load);
+      if (boxes.size() <= SWEPT_FROM) {
+        boxes.forEach(free::occupy);
+      } else {
+        free.sweep(boxes, sheet.longAxis());
+      }
     }
     return free;
   }
@@ -183,6 +193,23 @@ public final class FreeSpace {
     offer(left, bottom + boxHeight, horizontal ? right(rect) : left + boxWidth, top(rect));
     drop(rect);
     keepMaximal(0);
+  }
+
+  /** Takes boxes out along an axis, and sets aside the rectangles that no later box can touch. */
+  private void sweep(List<Rect> boxes, int axis) {
+    Ints passed = new Ints();
+    for (int next : Sorting.ascending(boxes.size(), i -> boxes.get(i).low(axis))) {
+      for (int rect = count() - 1; rect >= 0; rect--) {
+        if (rects[4 * rect + 2 + axis] < boxes.get(next).low(axis)) {
+          Arrays.stream(rects, 4 * rect, 4 * rect + 4).forEach(passed::add);
+          drop(rect);
+        }
+      }
+      occupy(boxes.get(next));
+    }
+    Arrays.stream(rects, 0, end).forEach(passed::add);
+    end = passed.size();
+    rects = Arrays.copyOf(passed.toArray(), Math.max(end, rects.length));
   }
 
   private void offer(int left, int bottom, int right, int top) {

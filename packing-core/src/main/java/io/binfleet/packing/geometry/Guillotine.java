@@ -1,9 +1,6 @@
 package io.binfleet.packing.geometry;
 
-import io.binfleet.packing.problem.Rect;
 import io.binfleet.packing.problem.Staging;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Tells whether edge-to-edge cuts can still separate a bin's items when one box joins them.
@@ -18,6 +15,9 @@ public final class Guillotine {
   private final Staging staging;
   private int[] group = new int[16];
 
+  /** By axis, where each box starts and ends. */
+  private long[][] spans = new long[2][16];
+
   public Guillotine(Staging staging) {
     this.staging = staging;
   }
@@ -27,10 +27,13 @@ public final class Guillotine {
    * except} one, must be separable.
    */
   public boolean allows(Bin bin, int except, int x0, int y0, int x1, int y1) {
-    return separable(bin, except, x0, y0, x1, y1)
-        && (!staging.limited()
-            || withinStages(
-                Stream.concat(boxes(bin, except), Stream.of(new Rect(x0, y0, x1, y1)))));
+    if (!staging.limited()) {
+      return separable(bin, except, x0, y0, x1, y1);
+    }
+    int count = list(bin, except);
+    spans[Bin.X][count] = span(x0, x1);
+    spans[Bin.Y][count] = span(y0, y1);
+    return withinStages(count + 1);
   }
 
   /** Whether an item that has just moved can be cut free where it now lies. */
@@ -46,15 +49,65 @@ public final class Guillotine {
 
   /** Whether a bin's items, which can be separated, take no more stages than are allowed. */
   public boolean withinStages(Bin bin) {
-    return !staging.limited() || withinStages(boxes(bin, NO_ITEM));
+    return !staging.limited() || withinStages(list(bin, NO_ITEM));
   }
 
-  private boolean withinStages(Stream<Rect> boxes) {
-    return Stages.of(staging, boxes.toArray(Rect[]::new)) <= staging.most();
+  private boolean withinStages(int count) {
+    return (staging.dividesX() && parted(0, count, Bin.X, staging.most(), false))
+        || (staging.dividesY() && parted(0, count, Bin.Y, staging.most(), false));
   }
 
-  private static Stream<Rect> boxes(Bin bin, int except) {
-    return IntStream.range(0, bin.size()).filter(item -> item != except).mapToObj(bin::box);
+  /**
+   * Whether so many stages part some of the listed boxes, as {@link Stages} counts them. A search
+   * asks this for every place that it tries, so it allocates nothing and stops at the first
+   * failure.
+   */
+  private boolean parted(int start, int end, int axis, int stages, boolean uncut) {
+    if (end - start < 2 || stages == 0) {
+      return end - start < 2;
+    }
+    long[] along = spans[axis];
+    long[] across = spans[1 - axis];
+    for (int next = start + 1; next < end; next++) {
+      long moved = along[next];
+      long other = across[next];
+      int at = next;
+      for (; at > start && along[at - 1] > moved; at--) {
+        along[at] = along[at - 1];
+        across[at] = across[at - 1];
+      }
+      along[at] = moved;
+      across[at] = other;
+    }
+    for (int from = start, to; from < end; from = to) {
+      int reach = (int) along[from];
+      for (to = from + 1; to < end && (along[to] >> Integer.SIZE) < reach; to++) {
+        reach = Math.max(reach, (int) along[to]);
+      }
+      if ((uncut && to - from == end - start) || !parted(from, to, 1 - axis, stages - 1, true)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Lists the spans of a bin's items, with room for one more, and counts them. */
+  private int list(Bin bin, int except) {
+    if (spans[0].length <= bin.size()) {
+      spans = new long[2][2 * bin.size()];
+    }
+    int count = 0;
+    for (int item = 0; item < bin.size(); item++) {
+      if (item != except) {
+        spans[Bin.X][count] = span(bin.low(item, Bin.X), bin.high(item, Bin.X));
+        spans[Bin.Y][count++] = span(bin.low(item, Bin.Y), bin.high(item, Bin.Y));
+      }
+    }
+    return count;
+  }
+
+  private static long span(int low, int high) {
+    return ((long) low << Integer.SIZE) | high;
   }
 
   private boolean separable(Bin bin, int except, int x0, int y0, int x1, int y1) {

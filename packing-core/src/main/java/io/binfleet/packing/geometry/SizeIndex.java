@@ -3,6 +3,7 @@ package io.binfleet.packing.geometry;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rng;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,9 @@ public final class SizeIndex {
   private static final int LEAF = 64;
   private static final int FLAT = 256;
 
+  /** The positions, leaf by leaf. The next three have their shapes in the same order. */
   private final int[] entries;
+
   private final int[] widths;
   private final int[] heights;
   private final long[] masses;
@@ -69,7 +72,9 @@ public final class SizeIndex {
   public void remove(int position) {
     Node leaf = leafOf[position];
     int at = Arrays.binarySearch(entries, leaf.from, leaf.to, position);
-    System.arraycopy(entries, leaf.from, entries, leaf.from + 1, at - leaf.from);
+    for (; at > leaf.from; at--) {
+      swap(at, at - 1);
+    }
     leaf.from++;
     leaf.earliest = leaf.from < leaf.to ? entries[leaf.from] : NONE;
     for (Node node = leaf.parent; node != null; node = node.parent) {
@@ -90,13 +95,12 @@ public final class SizeIndex {
           : search(low, search(high, best));
     }
     for (int at = node.from; at < node.to && entries[at] < best; at++) {
-      int i = entries[at];
-      int width = widths[i];
-      int height = heights[i];
+      int width = widths[at];
+      int height = heights[at];
       int slack =
           (maxWidth - width) | (maxHeight - height) | (width - minWidth) | (height - minHeight);
-      if (slack >= 0 && masses[i] <= maxMass) {
-        return i;
+      if (slack >= 0 && masses[at] <= maxMass) {
+        return entries[at];
       }
     }
     return best;
@@ -113,31 +117,67 @@ public final class SizeIndex {
   private Node build(@Nullable Node parent, int from, int to, int leafSize) {
     Node node = new Node(parent, from, to);
     for (int at = from; at < to; at++) {
-      int i = entries[at];
-      node.earliest = Math.min(node.earliest, i);
-      node.minWidth = Math.min(node.minWidth, widths[i]);
-      node.maxWidth = Math.max(node.maxWidth, widths[i]);
-      node.minHeight = Math.min(node.minHeight, heights[i]);
-      node.maxHeight = Math.max(node.maxHeight, heights[i]);
-      node.minMass = Math.min(node.minMass, masses[i]);
-      leafOf[i] = node;
+      node.earliest = Math.min(node.earliest, entries[at]);
+      node.minWidth = Math.min(node.minWidth, widths[at]);
+      node.maxWidth = Math.max(node.maxWidth, widths[at]);
+      node.minHeight = Math.min(node.minHeight, heights[at]);
+      node.maxHeight = Math.max(node.maxHeight, heights[at]);
+      node.minMass = Math.min(node.minMass, masses[at]);
     }
     if (to - from <= leafSize) {
-      Arrays.sort(entries, from, to);
+      for (int at = from; at < to; at++) {
+        leafOf[entries[at]] = node;
+        for (int back = at; back > from && entries[back] < entries[back - 1]; back--) {
+          swap(back, back - 1);
+        }
+      }
       return node;
     }
-    int[] side =
-        node.maxWidth - node.minWidth >= node.maxHeight - node.minHeight ? widths : heights;
-    long[] keys = new long[to - from];
-    Arrays.setAll(keys, i -> ((long) side[entries[from + i]] << Integer.SIZE) | entries[from + i]);
-    Arrays.sort(keys);
-    for (int i = 0; i < keys.length; i++) {
-      entries[from + i] = (int) keys[i];
-    }
     int middle = (from + to) >>> 1;
+    boolean wide = node.maxWidth - node.minWidth >= node.maxHeight - node.minHeight;
+    part(wide ? widths : heights, from, to - 1, middle);
     node.low = build(node, from, middle, leafSize);
     node.high = build(node, middle, to, leafSize);
     return node;
+  }
+
+  /** Hoare's selection: moves the entries with the shorter sides in front of the middle. */
+  private void part(int[] sides, int first, int last, int middle) {
+    int low = first;
+    int high = last;
+    while (low < high) {
+      int pivot = sides[low + Math.floorMod(Rng.mix(low + 31L * high), high - low + 1)];
+      int up = low;
+      int down = high;
+      while (up <= down) {
+        while (sides[up] < pivot) {
+          up++;
+        }
+        while (sides[down] > pivot) {
+          down--;
+        }
+        if (up <= down) {
+          swap(up++, down--);
+        }
+      }
+      low = down < middle ? up : low;
+      high = middle < up ? down : high;
+    }
+  }
+
+  private void swap(int one, int other) {
+    swap(entries, one, other);
+    swap(widths, one, other);
+    swap(heights, one, other);
+    long mass = masses[one];
+    masses[one] = masses[other];
+    masses[other] = mass;
+  }
+
+  private static void swap(int[] values, int one, int other) {
+    int value = values[one];
+    values[one] = values[other];
+    values[other] = value;
   }
 
   private static final class Node {

@@ -4,9 +4,16 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Collection;
+import org.jspecify.annotations.Nullable;
 
 /** Exact numbers in their shortest plain form. */
 public final class Decimals {
+  /**
+   * A large order repeats its sizes and places, and takes far less memory if they are shared.
+   * Threads need no lock here, since a number is immutable and a miss does no harm.
+   */
+  private static final @Nullable BigDecimal[] RECENT = new BigDecimal[1 << 14];
+
   private Decimals() {}
 
   public static BigDecimal of(double value) {
@@ -19,11 +26,15 @@ public final class Decimals {
 
   /** No trailing zeros after the point, and no exponent before it. */
   public static BigDecimal plain(BigDecimal value) {
-    if (value.scale() == 0) {
-      return value;
+    BigDecimal stripped = value.scale() == 0 ? value : value.stripTrailingZeros();
+    BigDecimal plain = stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    int slot = plain.hashCode() & (RECENT.length - 1);
+    BigDecimal recent = RECENT[slot];
+    if (recent != null && recent.scale() == plain.scale() && recent.compareTo(plain) == 0) {
+      return recent;
     }
-    BigDecimal stripped = value.stripTrailingZeros();
-    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    RECENT[slot] = plain;
+    return plain;
   }
 
   /** The largest number that all the values are whole multiples of; 1 if all are zero. */

@@ -4,6 +4,7 @@ package io.binfleet.packing.pattern;
  * The tuned constants of the search with patterns.
  *
  * @param stepsBefore of the tactics, which settle a small order sooner than patterns would
+ * @param stepsBeforeLate the same where pieces hardly repeat. Sooner, the tactics would do better
  * @param piecesAKindToGoFirst with so many, those steps would be wasted
  * @param forLayers of the time. Layers are good first patterns, and slow for small pieces
  * @param leastLayerEffort the pinwheels to try for each of many kinds. More seldom add a piece
@@ -29,6 +30,7 @@ package io.binfleet.packing.pattern;
  */
 record PatternTuning(
     long stepsBefore,
+    long stepsBeforeLate,
     double piecesAKindToGoFirst,
     double forLayers,
     long leastLayerEffort,
@@ -49,6 +51,7 @@ record PatternTuning(
   static final PatternTuning PATTERNS =
       new PatternTuning(
           /* stepsBefore= */ 1000,
+          /* stepsBeforeLate= */ 30_000,
           /* piecesAKindToGoFirst= */ 16,
           /* forLayers= */ 0.2,
           /* leastLayerEffort= */ 1_000_000,

@@ -37,6 +37,9 @@ public final class Patterns implements Interlude {
 
   private static final int PIECES_A_KIND_WHEN_MIXED = 4;
 
+  /** With fewer, the program has too few layouts to combine. */
+  private static final int LATE_FROM_BINS = 8;
+
   public static final Method<Maker> METHOD =
       Terms.of("Patterns")
           .honouring(VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
@@ -56,14 +59,35 @@ public final class Patterns implements Interlude {
                               ? PIECES_A_KIND
                               : PIECES_A_KIND_WHEN_MIXED))
           .whilstCostCounts()
-          .runs(Patterns::new);
+          .runs(search -> new Patterns(search, PATTERNS.stepsBefore()));
+
+  /** Where pieces hardly repeat, patterns are for the last bin that the tactics cannot save. */
+  public static final Method<Maker> LATE =
+      Terms.of("Late patterns")
+          .honouring(GUILLOTINE, STAGES, DEFECTS, STOCK, WEIGHT_LIMIT)
+          .onlyFor(GUILLOTINE)
+          .when(
+              "there are up to "
+                  + MOST_KINDS
+                  + " kinds, with fewer than "
+                  + PIECES_A_KIND
+                  + " pieces on average",
+              problem ->
+                  problem.kindCount() <= MOST_KINDS
+                      && problem.pieceCount() < PIECES_A_KIND * problem.kindCount())
+          .whilst(
+              "the plan has " + LATE_FROM_BINS + " bins or more",
+              search -> search.plan().bins() >= LATE_FROM_BINS)
+          .runs(search -> new Patterns(search, PATTERNS.stepsBeforeLate()));
 
   private final Problem problem;
   private final Incumbent incumbent;
   private final Rng rng;
+  private final long stepsBefore;
   private boolean done;
 
-  private Patterns(Search search) {
+  private Patterns(Search search, long stepsBefore) {
+    this.stepsBefore = stepsBefore;
     problem = search.problem();
     incumbent = search.incumbent();
     rng = search.rng();
@@ -72,7 +96,7 @@ public final class Patterns implements Interlude {
   @Override
   public boolean isDue(long steps) {
     return !done
-        && (steps >= PATTERNS.stepsBefore()
+        && (steps >= stepsBefore
             || problem.pieceCount() >= PATTERNS.piecesAKindToGoFirst() * problem.kindCount());
   }
 

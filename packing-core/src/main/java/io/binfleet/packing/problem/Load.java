@@ -1,6 +1,7 @@
 package io.binfleet.packing.problem;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +105,13 @@ public final class Load {
         .orElse(0);
   }
 
+  /** Whether no piece covers a defect of its bin. */
+  public boolean missesDefects(Problem problem) {
+    List<Rect> defects = problem.sheetOf(this).defects();
+    return defects.isEmpty()
+        || Rect.of(problem, this).stream().allMatch(piece -> piece.overlapping(defects).isEmpty());
+  }
+
   /** Mirrored where that brings the items nearer the origin, and the waste to the top right. */
   public Load towardsOrigin(Problem problem) {
     Sheet bin = problem.sheetOf(this);
@@ -123,11 +131,7 @@ public final class Load {
           leanY > 0 ? bin.height() - problem.height(shape(i)) - y(i) : y(i));
     }
     Load load = mirrored.build();
-    boolean clean =
-        bin.defects().isEmpty()
-            || Rect.of(problem, load).stream()
-                .allMatch(piece -> piece.overlapping(bin.defects()).isEmpty());
-    return clean ? load : this;
+    return load.missesDefects(problem) ? load : this;
   }
 
   @Override
@@ -171,6 +175,13 @@ public final class Load {
       cells.add(x);
       cells.add(y);
       area += problem.area(shape);
+    }
+
+    /** Adds the pieces of a load, moved by so much. */
+    public void addAll(Load load, int dx, int dy) {
+      for (int i = 0; i < load.size(); i++) {
+        add(load.shape(i), load.x(i) + dx, load.y(i) + dy);
+      }
     }
 
     public Load build() {

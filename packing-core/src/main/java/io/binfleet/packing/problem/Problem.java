@@ -174,6 +174,13 @@ public final class Problem {
     return new Problem(this, others, sheets, staging, bulk);
   }
 
+  /** The same problem with one more rule, which needs no figures of its own. */
+  public Problem with(Rule rule) {
+    Set<Rule> more = EnumSet.of(rule);
+    more.addAll(rules);
+    return new Problem(this, more, sheets, staging, bulk);
+  }
+
   public int width(int shape) {
     return sides[shape];
   }
@@ -199,6 +206,15 @@ public final class Problem {
   /** The same problem with other bulks, by kind. */
   public Problem withBulk(double[] byKind) {
     return new Problem(this, rules, sheets, staging, byKind.clone());
+  }
+
+  /** The same kinds in other quantities, of which some may be 0. */
+  public Problem withQuantities(int[] byKind) {
+    int[] some =
+        IntStream.range(0, byKind.length)
+            .flatMap(kind -> IntStream.range(0, byKind[kind]).map(copy -> kind))
+            .toArray();
+    return new Problem(kinds, some, sheets, rules).withStaging(staging);
   }
 
   public Staging staging() {

@@ -77,6 +77,11 @@ public record Sheet(
         part.right(), part.top(), cost, 1, massLimit, frame, part.overlapping(defects), false, 0);
   }
 
+  /** The same bin with these in place of its defects. */
+  public Sheet withDefects(List<Rect> others) {
+    return new Sheet(width, height, cost, stock, massLimit, frame, others, roll, costAStep);
+  }
+
   /** A piece of this roll. */
   public Sheet cutOff(int length) {
     int less = width - length;

@@ -98,7 +98,10 @@ public final class RollStart {
     Refill refill = new Refill(problem, priority, ROLLS.precision());
     Set<Integer> shortened = new HashSet<>();
     for (int i = loads.size() - 1; i >= 0; i--) {
-      if (loads.get(i).length() > 0 && shortened.add(loads.get(i).sheet())) {
+      // Under a weight limit, any piece may have closed before it was full.
+      boolean loose =
+          shortened.add(loads.get(i).sheet()) || (problem.has(WEIGHT_LIMIT) && !budget.expired());
+      if (loads.get(i).length() > 0 && loose) {
         loads.set(i, refill.shortest(loads.get(i), Bin.X, budget));
       }
     }

@@ -162,9 +162,7 @@ public final class SegmentSearch implements Tactic {
     Load.Builder whole = new Load.Builder(problem, parts.get(0).sheet());
     int start = 0;
     for (Load part : parts) {
-      for (int i = 0; i < part.size(); i++) {
-        whole.add(part.shape(i), start + part.x(i), part.y(i));
-      }
+      whole.addAll(part, start, 0);
       start += part.length();
     }
     return whole.build();

@@ -5,6 +5,7 @@ import io.binfleet.packing.bound.Bound;
 import io.binfleet.packing.centring.OffCentreRepair;
 import io.binfleet.packing.construct.Greedy;
 import io.binfleet.packing.construct.OtherOrders;
+import io.binfleet.packing.construct.SinglePasses;
 import io.binfleet.packing.descent.CornerFitter;
 import io.binfleet.packing.descent.TreeFitter;
 import io.binfleet.packing.finish.Balancing;
@@ -31,6 +32,7 @@ import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.proof.CutProver;
 import io.binfleet.packing.proof.SetProver;
 import io.binfleet.packing.proof.ValueProver;
+import io.binfleet.packing.roll.LargeFirst;
 import io.binfleet.packing.roll.RollStart;
 import io.binfleet.packing.roll.SegmentSearch;
 import io.binfleet.packing.roll.SkylineFitter;
@@ -59,7 +61,12 @@ final class Strategy {
 
   /** All that are admitted offer further first plans, within one budget. */
   static final List<Method<Pass>> FURTHER_STARTS =
-      List.of(ValueStart.FURTHER, RollStart.FURTHER, OtherOrders.METHOD);
+      List.of(
+          SinglePasses.METHOD,
+          ValueStart.FURTHER,
+          LargeFirst.METHOD,
+          RollStart.FURTHER,
+          OtherOrders.METHOD);
 
   /**
    * They take turns, and get steps in proportion to their weights; see {@link TreeShare}. One with
@@ -82,7 +89,8 @@ final class Strategy {
           new Timed<>(ValueProver.METHOD, 0.3),
           new Timed<>(CutProver.METHOD, 0.3),
           new Timed<>(SetProver.METHOD, 0.15),
-          new Timed<>(Patterns.METHOD, 0.8));
+          new Timed<>(Patterns.METHOD, 0.8),
+          new Timed<>(Patterns.LATE, 0.6));
 
   /** The first one that is admitted runs, with its share of the time that the passes leave. */
   static final List<Timed<Repair>> REPAIRS = List.of(new Timed<>(OffCentreRepair.METHOD, 0.55));

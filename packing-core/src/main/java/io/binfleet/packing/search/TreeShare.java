@@ -12,6 +12,12 @@ enum TreeShare {
   ALL_FLAWED(0, 0, "Every bin type has defects"),
   SOME_FLAWED(0.5, 0, "Some bin type has defects"),
   // With free cuts, only their speed in full bins makes up for the layouts that trees miss.
+  FREE_AND_MIXED(
+      0.95,
+      0.3,
+      "The cuts are free, with several bin types and "
+          + Limits.MIXED_FULL
+          + " pieces or more in a bin"),
   FREE_AND_FULL(
       0.5,
       0.3,
@@ -35,6 +41,7 @@ enum TreeShare {
   private static final class Limits {
     static final int SOME = 6;
     static final int MANY = 10;
+    static final int MIXED_FULL = 15;
     static final int FULL = 30;
   }
 
@@ -54,6 +61,7 @@ enum TreeShare {
     return switch (this) {
       case ALL_FLAWED -> problem.sheets().stream().noneMatch(sheet -> sheet.defects().isEmpty());
       case SOME_FLAWED -> problem.has(Rule.DEFECTS);
+      case FREE_AND_MIXED -> !problem.has(Rule.GUILLOTINE) && mixed && pieces >= Limits.MIXED_FULL;
       case FREE_AND_FULL ->
           !problem.has(Rule.GUILLOTINE)
               && (problem.has(Rule.ROLL) || mixed || pieces >= Limits.FULL);

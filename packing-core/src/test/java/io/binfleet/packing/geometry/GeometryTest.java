@@ -2,11 +2,19 @@ package io.binfleet.packing.geometry;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.binfleet.packing.construct.Greedy;
+import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Problems;
+import io.binfleet.packing.problem.Rect;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Rule;
+import io.binfleet.packing.problem.Sorting;
+import io.binfleet.packing.problem.Staging;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -89,5 +97,45 @@ class GeometryTest {
         taken.or(box);
       }
     }
+  }
+
+  @Property(tries = 300, seed = "7")
+  void theQuickTestOfStagesAgreesWithTheirCount(@ForAll long seed) {
+    Rng rng = new Rng(seed);
+    Problem problem = Problems.random(seed, 14, 7, SIDE, false).with(Rule.GUILLOTINE);
+    Load load = new Greedy(problem, problem.quantities(), problem.stock()).pack().get(0);
+    int ways = rng.between(1, 3);
+    Staging staging = new Staging(rng.between(2, 5), ways % 2 == 1, ways > 1);
+    Bin bin = new Bin(problem);
+    bin.load(load);
+    assertThat(new Guillotine(staging).withinStages(bin))
+        .isEqualTo(Stages.of(problem.withStaging(staging), load) <= staging.most());
+  }
+
+  @Property(tries = 5, seed = "8")
+  void theFreeSpaceOfAFullLoadIsThatOfItsBoxesOneByOne(@ForAll long seed) {
+    Problem problem = Problems.random(seed, 700, 30, 500, true);
+    Load load = new Greedy(problem, problem.quantities(), problem.stock()).pack().get(0);
+    FreeSpace plain = new FreeSpace(2, 2);
+    plain.reset(problem.sheet(0).outline(), Rect.of(problem, load));
+    FreeSpace swept = FreeSpace.of(problem, load, 2);
+    assertThat(IntStream.range(0, swept.count()).mapToObj(swept::rect))
+        .hasSizeGreaterThan(10)
+        .containsExactlyInAnyOrderElementsOf(
+            IntStream.range(0, plain.count()).mapToObj(plain::rect).toList());
+  }
+
+  @Property(tries = 20, seed = "9")
+  void manyKeysAreSortedStably(@ForAll long seed) {
+    Rng rng = new Rng(seed);
+    int dropped = rng.below(Long.SIZE);
+    long[] keys = LongStream.generate(() -> rng.nextLong() >> dropped).limit(3000).toArray();
+    assertThat(Sorting.ascending(keys.length, i -> keys[i]))
+        .isEqualTo(
+            IntStream.range(0, keys.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(i -> keys[i]))
+                .mapToInt(i -> i)
+                .toArray());
   }
 }

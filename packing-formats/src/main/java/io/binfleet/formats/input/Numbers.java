@@ -90,7 +90,7 @@ public final class Numbers {
   private static BigDecimal decimal(String text, Limits limits) {
     String bare = text.strip();
     if (fewDigits(bare) && bare.length() <= limits.of(Limit.DIGITS)) {
-      return BigDecimal.valueOf(Integer.parseInt(bare));
+      return Decimals.plain(BigDecimal.valueOf(Integer.parseInt(bare)));
     }
     if (bare.length() <= LONGEST_TEXT && !DECIMAL.matcher(bare).matches()) {
       throw refuse(text, "is not a number; write it as 716 or 716.5");

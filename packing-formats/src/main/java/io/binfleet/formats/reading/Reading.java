@@ -11,6 +11,7 @@ import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -131,6 +132,10 @@ public record Reading(
               + " items are "
               + limits.describe(Limit.ITEMS)
               + "; split the order, or raise the limit");
+    }
+    Optional<String> lack = limits.lackOfHeap(items.size());
+    if (lack.isPresent()) {
+      throw source.fault(0, lack.get());
     }
     return checked(() -> Instance.of(bins, items));
   }
