@@ -1,4 +1,5 @@
 package io.binfleet.packing.descent;
+import io.binfleet.packing.problem.Rule;
 
 import static io.binfleet.packing.descent.DescentTuning.DESCENT;
 
@@ -27,7 +28,8 @@ public final class Descent implements Tactic {
   private final Fitter fitter;
   private final TargetPicker targets;
   private final List<Entry> live = new ArrayList<>();
-  private Plan base;
+  private final double widening;
+private Plan base;
   private long lastSuccess;
   private int started;
   private boolean restarted;
@@ -60,6 +62,8 @@ public final class Descent implements Tactic {
     this.fitter = fitter;
     targets = new TargetPicker(search);
     base = incumbent.plan();
+    boolean full = !problem.has(Rule.ROLL) && problem.pieceCount() >= DESCENT.full() * base.bins();
+    widening = full ? DESCENT.wideningWhenFull() : DESCENT.widening();
   }
 
   /**
@@ -120,7 +124,7 @@ public final class Descent implements Tactic {
     long waited = steps() - lastSuccess;
     return problem.oneSize()
         ? 1 + (int) (waited / fitter.patience())
-        : 1 + (int) (DESCENT.widening() * Math.sqrt((double) waited));
+        : 1 + (int) (widening * Math.sqrt((double) waited));
   }
 
   private void start() {

@@ -10,6 +10,8 @@ package io.binfleet.packing.descent;
  *     overshoot
  * @param widening the attempts grow with the root of the steps since the last success, by this
  *     factor. More try more mixes, each for less long
+ * @param wideningWhenFull the same for sheets with many pieces each, where an attempt takes longer
+ * @param full the pieces of such a sheet, on average
  * @param doubt in mean pieces. With more, the attempts share the steps more evenly
  * @param fairness the power of an attempt's steps that counts against it. With more, the worst get
  *     more turns
@@ -43,7 +45,7 @@ record DescentTuning(
     double longestLeap,
     double shortestLeap,
     double bolder,
-    double widening,
+    double widening, double wideningWhenFull, int full,
     double doubt,
     double fairness,
     int mostAttempts,
@@ -68,7 +70,7 @@ record DescentTuning(
           /* longestLeap= */ 0.5,
           /* shortestLeap= */ 0.002,
           /* bolder= */ 3,
-          /* widening= */ 0.047,
+          /* widening= */ 0.047, /* wideningWhenFull= */ 0.02, /* full= */ 12,
           /* doubt= */ 0.3,
           /* fairness= */ 0.5,
           /* mostAttempts= */ 24,

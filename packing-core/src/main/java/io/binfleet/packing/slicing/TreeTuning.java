@@ -77,8 +77,8 @@ record TreeTuning(
     Window window) {
   static final TreeTuning TREES =
       new TreeTuning(
-          /* temperature= */ 0.045,
-          /* gaps= */ 0.04,
+          /* temperature= */ 0.03,
+          /* gaps= */ 0.03,
           /* ampleGap= */ 8,
           /* hope= */ 0.2,
           /* padding= */ 0.35,
