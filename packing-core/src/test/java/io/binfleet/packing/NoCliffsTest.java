@@ -144,7 +144,8 @@ class NoCliffsTest {
     Instance any = stages == 0 ? free : free.withStages(stages);
     Packing centred = rushed(any.withMaxOffCentre(0.02));
     assertThat(centred.unplaced()).isEmpty();
-    assertThat((double) centred.measures().bins()).isLessThan(CLEARLY * rushed(any).measures().bins());
+    assertThat((double) centred.measures().bins())
+        .isLessThan(CLEARLY * rushed(any).measures().bins());
   }
 
   @Test

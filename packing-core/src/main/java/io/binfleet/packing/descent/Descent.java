@@ -1,5 +1,4 @@
 package io.binfleet.packing.descent;
-import io.binfleet.packing.problem.Rule;
 
 import static io.binfleet.packing.descent.DescentTuning.DESCENT;
 
@@ -10,6 +9,7 @@ import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rule;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,7 +29,7 @@ public final class Descent implements Tactic {
   private final TargetPicker targets;
   private final List<Entry> live = new ArrayList<>();
   private final double widening;
-private Plan base;
+  private Plan base;
   private long lastSuccess;
   private int started;
   private boolean restarted;
