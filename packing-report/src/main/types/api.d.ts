@@ -23,7 +23,7 @@ export interface Preview { instanceCount?: number; jobs?: number; notices?: stri
 export interface GivenOptions { options: Record<string, string[]>; reference: string }
 export interface Scores { instances: Subject[]; labels: string[]; scores: Score[]; rankings: Ranking[] }
 export interface Subject { name: string; class?: number; unit?: string; items: number; reference?: number; measure?: string; origin?: Origin }
-export interface Origin { order: string; material: string; fractions: boolean; weightUnit?: string }
+export interface Origin { order: string; material: string; fractions: boolean; weightUnit?: string; currency?: string }
 export interface Score { instance: number; variant: number; status: string; bins: number; cg: number; millis: number }
 export interface Ranking { bound: number; best: number; extraBins: number[]; places: number[]; figures?: number[] }
 
@@ -50,7 +50,13 @@ export interface Item {
   value?: number;
   number?: number;
   fields?: Record<string, string>;
+  edges?: Partial<Record<Side, string>>;
+  together?: string;
+  match?: string;
 }
+
+export type Side = 'bottom' | 'top' | 'left' | 'right';
+export interface Band { id: string; thickness?: number; cost?: number }
 
 export interface Bin {
   id: string;
@@ -75,8 +81,12 @@ export interface Instance {
   firstCut?: string;
   objective?: 'value' | 'count';
   maxOffCentre?: number;
+  minStrip?: number;
+  maxStrip?: number;
   bins: Bin[];
   items: Item[];
+  bands?: Band[];
+  start?: { frozen: number };
   supply?: { material: string; thickness: string; rows: Record<string, StockRow> };
 }
 

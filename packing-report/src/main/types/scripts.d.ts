@@ -44,6 +44,8 @@ declare function binFigure(layout: import('./api').Layout, look: {
   caption: string;
   colours: Map<string, string | undefined>;
   numbers: Map<string, number>;
+  items: Map<string, import('./api').Item>;
+  picked: Set<string> | null;
   weights: Map<string, number> | null;
   maxWeight?: number;
   defects: import('./api').Rectangle[];

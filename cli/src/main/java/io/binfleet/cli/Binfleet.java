@@ -38,6 +38,7 @@ import picocli.CommandLine.Command;
       RunCommand.class,
       SolveCommand.class,
       FitCommand.class,
+      ConvertCommand.class,
       FetchCommand.class,
       UpCommand.class,
       TokenCommand.class,

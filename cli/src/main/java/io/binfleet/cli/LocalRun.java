@@ -62,8 +62,7 @@ final class LocalRun {
           int index = next++;
           pending.add(
               threads.submit(
-                  () ->
-                      submission.subjects().get(batch.instanceOf(index)).qualified(solve(index))));
+                  () -> submission.dossiers().get(batch.instanceOf(index)).shown(solve(index))));
         }
         bar.show(done.get());
         try {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.plan.Dossier;
 import io.binfleet.formats.result.Subject;
+import java.util.List;
+import java.util.Objects;
 
 /** An instance of a batch, for the aggregator to check layouts against. */
 public record BatchInstance(int index, Subject subject, InstanceJson instance) {
@@ -19,11 +21,22 @@ public record BatchInstance(int index, Subject subject, InstanceJson instance) {
     return new BatchInstance(
         index,
         dossier.subject(),
-        InstanceJson.of(dossier.instance(), dossier.supply(), dossier.marks()));
+        InstanceJson.of(
+            dossier.instance(),
+            dossier.supply(),
+            dossier.marks(),
+            dossier.bands(),
+            dossier.start()));
   }
 
   public Dossier dossier() {
-    return new Dossier(subject, instance.toInstance(), instance.supply(), instance.marks());
+    return new Dossier(
+        subject,
+        instance.toInstance(),
+        instance.supply(),
+        instance.marks(),
+        Objects.requireNonNullElse(instance.bands(), List.of()),
+        instance.start());
   }
 
   /** The key of an instance's record. */

@@ -51,6 +51,7 @@ class IslandsTest {
         front.length == 0 ? null : List.of(front),
         null,
         null,
+        null,
         null);
   }
 

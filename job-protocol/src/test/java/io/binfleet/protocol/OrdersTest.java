@@ -1,31 +1,24 @@
 package io.binfleet.protocol;
 
+import static io.binfleet.protocol.Workshop.labels;
+import static io.binfleet.protocol.Workshop.lines;
+import static io.binfleet.protocol.Workshop.pdf;
+import static io.binfleet.protocol.Workshop.read;
+import static io.binfleet.protocol.Workshop.solve;
+import static io.binfleet.protocol.Workshop.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.binfleet.formats.drawing.DxfPlan;
-import io.binfleet.formats.drawing.LabelSheet;
-import io.binfleet.formats.drawing.PdfLabels;
-import io.binfleet.formats.drawing.PdfPlan;
 import io.binfleet.formats.drawing.SvgPlan;
-import io.binfleet.formats.input.Limits;
-import io.binfleet.formats.input.Source;
 import io.binfleet.formats.json.Json;
 import io.binfleet.formats.plan.BatchSummary;
 import io.binfleet.formats.plan.CsvPlan;
-import io.binfleet.formats.plan.Dossier;
 import io.binfleet.formats.plan.OrderSummary;
 import io.binfleet.formats.plan.Orders;
 import io.binfleet.formats.plan.WorkshopPlan;
-import io.binfleet.formats.result.Result;
 import io.binfleet.packing.Layout;
-import io.binfleet.packing.Monitor;
-import io.binfleet.protocol.job.JobRunner;
-import io.binfleet.protocol.option.OptionValues;
-import io.binfleet.protocol.submission.Inputs;
-import io.binfleet.protocol.submission.Submission;
-import io.binfleet.protocol.wire.Wire;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,11 +30,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,64 +41,6 @@ class OrdersTest {
       List.of("Birch ply", "Oak MDF", "MDF", "White melamine", "U708", "Zebrano");
   private static final String TOP = "Name,Length,Width,Material~top,%d,1000,Oak";
   private static final String BOARD = "Name,Length,Width,Qty,Material~board,2440,1220,1,Oak";
-
-  private static Source file(String name, String text) {
-    return new Source(name, text.replace('~', '\n').getBytes(UTF_8));
-  }
-
-  /** The lists are named a.csv, b.csv and so on. */
-  private static Submission read(String stock, List<String> lists, String... given) {
-    Map<String, List<String>> options = new HashMap<>(Map.of("iterations", List.of("20")));
-    for (String option : given) {
-      options
-          .computeIfAbsent(option.split("=", 2)[0], name -> new ArrayList<>())
-          .add(option.split("=", 2)[1]);
-    }
-    List<Source> files =
-        IntStream.range(0, lists.size())
-            .mapToObj(i -> file("in/" + (char) ('a' + i) + ".csv", lists.get(i)))
-            .toList();
-    return Submission.read(
-        new Inputs(files, null, file("stock.csv", stock)),
-        new OptionValues(options, true, Limits.STANDARD),
-        Limits.STANDARD);
-  }
-
-  /** Each instance goes by way of its message, as it does to an aggregator. */
-  private static Orders solve(Submission submission) {
-    Batch batch = submission.batch("id", 0, "", 0, Caller.UNKNOWN);
-    List<WorkshopPlan> plans = new ArrayList<>();
-    for (int i = 0; i < batch.instances(); i++) {
-      Dossier dossier =
-          Wire.decode(
-                  Wire.encode(BatchInstance.of(i, submission.dossiers().get(i))),
-                  BatchInstance.class)
-              .dossier();
-      Result result = new JobRunner(1, 1).run(submission.job(batch, i), 0, new Monitor() {});
-      plans.add(new WorkshopPlan(dossier, dossier.subject().qualified(result), false));
-    }
-    return new Orders(submission.title(), plans);
-  }
-
-  private static String text(byte[] pdf) throws IOException {
-    try (PDDocument document = Loader.loadPDF(pdf)) {
-      return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
-    }
-  }
-
-  private static String pdf(Orders orders) throws IOException {
-    return text(
-        PdfPlan.of(
-            orders.summary(), orders.plans(), PdfPlan.Paper.A4, null, notice -> {}, plan -> {}));
-  }
-
-  private static String labels(Orders orders) throws IOException {
-    return text(PdfLabels.of(orders.plans(), LabelSheet.A4_14, null));
-  }
-
-  private static List<String> lines(List<OrderSummary.Line> lines) {
-    return lines.stream().map(line -> line.label() + ": " + line.text()).toList();
-  }
 
   @Test
   void anOrderOfTwoMaterialsHasOneNameOneTotalAndOneNumbering() throws IOException {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,20 @@ final class CutChecker {
   /** Whether the box ends as a piece of its own. */
   boolean frees(Box box) {
     return find(box) != null;
+  }
+
+  /** How wide the strip of stage 1 is that a box came from; empty unless the box is freed. */
+  Optional<BigDecimal> stripOf(Box box) {
+    Piece piece = find(box);
+    while (piece != null && piece.stage > 1) {
+      piece = piece.whole;
+    }
+    return Optional.ofNullable(piece)
+        .map(
+            strip ->
+                strip.way == FirstCut.VERTICAL
+                    ? strip.box.right().subtract(strip.box.left())
+                    : strip.box.top().subtract(strip.box.bottom()));
   }
 
   /** The last stage that cuts a piece with two items or more. */

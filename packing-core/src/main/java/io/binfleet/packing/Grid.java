@@ -6,6 +6,7 @@ import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Kind;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rect;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
@@ -13,6 +14,7 @@ import io.binfleet.packing.problem.Staging;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -22,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,7 @@ final class Grid {
   private static final long MAX_PIECES = 50_000_000;
 
   private final Instance instance;
+  private final Sets sets;
   private final List<BinType> types;
   private final List<Trim> trims;
   private final List<Unplaced> misfits = new ArrayList<>();
@@ -57,23 +60,44 @@ final class Grid {
 
   /** With {@code fine}, positions may lie half way between the input's last digits. */
   Grid(Instance instance, boolean fine) {
+    this(instance, fine, List.of(), Map.of());
+  }
+
+  /**
+   * Also leaves out what only the rules for whole loads keep from every bin.
+   *
+   * @param places further lengths that should lie on the grid
+   */
+  static Grid of(Instance instance, boolean fine, Collection<BigDecimal> places) {
+    Grid grid = new Grid(instance, fine, places, Map.of());
+    Map<String, String> more = Misfits.byRules(grid);
+    return more.isEmpty() ? grid : new Grid(instance, fine, places, more);
+  }
+
+  private Grid(
+      Instance instance, boolean fine, Collection<BigDecimal> places, Map<String, String> leftOut) {
     Require.between("the number of items", instance.pieces(), 1, MAX_PIECES);
     this.instance = instance;
+    sets = new Sets(instance);
     Fit fit = new Fit(instance);
+    Map<String, String> reasons = Misfits.bySize(instance, sets);
+    reasons.putAll(leftOut);
     List<Item> items = new ArrayList<>();
-    for (Item item : instance.items()) {
-      fit.misfit(item)
-          .ifPresentOrElse(
-              why -> misfits.add(new Unplaced(item.id(), item.quantity(), why)),
-              () -> items.add(item));
+    for (Item item : sets.units()) {
+      String why = reasons.get(item.id());
+      if (why == null) {
+        items.add(item);
+      } else {
+        misfits.addAll(sets.unplaced(item, item.quantity(), why));
+      }
     }
     types =
         instance.bins().stream()
             .filter(bin -> items.stream().anyMatch(item -> fit.takes(bin, item)))
             .toList();
     trims = types.stream().map(instance::trimOf).toList();
-    unit = lengthUnit(items, fine);
-    totalValue = total(items, Item::value);
+    unit = refined(lengthUnit(items, fine), places);
+    totalValue = Sets.total(items, Item::value);
     values =
         instance.objective() == Objective.COST
             ? new Currency(BigDecimal.ONE, false)
@@ -81,7 +105,7 @@ final class Grid {
     boolean weighed = types.stream().anyMatch(bin -> bin.maxWeight() != null);
     BigDecimal massUnit =
         weighed ? Decimals.commonUnit(items.stream().map(Item::weight).toList()) : BigDecimal.ONE;
-    BigDecimal totalWeight = total(items, Item::weight);
+    BigDecimal totalWeight = Sets.total(items, Item::weight);
     Require.that(
         !weighed || totalWeight.compareTo(massUnit.multiply(MAX_MASS)) <= 0,
         "weights in steps of",
@@ -105,6 +129,10 @@ final class Grid {
     return instance;
   }
 
+  Sets sets() {
+    return sets;
+  }
+
   Problem problem() {
     return problem;
   }
@@ -122,6 +150,7 @@ final class Grid {
     return types.get(sheet);
   }
 
+  /** A row of matched items counts as one; see {@link Sets}. */
   List<Item> itemsOf(int kind) {
     return itemsOfKind.get(kind);
   }
@@ -170,16 +199,33 @@ final class Grid {
         Math.min(
             Staging.UNLIMITED, Objects.requireNonNullElse(instance.stages(), Staging.UNLIMITED)),
         instance.firstCut() != FirstCut.HORIZONTAL,
-        instance.firstCut() != FirstCut.VERTICAL);
+        instance.firstCut() != FirstCut.VERTICAL,
+        instance.minStrip() == null ? 0 : stepsCovering(instance.minStrip().add(instance.kerf())),
+        instance.maxStrip() == null
+            ? Staging.UNLIMITED
+            : stepsCovering(instance.maxStrip().add(instance.kerf())));
   }
 
   private BigDecimal lengthUnit(List<Item> items, boolean fine) {
     Set<BigDecimal> lengths = new HashSet<>();
     types.forEach(bin -> lengths.addAll(new Surface(instance, bin).lengths()));
-    items.forEach(
-        item ->
-            Collections.addAll(
-                lengths, item.width().add(instance.kerf()), item.height().add(instance.kerf())));
+    for (Item item : items) {
+      Collections.addAll(
+          lengths, item.width().add(instance.kerf()), item.height().add(instance.kerf()));
+      if (item.match() != null) {
+        sets.membersOf(item)
+            .forEach(
+                one ->
+                    Collections.addAll(
+                        lengths,
+                        one.width().add(instance.kerf()),
+                        one.height().add(instance.kerf())));
+      }
+    }
+    BigDecimal widest = lengths.stream().reduce(BigDecimal.ZERO, BigDecimal::max);
+    Stream.of(instance.minStrip(), instance.maxStrip())
+        .filter(Objects::nonNull)
+        .forEach(strip -> lengths.add(strip.add(instance.kerf()).min(widest)));
     if (instance.maxOffCentre() != null) {
       types.forEach(bin -> lengths.addAll(new Surface(instance, bin).shifts()));
     }
@@ -199,6 +245,41 @@ final class Grid {
     return fine && longest.compareTo(half.multiply(MAX_SIDE)) <= 0 ? half : common;
   }
 
+  /** The same unit, or a finer one that divides some places too, if the grid is large enough. */
+  private BigDecimal refined(BigDecimal coarse, Collection<BigDecimal> places) {
+    BigDecimal finer =
+        Decimals.commonUnit(Stream.concat(Stream.of(coarse), places.stream()).toList());
+    boolean fits =
+        places.isEmpty()
+            || types.stream()
+                .flatMap(
+                    bin ->
+                        Stream.concat(
+                            new Surface(instance, bin).lengths().stream(), places.stream()))
+                .allMatch(length -> length.compareTo(finer.multiply(MAX_SIDE)) <= 0);
+    return fits ? finer : coarse;
+  }
+
+  /** Where the items of a unit lie within it; none unless it has several. */
+  private List<Rect> row(Item standing) {
+    if (standing.match() == null) {
+      return List.of();
+    }
+    List<Rect> row = new ArrayList<>();
+    for (Item item : sets.membersOf(standing)) {
+      for (int copy = 0; copy < item.quantity(); copy++) {
+        int start = row.isEmpty() ? 0 : row.get(row.size() - 1).right();
+        row.add(
+            Rect.sized(
+                start,
+                0,
+                steps(item.width().add(instance.kerf())),
+                steps(item.height().add(instance.kerf()))));
+      }
+    }
+    return row.size() > 1 ? row : List.of();
+  }
+
   /** With no unit of mass, no bin has a weight limit. */
   private Problem problemOf(List<Item> items, List<Sheet> sheets, @Nullable BigDecimal massUnit) {
     Map<Scattered, Integer> numbers = new HashMap<>(2 * items.size());
@@ -212,7 +293,9 @@ final class Grid {
               instance.mayTurn(item),
               item.weight().doubleValue(),
               massUnit == null ? 0 : Decimals.units(item.weight(), massUnit),
-              instance.objective() == Objective.COST ? 0 : values.roundedUp(item.value()));
+              instance.objective() == Objective.COST ? 0 : values.roundedUp(item.value()),
+              sets.numberOf(item),
+              row(item));
       int number = numbers.computeIfAbsent(Scattered.of(kind), unknown -> kinds.size());
       if (number == kinds.size()) {
         kinds.add(kind);
@@ -251,12 +334,6 @@ final class Grid {
           unit.toPlainString(),
           "round the sizes to fewer digits, or give the roll a shorter longest piece");
     }
-  }
-
-  private static BigDecimal total(List<Item> items, Function<Item, BigDecimal> ofOne) {
-    return items.stream()
-        .map(item -> ofOne.apply(item).multiply(BigDecimal.valueOf(item.quantity())))
-        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   private int steps(BigDecimal length) {

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * @param objective what a packing is judged by
  * @param maxOffCentre no load's centre of gravity may lie further from its bin's centre than this
  *     share of the bin's width, or of its height; null for no limit
+ * @param minStrip the least width of a strip that stage 1 cuts, if it holds an item; null for no
+ *     limit. Like the next, it needs a fixed first cut
+ * @param maxStrip the greatest width of such a strip; null for no limit
  */
 public record Instance(
     List<BinType> bins,
@@ -36,7 +39,9 @@ public record Instance(
     @Nullable Integer stages,
     FirstCut firstCut,
     Objective objective,
-    @Nullable BigDecimal maxOffCentre) {
+    @Nullable BigDecimal maxOffCentre,
+    @Nullable BigDecimal minStrip,
+    @Nullable BigDecimal maxStrip) {
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
   /** Checks the values, and that ids are unique. */
@@ -74,6 +79,34 @@ public record Instance(
           "write a share from 0 to 0.5, such as 0.05 for 5%");
       Require.notNegative("maxOffCentre", maxOffCentre);
     }
+    requireStrips(firstCut, minStrip, maxStrip);
+  }
+
+  /** An instance with no limit on strips. */
+  public Instance(
+      List<BinType> bins,
+      List<Item> items,
+      boolean rotate,
+      BigDecimal kerf,
+      BigDecimal trim,
+      boolean guillotine,
+      @Nullable Integer stages,
+      FirstCut firstCut,
+      Objective objective,
+      @Nullable BigDecimal maxOffCentre) {
+    this(
+        bins,
+        items,
+        rotate,
+        kerf,
+        trim,
+        guillotine,
+        stages,
+        firstCut,
+        objective,
+        maxOffCentre,
+        null,
+        null);
   }
 
   /** An instance of least cost, with no rule for stages or for the centre of gravity. */
@@ -84,7 +117,19 @@ public record Instance(
       BigDecimal kerf,
       BigDecimal trim,
       boolean guillotine) {
-    this(bins, items, rotate, kerf, trim, guillotine, null, FirstCut.ANY, Objective.COST, null);
+    this(
+        bins,
+        items,
+        rotate,
+        kerf,
+        trim,
+        guillotine,
+        null,
+        FirstCut.ANY,
+        Objective.COST,
+        null,
+        null,
+        null);
   }
 
   /** An instance with no rotation, kerf, trim or rule for cuts. */
@@ -99,6 +144,8 @@ public record Instance(
         null,
         FirstCut.ANY,
         Objective.COST,
+        null,
+        null,
         null);
   }
 
@@ -116,7 +163,18 @@ public record Instance(
   /** A copy where items may turn, or not. */
   public Instance withRotate(boolean allowed) {
     return new Instance(
-        bins, items, allowed, kerf, trim, guillotine, stages, firstCut, objective, maxOffCentre);
+        bins,
+        items,
+        allowed,
+        kerf,
+        trim,
+        guillotine,
+        stages,
+        firstCut,
+        objective,
+        maxOffCentre,
+        minStrip,
+        maxStrip);
   }
 
   /** A copy with another kerf. */
@@ -131,7 +189,9 @@ public record Instance(
         stages,
         firstCut,
         objective,
-        maxOffCentre);
+        maxOffCentre,
+        minStrip,
+        maxStrip);
   }
 
   /** A copy with another trim. */
@@ -146,10 +206,12 @@ public record Instance(
         stages,
         firstCut,
         objective,
-        maxOffCentre);
+        maxOffCentre,
+        minStrip,
+        maxStrip);
   }
 
-  /** A copy with edge-to-edge cuts only, or without that rule and those for stages. */
+  /** A copy with edge-to-edge cuts only, or without that rule and those for stages and strips. */
   public Instance withGuillotine(boolean required) {
     return new Instance(
         bins,
@@ -161,25 +223,60 @@ public record Instance(
         required ? stages : null,
         required ? firstCut : FirstCut.ANY,
         objective,
-        maxOffCentre);
+        maxOffCentre,
+        required ? minStrip : null,
+        required ? maxStrip : null);
   }
 
   /** A copy with edge-to-edge cuts in at most so many stages. */
   public Instance withStages(int most) {
     return new Instance(
-        bins, items, rotate, kerf, trim, guillotine, most, firstCut, objective, maxOffCentre);
+        bins,
+        items,
+        rotate,
+        kerf,
+        trim,
+        guillotine,
+        most,
+        firstCut,
+        objective,
+        maxOffCentre,
+        minStrip,
+        maxStrip);
   }
 
   /** A copy with another way for the first stage. */
   public Instance withFirstCut(FirstCut way) {
     return new Instance(
-        bins, items, rotate, kerf, trim, guillotine, stages, way, objective, maxOffCentre);
+        bins,
+        items,
+        rotate,
+        kerf,
+        trim,
+        guillotine,
+        stages,
+        way,
+        objective,
+        maxOffCentre,
+        minStrip,
+        maxStrip);
   }
 
   /** A copy with another objective. */
   public Instance withObjective(Objective other) {
     return new Instance(
-        bins, items, rotate, kerf, trim, guillotine, stages, firstCut, other, maxOffCentre);
+        bins,
+        items,
+        rotate,
+        kerf,
+        trim,
+        guillotine,
+        stages,
+        firstCut,
+        other,
+        maxOffCentre,
+        minStrip,
+        maxStrip);
   }
 
   /** A copy with a limit on how far each load is off centre, such as 0.05. */
@@ -194,7 +291,44 @@ public record Instance(
         stages,
         firstCut,
         objective,
-        Decimals.of(share));
+        Decimals.of(share),
+        minStrip,
+        maxStrip);
+  }
+
+  /** A copy with a least width for the strips of stage 1. Fix the first cut before. */
+  public Instance withMinStrip(double width) {
+    return copy(bins, items, Decimals.of(width), maxStrip);
+  }
+
+  /** A copy with a greatest width for the strips of stage 1. Fix the first cut before. */
+  public Instance withMaxStrip(double width) {
+    return copy(bins, items, minStrip, Decimals.of(width));
+  }
+
+  /** The same rules for other bins and items. */
+  Instance about(List<BinType> otherBins, List<Item> otherItems) {
+    return copy(otherBins, otherItems, minStrip, maxStrip);
+  }
+
+  private Instance copy(
+      List<BinType> types,
+      List<Item> pieces,
+      @Nullable BigDecimal least,
+      @Nullable BigDecimal most) {
+    return new Instance(
+        types,
+        pieces,
+        rotate,
+        kerf,
+        trim,
+        guillotine,
+        stages,
+        firstCut,
+        objective,
+        maxOffCentre,
+        least,
+        most);
   }
 
   /** Null for no limit. */
@@ -209,12 +343,33 @@ public record Instance(
 
   /** Whether the item may turn in this instance. */
   public boolean mayTurn(Item item) {
-    return item.rotation() == Rotation.AS_INSTANCE ? rotate : item.rotation() == Rotation.ALLOWED;
+    return item.match() == null
+        && (item.rotation() == Rotation.AS_INSTANCE ? rotate : item.rotation() == Rotation.ALLOWED);
   }
 
   /** The number of items, with their quantities. */
   public long pieces() {
     return items.stream().mapToLong(Item::quantity).sum();
+  }
+
+  private static void requireStrips(
+      FirstCut firstCut, @Nullable BigDecimal least, @Nullable BigDecimal most) {
+    if (least != null) {
+      Require.notNegative("minStrip", least);
+    }
+    if (most != null) {
+      Require.positive("maxStrip", most);
+      Require.that(
+          least == null || least.compareTo(most) <= 0,
+          "maxStrip",
+          most,
+          "write one that is no less than minStrip");
+    }
+    if ((least != null || most != null) && firstCut == FirstCut.ANY) {
+      throw new IllegalArgumentException(
+          "a limit on strips needs to know which way they run; add --first-cut horizontal or"
+              + " --first-cut vertical, or firstCut in the file");
+    }
   }
 
   private static void requireUnique(String what, List<String> ids) {

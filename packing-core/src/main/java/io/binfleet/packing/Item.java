@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rectangle to pack, in any unit.
@@ -15,6 +16,9 @@ import java.math.BigDecimal;
  * @param weight of one of them
  * @param rotation whether it may turn
  * @param value of one of them, for {@link Objective#VALUE}
+ * @param together all pieces with the same text lie in one bin; null for none
+ * @param match all pieces with the same text lie in one row along x, unturned, in the order of the
+ *     items, level at the bottom and one kerf apart; null for none
  */
 public record Item(
     String id,
@@ -23,7 +27,9 @@ public record Item(
     int quantity,
     BigDecimal weight,
     Rotation rotation,
-    BigDecimal value) {
+    BigDecimal value,
+    @Nullable String together,
+    @Nullable String match) {
   /** Checks the values. */
   public Item {
     requireNonNull(id, "id");
@@ -46,7 +52,19 @@ public record Item(
       int quantity,
       BigDecimal weight,
       Rotation rotation) {
-    this(id, width, height, quantity, weight, rotation, width.multiply(height));
+    this(id, width, height, quantity, weight, rotation, width.multiply(height), null, null);
+  }
+
+  /** An item that is in no set. */
+  public Item(
+      String id,
+      BigDecimal width,
+      BigDecimal height,
+      int quantity,
+      BigDecimal weight,
+      Rotation rotation,
+      BigDecimal value) {
+    this(id, width, height, quantity, weight, rotation, value, null, null);
   }
 
   /**
@@ -62,26 +80,40 @@ public record Item(
         1,
         BigDecimal.ONE,
         Rotation.AS_INSTANCE,
-        exactWidth.multiply(exactHeight));
+        exactWidth.multiply(exactHeight),
+        null,
+        null);
   }
 
   /** A copy with another quantity. */
   public Item withQuantity(int newQuantity) {
-    return new Item(id, width, height, newQuantity, weight, rotation, value);
+    return new Item(id, width, height, newQuantity, weight, rotation, value, together, match);
   }
 
   /** A copy with another weight. */
   public Item withWeight(double newWeight) {
-    return new Item(id, width, height, quantity, Decimals.of(newWeight), rotation, value);
+    return new Item(
+        id, width, height, quantity, Decimals.of(newWeight), rotation, value, together, match);
   }
 
   /** A copy with another rule for turning. */
   public Item withRotation(Rotation newRotation) {
-    return new Item(id, width, height, quantity, weight, newRotation, value);
+    return new Item(id, width, height, quantity, weight, newRotation, value, together, match);
   }
 
   /** A copy with another value. */
   public Item withValue(double newValue) {
-    return new Item(id, width, height, quantity, weight, rotation, Decimals.of(newValue));
+    return new Item(
+        id, width, height, quantity, weight, rotation, Decimals.of(newValue), together, match);
+  }
+
+  /** A copy in the set of this name, all of which lies in one bin; or with null, in no such set. */
+  public Item withTogether(@Nullable String set) {
+    return new Item(id, width, height, quantity, weight, rotation, value, set, match);
+  }
+
+  /** A copy in the set of this name, which lies in one row; or with null, in no such set. */
+  public Item withMatch(@Nullable String set) {
+    return new Item(id, width, height, quantity, weight, rotation, value, together, set);
   }
 }

@@ -2,6 +2,8 @@ package io.binfleet.packing;
 
 import io.binfleet.packing.cutting.CutPlanner;
 import io.binfleet.packing.geometry.Stages;
+import io.binfleet.packing.number.Decimals;
+import io.binfleet.packing.problem.Kind;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
@@ -87,7 +89,7 @@ final class Labeller {
       String reason = current[kind] < items.size() ? reason(kind) : "";
       for (int at = current[kind]; at < items.size(); at++) {
         int left = items.get(at).quantity() - (at == current[kind] ? taken[kind] : 0);
-        unplaced.add(new Unplaced(items.get(at).id(), left, reason));
+        unplaced.addAll(grid.sets().unplaced(items.get(at), left, reason));
       }
     }
     return unplaced;
@@ -132,7 +134,9 @@ final class Labeller {
     return binsLeft
         ? "no load was found that holds it near enough to the centre; raise --max-off-centre, or"
             + " use a larger bin"
-        : "the bins in stock ran out; add stock";
+        : problem.setOf(kind) == Kind.NO_SET
+            ? "the bins in stock ran out; add stock"
+            : "no bin in stock is left for its whole set; add stock";
   }
 
   private int copiesWithTheSameIds(Load load) {
@@ -159,14 +163,20 @@ final class Labeller {
         taken[kind] = 0;
       }
       boolean turned = load.shape(i) != Problem.shapeOf(kind);
-      placements.add(
-          new Placement(
-              item.id(),
-              grid.x(load.sheet(), load.x(i)),
-              grid.y(load.sheet(), load.y(i)),
-              turned ? item.height() : item.width(),
-              turned ? item.width() : item.height(),
-              turned));
+      BigDecimal x = grid.x(load.sheet(), load.x(i));
+      BigDecimal y = grid.y(load.sheet(), load.y(i));
+      if (item.match() == null) {
+        placements.add(
+            new Placement(
+                item.id(),
+                x,
+                y,
+                turned ? item.height() : item.width(),
+                turned ? item.width() : item.height(),
+                turned));
+      } else {
+        addRow(item, x, y, placements);
+      }
     }
     BinType type = grid.type(load.sheet());
     return new Layout(
@@ -177,5 +187,15 @@ final class Labeller {
         placements,
         sawing.cuts(),
         sawing.offcuts());
+  }
+
+  private void addRow(Item row, BigDecimal start, BigDecimal y, List<Placement> placements) {
+    BigDecimal x = start;
+    for (Item item : grid.sets().membersOf(row)) {
+      for (int copy = 0; copy < item.quantity(); copy++) {
+        placements.add(new Placement(item.id(), x, y, item.width(), item.height(), false));
+        x = Decimals.plain(x.add(item.width()).add(grid.instance().kerf()));
+      }
+    }
   }
 }

@@ -20,6 +20,7 @@ public final class LayoutChecker {
 
   private final Instance instance;
   private final Catalogue catalogue;
+  private final SetChecker sets;
   private final Map<String, Item> items;
   private final Map<String, BinType> types;
   private final Map<String, Long> packed;
@@ -30,6 +31,7 @@ public final class LayoutChecker {
     this.instance = instance;
     catalogue = Catalogue.of(instance);
     packed = new HashMap<>(2 * instance.items().size());
+    sets = new SetChecker(catalogue);
     items = catalogue.items();
     types = catalogue.types();
   }
@@ -116,6 +118,12 @@ public final class LayoutChecker {
               used.getOrDefault(type.id(), 0L)
                   <= Objects.requireNonNullElse(instance.stockOf(type), Integer.MAX_VALUE),
               "uses bin type " + type.id() + " beyond its stock");
+      case TOGETHER -> sets.split(layout);
+      case MATCH -> sets.outOfRow(layout);
+      case STRIPS ->
+          saw != null && (instance.minStrip() != null || instance.maxStrip() != null)
+              ? stripFault(layout, saw)
+              : Optional.empty();
       case WEIGHT_LIMIT ->
           unless(
               type.maxWeight() == null || weight(layout).compareTo(type.maxWeight()) <= 0,
@@ -145,6 +153,17 @@ public final class LayoutChecker {
                 unless(
                     instance.stages() == null || saw.stages() <= instance.stages(),
                     "takes " + saw.stages() + " stages"));
+  }
+
+  private Optional<String> stripFault(Layout layout, CutChecker saw) {
+    BigDecimal least = Objects.requireNonNullElse(instance.minStrip(), BigDecimal.ZERO);
+    BigDecimal most = instance.maxStrip();
+    return layout.items().stream()
+        .flatMap(
+            item -> saw.stripOf(Box.of(item.x(), item.y(), item.width(), item.height())).stream())
+        .filter(width -> width.compareTo(least) < 0 || (most != null && width.compareTo(most) > 0))
+        .findFirst()
+        .map(width -> "has a strip that is " + width.toPlainString() + " wide");
   }
 
   private boolean liesOutside(Cut cut, Box usable) {

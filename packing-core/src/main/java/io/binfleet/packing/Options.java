@@ -15,6 +15,7 @@ import io.binfleet.packing.solver.Setting;
 import io.binfleet.packing.solver.Settings;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -36,6 +37,9 @@ public final class Options {
   private static final Setting<Long> NANOS = new Setting<>(Budget.UNLIMITED);
 
   private static final Setting<Optional<BigDecimal>> MIN_OFFCUT = new Setting<>(Optional.empty());
+
+  private static final Setting<List<Layout>> EARLIER = new Setting<>(List.of());
+  private static final Setting<Integer> FROZEN = new Setting<>(0);
 
   private final Setting.Choices choices;
 
@@ -132,6 +136,26 @@ public final class Options {
   public Options withMinOffcut(double value) {
     Require.positive("minimum offcut", Decimals.of(value));
     return with(MIN_OFFCUT, Optional.of(Decimals.of(value)));
+  }
+
+  /**
+   * Goes on from earlier layouts of the order, which may have changed since. {@link Algorithm#LNS}
+   * keeps what still suits the instance, and never ends worse than that.
+   *
+   * @param frozen so many of the first bins are already cut. Every algorithm leaves them first and
+   *     as they are, and packing fails unless they are valid for the instance
+   */
+  public Options withStart(List<Layout> earlier, int frozen) {
+    Require.between("frozen", frozen, 0, earlier.stream().mapToLong(Layout::count).sum());
+    return with(EARLIER, List.copyOf(earlier)).with(FROZEN, frozen);
+  }
+
+  List<Layout> earlier() {
+    return choices.get(EARLIER);
+  }
+
+  int frozen() {
+    return choices.get(FROZEN);
   }
 
   @Nullable BigDecimal minOffcut() {

@@ -8,17 +8,22 @@ import io.binfleet.packing.solver.Settings;
 import io.binfleet.packing.solver.Solution;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 
 /** Packs instances. Safe to call from several threads at once. */
 public final class Packer {
+  /** Of the time, at most. */
+  private static final double FOR_THE_WHOLE_BOUND = 0.1;
+
   private Packer() {}
 
   /**
    * Packs an instance.
    *
-   * @throws IllegalArgumentException if the algorithm cannot honour the instance's rules, or the
-   *     sizes have too many digits
+   * @throws IllegalArgumentException if the algorithm cannot honour the instance's rules, the sizes
+   *     have too many digits, or frozen bins do not suit the instance
    */
   public static Packing pack(Instance instance, Options options) {
     return pack(instance, options, new Monitor() {});
@@ -36,20 +41,44 @@ public final class Packer {
     if (refusal.isPresent()) {
       throw new IllegalArgumentException(refusal.get());
     }
-    Grid grid = new Grid(instance, options.balances() || instance.maxOffCentre() != null);
+    FrozenBins frozen = new FrozenBins(instance, options.earlier(), options.frozen());
+    if (!WholeOrder.isNeeded(instance, frozen)) {
+      return solve(instance, frozen, options, monitor, budget, packing -> packing);
+    }
+    WholeOrder whole = new WholeOrder(instance, frozen, budget.part(FOR_THE_WHOLE_BOUND, 1));
+    return frozen
+        .rest()
+        .map(rest -> solve(rest, frozen, options, monitor, budget, whole::packing))
+        .orElseGet(whole::packing);
+  }
+
+  /** Packs what some frozen bins leave, and takes what makes that a packing of the whole order. */
+  private static Packing solve(
+      Instance instance,
+      FrozenBins frozen,
+      Options options,
+      Monitor monitor,
+      Budget budget,
+      UnaryOperator<Packing> whole) {
+    Grid grid =
+        Grid.of(
+            instance,
+            options.balances() || instance.maxOffCentre() != null,
+            EarlierLoads.places(instance, frozen.others()));
     Problem problem = grid.problem();
     Presenter presenter = new Presenter(grid, options.minOffcut());
+    Function<Solution, Packing> shown = whole.compose(presenter::packing);
     if (problem.pieceCount() == 0) {
-      return presenter.packing(Solution.of(Plan.of(problem, List.of()), new Bound(0, 0)));
+      return shown.apply(Solution.of(Plan.of(problem, List.of()), new Bound(0, 0)));
     }
     Settings settings =
         new Settings(
             grid.criterion(),
-            options.choices(),
-            () -> Migrants.plan(grid, monitor.incoming()),
-            best -> monitor.improved(() -> presenter.packing(best)),
+            options.choices().with(Settings.EARLIER, EarlierLoads.of(grid, frozen.others())),
+            () -> Migrants.plan(grid, frozen.after(monitor.incoming())),
+            best -> monitor.improved(() -> shown.apply(best)),
             presenter::rehearse);
-    return presenter.packing(options.algorithm().solver().solve(problem, settings, budget));
+    return shown.apply(options.algorithm().solver().solve(problem, settings, budget));
   }
 
   /**

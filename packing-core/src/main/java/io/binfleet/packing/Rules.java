@@ -29,6 +29,9 @@ final class Rules {
       case STOCK ->
           instance.bins().stream()
               .anyMatch(bin -> bin.stock() != null && bin.stock() < instance.pieces());
+      case TOGETHER -> instance.items().stream().anyMatch(item -> item.together() != null);
+      case MATCH -> instance.items().stream().anyMatch(item -> item.match() != null);
+      case STRIPS -> instance.minStrip() != null || instance.maxStrip() != null;
       case WEIGHT_LIMIT -> instance.bins().stream().anyMatch(bin -> bin.maxWeight() != null);
     };
   }

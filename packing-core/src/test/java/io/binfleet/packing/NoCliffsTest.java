@@ -47,17 +47,7 @@ class NoCliffsTest {
   }
 
   private static Instance withBins(Instance instance, List<BinType> bins) {
-    return new Instance(
-        bins,
-        instance.items(),
-        instance.rotate(),
-        instance.kerf(),
-        instance.trim(),
-        instance.guillotine(),
-        instance.stages(),
-        instance.firstCut(),
-        instance.objective(),
-        instance.maxOffCentre());
+    return instance.about(bins, instance.items());
   }
 
   /** Every plan of the instance, or one that costs no more, is a plan of each of these. */

@@ -108,6 +108,33 @@ public final class RandomInstances {
             : null);
   }
 
+  /** All the rules above, and at least one of sets that stay together, matched rows, and strips. */
+  public static Instance withSetsAndStrips(long seed) {
+    Random random = new Random(77 * seed + 5);
+    Instance base = random.nextInt(3) == 0 ? withQuestions(seed) : withRules(seed);
+    int chosen = 1 + random.nextInt(7);
+    List<Item> items = new ArrayList<>();
+    for (Item item : base.items()) {
+      Item inSet =
+          (chosen & 1) != 0 && random.nextInt(3) == 0
+              ? item.withTogether("crate " + random.nextInt(5))
+              : item;
+      items.add(
+          (chosen & 2) != 0 && random.nextInt(4) == 0
+              ? inSet.withMatch("row " + random.nextInt(4))
+              : inSet);
+    }
+    Instance instance = base.about(base.bins(), items);
+    double side = base.bins().get(0).height().doubleValue();
+    int least = random.nextInt(1 + (int) (side / 2));
+    return (chosen & 4) == 0
+        ? instance
+        : instance
+            .withFirstCut(random.nextBoolean() ? FirstCut.HORIZONTAL : FirstCut.VERTICAL)
+            .withMinStrip(least)
+            .withMaxStrip(least + 1 + random.nextInt(1 + 2 * (int) side));
+  }
+
   private static Trim trim(Random random) {
     Supplier<BigDecimal> side = () -> BigDecimal.valueOf(random.nextInt(4), 1);
     return new Trim(side.get(), side.get(), side.get(), side.get());

@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RecordCopiesTest {
   private static final BinType BIN =
       new BinType("b", TEN, TEN, ONE, 5, TEN, Trim.of(1), List.of(Defect.of(1, 1, 1, 1)), true);
-  private static final Item ITEM = new Item("i", ONE, ONE, 5, TEN, Rotation.ALLOWED, TEN);
+  private static final Item ITEM =
+      new Item("i", ONE, ONE, 5, TEN, Rotation.ALLOWED, TEN, "crate", "fronts");
 
   /** For each type of argument, a value that no sample has. */
   private static final Map<Class<?>, Object> OTHER =
@@ -40,6 +41,8 @@ class RecordCopiesTest {
           FirstCut.HORIZONTAL,
           Trim.class,
           Trim.of(2),
+          String.class,
+          "other",
           List.class,
           List.of());
 
@@ -58,7 +61,9 @@ class RecordCopiesTest {
                 3,
                 FirstCut.VERTICAL,
                 Objective.COUNT,
-                BigDecimal.ZERO),
+                BigDecimal.ZERO,
+                BigDecimal.ZERO,
+                TEN),
             Instance.of(List.of(BinType.of("plain", 3, 3)), List.of(Item.of("plain", 3, 3)))));
   }
 
@@ -77,7 +82,7 @@ class RecordCopiesTest {
       Object changed = copy.invoke(sample, OTHER.get(copy.getParameterTypes()[0]));
       if (copy.getName().equals("withGuillotine")) {
         assertThat(differences(sample, changed))
-            .containsExactly("guillotine", "stages", "firstCut");
+            .containsExactly("guillotine", "stages", "firstCut", "minStrip", "maxStrip");
         continue;
       }
       assertThat(differences(sample, changed))

@@ -28,6 +28,13 @@ public enum SampleOrder {
           .withGuillotine(true)),
   SHORT_STOCK(order(parts(40, 100, 500, 1), sheet().withStock(2).withMaxWeight(90))),
   ROUND_DEFECTS(order(parts(30, 100, 500, 1), flawed(), small()).withGuillotine(true)),
+  SETS(order(inSets(parts(40, 100, 400, 1)), sheet())),
+  ROWS_AND_STRIPS(
+      order(inRows(parts(40, 60, 350, 2)), sheet())
+          .withStages(3)
+          .withFirstCut(FirstCut.HORIZONTAL)
+          .withMinStrip(150)
+          .withMaxStrip(600)),
   QUANTITIES(order(parts(15, 150, 600, 60), sheet())),
   SAWN_QUANTITIES(order(parts(25, 150, 600, 9), sheet()).withGuillotine(true)),
   MIXED_QUANTITIES(order(parts(12, 200, 600, 50), sheet(), small()).withGuillotine(true)),
@@ -95,6 +102,18 @@ public enum SampleOrder {
                 Item.of("part " + i, side.getAsInt(), side.getAsInt())
                     .withQuantity(1 + random.nextInt(mostOfEach))
                     .withWeight(1 + random.nextInt(9)))
+        .toList();
+  }
+
+  private static List<Item> inSets(List<Item> items) {
+    return IntStream.range(0, items.size())
+        .mapToObj(i -> items.get(i).withTogether("set " + i / 4))
+        .toList();
+  }
+
+  private static List<Item> inRows(List<Item> items) {
+    return items.stream()
+        .map(item -> item.withMatch(item.quantity() > 1 ? item.id() : null))
         .toList();
   }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-/** The list of the thesis's Table 3.1, with the layouts worked out from the rules. */
+/** The list of the thesis's RecursionTable 3.1, with the layouts worked out from the rules. */
 class ThesisHeuristicsTest {
   private static final Instance TABLE =
       RandomInstances.of(20, 20, 10, 9, 8, 3, 6, 5, 10, 3, 2, 15, 6, 10, 4, 15, 3, 8, 6, 4, 12, 2);

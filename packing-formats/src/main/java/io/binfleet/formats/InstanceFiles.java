@@ -85,7 +85,15 @@ public final class InstanceFiles {
     BigDecimal height = size.height().in(unit, RoundingMode.UP);
     Item item =
         new Item(
-            "1", width, height, 1, BigDecimal.ONE, Rotation.AS_INSTANCE, width.multiply(height));
+            "1",
+            width,
+            height,
+            1,
+            BigDecimal.ONE,
+            Rotation.AS_INSTANCE,
+            width.multiply(height),
+            null,
+            null);
     Instance count =
         reading.checked(
             () ->

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.binfleet.formats.cutlist.CutList;
 import io.binfleet.formats.input.Faults;
+import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Note;
 import io.binfleet.formats.input.Source;
 import io.binfleet.formats.json.JsonInstanceReader;
@@ -159,7 +160,7 @@ final class OrderFiles {
   private List<NamedInstance> otherThanAList(Reading reading) {
     String text = reading.text();
     String extension = reading.source().extension();
-    return switch (Set.of("json", "2bp", "ins2d").contains(extension)
+    return switch (Set.of("json", "jsonl", "2bp", "ins2d").contains(extension)
         ? extension
         : guess(text.stripLeading())) {
       case "json" ->
@@ -168,15 +169,34 @@ final class OrderFiles {
                       && !text.contains("\"bins\"")
                       && text.contains("\"Length\"")
                   ? ResearchReaders.orDatasets(reading, text)
-                  : JsonInstanceReader.read(
-                      reading,
-                      text,
-                      (name, material, items) -> stock.instance(reading, name, material, items)));
+                  : json(reading, text));
+      case "jsonl" -> jsonLines(reading, text);
       case "2bp" -> TwoBpReader.read(reading, text);
       case "ins2d" -> List.of(ResearchReaders.ins2d(reading, text));
       case "numbers" -> NumberFiles.read(reading, text);
       default -> List.of();
     };
+  }
+
+  private NamedInstance json(Reading reading, String text) {
+    return JsonInstanceReader.read(
+        reading, text, (name, material, items) -> stock.instance(reading, name, material, items));
+  }
+
+  /** A faulty line is read again behind the line breaks before it, so that its fault names it. */
+  private List<NamedInstance> jsonLines(Reading reading, String text) {
+    List<String> lines = text.lines().toList();
+    List<NamedInstance> found = new ArrayList<>();
+    for (int at = 0; at < lines.size(); at++) {
+      try {
+        if (!lines.get(at).isBlank()) {
+          found.add(json(reading, lines.get(at)));
+        }
+      } catch (InputException e) {
+        found.add(json(reading, "\n".repeat(at) + lines.get(at)));
+      }
+    }
+    return found;
   }
 
   private static String guess(String text) {

@@ -33,6 +33,9 @@ final class Lists {
   private Boolean rotate;
   private boolean oneOrder;
   private Unit unit;
+  private Boolean finished;
+  private String together;
+  private String match;
 
   static Source file(String name, String text) {
     return new Source(name, text.replace('~', '\n').getBytes(UTF_8));
@@ -45,6 +48,17 @@ final class Lists {
 
   Lists asOneOrder() {
     oneOrder = true;
+    return this;
+  }
+
+  Lists finished(boolean sizes) {
+    finished = sizes;
+    return this;
+  }
+
+  Lists withSets(String inOneBin, String inARow) {
+    together = inOneBin;
+    match = inARow;
     return this;
   }
 
@@ -94,9 +108,11 @@ final class Lists {
             null,
             null,
             bins,
-            new Hints(columns, null, unit, null),
+            new Hints(columns, null, unit, null, finished, together, match),
             false,
-            oneOrder);
+            oneOrder,
+            null,
+            null);
     return InstanceFiles.read(List.of(files), stock, options, Limits.STANDARD, notice -> {});
   }
 

@@ -55,7 +55,9 @@ class StockTest {
     for (NamedInstance named : order) {
       InstanceJson sent =
           Json.read(
-              Json.write(InstanceJson.of(named.instance(), named.supply(), named.marks())),
+              Json.write(
+                  InstanceJson.of(
+                      named.instance(), named.supply(), named.marks(), named.bands(), null)),
               InstanceJson.class);
       stock.add(
           sent.toInstance(),

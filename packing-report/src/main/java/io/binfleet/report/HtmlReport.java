@@ -47,7 +47,9 @@ public final class HtmlReport {
   public void add(List<WorkshopPlan> plans) throws IOException {
     Dossier dossier = plans.get(0).dossier();
     List<Object> all =
-        new ArrayList<>(List.of(InstanceJson.of(dossier.instance(), null, dossier.marks())));
+        new ArrayList<>(
+            List.of(
+                InstanceJson.of(dossier.instance(), null, dossier.marks(), dossier.bands(), null)));
     List<@Nullable OrderSummary> summaries = new ArrayList<>();
     for (WorkshopPlan plan : plans) {
       all.add(plan.result());

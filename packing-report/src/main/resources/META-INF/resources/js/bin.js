@@ -6,12 +6,16 @@ const LONGEST_SHAPE = 4;
 /** In pixels. A shorter cut gets its number once it is the current one, or is zoomed into. */
 const SHORTEST_NUMBERED_CUT = 45;
 const CUT_LETTERS = 12;
+const BAND_INSET = 5;
+/** Anticlockwise. */
+const SIDES = ['bottom', 'right', 'top', 'left'];
+const SIDE_CODES = { bottom: 'L1', top: 'L2', left: 'W1', right: 'W2' };
 
 /**
- * Takes colours, numbers and weights by id; with no weights, no centre is marked. The drawing takes a share of the figure's width.
- * Gives the figure, and a way to step through its cuts.
+ * Takes colours, numbers, items and weights by id; with no weights, no centre is marked. If some ids are picked, the others fade.
+ * The drawing takes a share of the figure's width. Gives the figure, and a way to step through its cuts.
  */
-function binFigure(layout, { caption, colours, numbers, weights, maxWeight, defects, maxOffCentre, share, download, notation, paintLabels }) {
+function binFigure(layout, { caption, colours, numbers, items, picked, weights, maxWeight, defects, maxOffCentre, share, download, notation, paintLabels }) {
   const sizeOf = placed => (placed.rotated ? notation.size(placed.height, placed.width) : notation.size(placed.width, placed.height));
   // A long layout keeps a height that can be read, and scrolls sideways.
   const long = layout.width > LONGEST_SHAPE * layout.height;
@@ -30,7 +34,9 @@ function binFigure(layout, { caption, colours, numbers, weights, maxWeight, defe
   const offcuts = (layout.offcuts ?? []).map(offcut => ({ ...box(offcut), text: notation.size(offcut.width, offcut.height) }));
   rects('sheet', [sheet]);
   rects('offcut', offcuts);
-  const shapes = rects('item', parts).attr('fill', part => colours.get(part.placed.id));
+  const shapes = rects('item', parts).attr('fill', part => colours.get(part.placed.id))
+    .classed('picked', part => picked?.has(part.placed.id)).classed('faded', part => picked && !picked.has(part.placed.id));
+  scene.append('path').attr('class', 'band').attr('d', parts.flatMap(part => bandMarks(part, items.get(part.placed.id)?.edges)).join(''));
   rects('defect', defects.filter(defect => defect.x < layout.width).map(defect => ({ ...box(defect), defect }))).append('title')
     .text(({ defect }) => `defect ${notation.size(defect.width, defect.height)} at ${notation.length(defect.x)}, ${notation.length(defect.y)}`);
   const labelled = [
@@ -69,7 +75,7 @@ function binFigure(layout, { caption, colours, numbers, weights, maxWeight, defe
     nodes[current]?.classList.add('current');
     const { placed, weight } = parts[index] ?? {};
     fill(info, placed ? [h('b', {}, placed.id), `: ${sizeOf(placed)} at ${notation.length(placed.x)}, ${notation.length(placed.y)}; `,
-      weights && `weight ${notation.weight(weight)}; `, placed.rotated ? 'turned' : 'not turned'] : resting);
+      weights && `weight ${notation.weight(weight)}; `, placed.rotated ? 'turned' : 'not turned', ownData(items.get(placed.id))] : resting);
   }
   // The wheel alone scrolls the page, and so does one finger unless the drawing is zoomed.
   const zoom = d3.zoom().scaleExtent([1, 400]).extent([[0, 0], [sheet.width, sheet.height]])
@@ -102,6 +108,18 @@ function binFigure(layout, { caption, colours, numbers, weights, maxWeight, defe
       h('button', { type: 'button', 'aria-label': 'Zoom out', onclick: () => magnify(0.5) }, '−'), download),
     long ? h('div', { class: 'scroll' }, svg.style('width', `${Math.round(sheet.width * 0.8)}px`).node()) : svg.style('width', `${100 * share}%`).node(), info);
   return { figure, showCuts };
+}
+
+const ownData = item => [...Object.entries(item?.fields ?? {}), ...SIDES.filter(side => item?.edges?.[side]).map(side => [SIDE_CODES[side], item.edges[side]])]
+  .map(([name, text]) => `; ${name}: ${text}`);
+
+/** A line just inside each side that has an edge band. A part is turned anticlockwise. */
+function bandMarks({ placed, x, y, width, height }, edges = {}) {
+  const inset = Math.min(BAND_INSET, width / 6, height / 6);
+  const [left, right, top, bottom] = [x + inset, x + width - inset, y + inset, y + height - inset];
+  const corners = [[left, bottom], [right, bottom], [right, top], [left, top]];
+  const turn = placed.rotated ? 1 : 0;
+  return SIDES.flatMap((side, i) => edges[side] ? [`M${corners[(i + turn) % 4]}L${corners[(i + turn + 1) % 4]}`] : []);
 }
 
 const centreOf = box => [box.x + box.width / 2, box.y + box.height / 2];

@@ -23,6 +23,10 @@ async function previewPanel(preview, files, notationOf) {
         { name: 'Quantity', value: item => item.quantity ?? 1 },
         { name: subject.origin?.weightUnit ? `Weight (${subject.origin.weightUnit})` : 'Weight', value: item => item.weight ?? 1 },
         { name: 'May turn', value: item => (item.rotate ?? instance.rotate) ? 'yes' : 'no' },
+        ...[
+          { name: 'Edge bands', value: item => SIDES.filter(side => item.edges?.[side]).map(side => `${SIDE_CODES[side]} ${item.edges[side]}`).join(', '), wrap: true },
+          { name: 'Set', value: item => item.match ?? item.together ?? '', wrap: true },
+        ].filter(column => instance.items.some(column.value)),
       ], instance.items.map((item, i) => ({ id: String(i + 1), ...item }))))]),
     preview.instanceCount > preview.instances.length && note(`And ${number(preview.instanceCount - preview.instances.length)} more instances.`),
   ];

@@ -96,9 +96,9 @@ class CommandsIT {
 
   @Test
   void anOrderGetsASummaryWithItsNotesAndAComparisonGetsTables() throws Exception {
-    Files.writeString(folder.resolve("desk.csv"), "Name,Length,Width,Edging\nTop,900,600,front\n");
+    Files.writeString(folder.resolve("desk.csv"), "Name,Length,Width,Room\nTop,900,600,study\n");
     assertThat(Checkout.run(folder, "solve", "desk.csv", "--bin", "2440x1220").out())
-        .contains("desk: 1 part on 1 sheet", "Waste", "columns not used: \"Edging\"", "--out")
+        .contains("desk: 1 part on 1 sheet", "Waste", "columns not used: \"Room\"", "--out")
         .doesNotContain("cg", "Balance", "Price");
     assertThat(
             Checkout.run(
@@ -139,7 +139,6 @@ class CommandsIT {
         .asString()
         .startsWith("cl09_012_02,lns,solved,");
   }
-
 
   @Test
   void anOrderThatTheHeapCannotHoldIsRefusedWithTheRemedy() throws Exception {

@@ -2,9 +2,11 @@ package io.binfleet.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.binfleet.formats.json.Json;
 import io.binfleet.formats.plan.WorkshopPlans;
 import io.binfleet.formats.result.Folders;
 import io.binfleet.formats.result.Result;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -118,6 +120,32 @@ class MessagesIT {
                       line -> line.contains("Batch " + id + " " + event) && line.endsWith(named)));
     }
     assertThat(partner.heard(key)).hasSize(1);
+  }
+
+  @Test
+  void anOrderGoesOnFromAnEarlierAnswerWithItsFirstBinFrozen() throws Exception {
+    String order =
+        "{\"instances\":[{\"name\":\"desk\",\"bins\":[{\"width\":10,\"height\":10}],\"items\":[{\"id\":\"top\",\"width\":10,\"height\":7}%s]}]%s}";
+    partner.send("desk", order.formatted("", ""));
+    Result first = partner.await("desk").results().get(0);
+    String earlier =
+        new String(
+            Json.write(
+                Map.of(
+                    "name",
+                    "plan.jsonl",
+                    "text",
+                    new String(Json.write(first), StandardCharsets.UTF_8))),
+            StandardCharsets.UTF_8);
+    String recut =
+        order.formatted(
+            ",{\"id\":\"rail\",\"width\":10,\"height\":2}",
+            ",\"options\":{\"frozen\":1},\"startFrom\":" + earlier);
+    assertThat(contract.faults("order", recut)).isEmpty();
+    partner.send("recut", recut);
+    Result second = partner.await("recut").results().get(0);
+    assertThat(second.bins()).hasSize(2).startsWith(first.bins().get(0));
+    assertThat(second).extracting(Result::lowerBound, Result::optimal).containsExactly(1, false);
   }
 
   private static void requireOneTrace(String trace, Partner.Heard answer) {

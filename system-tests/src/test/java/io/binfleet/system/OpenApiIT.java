@@ -139,7 +139,10 @@ class OpenApiIT {
     List<String> names = BatchOptions.all().stream().map(Option::name).toList();
     assertThat(
             document.operation("post /api/submissions").get("parameters").findValuesAsText("name"))
-        .containsAll(names.stream().filter(name -> !name.equals("stock")).toList());
+        .containsAll(
+            names.stream()
+                .filter(name -> !List.of("stock", "startFrom", "withResults").contains(name))
+                .toList());
     assertThat(Api.json(api.get("/api/overview")).get("options").findValuesAsText("name"))
         .isEqualTo(names);
   }

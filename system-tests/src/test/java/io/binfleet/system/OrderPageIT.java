@@ -153,7 +153,8 @@ class OrderPageIT extends PageTestBase {
     assertThat(
             (List<?>)
                 browser.evaluate(
-                    "[...document.querySelectorAll('main option')].map(one => one.value)"))
+                    "[...document.querySelectorAll('main select:not(#longer) option')].map(one =>"
+                        + " one.value)"))
         .isEqualTo(Arrays.stream(LabelSheet.values()).map(LabelSheet::id).toList());
   }
 
@@ -257,5 +258,71 @@ class OrderPageIT extends PageTestBase {
           up.api().get(batch + "/instances/" + i).body().replaceFirst("(,\"supply\".*|})$", ""));
     }
     return all;
+  }
+
+  @Test
+  void aWeekIsPastedSearchedAndRecutAndOnlyTheRestGetsLabels() throws Exception {
+    StringBuilder week =
+        new StringBuilder(
+            "Order\tCabinet\tName\tFinished length (mm)\tFinished width (mm)\tQty\tMaterial\tEdge"
+                + " L1\tEdge L2\tEdge W1\tEdge W2\tRow\n");
+    for (String order : List.of("K-1", "K-10", MARKUP)) {
+      week.append(order + "\tB600\tSide\t990\t491\t4\tWhite\tABS 1mm\t\t\t\t\n");
+    }
+    for (int height : List.of(140, 284)) {
+      week.append(
+          "K-1\tD600\tFront\t" + height + "\t596\t1\tOak" + "\tOak 2mm".repeat(4) + "\tD1\n");
+    }
+    open("/new");
+    browser.find("#order-name").sendKeys("week");
+    browser.find("#parts [data-cell='0 0']").click();
+    browser.paste(week.toString());
+    browser
+        .find("#stock [data-cell='0 1']")
+        .sendKeys("2000", Keys.TAB, "1000", Keys.TAB, Keys.TAB, "40");
+    browser.find("[name=kerf]").sendKeys("4");
+    browser.clickOn("form details summary");
+    browser.find("[name=matchGrain]").sendKeys("Row");
+    browser.click("Run");
+    browser.awaitText("14 parts on 4 sheets");
+    browser.awaitText("11.88 m of ABS 1mm");
+    browser.find("#find").sendKeys("k-1");
+    browser.awaitText("6 pieces; only their layouts");
+    assertThat(browser.count(".item.picked")).isEqualTo(6);
+    assertThat(browser.count("figure.bin")).isEqualTo(2);
+    browser.clickOn("#total > details summary");
+    browser.click("Split");
+    browser.awaitText("K-10: 4 parts on 1.00 sheets");
+    Result white = up.api().results(shownBatch()).get(0);
+
+    browser.click("Recut a broken part");
+    browser.find("#recut input").sendKeys(Keys.BACK_SPACE, Keys.DELETE, "2");
+    browser.click("Add it");
+    browser.clickOn("#broken option:last-child");
+    browser.click("Add it");
+    browser.photograph("recut");
+    browser.click("Plan the rest");
+    browser.awaitText("17 parts on 5 sheets");
+    browser.awaitText("12.87 m of ABS 1mm");
+    browser.click("Labels as PDF");
+    String labels = textOf("week-labels.pdf");
+    assertThat(labels)
+        .contains(
+            "Side recut", "Front (2) recut", "990 \u00D7 490 mm", "cabinet: B600", "All: Oak 2mm");
+    assertThat(labels.split("Layout ", -1)).hasSize(1 + 17 - 8);
+
+    String recut = shownBatch();
+    browser.click("Search longer");
+    Api.eventually(() -> !shownBatch().equals(recut));
+    browser.awaitText("17 parts on 5 sheets");
+    assertThat(up.api().results(shownBatch()).get(0).bins())
+        .startsWith(white.bins().get(0), white.bins().get(1));
+    browser.click("Change and run again");
+    browser.awaitText("whose cut sheets stay as they are");
+    browser.awaitText("Ready: 2 instances");
+  }
+
+  private static String shownBatch() {
+    return browser.url().replaceFirst(".*/batch/([\\w-]+).*", "$1");
   }
 }

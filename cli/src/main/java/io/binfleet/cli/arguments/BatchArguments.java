@@ -7,9 +7,11 @@ import io.binfleet.protocol.option.OptionValues;
 import io.binfleet.protocol.submission.Inputs;
 import io.binfleet.protocol.submission.Submission;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -58,13 +60,13 @@ public final class BatchArguments {
     OptionValues parsed = new OptionValues(options, true, limits);
     LocalFiles reader = new LocalFiles(limits);
     List<Source> sources = reader.readAll(files, INSTANCE_FILES);
-    Path reference = JobArguments.file(arguments, BatchOptions.REFERENCE);
-    Path stock = JobArguments.file(arguments, BatchOptions.STOCK);
-    Inputs inputs =
-        new Inputs(
-            sources,
-            reference == null ? null : reader.read(reference),
-            stock == null ? null : reader.read(stock));
+    Map<String, Source> attached = new HashMap<>();
+    BatchOptions.all()
+        .forEach(
+            option ->
+                Optional.ofNullable(JobArguments.file(arguments, option))
+                    .ifPresent(path -> attached.put(option.name(), reader.read(path))));
+    Inputs inputs = Inputs.of(sources, attached);
     Submission submission = Submission.read(inputs, parsed, limits);
 
     return new Request(inputs, options, submission);

@@ -34,11 +34,11 @@ final class OrderText {
 
   private OrderText() {}
 
-  /** Takes the folder of {@code --out}, or null. */
-  static String of(Orders orders, @Nullable Path out) {
+  /** Takes the field of {@code --total-by} and the folder of {@code --out}, or null for each. */
+  static String of(Orders orders, @Nullable String totalBy, @Nullable Path out) {
     OrderText text = new OrderText();
     orders.plans().forEach(text::add);
-    for (BatchSummary.Total total : orders.summary().totals()) {
+    for (BatchSummary.Total total : orders.summary(totalBy).totals()) {
       text.blocks.add(
           InputException.printable(total.name() + ", in all: " + total.answer())
               + "\n"

@@ -56,10 +56,11 @@ final class OutFolder {
     results.write('\n');
   }
 
-  void finish(Report report, List<Score> scores, Orders orders) throws IOException {
+  void finish(Report report, List<Score> scores, Orders orders, BatchSummary summary)
+      throws IOException {
     results.close();
     Files.writeString(folder.resolve("report.json"), Json.pretty(report));
-    BatchSummary summary = orders.summary();
+
     html.finish(report, Scores.of(submission.subjects(), submission.variants(), scores), summary);
     page.close();
     Path tables = Files.createDirectories(folder.resolve("tables"));

@@ -37,6 +37,7 @@ public final class Output {
   private final Submission submission;
   private final OutputArguments.Format format;
   private final @Nullable OutFolder folder;
+  private final @Nullable String totalBy;
   private final List<String> labels;
   private final ComparisonText comparison;
 
@@ -58,7 +59,9 @@ public final class Output {
       Submission submission,
       OutputArguments.Format format,
       Set<Tables> tables,
+      @Nullable String totalBy,
       @Nullable OutFolder folder) {
+    this.totalBy = totalBy;
     this.submission = submission;
     this.format = format;
     this.folder = folder;
@@ -188,13 +191,13 @@ public final class Output {
     }
     Report report = compared.warned(orders.shortages());
     if (summarises) {
-      System.out.print(OrderText.of(orders, folder == null ? null : folder.path()));
+      System.out.print(OrderText.of(orders, totalBy, folder == null ? null : folder.path()));
     } else if (format == OutputArguments.Format.TABLE) {
       System.out.print(comparison.text(report));
     }
     System.out.flush();
     if (folder != null) {
-      folder.finish(report, scores, orders);
+      folder.finish(report, scores, orders, orders.summary(totalBy));
     }
     if (!summaryOnScreen()) {
       orders.shortages().forEach(shortage -> Terminal.say("warning: " + shortage));

@@ -2,10 +2,12 @@ package io.binfleet.cli.output;
 
 import io.binfleet.cli.arguments.LocalFiles;
 import io.binfleet.formats.drawing.LabelSheet;
+import io.binfleet.formats.drawing.PdfLabels;
 import io.binfleet.formats.drawing.PdfPlan;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Spelling;
+import io.binfleet.formats.plan.SplitTotal;
 import io.binfleet.protocol.submission.Submission;
 import io.binfleet.report.Tables;
 import java.io.IOException;
@@ -58,6 +60,18 @@ public final class OutputArguments {
   private @Nullable String labels;
 
   @Option(
+      names = "--label-fields",
+      paramLabel = "A,B",
+      description = "The parts' fields that labels show, or none (the order, and three more).")
+  private @Nullable String labelFields;
+
+  @Option(
+      names = "--total-by",
+      paramLabel = "FIELD",
+      description = "Splits the total by a field of the parts, such as order.")
+  private @Nullable String totalBy;
+
+  @Option(
       names = "--font",
       paramLabel = "FILE",
       description = "A TrueType font for letters that the PDF's own font lacks.")
@@ -81,6 +95,10 @@ public final class OutputArguments {
           .forEach(chosen::add);
     }
     LabelSheet stickers = stickers(submission);
+    List<String> fields = PdfLabels.fields("--label-fields", labelFields, submission.dossiers());
+    if (totalBy != null) {
+      SplitTotal.requireField("--total-by", totalBy, submission.dossiers());
+    }
     byte[] fontBytes = font == null ? null : new LocalFiles(Limits.NONE).read(font).bytes();
     if (fontBytes != null && !PdfPlan.usable(fontBytes)) {
       throw new InputException(
@@ -94,9 +112,11 @@ public final class OutputArguments {
               submission,
               format,
               chosen,
+              totalBy,
               out == null
                   ? null
-                  : new OutFolder(out, submission, new PlanFiles(out, paper, fontBytes, stickers)));
+                  : new OutFolder(
+                      out, submission, new PlanFiles(out, paper, fontBytes, stickers, fields)));
       output.announce();
       return output;
     } catch (IOException e) {

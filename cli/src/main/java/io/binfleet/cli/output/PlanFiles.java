@@ -41,10 +41,16 @@ final class PlanFiles {
   private final byte @Nullable [] font;
 
   private final @Nullable LabelSheet stickers;
+  private final @Nullable List<String> fields;
 
-  /** With no sheet of stickers, no labels are made. */
+  /** With no sheet of stickers, no labels are made. With no fields, they show the usual ones. */
   PlanFiles(
-      Path folder, PdfPlan.Paper paper, byte @Nullable [] font, @Nullable LabelSheet stickers) {
+      Path folder,
+      PdfPlan.Paper paper,
+      byte @Nullable [] font,
+      @Nullable LabelSheet stickers,
+      @Nullable List<String> fields) {
+    this.fields = fields;
     this.stickers = stickers;
     this.folder = folder;
     this.paper = paper;
@@ -77,7 +83,7 @@ final class PlanFiles {
               + " labels are "
               + limits.describe(Limit.DRAWN_PARTS));
     } else if (stickers != null && labels > 0) {
-      Files.write(folder.resolve("labels.pdf"), PdfLabels.of(plans, stickers, font));
+      Files.write(folder.resolve("labels.pdf"), PdfLabels.of(plans, stickers, font, fields));
     }
   }
 

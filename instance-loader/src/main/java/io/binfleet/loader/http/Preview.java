@@ -41,7 +41,13 @@ record Preview(
   }
 
   private static Dossier shortened(Dossier dossier) {
-    return new Dossier(dossier.subject(), shortened(dossier.instance()), null, dossier.marks());
+    return new Dossier(
+        dossier.subject(),
+        shortened(dossier.instance()),
+        null,
+        dossier.marks(),
+        dossier.bands(),
+        null);
   }
 
   private static Instance shortened(Instance whole) {
@@ -55,6 +61,8 @@ record Preview(
         whole.stages(),
         whole.firstCut(),
         whole.objective(),
-        whole.maxOffCentre());
+        whole.maxOffCentre(),
+        whole.minStrip(),
+        whole.maxStrip());
   }
 }

@@ -40,7 +40,10 @@ final class Uploads {
         options);
   }
 
-  /** The parts {@code file}, {@code reference} and {@code stock}; any other part is an option. */
+  /**
+   * The parts {@code file}, and those named after an option for a file; any other part is an
+   * option.
+   */
   static Upload ofParts(MultipartFormDataInput form, Map<String, List<String>> query, Limits limits)
       throws IOException {
     Map<String, List<String>> options = new TreeMap<>();
@@ -74,12 +77,7 @@ final class Uploads {
         }
       }
     }
-    return new Upload(
-        new Inputs(
-            files,
-            attached.get(BatchOptions.REFERENCE.name()),
-            attached.get(BatchOptions.STOCK.name())),
-        options);
+    return new Upload(Inputs.of(files, attached), options);
   }
 
   private static boolean isAttachment(String name, byte[] bytes) {

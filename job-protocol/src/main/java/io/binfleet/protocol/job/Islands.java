@@ -101,7 +101,8 @@ public final class Islands {
         front.isEmpty() ? null : front,
         null,
         best.material(),
-        best.warnings());
+        best.warnings(),
+        best.banding());
   }
 
   private static List<Result.TradeOff> front(List<Result> results) {

@@ -1,5 +1,6 @@
 package io.binfleet.protocol.job;
 
+import io.binfleet.formats.reading.Earlier;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Algorithm;
@@ -64,6 +65,10 @@ public final class JobRunner {
           options
               .withPopulation(variant.parameters().population())
               .withGenerations(variant.parameters().generations());
+    }
+    Earlier start = job.instance().start();
+    if (start != null) {
+      options = options.withStart(start.bins(), start.frozen());
     }
     OptionalLong ceiling = job.tuning().ceiling();
     // The usual time of a search must not be raised to the ceiling.

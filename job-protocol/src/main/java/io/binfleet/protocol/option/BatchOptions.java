@@ -103,6 +103,14 @@ public final class BatchOptions {
       declare("firstCut", ValueType.constant(FirstCut.class), INSTANCES)
           .help("The way that stage 1 of edge-to-edge cuts runs; horizontal is along x (any)")
           .further("First cut", "not set");
+  public static final Option<Length> MIN_STRIP =
+      declare("minStrip", ValueType.LENGTH, INSTANCES)
+          .help("The least width of a strip that stage 1 cuts. It needs a fixed first cut")
+          .further("Narrowest strip", "no limit");
+  public static final Option<Length> MAX_STRIP =
+      declare("maxStrip", ValueType.LENGTH, INSTANCES)
+          .help("The greatest width of such a strip")
+          .further("Widest strip", "no limit");
   public static final Option<String> OBJECTIVE =
       declare("objective", ValueType.word("cost|value", List.of("cost", "value")), INSTANCES)
           .help("All the items at the least cost, or the most value from the stock (cost)")
@@ -117,6 +125,16 @@ public final class BatchOptions {
       declare("fit", ValueType.SIZE, INSTANCES)
           .help("In place of files: counts how many items of this size fit the bin")
           .upFront("Size of the item", "such as 137x95", Task.FIT);
+  public static final Option<String> START_FROM =
+      declare("startFrom", ValueType.file("JSONL"), INSTANCES)
+          .help("Goes on from earlier results of the order, which may have changed since")
+          .shape(Shape.FILE)
+          .further("Earlier results to go on from", "");
+  public static final Option<String> FROZEN =
+      declare("frozen", ValueType.FROZEN, INSTANCES)
+          .help("So many of their first bins are already cut. Repeat as MATERIAL=N for several")
+          .shape(Shape.REPEATED)
+          .further("Sheets of those that are cut", "0");
   public static final Option<Long> TIME_LIMIT =
       declare("timeLimit", ValueType.TIME, JOBS)
           .help("For each job: 500ms, 10s, 5m, 2h (2s for lns; the others end by themselves)")
@@ -178,6 +196,21 @@ public final class BatchOptions {
           .help("Unusual headers of a cut list or stock list, as length=A,width=B,quantity=Pcs")
           .partedBy(",(?= *[a-zA-Z]+ *=)")
           .further("Unusual headers", "length=A,width=B");
+  public static final Option<String> SIZES =
+      declare("sizes", ValueType.word("cut|finished", List.of("cut", "finished")), FILES)
+          .help(
+              "With finished, a part's edge bands are taken off its sizes (as the headers say, else"
+                  + " cut)")
+          .further("Sizes in the list", "as its headers say")
+          .choiceTitles(Map.of("cut", "to cut", "finished", "finished, with edge bands"));
+  public static final Option<String> KEEP_TOGETHER =
+      declare("keepTogether", ValueType.HEADER, FILES)
+          .help("Parts with the same text in this column lie in one bin")
+          .further("Column of sets for one bin", "its header");
+  public static final Option<String> MATCH_GRAIN =
+      declare("matchGrain", ValueType.HEADER, FILES)
+          .help("Parts with the same text in this column lie in one row, so that the grain runs on")
+          .further("Column of sets with matched grain", "its header");
   public static final Option<Unit> UNIT =
       declare("unit", ValueType.constant(Unit.class), FILES)
           .help("The unit of numbers that have none")

@@ -70,6 +70,9 @@ public record ValueType<T>(
 
   static final ValueType<String> TITLE =
       text(String.class, "TEXT", (text, all) -> line(text, LONGEST_TITLE));
+  static final ValueType<String> HEADER =
+      text(String.class, "COLUMN", (text, all) -> line(text, LONGEST_TITLE));
+  static final ValueType<String> FROZEN = text(String.class, "N", (text, all) -> frozen(text));
   static final ValueType<Tag> TAG = text(Tag.class, "KEY=VALUE", (text, all) -> Tag.parse(text));
 
   /** A caller's own mark on a batch. */
@@ -159,6 +162,14 @@ public record ValueType<T>(
           text, "is not allowed; write one line of 1 to " + longest + " characters");
     }
     return text.strip();
+  }
+
+  private static String frozen(String text) {
+    if (!text.matches("(?s)(.+=)? *\\d{1,9} *")) {
+      throw Numbers.refuse(
+          text, "is no number of bins; write one such as 3, or with its material, as \"Oak 19=3\"");
+    }
+    return text;
   }
 
   private static boolean flag(String text) {

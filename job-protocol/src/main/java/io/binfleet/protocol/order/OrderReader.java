@@ -94,7 +94,7 @@ public final class OrderReader {
     }
     options.computeIfPresent(
         BatchOptions.TAG.name(), (name, tags) -> tags.stream().sorted().toList());
-    return new Upload(new Inputs(files, attached.get("reference"), attached.get("stock")), options);
+    return new Upload(Inputs.of(files, attached), options);
   }
 
   private void field(String key) throws IOException {

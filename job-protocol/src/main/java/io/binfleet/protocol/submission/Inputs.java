@@ -12,10 +12,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reference a list of {@code instance,bins} to count extra bins from
  * @param stock the bins for cut lists
+ * @param startFrom earlier results to go on from
  */
-public record Inputs(List<Source> files, @Nullable Source reference, @Nullable Source stock) {
+public record Inputs(
+    List<Source> files,
+    @Nullable Source reference,
+    @Nullable Source stock,
+    @Nullable Source startFrom) {
   /** The name of a file that was sent without one. */
   public static final String UNNAMED = "upload";
+
+  /** With no earlier results. */
+  public Inputs(List<Source> files, @Nullable Source reference, @Nullable Source stock) {
+    this(files, reference, stock, null);
+  }
+
+  /** Takes the other files by the names of their options. */
+  public static Inputs of(List<Source> files, Map<String, Source> attached) {
+    return new Inputs(
+        files, attached.get("reference"), attached.get("stock"), attached.get("startFrom"));
+  }
 
   /** The name of the file that an order's instance is read as. */
   public static String nameOfInstance(int number) {
@@ -33,6 +49,7 @@ public record Inputs(List<Source> files, @Nullable Source reference, @Nullable S
     files.forEach(file -> parts.add(Map.entry("file", file)));
     Optional.ofNullable(reference).ifPresent(file -> parts.add(Map.entry("reference", file)));
     Optional.ofNullable(stock).ifPresent(file -> parts.add(Map.entry("stock", file)));
+    Optional.ofNullable(startFrom).ifPresent(file -> parts.add(Map.entry("startFrom", file)));
     return parts;
   }
 }

@@ -47,6 +47,9 @@ final class Naming {
   static Map<String, List<String>> options(OptionValues options, Inputs inputs) {
     Map<String, List<String>> texts = new TreeMap<>(options.texts());
     texts.keySet().removeAll(Set.of(BatchOptions.TITLE.name(), BatchOptions.TAG.name()));
+    Optional.ofNullable(inputs.startFrom())
+        .ifPresent(
+            file -> texts.put(BatchOptions.START_FROM.name(), List.of(shortened(file.base()))));
     Optional.ofNullable(inputs.stock())
         .ifPresent(file -> texts.put(BatchOptions.STOCK.name(), List.of(shortened(file.base()))));
     Optional.ofNullable(inputs.reference())

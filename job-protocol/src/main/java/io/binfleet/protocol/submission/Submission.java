@@ -1,5 +1,6 @@
 package io.binfleet.protocol.submission;
 
+import io.binfleet.formats.EarlierResults;
 import io.binfleet.formats.InstanceFiles;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limits;
@@ -10,7 +11,7 @@ import io.binfleet.formats.plan.Orders;
 import io.binfleet.formats.plan.Title;
 import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.formats.reading.BinOption;
-import io.binfleet.formats.reading.Hints;
+import io.binfleet.formats.reading.Earlier;
 import io.binfleet.formats.reading.NamedInstance;
 import io.binfleet.formats.reading.Origin;
 import io.binfleet.formats.reading.Overrides;
@@ -20,7 +21,6 @@ import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Balance;
-import io.binfleet.packing.FirstCut;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Objective;
 import io.binfleet.packing.Packer;
@@ -39,12 +39,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,6 +85,7 @@ public record Submission(
     boolean titlesTheOrder =
         options.given(BatchOptions.TITLE)
             && named.stream().map(one -> one.origin().order()).distinct().count() == 1;
+    Map<String, Earlier> earlier = earlier(inputs, options, named, limits, notices::add);
     List<Dossier> dossiers = new ArrayList<>();
     for (NamedInstance one : named) {
       int areaBound = areaBound(one);
@@ -97,7 +95,8 @@ public record Submission(
               one,
               titlesTheOrder ? one.origin().inOrder(title.text()) : one.origin(),
               areaBound,
-              reference));
+              reference,
+              earlier.get(one.name())));
     }
     List<Subject> unlisted =
         dossiers.stream()
@@ -128,7 +127,11 @@ public record Submission(
   }
 
   private static Dossier dossier(
-      NamedInstance one, Origin origin, int areaBound, @Nullable Integer reference) {
+      NamedInstance one,
+      Origin origin,
+      int areaBound,
+      @Nullable Integer reference,
+      @Nullable Earlier start) {
     return new Dossier(
         new Subject(
             one.name(),
@@ -142,7 +145,29 @@ public record Submission(
             origin.equals(Origin.alone(one.name())) ? null : origin),
         one.instance(),
         one.supply(),
-        one.marks());
+        one.marks(),
+        one.bands(),
+        start);
+  }
+
+  private static Map<String, Earlier> earlier(
+      Inputs inputs,
+      OptionValues options,
+      List<NamedInstance> named,
+      Limits limits,
+      Consumer<String> notices) {
+    Source file = inputs.startFrom();
+    if (file == null && options.given(BatchOptions.FROZEN)) {
+      throw options.refusal(
+          BatchOptions.FROZEN,
+          "needs the plan whose bins are cut; give its results with --start-from");
+    }
+    return file == null
+        ? Map.of()
+        : EarlierResults.read(
+            new Reading(file, Overrides.NONE, limits, notices),
+            named,
+            options.all(BatchOptions.FROZEN));
   }
 
   private static List<NamedInstance> instances(
@@ -154,12 +179,13 @@ public record Submission(
         throw new InputException(
             "fit takes the size of one item and a --bin, and no files; leave out one or the other");
       }
-      return List.of(InstanceFiles.howManyFit(size, overrides(options), limits, notices));
+      return List.of(InstanceFiles.howManyFit(size, OptionRules.of(options), limits, notices));
     }
     if (inputs.files().isEmpty()) {
       throw new InputException("no file was given; give at least one");
     }
-    return InstanceFiles.read(inputs.files(), inputs.stock(), overrides(options), limits, notices);
+    return InstanceFiles.read(
+        inputs.files(), inputs.stock(), OptionRules.of(options), limits, notices);
   }
 
   private static boolean balancesUnweighed(Instance instance, OptionValues options) {
@@ -167,45 +193,6 @@ public record Submission(
             || options.one(BatchOptions.BALANCE) == Balance.CENTROID)
         && instance.objective() != Objective.COUNT
         && instance.items().stream().allMatch(item -> item.weight().compareTo(BigDecimal.ONE) == 0);
-  }
-
-  private static Overrides overrides(OptionValues options) {
-    Map<String, List<String>> columns = new TreeMap<>();
-    options
-        .all(BatchOptions.COLUMNS)
-        .forEach(
-            one ->
-                columns
-                    .computeIfAbsent(one.role().id(), role -> new ArrayList<>())
-                    .add(one.header()));
-    String objective = options.one(BatchOptions.OBJECTIVE);
-    Integer stages = options.one(BatchOptions.STAGES);
-    FirstCut firstCut = options.one(BatchOptions.FIRST_CUT);
-    if (Objects.equals(options.one(BatchOptions.GUILLOTINE), false)
-        && (stages != null || (firstCut != null && firstCut != FirstCut.ANY))) {
-      throw new InputException(
-          "--stages and --first-cut are rules for guillotine cuts, which are turned off; leave out"
-              + " one or the other");
-    }
-    return new Overrides(
-        options.one(BatchOptions.ROTATE),
-        options.one(BatchOptions.KERF),
-        options.one(BatchOptions.TRIM),
-        options.one(BatchOptions.GUILLOTINE),
-        stages,
-        firstCut,
-        objective == null ? null : ValueType.constant(Objective.class, objective),
-        options.one(BatchOptions.MAX_OFF_CENTRE),
-        Stream.of(BatchOptions.BIN, BatchOptions.ROLL)
-            .flatMap(option -> options.all(option).stream())
-            .toList(),
-        new Hints(
-            columns,
-            options.one(BatchOptions.DECIMAL),
-            options.one(BatchOptions.UNIT),
-            options.one(BatchOptions.ENCODING)),
-        options.given(BatchOptions.BALANCE),
-        options.all(BatchOptions.ONE_ORDER).contains(true));
   }
 
   /** Also finds sizes that are too fine to be packed. */
@@ -309,7 +296,8 @@ public record Submission(
     int instance = batch.instanceOf(index);
     return new Job(
         subjects().get(instance).name(),
-        InstanceJson.of(instances().get(instance)),
+        InstanceJson.of(
+            instances().get(instance), null, List.of(), List.of(), dossiers.get(instance).start()),
         variants.get(batch.variantOf(index)),
         tuning,
         jobs());

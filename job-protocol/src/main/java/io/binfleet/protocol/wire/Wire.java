@@ -2,6 +2,7 @@ package io.binfleet.protocol.wire;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.json.Json;
 import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.Closing;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Wire {
   /** The newest format version that this release reads. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   private static final Pattern FIRST_LINE = Pattern.compile("binfleet/(\\d{1,9}) (\\w+)\n");
   private static final int LONGEST_FIRST_LINE = 40;
@@ -65,13 +66,18 @@ public final class Wire {
   }
 
   private static int version(Object message) {
-    boolean newContent =
-        (message instanceof JobMessage job
-                && (job.instance() == null || job.instance().needsVersion2()))
-            || (message instanceof BatchInstance entry && entry.instance().needsVersion2());
-    boolean newKind =
-        message instanceof Ending || message instanceof Closing || message instanceof Heartbeat;
-    return newContent || newKind ? 2 : 1;
+    if (message instanceof JobMessage job) {
+      return job.instance() == null ? 2 : version(job.instance());
+    }
+    if (message instanceof BatchInstance entry) {
+      return version(entry.instance());
+    }
+    if (message instanceof InstanceJson instance) {
+      return instance.needsVersion3() ? 3 : instance.needsVersion2() ? 2 : 1;
+    }
+    return message instanceof Ending || message instanceof Closing || message instanceof Heartbeat
+        ? 2
+        : 1;
   }
 
   /** Reads a message that is not in parts. Throws as the next method does. */

@@ -32,7 +32,7 @@ public final class Balancer implements Refinement {
   /** For one thread. */
   public Balancer(Problem problem, Imbalance measure, Rng rng) {
     this.problem = problem;
-    guillotine = new Guillotine(problem.staging());
+    guillotine = new Guillotine(problem);
     this.rng = rng;
     slider = new Slider(problem, measure);
     limit =
@@ -67,7 +67,8 @@ public final class Balancer implements Refinement {
   public boolean move(OpenBins bins, int index) {
     Bin bin = bins.touch(index);
     int choice = rng.below(10);
-    Bin other = choice < 6 ? bins.touch(rng.below(bins.size())) : bin;
+    Bin other =
+        choice < 6 && !problem.has(Rule.TOGETHER) ? bins.touch(rng.below(bins.size())) : bin;
     if (choice == 8) {
       mirror(bin);
       if (!bin.clean() || !guillotine.withinStages(bin)) {
@@ -169,9 +170,7 @@ public final class Balancer implements Refinement {
       }
       int x = free.left(rect) + spareX * rng.below(2);
       int y = free.bottom(rect) + spareY * rng.below(2);
-      if (!problem.has(Rule.GUILLOTINE)
-          || guillotine.allows(
-              bin, Guillotine.NO_ITEM, x, y, x + problem.width(shape), y + problem.height(shape))) {
+      if (!problem.has(Rule.GUILLOTINE) || guillotine.allows(bin, shape, x, y)) {
         bin.add(shape, x, y);
         return true;
       }

@@ -23,7 +23,7 @@ final class Slider {
 
   Slider(Problem problem, Imbalance measure) {
     this.problem = problem;
-    guillotine = new Guillotine(problem.staging());
+    guillotine = new Guillotine(problem);
     this.measure = measure;
   }
 

@@ -7,8 +7,8 @@ import io.binfleet.packing.problem.Rect;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Sheet;
 import io.binfleet.packing.problem.Sorting;
+import io.binfleet.packing.recursion.RecursionTable;
 import io.binfleet.packing.recursion.Ruler;
-import io.binfleet.packing.recursion.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,14 +24,15 @@ final class Guide {
   private static final double DEAREST = 1 << 20;
 
   private final Problem problem;
-  private final Table table;
+  private final RecursionTable table;
   private final double[] values;
   private final double[] premiums;
   private final double unit;
   private final Map<Long, int[]> thicknesses = new HashMap<>();
   private long work;
 
-  private Guide(Problem problem, Table table, double[] values, double[] prices, double scale) {
+  private Guide(
+      Problem problem, RecursionTable table, double[] values, double[] prices, double scale) {
     this.problem = problem;
     this.table = table;
     this.values = values;
@@ -60,7 +61,7 @@ final class Guide {
         Arrays.stream(prices).mapToLong(price -> (long) Math.ceil(price * scale)).toArray();
     // A region between defects is chosen for what it holds, so there the table must not flatter.
     Ruler.Purpose purpose = sheet.defects().isEmpty() ? Ruler.Purpose.HOPE : Ruler.Purpose.PROMISE;
-    return Table.of(problem, sheet, whole, points, purpose, stop)
+    return RecursionTable.of(problem, sheet, whole, points, purpose, stop)
         .map(table -> new Guide(problem, table, values, prices, scale));
   }
 

@@ -14,6 +14,7 @@ import io.binfleet.packing.method.Incumbent;
 import io.binfleet.packing.method.Tactic;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Ints;
+import io.binfleet.packing.problem.Kind;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
@@ -106,10 +107,10 @@ final class LoadMender implements Metropolis.Walk {
       loads.set(at, longer.get());
       return true;
     }
-    if (load.size() == 1) {
+    int worst = shifter.worstFirst(load)[0];
+    if (load.size() == 1 || problem.setOf(load.kind(worst)) != Kind.NO_SET) {
       return false;
     }
-    int worst = shifter.worstFirst(load)[0];
     loads.set(at, shifter.shifted(load.part(problem, load.sheet(), i -> i != worst)));
     if (stock[load.sheet()]-- > 0) {
       loads.add(shifter.shifted(load.part(problem, load.sheet(), i -> i == worst)));

@@ -8,6 +8,7 @@ import static io.binfleet.packing.problem.Rule.ROLL;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.TOGETHER;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
@@ -39,7 +40,8 @@ public final class OffCentreRepair implements Repair {
               SEVERAL_TYPES,
               STOCK,
               WEIGHT_LIMIT,
-              OFF_CENTRE)
+              OFF_CENTRE,
+              TOGETHER)
           .onlyFor(OFF_CENTRE)
           .runs(new OffCentreRepair());
 

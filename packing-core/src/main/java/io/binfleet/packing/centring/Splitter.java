@@ -3,8 +3,8 @@ package io.binfleet.packing.centring;
 import static io.binfleet.packing.centring.CentringTuning.CENTRING;
 
 import io.binfleet.packing.balance.LoadShifter;
-import io.binfleet.packing.construct.Greedy;
 import io.binfleet.packing.geometry.Stages;
+import io.binfleet.packing.problem.Kind;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
@@ -12,6 +12,8 @@ import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 import io.binfleet.packing.problem.Sorting;
 import io.binfleet.packing.problem.Staging;
+import io.binfleet.packing.ruled.Alone;
+import io.binfleet.packing.ruled.RuledStart;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,7 +52,7 @@ final class Splitter {
     List<Load> next = loads;
     for (int round = 0; round <= CENTRING.repackings() && !next.isEmpty(); round++) {
       splitter.keep(next, round == CENTRING.repackings());
-      next = new Greedy(sawn, Plan.missing(problem, kept), Plan.stockLeft(problem, kept)).pack();
+      next = RuledStart.pack(sawn, Plan.missing(problem, kept), Plan.stockLeft(problem, kept));
     }
     splitter.keepAlone();
     splitter.moveToCheaperTypes();
@@ -70,7 +72,11 @@ final class Splitter {
         stock[load.sheet()]++;
       } else {
         boolean split = spare && (last || load.length() > 0);
-        BitSet leaving = split ? farHalf(load) : worst(load);
+        BitSet leaving = withTheirSets(load, split ? farHalf(load) : worst(load));
+        if (leaving.cardinality() == load.size()) {
+          stock[load.sheet()]++;
+          continue;
+        }
         pending.push(load.part(problem, load.sheet(), i -> !leaving.get(i)));
         if (split) {
           stock[load.sheet()]--;
@@ -98,6 +104,16 @@ final class Splitter {
             >= (long) (ys.getMax() - ys.getMin()) * sheet.width();
     return first(
         Sorting.ascending(load.size(), i -> alongX ? -load.x(i) : -load.y(i)), load.size() / 2);
+  }
+
+  private BitSet withTheirSets(Load load, BitSet pieces) {
+    BitSet sets = new BitSet();
+    pieces.stream().forEach(i -> sets.set(problem.setOf(load.kind(i))));
+    sets.clear(Kind.NO_SET);
+    IntStream.range(0, load.size())
+        .filter(i -> sets.get(problem.setOf(load.kind(i))))
+        .forEach(pieces::set);
+    return pieces;
   }
 
   private BitSet worst(Load load) {
@@ -136,8 +152,9 @@ final class Splitter {
     int[] stock = new int[problem.sheets().size()];
     stock[type] = available;
     List<Load> loads =
-        new Greedy(problem.with(Rule.GUILLOTINE), pieces, stock)
-            .pack().stream().flatMap(one -> centred(one).stream()).toList();
+        RuledStart.pack(problem.with(Rule.GUILLOTINE), pieces, stock).stream()
+            .flatMap(one -> centred(one).stream())
+            .toList();
     return loads.stream().mapToInt(Load::size).sum() == load.size() ? loads : List.of();
   }
 
@@ -148,7 +165,21 @@ final class Splitter {
   private void keepAlone() {
     int[] missing = Plan.missing(problem, kept);
     int[] stock = Plan.stockLeft(problem, kept);
-    for (int type : Sorting.ascending(stock.length, t -> problem.sheet(t).cost())) {
+    int[] cheapFirst = Sorting.ascending(stock.length, t -> problem.sheet(t).cost());
+    for (int[] set : Alone.sets(problem, missing).values()) {
+      Arrays.stream(set).forEach(kind -> missing[kind] = 0);
+      Arrays.stream(cheapFirst)
+          .filter(type -> stock[type] > 0)
+          .mapToObj(type -> Alone.set(problem, set, new int[] {type}).flatMap(this::centred))
+          .flatMap(Optional::stream)
+          .findFirst()
+          .ifPresent(
+              load -> {
+                kept.add(load);
+                stock[load.sheet()]--;
+              });
+    }
+    for (int type : cheapFirst) {
       for (int kind = 0; kind < missing.length && stock[type] > 0; kind++) {
         Optional<Load> load = missing[kind] > 0 ? shifter.alone(kind, type) : Optional.empty();
         if (load.isPresent()) {

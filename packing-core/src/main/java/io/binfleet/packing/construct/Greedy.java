@@ -16,6 +16,7 @@ import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 import io.binfleet.packing.problem.Sorting;
 import java.util.ArrayList;
@@ -104,7 +105,10 @@ public final class Greedy {
 
   private Load fill(int type) {
     Sheet sheet = problem.sheet(type);
-    if (problem.has(GUILLOTINE) && (problem.staging().limited() || !sheet.defects().isEmpty())) {
+    if (problem.has(GUILLOTINE)
+        && (problem.staging().limited()
+            || problem.has(Rule.STRIPS)
+            || !sheet.defects().isEmpty())) {
       return strips.fill(type);
     }
     Load.Builder load = new Load.Builder(problem, type);

@@ -3,9 +3,11 @@ package io.binfleet.packing.construct;
 import static io.binfleet.packing.construct.ConstructionTuning.CONSTRUCTION;
 import static io.binfleet.packing.problem.Rule.DEFECTS;
 import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.MATCH;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.STRIPS;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
@@ -33,7 +35,8 @@ public final class OtherOrders {
 
   public static final Method<Pass> METHOD =
       Terms.of("Other orders")
-          .honouring(VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .honouring(
+              VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT, MATCH, STRIPS)
           .when(
               "there are " + FROM_PIECES + " pieces or more",
               problem -> problem.pieceCount() >= FROM_PIECES)

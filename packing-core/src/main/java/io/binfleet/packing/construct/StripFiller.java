@@ -1,5 +1,6 @@
 package io.binfleet.packing.construct;
 
+import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.FreeSpace;
 import io.binfleet.packing.geometry.SizeIndex;
 import io.binfleet.packing.problem.Load;
@@ -44,7 +45,7 @@ final class StripFiller {
       int position = SizeIndex.NONE;
       int room = -1;
       for (int other = 0; other < clean.count(); other++) {
-        int found = waiting.firstWithin(clean.width(other), clean.height(other), massLeft);
+        int found = firstFor(part, clean.rect(other), massLeft);
         if (found < position
             || (found == position && room >= 0 && startsSooner(other, room, part.axis()))) {
           position = found;
@@ -60,14 +61,43 @@ final class StripFiller {
         massLeft -= problem.mass(shape);
         waiting.take(Problem.kindOf(shape), 1);
         int axis = part.axis();
-        pushSides(new Part(part.outline(), defects, axis, part.stage()), piece, pending);
+        int wide = piece.low(axis) + (part.stage() == 1 ? staging.minStrip() : 0);
+        Rect strip = part.outline().slice(axis, piece.low(axis), Math.max(piece.high(axis), wide));
+        pushSides(new Part(part.outline(), defects, axis, part.stage()), strip, pending);
         if (part.stage() < staging.most()) {
-          Rect strip = part.outline().slice(axis, piece.low(axis), piece.high(axis));
           pushSides(new Part(strip, defects, 1 - axis, part.stage() + 1), piece, pending);
         }
       }
     }
     return load.build();
+  }
+
+  /** The position of the first shape that may open a strip in some clean room of a part. */
+  private int firstFor(Part part, Rect room, long mass) {
+    Staging staging = problem.staging();
+    int axis = part.axis();
+    int[] sides = {room.length(Bin.X), room.length(Bin.Y)};
+    if (part.stage() == 1) {
+      boolean fits = room.low(axis) + staging.minStrip() <= part.outline().high(axis);
+      sides[axis] = fits ? Math.min(sides[axis], staging.maxStrip()) : 0;
+    }
+    while (true) {
+      int found = waiting.firstWithin(sides[Bin.X], sides[Bin.Y], mass);
+      if (found == SizeIndex.NONE) {
+        return found;
+      }
+      int shape = waiting.shapeAt(found);
+      Rect size = Rect.sized(0, 0, problem.width(shape), problem.height(shape));
+      boolean tooDeep = axis == Bin.Y && part.stage() == staging.most() && problem.isRow(shape);
+      boolean uncrossed =
+          part.stage() == 1
+              && size.length(axis) < staging.minStrip()
+              && size.length(1 - axis) == part.outline().length(1 - axis);
+      if (!tooDeep && !uncrossed) {
+        return found;
+      }
+      sides[1 - axis] = size.length(1 - axis) - 1;
+    }
   }
 
   private boolean startsSooner(int other, int room, int axis) {

@@ -29,7 +29,7 @@ public final class CornerBench implements Bench {
     bins = new OpenBins(problem);
     ruin = new Ruin(problem, rng);
     recreate = new Recreate(problem, rng);
-    guillotine = new Guillotine(problem.staging());
+    guillotine = new Guillotine(problem);
   }
 
   @Override
@@ -78,8 +78,7 @@ public final class CornerBench implements Bench {
         bin.mayTake(shape)
             && box.overlapping(bin.sheet().defects()).isEmpty()
             && (!problem.has(Rule.GUILLOTINE)
-                || guillotine.allows(
-                    bin, Guillotine.NO_ITEM, box.left(), box.bottom(), box.right(), box.top()));
+                || guillotine.allows(bin, shape, box.left(), box.bottom()));
     if (allowed) {
       bin.add(shape, box.left(), box.bottom());
     }

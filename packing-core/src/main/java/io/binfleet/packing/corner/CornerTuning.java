@@ -10,6 +10,9 @@ import io.binfleet.packing.anneal.Penalties;
  * @param emptying the chance to empty a bin. That finds new layouts, and loses good ones
  * @param mostEmptied the pieces of the fullest bin that is emptied. Fuller ones are seldom rebuilt
  * @param sliding the chance to push a ruined bin's pieces together. That joins gaps, and takes time
+ * @param wholeSet the chance that a piece takes its set along. With less, sets seldom change bins
+ * @param roomForASet the chance that a set starts only in a bin with area for all of it. With more,
+ *     it never pushes others out bit by bit
  * @param orderNoise on the order of placing. With less, a ruin is rebuilt as it was
  * @param blink the chance to overlook a place. With more, steps vary more and fit worse
  * @param roominess what a large free rectangle counts against a place, beside its contact
@@ -28,6 +31,8 @@ public record CornerTuning(
     double emptying,
     int mostEmptied,
     double sliding,
+    double wholeSet,
+    double roomForASet,
     double orderNoise,
     double blink,
     double roominess,
@@ -44,6 +49,8 @@ public record CornerTuning(
           /* emptying= */ 0.35,
           /* mostEmptied= */ 10,
           /* sliding= */ 0.5,
+          /* wholeSet= */ 0.5,
+          /* roomForASet= */ 0.8,
           /* orderNoise= */ 0.3,
           /* blink= */ 0.03,
           /* roominess= */ 0.1,

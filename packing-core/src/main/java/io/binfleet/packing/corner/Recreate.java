@@ -7,6 +7,7 @@ import io.binfleet.packing.geometry.FreeSpace;
 import io.binfleet.packing.geometry.Guillotine;
 import io.binfleet.packing.geometry.OpenBins;
 import io.binfleet.packing.problem.Ints;
+import io.binfleet.packing.problem.Kind;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
@@ -17,6 +18,7 @@ public final class Recreate {
   private final Problem problem;
   private final Rng rng;
   private final Guillotine guillotine;
+  private final boolean sets;
   private double[] keys = new double[16];
   private double bestScore;
   private int bestBin;
@@ -26,8 +28,9 @@ public final class Recreate {
 
   public Recreate(Problem problem, Rng rng) {
     this.problem = problem;
-    guillotine = new Guillotine(problem.staging());
+    guillotine = new Guillotine(problem);
     this.rng = rng;
+    sets = problem.has(Rule.TOGETHER);
   }
 
   /** Sorts kinds by a key drawn at random, largest first, with noise. */
@@ -60,14 +63,23 @@ public final class Recreate {
     };
   }
 
-  /** Places one item of a kind, if any open bin has room. */
+  /** Places one item of a kind, if any open bin has room. One of a set follows the others. */
   public boolean place(OpenBins bins, int kind) {
     int shape = Problem.shapeOf(kind);
     bestScore = Double.NEGATIVE_INFINITY;
     bestBin = -1;
+    int set = sets ? problem.setOf(kind) : Kind.NO_SET;
+    int home = set == Kind.NO_SET ? OpenBins.NOWHERE : bins.homeOf(set);
+    double room =
+        set != Kind.NO_SET && home == OpenBins.NOWHERE && rng.chance(CORNERS.roomForASet())
+            ? problem.areaOfSet(set)
+            : 0;
     for (int index = 0; index < bins.size(); index++) {
       Bin bin = bins.bin(index);
-      if (bin.mayTake(shape)) {
+      if (bin.mayTake(shape)
+          && (set == Kind.NO_SET
+              || home == index
+              || (home == OpenBins.NOWHERE && bin.area() + room <= (double) bin.sheet().area()))) {
         tryShape(bin, index, shape);
         if (problem.turnable(shape)) {
           tryShape(bin, index, Problem.turned(shape));
@@ -119,8 +131,7 @@ public final class Recreate {
     if (score <= bestScore || rng.chance(CORNERS.blink())) {
       return;
     }
-    if (!problem.has(Rule.GUILLOTINE)
-        || guillotine.allows(bin, Guillotine.NO_ITEM, x, y, x + width, y + height)) {
+    if (!problem.has(Rule.GUILLOTINE) || guillotine.allows(bin, shape, x, y)) {
       bestScore = score;
       bestBin = index;
       bestShape = shape;

@@ -6,6 +6,7 @@ import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.Guillotine;
 import io.binfleet.packing.geometry.OpenBins;
 import io.binfleet.packing.problem.Ints;
+import io.binfleet.packing.problem.Kind;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
@@ -21,7 +22,7 @@ public final class Ruin {
 
   public Ruin(Problem problem, Rng rng) {
     this.problem = problem;
-    guillotine = new Guillotine(problem.staging());
+    guillotine = new Guillotine(problem);
     this.rng = rng;
   }
 
@@ -50,10 +51,24 @@ public final class Ruin {
         count > 0;
         count--) {
       pool.add(Problem.kindOf(bin.remove(nearest(bin, x, y))));
+      if (problem.has(Rule.TOGETHER) && rng.chance(CORNERS.wholeSet())) {
+        count -= takeSet(bin, problem.setOf(pool.get(pool.size() - 1)), pool);
+      }
     }
     if (rng.chance(CORNERS.sliding())) {
       slide(bin, rng.below(2), rng.chance(0.5));
     }
+  }
+
+  /** Only a set that leaves its bin whole can go to another. Returns how many pieces left. */
+  private int takeSet(Bin bin, int set, Ints pool) {
+    int before = bin.size();
+    for (int item = before - 1; item >= 0 && set != Kind.NO_SET; item--) {
+      if (problem.setOf(Problem.kindOf(bin.shape(item))) == set) {
+        pool.add(Problem.kindOf(bin.remove(item)));
+      }
+    }
+    return before - bin.size();
   }
 
   private static int nearest(Bin bin, int x, int y) {

@@ -2,9 +2,11 @@ package io.binfleet.packing.cutting;
 
 import io.binfleet.packing.geometry.Bin;
 import io.binfleet.packing.geometry.FreeSpace;
+import io.binfleet.packing.geometry.Strips;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rect;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 import io.binfleet.packing.problem.Staging;
 import java.util.ArrayList;
@@ -26,6 +28,10 @@ public final class CutPlanner {
   private final Sheet sheet;
   private final int leastSide;
   private final int stagesOfPlan;
+
+  /** Those that stage 1 must cut; none if their widths are free. */
+  private final List<Rect> strips;
+
   private final List<Saw.Whole> wholes = new ArrayList<>();
 
   /** For a load that keeps the problem's rules, in a plan that needs so many stages anyway. */
@@ -35,7 +41,15 @@ public final class CutPlanner {
     this.leastSide = leastSide;
     this.stagesOfPlan = stagesOfPlan;
     sheet = problem.sheetOf(load);
-    Rect.of(problem, load).forEach(item -> wholes.add(new Saw.Whole(item, true)));
+    List<Rect> items = Rect.sawn(problem, load);
+    items.forEach(item -> wholes.add(new Saw.Whole(item, true)));
+    strips =
+        problem.has(Rule.STRIPS)
+            ? new Strips(problem.staging(), sheet, items)
+                .cut()
+                .orElseThrow(
+                    () -> new IllegalStateException("a layout has no strips within the limits"))
+            : List.of();
   }
 
   /** How many tries a layout gets, by its pieces and those of the layouts that have more waste. */
@@ -78,7 +92,9 @@ public final class CutPlanner {
   }
 
   private Saw start(int axis) {
-    return new Saw(sheet, wholes, axis, problem.staging().mayStart(axis) ? 1 : 2, leastSide);
+    return strips.isEmpty()
+        ? new Saw(sheet, wholes, axis, problem.staging().mayStart(axis) ? 1 : 2, leastSide, strips)
+        : new Saw(sheet, wholes, problem.staging().firstAxis(), 1, leastSide, strips);
   }
 
   private double worth(Saw saw) {

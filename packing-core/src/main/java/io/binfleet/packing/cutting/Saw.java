@@ -5,9 +5,12 @@ import io.binfleet.packing.problem.Rect;
 import io.binfleet.packing.problem.Sheet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /** One way to cut up a bin: all parallel cuts of a piece, then each strip in turn, across them. */
 public final class Saw {
@@ -33,12 +36,16 @@ public final class Saw {
   /** A piece on the saw's table, whose next cuts divide an axis in a stage. */
   private record Piece(Rect outline, List<Whole> wholes, int axis, int stage, boolean salvaged) {}
 
-  /** Starts to divide an axis in a stage. Waste with both sides this long is an offcut. */
-  Saw(Sheet sheet, List<Whole> wholes, int axis, int stage, int leastSide) {
+  /**
+   * Starts to divide an axis in a stage. Waste with both sides this long is an offcut.
+   *
+   * @param given the strips with items that it must cut first; with none, it cuts wherever it can
+   */
+  Saw(Sheet sheet, List<Whole> wholes, int axis, int stage, int leastSide, List<Rect> given) {
     this.sheet = sheet;
     this.leastSide = leastSide;
-    Deque<Piece> pending =
-        new ArrayDeque<>(List.of(new Piece(sheet.outline(), wholes, axis, stage, false)));
+    Piece all = new Piece(sheet.outline(), wholes, axis, stage, false);
+    Deque<Piece> pending = new ArrayDeque<>(given.isEmpty() ? List.of(all) : cutInto(all, given));
     while (!pending.isEmpty() && !stuck) {
       List<Piece> parts = cut(pending.pop());
       for (int i = parts.size() - 1; i >= 0; i--) {
@@ -90,6 +97,29 @@ public final class Saw {
       return List.of(
           new Piece(piece.outline(), wholes, 1 - piece.axis(), piece.stage() - 1, false));
     }
+    return sawn(piece, strips);
+  }
+
+  private List<Piece> cutInto(Piece bin, List<Rect> given) {
+    int axis = bin.axis();
+    SortedSet<Integer> ends = new TreeSet<>(List.of(bin.outline().high(axis)));
+    given.forEach(strip -> Collections.addAll(ends, strip.low(axis), strip.high(axis)));
+    List<Piece> strips = new ArrayList<>();
+    int start = 0;
+    for (int end : ends.tailSet(1)) {
+      Rect strip = bin.outline().slice(axis, start, end);
+      List<Whole> within =
+          bin.wholes().stream().filter(whole -> strip.overlaps(whole.rect())).toList();
+      stuck |= within.stream().anyMatch(whole -> !strip.hull(whole.rect()).equals(strip));
+      strips.add(new Piece(strip, within, 1 - axis, 2, !given.contains(strip)));
+      start = end;
+    }
+    return strips.size() == 1 ? strips : sawn(bin, strips);
+  }
+
+  /** Notes the cuts between the strips of a piece. */
+  private List<Piece> sawn(Piece piece, List<Piece> strips) {
+    List<Whole> wholes = piece.wholes();
     for (Piece strip : strips.subList(0, strips.size() - 1)) {
       strokes.add(new Stroke(piece.stage(), piece.axis(), strip.outline()));
       length += strip.outline().length(1 - piece.axis());

@@ -3,10 +3,13 @@ package io.binfleet.packing.descent;
 import static io.binfleet.packing.corner.CornerTuning.CORNERS;
 import static io.binfleet.packing.problem.Rule.DEFECTS;
 import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.MATCH;
 import static io.binfleet.packing.problem.Rule.ROLL;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.STRIPS;
+import static io.binfleet.packing.problem.Rule.TOGETHER;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
@@ -31,7 +34,17 @@ public final class CornerFitter implements Fitter {
       Descent.whilstAllMayFit(
               Terms.of("Corners")
                   .honouring(
-                      ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT))
+                      ROLL,
+                      VALUE,
+                      GUILLOTINE,
+                      STAGES,
+                      DEFECTS,
+                      SEVERAL_TYPES,
+                      STOCK,
+                      WEIGHT_LIMIT,
+                      TOGETHER,
+                      MATCH,
+                      STRIPS))
           .runs(
               search ->
                   new Descent(

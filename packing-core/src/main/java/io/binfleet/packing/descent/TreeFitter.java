@@ -3,10 +3,12 @@ package io.binfleet.packing.descent;
 import static io.binfleet.packing.descent.DescentTuning.DESCENT;
 import static io.binfleet.packing.problem.Rule.DEFECTS;
 import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.MATCH;
 import static io.binfleet.packing.problem.Rule.ROLL;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.STRIPS;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
@@ -28,7 +30,16 @@ public final class TreeFitter implements Fitter {
       Descent.whilstAllMayFit(
               Terms.of("Trees")
                   .honouring(
-                      ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT))
+                      ROLL,
+                      VALUE,
+                      GUILLOTINE,
+                      STAGES,
+                      DEFECTS,
+                      SEVERAL_TYPES,
+                      STOCK,
+                      WEIGHT_LIMIT,
+                      MATCH,
+                      STRIPS))
           .runs(search -> new Descent(search, new TreeFitter(search.problem(), search.rng())));
 
   private final Problem problem;

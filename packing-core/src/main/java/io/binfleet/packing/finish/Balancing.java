@@ -2,11 +2,14 @@ package io.binfleet.packing.finish;
 
 import static io.binfleet.packing.problem.Rule.DEFECTS;
 import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.MATCH;
 import static io.binfleet.packing.problem.Rule.OFF_CENTRE;
 import static io.binfleet.packing.problem.Rule.ROLL;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.STRIPS;
+import static io.binfleet.packing.problem.Rule.TOGETHER;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
@@ -31,7 +34,10 @@ public final class Balancing {
               SEVERAL_TYPES,
               STOCK,
               WEIGHT_LIMIT,
-              OFF_CENTRE)
+              OFF_CENTRE,
+              TOGETHER,
+              MATCH,
+              STRIPS)
           .whenSet("`--balance` is given", settings -> settings.get(Finishing.BALANCE).isPresent())
           .runs(Balancing::balance);
 

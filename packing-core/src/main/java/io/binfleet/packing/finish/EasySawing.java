@@ -3,10 +3,13 @@ package io.binfleet.packing.finish;
 import static io.binfleet.packing.finish.FinishTuning.FINISH;
 import static io.binfleet.packing.problem.Rule.DEFECTS;
 import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.MATCH;
 import static io.binfleet.packing.problem.Rule.ROLL;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.STRIPS;
+import static io.binfleet.packing.problem.Rule.TOGETHER;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
@@ -24,13 +27,32 @@ public final class EasySawing {
   public static final Method<Pass> FEWER_STAGES =
       sawn(Terms.of("Fewer stages")
               .honouring(
-                  ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT))
+                  ROLL,
+                  VALUE,
+                  GUILLOTINE,
+                  STAGES,
+                  DEFECTS,
+                  SEVERAL_TYPES,
+                  STOCK,
+                  WEIGHT_LIMIT,
+                  MATCH,
+                  STRIPS))
           .runs(EasySawing::restage);
 
   public static final Method<Pass> EASY_CUTS =
       sawn(Terms.of("Easy cuts")
               .honouring(
-                  ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT))
+                  ROLL,
+                  VALUE,
+                  GUILLOTINE,
+                  STAGES,
+                  DEFECTS,
+                  SEVERAL_TYPES,
+                  STOCK,
+                  WEIGHT_LIMIT,
+                  TOGETHER,
+                  MATCH,
+                  STRIPS))
           .runs(EasySawing::rearrange);
 
   private EasySawing() {}

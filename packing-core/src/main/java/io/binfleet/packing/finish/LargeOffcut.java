@@ -3,10 +3,13 @@ package io.binfleet.packing.finish;
 import static io.binfleet.packing.finish.FinishTuning.FINISH;
 import static io.binfleet.packing.problem.Rule.DEFECTS;
 import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.MATCH;
 import static io.binfleet.packing.problem.Rule.ROLL;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.STRIPS;
+import static io.binfleet.packing.problem.Rule.TOGETHER;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
@@ -25,14 +28,25 @@ public final class LargeOffcut {
   public static final Method<Pass> WITH_FREE_CUTS =
       onSheets(
               Terms.of("One large offcut")
-                  .honouring(ROLL, VALUE, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT))
+                  .honouring(
+                      ROLL, VALUE, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT, TOGETHER, MATCH))
           .runs(LargeOffcut::withFreeCuts);
 
   public static final Method<Pass> FOR_THE_SAW =
       onSheets(
               Terms.of("One large sawn offcut")
                   .honouring(
-                      ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+                      ROLL,
+                      VALUE,
+                      GUILLOTINE,
+                      STAGES,
+                      DEFECTS,
+                      SEVERAL_TYPES,
+                      STOCK,
+                      WEIGHT_LIMIT,
+                      TOGETHER,
+                      MATCH,
+                      STRIPS)
                   .onlyFor(GUILLOTINE))
           .runs(LargeOffcut::forTheSaw);
 

@@ -131,7 +131,7 @@ final class Shortener {
       }
     }
     Fitter fitter =
-        problem.has(Rule.GUILLOTINE)
+        problem.has(Rule.GUILLOTINE) && !problem.has(Rule.TOGETHER)
             ? new TreeFitter(shortened, rng)
             : new CornerFitter(shortened, false, rng);
     Fitter.Attempt attempt = fitter.start(target);

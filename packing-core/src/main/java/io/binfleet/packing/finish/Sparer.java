@@ -3,10 +3,13 @@ package io.binfleet.packing.finish;
 import static io.binfleet.packing.finish.FinishTuning.FINISH;
 import static io.binfleet.packing.problem.Rule.DEFECTS;
 import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.MATCH;
 import static io.binfleet.packing.problem.Rule.ROLL;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.STRIPS;
+import static io.binfleet.packing.problem.Rule.TOGETHER;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
@@ -25,6 +28,7 @@ import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
 import io.binfleet.packing.solver.Settings;
 import java.util.ArrayList;
@@ -36,7 +40,18 @@ import java.util.Optional;
 public final class Sparer {
   public static final Method<Pass> METHOD =
       Terms.of("Sparing free bins")
-          .honouring(ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .honouring(
+              ROLL,
+              VALUE,
+              GUILLOTINE,
+              STAGES,
+              DEFECTS,
+              SEVERAL_TYPES,
+              STOCK,
+              WEIGHT_LIMIT,
+              TOGETHER,
+              MATCH,
+              STRIPS)
           .when(
               "some bin type costs nothing",
               problem -> problem.sheets().stream().anyMatch(sheet -> sheet.cost() == 0))
@@ -81,7 +96,7 @@ public final class Sparer {
     }
     List<Fitter> fitters =
         new ArrayList<>(List.of(new CornerFitter(problem, Window.WIDE.samples(plan.bins()), rng)));
-    if (!problem.has(DEFECTS)) {
+    if (!problem.has(DEFECTS) && !problem.has(Rule.TOGETHER)) {
       fitters.add(new TreeFitter(problem, rng));
     }
     List<Fitter.Attempt> attempts =

@@ -1,6 +1,10 @@
 package io.binfleet.packing.geometry;
 
+import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rect;
 import io.binfleet.packing.problem.Staging;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Tells whether edge-to-edge cuts can still separate a bin's items when one box joins them.
@@ -9,47 +13,71 @@ import io.binfleet.packing.problem.Staging;
  * followed: narrow it along x and y in turn until the box is alone, or the strip stays as it is.
  */
 public final class Guillotine {
-  /** For {@link #allows}: every item of the bin stays where it is. */
-  public static final int NO_ITEM = -1;
+  private static final int NO_ITEM = -1;
 
+  private final Problem problem;
   private final Staging staging;
+  private final boolean ofWholeLoads;
   private int[] group = new int[16];
 
   /** By axis, where each box starts and ends. */
   private long[][] spans = new long[2][16];
 
-  public Guillotine(Staging staging) {
-    this.staging = staging;
+  public Guillotine(Problem problem) {
+    this.problem = problem;
+    staging = problem.staging();
+    ofWholeLoads = LoadRules.applyToCuts(problem);
   }
 
   /**
-   * Whether the box can be cut free, with all in the stages allowed. The bin's items, {@code
-   * except} one, must be separable.
+   * Whether a piece could be added there and be cut free, with all the rules for cuts kept. The
+   * bin's items must be separable.
    */
-  public boolean allows(Bin bin, int except, int x0, int y0, int x1, int y1) {
-    if (!staging.limited()) {
-      return separable(bin, except, x0, y0, x1, y1);
+  public boolean allows(Bin bin, int shape, int x, int y) {
+    return allows(bin, NO_ITEM, shape, x, y);
+  }
+
+  private boolean allows(Bin bin, int except, int shape, int x, int y) {
+    int right = x + problem.width(shape);
+    int top = y + problem.height(shape);
+    if (staging.limited()) {
+      int count = list(bin, except);
+      spans[Bin.X][count] = span(x, right);
+      spans[Bin.Y][count] = span(y, top);
+      if (!withinStages(count + 1)) {
+        return false;
+      }
+    } else if (!separable(bin, except, x, y, right, top)) {
+      return false;
     }
-    int count = list(bin, except);
-    spans[Bin.X][count] = span(x0, x1);
-    spans[Bin.Y][count] = span(y0, y1);
-    return withinStages(count + 1);
+    if (!ofWholeLoads) {
+      return true;
+    }
+    List<Rect> boxes = sawn(bin, except);
+    Rect.addSawn(problem, shape, x, y, boxes);
+    return LoadRules.sawable(problem, bin.sheet(), boxes);
+  }
+
+  private List<Rect> sawn(Bin bin, int except) {
+    List<Rect> boxes = new ArrayList<>();
+    for (int item = 0; item < bin.size(); item++) {
+      if (item != except) {
+        Rect.addSawn(problem, bin.shape(item), bin.low(item, Bin.X), bin.low(item, Bin.Y), boxes);
+      }
+    }
+    return boxes;
   }
 
   /** Whether an item that has just moved can be cut free where it now lies. */
   public boolean allows(Bin bin, int item) {
-    return allows(
-        bin,
-        item,
-        bin.low(item, Bin.X),
-        bin.low(item, Bin.Y),
-        bin.high(item, Bin.X),
-        bin.high(item, Bin.Y));
+    return allows(bin, item, bin.shape(item), bin.low(item, Bin.X), bin.low(item, Bin.Y));
   }
 
-  /** Whether a bin's items, which can be separated, take no more stages than are allowed. */
+  /** Whether a bin's items, which can be separated, keep the other rules for cuts too. */
   public boolean withinStages(Bin bin) {
-    return !staging.limited() || withinStages(list(bin, NO_ITEM));
+    return ofWholeLoads
+        ? LoadRules.sawable(problem, bin.sheet(), sawn(bin, NO_ITEM))
+        : !staging.limited() || withinStages(list(bin, NO_ITEM));
   }
 
   private boolean withinStages(int count) {

@@ -3,19 +3,30 @@ package io.binfleet.packing.geometry;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.problem.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The bins that a search is working on, with undo for the few that one step touches. */
 public final class OpenBins {
+  /** Answers of {@link #homeOf}. */
+  public static final int NOWHERE = -1;
+
+  public static final int ELSEWHERE = -2;
+
   private final Problem problem;
   private final List<Bin> spares = new ArrayList<>();
   private final Ints touched = new Ints();
   private Bin[] bins = new Bin[0];
   private boolean[] isTouched = new boolean[0];
   private int size;
+
+  /** The sets with a piece in a bin that is not open. */
+  private final BitSet elsewhere = new BitSet();
 
   public OpenBins(Problem problem) {
     this.problem = problem;
@@ -32,6 +43,19 @@ public final class OpenBins {
     for (int i = 0; i < size; i++) {
       bins[i].load(loads.get(positions[i]));
     }
+    if (problem.has(Rule.TOGETHER)) {
+      elsewhere.clear();
+      loads.forEach(
+          load ->
+              IntStream.range(0, load.size())
+                  .forEach(i -> elsewhere.set(problem.setOf(load.kind(i)))));
+      Arrays.stream(positions)
+          .mapToObj(loads::get)
+          .forEach(
+              load ->
+                  IntStream.range(0, load.size())
+                      .forEach(i -> elsewhere.clear(problem.setOf(load.kind(i)))));
+    }
   }
 
   /** Writes the bins back to where they came from. */
@@ -43,6 +67,18 @@ public final class OpenBins {
 
   public int size() {
     return size;
+  }
+
+  /** The open bin that has pieces of a set. */
+  public int homeOf(int set) {
+    for (int index = 0; index < size; index++) {
+      for (int item = 0; item < bins[index].size(); item++) {
+        if (problem.setOf(Problem.kindOf(bins[index].shape(item))) == set) {
+          return index;
+        }
+      }
+    }
+    return elsewhere.get(set) ? ELSEWHERE : NOWHERE;
   }
 
   /** A bin, to read. */

@@ -22,7 +22,7 @@ public final class Stages {
   }
 
   public static int of(Problem problem, Load load) {
-    return of(problem.staging(), Rect.of(problem, load).toArray(Rect[]::new));
+    return of(problem.staging(), Rect.sawn(problem, load).toArray(Rect[]::new));
   }
 
   /** At least {@link Staging#UNLIMITED} if no edge-to-edge cuts part them. Reorders the boxes. */

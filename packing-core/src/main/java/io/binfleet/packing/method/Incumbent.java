@@ -1,23 +1,31 @@
 package io.binfleet.packing.method;
 
 import io.binfleet.packing.bound.Bound;
+import io.binfleet.packing.geometry.LoadRules;
 import io.binfleet.packing.objective.Criterion;
 import io.binfleet.packing.problem.Plan;
+import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.solver.Settings;
 import io.binfleet.packing.solver.Solution;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 
-/** The best plan and the best bound so far, shared by all threads of a search. */
+/**
+ * The best plan and the best bound so far, shared by all threads of a search. It takes a plan only
+ * as far as that keeps the {@link LoadRules}, which a method can break by taking a piece out.
+ */
 public final class Incumbent {
+  private final Problem problem;
   private final Criterion objective;
   private final Consumer<Solution> listener;
   private volatile Plan plan;
   private volatile Bound bound;
   private volatile Optional<Hint> hint = Optional.empty();
 
-  public Incumbent(Plan plan, Bound bound, Settings settings) {
-    this.plan = plan;
+  public Incumbent(Problem problem, Plan first, Bound bound, Settings settings) {
+    this.problem = problem;
+    plan = LoadRules.kept(problem, first);
     this.bound = bound;
     objective = settings.objective();
     listener = settings.listener();
@@ -54,18 +62,12 @@ public final class Incumbent {
   }
 
   public synchronized void offer(Plan candidate) {
-    if (objective.compare(candidate, plan) < 0) {
-      plan = candidate;
-      listener.accept(Solution.of(candidate, bound));
-    }
+    take(candidate, order -> order < 0);
   }
 
   /** Takes a plan that is at least as good, such as a better start for the search. */
   public synchronized void offerAsEqual(Plan candidate) {
-    if (objective.compare(candidate, plan) <= 0) {
-      plan = candidate;
-      listener.accept(Solution.of(candidate, bound));
-    }
+    take(candidate, order -> order <= 0);
   }
 
   public synchronized void raise(Bound stronger) {
@@ -77,6 +79,17 @@ public final class Incumbent {
   /** Takes the best plan after a finishing pass. Nobody is told, since the job is about to end. */
   public synchronized void finish(Plan finished) {
     assert objective.compare(finished, plan) <= 0 : "a finishing pass made the plan worse";
-    plan = finished;
+    Plan kept = LoadRules.kept(problem, finished);
+    plan = objective.compare(kept, plan) <= 0 ? kept : plan;
+  }
+
+  private void take(Plan candidate, IntPredicate wins) {
+    if (wins.test(objective.compare(candidate, plan))) {
+      Plan kept = LoadRules.kept(problem, candidate);
+      if (wins.test(objective.compare(kept, plan))) {
+        plan = kept;
+        listener.accept(Solution.of(kept, bound));
+      }
+    }
   }
 }

@@ -40,7 +40,7 @@ public record Search(
    */
   public Search ignoring(Rule rule, Plan first) {
     Settings quiet = settings.with(this::takeMigrant, solution -> {});
-    Incumbent own = new Incumbent(first, incumbent.bound(), quiet);
+    Incumbent own = new Incumbent(problem.without(rule), first, incumbent.bound(), quiet);
     return new Search(problem.without(rule), own, quiet, threads, seat, rng);
   }
 

@@ -3,9 +3,11 @@ package io.binfleet.packing.pattern;
 import static io.binfleet.packing.pattern.MergingTuning.MERGING;
 import static io.binfleet.packing.problem.Rule.DEFECTS;
 import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.MATCH;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.STRIPS;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
@@ -38,7 +40,8 @@ public final class LayoutMerger {
 
   public static final Method<Pass> METHOD =
       Terms.of("Fewer layouts")
-          .honouring(VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .honouring(
+              VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT, MATCH, STRIPS)
           .when(
               "a kind has " + PIECES_A_KIND + " pieces or more on average",
               problem -> problem.pieceCount() >= PIECES_A_KIND * problem.kindCount())

@@ -2,6 +2,7 @@ package io.binfleet.packing.pattern;
 
 import static io.binfleet.packing.pattern.PatternTuning.PATTERNS;
 
+import io.binfleet.packing.geometry.LoadRules;
 import io.binfleet.packing.pricing.Pricer;
 import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Load;
@@ -46,7 +47,7 @@ final class PatternPool {
   }
 
   void add(Load load) {
-    patterns.add(new Pattern(load));
+    patterns.add(new Pattern(LoadRules.kept(problem, load)));
   }
 
   /**
@@ -79,7 +80,8 @@ final class PatternPool {
           relaxation.repeats().keySet().stream()
               .map(p -> p.within(problem, wanted).load())
               .toList();
-      Pattern found = new Pattern(pricer.find(type, prices, wanted, inUse));
+      Pattern found =
+          new Pattern(LoadRules.kept(problem, pricer.find(type, prices, wanted, inUse)));
 
       boolean helps = found.worth(exact, wanted) > relaxation.price(type) * (1 + 1e-5) + 1e-9;
       centre = blend(centre, exact, PATTERNS.memory());

@@ -3,13 +3,14 @@ package io.binfleet.packing.pattern;
 import static io.binfleet.packing.pattern.PatternTuning.PATTERNS;
 import static io.binfleet.packing.problem.Rule.DEFECTS;
 import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.MATCH;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.STRIPS;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 
-import io.binfleet.packing.construct.Greedy;
 import io.binfleet.packing.method.Incumbent;
 import io.binfleet.packing.method.Interlude;
 import io.binfleet.packing.method.Method;
@@ -23,6 +24,7 @@ import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.ruled.RuledStart;
 import java.util.List;
 
 /** Offers the search what {@link PatternSearch} finds, once. */
@@ -42,7 +44,8 @@ public final class Patterns implements Interlude {
 
   public static final Method<Maker> METHOD =
       Terms.of("Patterns")
-          .honouring(VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .honouring(
+              VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT, MATCH, STRIPS)
           .when(
               "there are up to " + MOST_KINDS + " kinds and " + MOST_TYPES + " bin types",
               problem -> problem.kindCount() <= MOST_KINDS && problem.sheets().size() <= MOST_TYPES)
@@ -64,7 +67,7 @@ public final class Patterns implements Interlude {
   /** Where pieces hardly repeat, patterns are for the last bin that the tactics cannot save. */
   public static final Method<Maker> LATE =
       Terms.of("Late patterns")
-          .honouring(GUILLOTINE, STAGES, DEFECTS, STOCK, WEIGHT_LIMIT)
+          .honouring(GUILLOTINE, STAGES, DEFECTS, STOCK, WEIGHT_LIMIT, MATCH, STRIPS)
           .onlyFor(GUILLOTINE)
           .when(
               "there are up to "
@@ -107,7 +110,7 @@ public final class Patterns implements Interlude {
         List.of(new GuillotinePricer(problem, rng), new BenchPricer(problem, rng));
     PatternSearch patterns =
         new PatternSearch(
-            problem, pricers, (wanted, stock) -> new Greedy(problem, wanted, stock).pack(), rng);
+            problem, pricers, (wanted, stock) -> RuledStart.pack(problem, wanted, stock), rng);
     incumbent.plan().loads().stream().distinct().limit(4L * MOST_KINDS).forEach(patterns::add);
     if (problem.asksOnly(Layers.HONOURS)) {
       addLayers(patterns, budget.part(PATTERNS.forLayers()));

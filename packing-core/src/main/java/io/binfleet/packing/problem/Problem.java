@@ -35,6 +35,11 @@ public final class Problem {
   private final double area;
   private final long value;
 
+  /** By set, how many pieces it has, and their area. */
+  private final int[] setSizes;
+
+  private final double[] setAreas;
+
   /** Takes {@code pieces}, the kind of every single item in the order of the input. */
   public Problem(List<Kind> kinds, int[] pieces, List<Sheet> sheets, Set<Rule> rules) {
     bulk = kinds.stream().mapToDouble(kind -> (double) kind.width() * kind.height()).toArray();
@@ -73,6 +78,12 @@ public final class Problem {
             .sum();
     value =
         IntStream.range(0, quantity.length).mapToLong(k -> quantity[k] * value(shapeOf(k))).sum();
+    setSizes = new int[1 + kinds.stream().mapToInt(Kind::set).max().orElse(0)];
+    setAreas = new double[setSizes.length];
+    for (int k = 0; k < quantity.length; k++) {
+      setSizes[setOf(k)] += quantity[k];
+      setAreas[setOf(k)] += (double) quantity[k] * area(shapeOf(k));
+    }
   }
 
   /** A variant, which shares the arrays. */
@@ -94,6 +105,8 @@ public final class Problem {
     leastHeight = base.leastHeight;
     area = base.area;
     value = base.value;
+    setSizes = base.setSizes;
+    setAreas = base.setAreas;
   }
 
   public static int kindOf(int shape) {
@@ -114,6 +127,24 @@ public final class Problem {
 
   public Kind kind(int kind) {
     return kinds.get(kind);
+  }
+
+  /** The set whose pieces must share a bin with those of a kind, or {@link Kind#NO_SET}. */
+  public int setOf(int kind) {
+    return kinds.get(kind).set();
+  }
+
+  public int piecesOfSet(int set) {
+    return setSizes[set];
+  }
+
+  public double areaOfSet(int set) {
+    return setAreas[set];
+  }
+
+  /** Whether a shape stands for several items in a row, which cuts across x must part. */
+  public boolean isRow(int shape) {
+    return has(Rule.MATCH) && !kinds.get(shape >> 1).row().isEmpty();
   }
 
   public int quantity(int kind) {
@@ -169,7 +200,8 @@ public final class Problem {
 
   /** The same problem with one rule lifted. */
   public Problem without(Rule rule) {
-    Set<Rule> others = EnumSet.copyOf(rules);
+    Set<Rule> others = EnumSet.noneOf(Rule.class);
+    others.addAll(rules);
     others.remove(rule);
     return new Problem(this, others, sheets, staging, bulk);
   }
@@ -206,15 +238,6 @@ public final class Problem {
   /** The same problem with other bulks, by kind. */
   public Problem withBulk(double[] byKind) {
     return new Problem(this, rules, sheets, staging, byKind.clone());
-  }
-
-  /** The same kinds in other quantities, of which some may be 0. */
-  public Problem withQuantities(int[] byKind) {
-    int[] some =
-        IntStream.range(0, byKind.length)
-            .flatMap(kind -> IntStream.range(0, byKind[kind]).map(copy -> kind))
-            .toArray();
-    return new Problem(kinds, some, sheets, rules).withStaging(staging);
   }
 
   public Staging staging() {

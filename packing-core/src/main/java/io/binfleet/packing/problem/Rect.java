@@ -1,5 +1,6 @@
 package io.binfleet.packing.problem;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,6 +17,27 @@ public record Rect(int left, int bottom, int right, int top) {
                     problem.width(load.shape(i)),
                     problem.height(load.shape(i))))
         .toList();
+  }
+
+  /** Those that a saw must free: the same, but a row of matched items counts as its items. */
+  public static List<Rect> sawn(Problem problem, Load load) {
+    if (!problem.has(Rule.MATCH)) {
+      return of(problem, load);
+    }
+    List<Rect> all = new ArrayList<>();
+    for (int i = 0; i < load.size(); i++) {
+      addSawn(problem, load.shape(i), load.x(i), load.y(i), all);
+    }
+    return all;
+  }
+
+  /** Adds those of one piece to a list. */
+  public static void addSawn(Problem problem, int shape, int x, int y, List<Rect> all) {
+    List<Rect> row = problem.kind(Problem.kindOf(shape)).row();
+    if (row.isEmpty()) {
+      all.add(sized(x, y, problem.width(shape), problem.height(shape)));
+    }
+    row.forEach(item -> all.add(sized(x + item.left, y, item.length(0), item.length(1))));
   }
 
   public static Rect sized(int x, int y, int width, int height) {

@@ -22,7 +22,10 @@ public enum Rule {
   DEFECTS("defects"),
   SEVERAL_TYPES("several bin types"),
   STOCK("limited stock"),
-  WEIGHT_LIMIT("a weight limit (maxWeight)");
+  WEIGHT_LIMIT("a weight limit (maxWeight)"),
+  TOGETHER("sets that stay in one bin (together)"),
+  MATCH("sets that lie in a row (match)"),
+  STRIPS("a limit on the width of strips");
 
   private final String description;
 

@@ -82,6 +82,10 @@ public record Sheet(
     return new Sheet(width, height, cost, stock, massLimit, frame, others, roll, costAStep);
   }
 
+  public Sheet withStock(int count) {
+    return new Sheet(width, height, cost, count, massLimit, frame, defects, roll, costAStep);
+  }
+
   /** A piece of this roll. */
   public Sheet cutOff(int length) {
     int less = width - length;

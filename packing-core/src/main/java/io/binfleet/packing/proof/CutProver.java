@@ -5,6 +5,8 @@ import static io.binfleet.packing.problem.Rule.GUILLOTINE;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.STRIPS;
+import static io.binfleet.packing.problem.Rule.TOGETHER;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 import static io.binfleet.packing.proof.ProofTuning.PROOF;
@@ -27,7 +29,8 @@ import java.util.stream.IntStream;
 
 /**
  * Raises the bound on cost with the covering program, whose columns are layouts from a {@link
- * Table}. Each round's table caps what a bin can hold, so each round gives a bound (Farley, 1990).
+ * RecursionTable}. Each round's table caps what a bin can hold, so each round gives a bound
+ * (Farley, 1990).
  */
 public final class CutProver implements Prover {
   private static final int MOST_KINDS = 200;
@@ -38,7 +41,16 @@ public final class CutProver implements Prover {
 
   public static final Method<Interlude.Maker> METHOD =
       Terms.of("Proof by cuts")
-          .honouring(VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .honouring(
+              VALUE,
+              GUILLOTINE,
+              STAGES,
+              DEFECTS,
+              SEVERAL_TYPES,
+              STOCK,
+              WEIGHT_LIMIT,
+              TOGETHER,
+              STRIPS)
           .onlyFor(GUILLOTINE)
           .when(
               "there are up to " + MOST_KINDS + " kinds and " + MOST_TYPES + " bin types",

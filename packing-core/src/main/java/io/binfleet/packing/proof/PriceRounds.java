@@ -3,8 +3,8 @@ package io.binfleet.packing.proof;
 import static io.binfleet.packing.proof.ProofTuning.PROOF;
 
 import io.binfleet.packing.problem.Problem;
+import io.binfleet.packing.recursion.RecursionTable;
 import io.binfleet.packing.recursion.Ruler;
-import io.binfleet.packing.recursion.Table;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -97,13 +97,14 @@ final class PriceRounds {
     boolean gained = false;
     exact = true;
     for (int type = 0; type < caps.length; type++) {
-      Optional<Table> made =
-          Table.of(problem, problem.sheet(type), prices, points, Ruler.Purpose.BOUND, stop);
+      Optional<RecursionTable> made =
+          RecursionTable.of(
+              problem, problem.sheet(type), prices, points, Ruler.Purpose.BOUND, stop);
       if (made.isEmpty()) {
         exact = false;
         return true;
       }
-      Table table = made.get();
+      RecursionTable table = made.get();
       caps[type] = table.most();
       for (int[] counts : table.layoutsAbove(PROOF.nearlyBest() * caps[type])) {
         Contents layout = new Contents(type, counts);

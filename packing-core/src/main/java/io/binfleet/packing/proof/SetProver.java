@@ -2,9 +2,12 @@ package io.binfleet.packing.proof;
 
 import static io.binfleet.packing.problem.Rule.DEFECTS;
 import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.MATCH;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.STRIPS;
+import static io.binfleet.packing.problem.Rule.TOGETHER;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 import static io.binfleet.packing.proof.ProofTuning.PROOF;
@@ -45,7 +48,17 @@ public final class SetProver implements Prover {
   /** It leaves cuts and defects out of account. They only take plans away, so its bound holds. */
   public static final Method<Interlude.Maker> METHOD =
       Terms.of("Proof by sets")
-          .honouring(VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .honouring(
+              VALUE,
+              GUILLOTINE,
+              STAGES,
+              DEFECTS,
+              SEVERAL_TYPES,
+              STOCK,
+              WEIGHT_LIMIT,
+              TOGETHER,
+              MATCH,
+              STRIPS)
           .when(
               "there are up to "
                   + Compatibility.MOST_ROWS

@@ -5,6 +5,7 @@ import static io.binfleet.packing.problem.Rule.GUILLOTINE;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.STRIPS;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 import static io.binfleet.packing.proof.ProofTuning.PROOF;
@@ -23,8 +24,8 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Lowers the bound on value. At any prices up to the kinds' values, a load is worth no more than a
- * {@link Table} allows its bins, plus what all the pieces are worth above their prices. The
- * covering program looks for the prices at which that sum is least.
+ * {@link RecursionTable} allows its bins, plus what all the pieces are worth above their prices.
+ * The covering program looks for the prices at which that sum is least.
  */
 public final class ValueProver implements Prover {
   private static final int MOST_KINDS = 200;
@@ -32,7 +33,7 @@ public final class ValueProver implements Prover {
 
   public static final Method<Interlude.Maker> METHOD =
       Terms.of("Proof of value")
-          .honouring(VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .honouring(VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT, STRIPS)
           .onlyFor(GUILLOTINE)
           .when(
               "there are up to " + MOST_KINDS + " kinds and " + MOST_TYPES + " bin types",

@@ -34,7 +34,7 @@ final class FreeLines implements Lines {
     int next = 0;
     rows[0] = new int[xs.size()];
     for (int y = 1; y < rows.length; y++) {
-      if (y % Table.LINES_BETWEEN_CLOCKS == 0 && stop.getAsBoolean()) {
+      if (y % RecursionTable.LINES_BETWEEN_CLOCKS == 0 && stop.getAsBoolean()) {
         Arrays.fill(rows, y, rows.length, rows[y - 1]);
         break;
       }

@@ -80,7 +80,7 @@ final class StagedLines implements Lines {
     int[] thicknesses = changes(strips);
     layer[0] = new int[strips.length];
     for (int across = 1; across < layer.length; across++) {
-      if (across % Table.LINES_BETWEEN_CLOCKS == 0 && stop.getAsBoolean()) {
+      if (across % RecursionTable.LINES_BETWEEN_CLOCKS == 0 && stop.getAsBoolean()) {
         Arrays.fill(layer, across, layer.length, layer[across - 1]);
         break;
       }

@@ -11,6 +11,7 @@ import io.binfleet.packing.method.Search;
 import io.binfleet.packing.method.Tactic;
 import io.binfleet.packing.method.Terms;
 import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Excerpt;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
@@ -74,7 +75,10 @@ public final class LargeFirst {
   }
 
   private void run(Budget budget) {
-    shortest(problem.withQuantities(large(problem).orElseThrow()), budget.part(ROLLS.forLarge()))
+    Excerpt coarse =
+        new Excerpt(problem, Excerpt.pieces(large(problem).orElseThrow()), problem.stock());
+    shortest(coarse.problem(), budget.part(ROLLS.forLarge()))
+        .map(coarse::inWhole)
         .flatMap(load -> filled(load, budget))
         .ifPresent(load -> search.incumbent().offer(Plan.of(problem, List.of(load))));
   }
@@ -103,7 +107,7 @@ public final class LargeFirst {
       }
       steps += 1 + skyline.steps();
       last = skyline;
-      best = Optional.of(skyline.load().trimmed(problem));
+      best = Optional.of(skyline.load().trimmed(coarse));
       reach = best.get().length();
     }
     return best;

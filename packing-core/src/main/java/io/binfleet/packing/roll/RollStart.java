@@ -2,6 +2,7 @@ package io.binfleet.packing.roll;
 
 import static io.binfleet.packing.problem.Rule.DEFECTS;
 import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.MATCH;
 import static io.binfleet.packing.problem.Rule.ROLL;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
@@ -36,13 +37,14 @@ import java.util.stream.IntStream;
 public final class RollStart {
   public static final Method<Start> FIRST =
       Terms.of("Longest first")
-          .honouring(ROLL, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .honouring(ROLL, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT, MATCH)
           .onlyFor(ROLL)
           .runs(RollStart::first);
 
   public static final Method<Pass> FURTHER =
       Terms.of("Other orders on rolls")
-          .honouring(ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .honouring(
+              ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT, MATCH)
           .onlyFor(ROLL)
           .whilstCostCounts()
           .runs(RollStart::offer);

@@ -16,6 +16,7 @@ import io.binfleet.packing.solver.JobThreads;
 import io.binfleet.packing.solver.Settings;
 import io.binfleet.packing.solver.Solution;
 import io.binfleet.packing.solver.Solver;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -35,15 +36,15 @@ public final class Lns implements Solver {
   public Solution solve(Problem problem, Settings settings, Budget budget) {
     Strategy strategy = new Strategy(problem, settings);
     Schedule schedule = new Schedule(strategy.phases(), budget);
-    Plan first = strategy.firstPlan(schedule.begin(Phase.FIRST_PLAN));
+    Budget forFirstPlans = schedule.begin(Phase.FIRST_PLAN);
+    Plan fresh = strategy.firstPlan(forFirstPlans);
+    Optional<Plan> earlier = strategy.earlierPlan(forFirstPlans);
+    Plan first =
+        earlier.filter(plan -> settings.objective().compare(plan, fresh) <= 0).orElse(fresh);
     schedule.keepBack(DrawingTime.of(problem, first, settings.rehearsal(), budget));
     Bound bound = settings.objective().bound(problem, schedule.begin(Phase.BOUND));
-    Plan valid =
-        strategy
-            .repair()
-            .map(repair -> repair.method().code().atOnce(problem, first))
-            .orElse(first);
-    Incumbent best = new Incumbent(valid, bound, settings);
+    Incumbent best = new Incumbent(problem, strategy.valid(first), bound, settings);
+    earlier.map(strategy::valid).ifPresent(best::offerAsEqual);
     try (JobThreads threads = new JobThreads(settings.get(Settings.THREADS))) {
       Rng rng = new Rng(settings.get(Settings.SEED));
       Search search = new Search(problem, best, settings, threads, settings.get(Seat.ISLAND), rng);

@@ -14,6 +14,7 @@ import io.binfleet.packing.finish.Finishing;
 import io.binfleet.packing.finish.Gatherer;
 import io.binfleet.packing.finish.LargeOffcut;
 import io.binfleet.packing.finish.Sparer;
+import io.binfleet.packing.geometry.LoadRules;
 import io.binfleet.packing.method.Interlude;
 import io.binfleet.packing.method.Method;
 import io.binfleet.packing.method.Pass;
@@ -26,6 +27,7 @@ import io.binfleet.packing.pattern.LayoutMerger;
 import io.binfleet.packing.pattern.OneLayer;
 import io.binfleet.packing.pattern.Patterns;
 import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rule;
@@ -36,6 +38,7 @@ import io.binfleet.packing.roll.LargeFirst;
 import io.binfleet.packing.roll.RollStart;
 import io.binfleet.packing.roll.SegmentSearch;
 import io.binfleet.packing.roll.SkylineFitter;
+import io.binfleet.packing.ruled.RuledStart;
 import io.binfleet.packing.solver.Settings;
 import io.binfleet.packing.value.Loading;
 import io.binfleet.packing.value.SkylineLoading;
@@ -57,7 +60,7 @@ import java.util.stream.Stream;
 final class Strategy {
   /** The first one that is admitted makes the first plan. */
   static final List<Method<Start>> STARTS =
-      List.of(OneLayer.METHOD, ValueStart.FIRST, RollStart.FIRST, Greedy.METHOD);
+      List.of(OneLayer.METHOD, ValueStart.FIRST, RollStart.FIRST, RuledStart.METHOD, Greedy.METHOD);
 
   /** All that are admitted offer further first plans, within one budget. */
   static final List<Method<Pass>> FURTHER_STARTS =
@@ -107,6 +110,13 @@ final class Strategy {
           new Timed<>(Gatherer.FOR_THE_SAW, 0.1),
           new Timed<>(LargeOffcut.FOR_THE_SAW, 0.01, 0.17),
           new Timed<>(EasySawing.EASY_CUTS, 0.005, 0.05));
+
+  /** Some methods know each rule of such a pair, but none keeps both at once. */
+  static final List<Set<Rule>> CLASHES =
+      List.of(
+          Set.of(Rule.ROLL, Rule.STRIPS),
+          Set.of(Rule.ROLL, Rule.TOGETHER),
+          Set.of(Rule.VALUE, Rule.TOGETHER));
 
   /** A repair that ends early leaves its time to the search and itself again, so often in all. */
   static final int MOST_REPAIRS = 4;
@@ -163,8 +173,9 @@ final class Strategy {
         .filter(method -> rules.contains(method.code().rule()) && method.terms().honours(rules))
         .limit(1)
         .forEach(method -> left.remove(method.code().rule()));
-    return Stream.concat(STARTS.stream(), TACTICS.stream().map(Weighted::method))
-        .anyMatch(method -> method.terms().honours(left));
+    return CLASHES.stream().noneMatch(rules::containsAll)
+        && Stream.concat(STARTS.stream(), TACTICS.stream().map(Weighted::method))
+            .anyMatch(method -> method.terms().honours(left));
   }
 
   /** The job's phases. Their shares of time add up to 1. */
@@ -187,8 +198,24 @@ final class Strategy {
   /** It may ignore the rule of the repair. Where no start applies, the tactics fill empty bins. */
   Plan firstPlan(Budget budget) {
     return start()
-        .map(start -> start.code().first(relaxed, budget))
+        .map(start -> LoadRules.kept(relaxed, start.code().first(relaxed, budget)))
         .orElseGet(() -> Plan.of(problem, List.of()));
+  }
+
+  /**
+   * The loads that the job goes on from, with the other pieces; as the first plan, it may ignore a
+   * rule.
+   */
+  Optional<Plan> earlierPlan(Budget budget) {
+    List<Load> loads = settings.get(Settings.EARLIER);
+    return start()
+        .filter(start -> !loads.isEmpty())
+        .map(start -> Completion.of(relaxed, loads, start.code(), budget));
+  }
+
+  /** A plan that may ignore the rule of the repair, made to keep it at whatever cost. */
+  Plan valid(Plan plan) {
+    return repair.map(one -> one.method().code().atOnce(problem, plan)).orElse(plan);
   }
 
   Optional<Method<Start>> start() {

@@ -27,7 +27,7 @@ public final class Block {
   /** The deepest comes first. */
   final Block[] parts;
 
-  /** How many rows lie within each other here; 0 for a piece. */
+  /** How many rows lie within each other here; 0 for most pieces. */
   final int rows;
 
   final int pieces;
@@ -46,13 +46,16 @@ public final class Block {
   /** What the gaps inside it are worth, or -1 until {@link Blocks#gaps} is asked. */
   double gaps;
 
-  Block(int shape, int length, int depth, long mass) {
+  /**
+   * With {@code cutAcross}, it is a row of matched items that runs across the row that holds it.
+   */
+  Block(int shape, int length, int depth, long mass, boolean cutAcross) {
     this.shape = shape;
     this.length = length;
     this.depth = depth;
     this.mass = mass;
     parts = NO_PARTS;
-    rows = 0;
+    rows = cutAcross ? 1 : 0;
     pieces = 1;
     area = (long) length * depth;
     holeAlong = 0;

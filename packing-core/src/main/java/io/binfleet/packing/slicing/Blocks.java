@@ -29,7 +29,12 @@ public final class Blocks {
   /** A piece for a row that runs along an axis. */
   public Block piece(int shape, int axis) {
     int along = axis == Bin.X ? shape : Problem.turned(shape);
-    return new Block(shape, problem.width(along), problem.height(along), problem.mass(shape));
+    return new Block(
+        shape,
+        problem.width(along),
+        problem.height(along),
+        problem.mass(shape),
+        axis == Bin.Y && problem.isRow(shape));
   }
 
   /** The row with one more part, which is a piece or a row that runs across it. */
@@ -103,7 +108,7 @@ public final class Blocks {
     return row.gaps;
   }
 
-  private static Block[] unwrapped(Block part) {
+  private Block[] unwrapped(Block part) {
     if (part.isPiece() || part.parts.length > 1) {
       return new Block[] {part};
     }
@@ -113,7 +118,12 @@ public final class Blocks {
     Block only = part.parts[0];
     return only.isPiece()
         ? new Block[] {
-          new Block(only.shape, /* length= */ only.depth, /* depth= */ only.length, only.mass)
+          new Block(
+              only.shape,
+              /* length= */ only.depth,
+              /* depth= */ only.length,
+              only.mass,
+              only.rows == 0 && problem.isRow(only.shape))
         }
         : only.parts;
   }

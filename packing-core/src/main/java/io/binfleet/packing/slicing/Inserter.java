@@ -2,6 +2,7 @@ package io.binfleet.packing.slicing;
 
 import static io.binfleet.packing.slicing.TreeTuning.TREES;
 
+import io.binfleet.packing.geometry.LoadRules;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Sheet;
@@ -17,6 +18,7 @@ public final class Inserter {
   private final Rng rng;
   private final Spot spot = new Spot();
   private final Placer placer;
+  private final boolean ofWholeLoads;
   private Block tree = Block.EMPTY;
   private Sheet sheet;
   private int mostRows;
@@ -34,6 +36,7 @@ public final class Inserter {
     this.blocks = blocks;
     this.rng = rng;
     placer = new Placer(problem);
+    ofWholeLoads = LoadRules.applyToCuts(problem);
     sheet = problem.sheet(0);
   }
 
@@ -209,7 +212,7 @@ public final class Inserter {
     double price = harm + TREES.slot() * slotAlong * slotAcross + TREES.sliver() * sliver;
     if (price < bestPrice
         && (bestBin < 0 || !rng.chance(TREES.blink()))
-        && (sheet.defects().isEmpty() || missesDefects(level, from, to))) {
+        && ((sheet.defects().isEmpty() && !ofWholeLoads) || keepsTheRules(level, from, to))) {
       bestPrice = price;
       bestBin = bin;
       bestShape = shape;
@@ -217,11 +220,16 @@ public final class Inserter {
     }
   }
 
-  private boolean missesDefects(int level, int from, int to) {
-    boolean clean =
-        refused < TREES.mostRefused()
-            && placer.places(insert(tree, spot.trial(level, from, to), shape), sheet);
-    refused += clean ? 0 : 1;
-    return clean;
+  /** Those that only the whole tree shows. Round defects, each try takes long. */
+  private boolean keepsTheRules(int level, int from, int to) {
+    if (refused >= TREES.mostRefused()) {
+      return false;
+    }
+    Block trial = insert(tree, spot.trial(level, from, to), shape);
+    boolean kept =
+        (!ofWholeLoads || trial.rows <= blocks.mostRows(trial.parts.length))
+            && placer.places(trial, sheet);
+    refused += kept || sheet.defects().isEmpty() ? 0 : 1;
+    return kept;
   }
 }

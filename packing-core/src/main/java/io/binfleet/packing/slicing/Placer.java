@@ -3,14 +3,18 @@ package io.binfleet.packing.slicing;
 import static io.binfleet.packing.slicing.TreeTuning.TREES;
 
 import io.binfleet.packing.geometry.Bin;
+import io.binfleet.packing.geometry.LoadRules;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rect;
+import io.binfleet.packing.problem.Rule;
 import io.binfleet.packing.problem.Sheet;
+import io.binfleet.packing.problem.Staging;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the pieces of a tree their places, as near the origin as the defects allow. Along a row it
@@ -25,6 +29,9 @@ final class Placer {
   /** Shape, x and y of each piece that has its place. */
   private final Ints cells = new Ints();
 
+  /** The row whose narrow parts are given the least width of a strip. */
+  private @Nullable Block widened;
+
   private int tries;
   private long work;
 
@@ -37,9 +44,47 @@ final class Placer {
     return work;
   }
 
-  /** Whether it finds places that miss the defects. */
+  /** Whether it finds places that miss the defects, and keep the limits on strips. */
   boolean places(Block root, Sheet sheet) {
-    return sheet.defects().isEmpty() || place(root, sheet, sheet.defects());
+    if (!problem.has(Rule.STRIPS)) {
+      return sheet.defects().isEmpty() || place(root, sheet, sheet.defects());
+    }
+    if (!stripsFit(root, sheet)) {
+      return false;
+    }
+    // Defects move the strips, and vertical ones may run between the items of a matched row.
+    if (sheet.defects().isEmpty() && !(problem.has(Rule.MATCH) && problem.staging().dividesX())) {
+      return true;
+    }
+    List<Rect> boxes = new ArrayList<>();
+    boolean placed = place(root, sheet, sheet.defects());
+    for (int at = 0; at < cells.size(); at += STRIDE) {
+      Rect.addSawn(problem, cells.get(at), cells.get(at + 1), cells.get(at + 2), boxes);
+    }
+    return placed && LoadRules.sawable(problem, sheet, boxes);
+  }
+
+  /** The row whose parts are the strips of stage 1; null if the whole tree is one strip. */
+  private @Nullable Block stripsOf(Block root) {
+    if (problem.staging().dividesX()) {
+      return root;
+    }
+    return root.parts.length == 1 && !root.parts[0].isPiece() ? root.parts[0] : null;
+  }
+
+  private boolean stripsFit(Block root, Sheet sheet) {
+    Staging staging = problem.staging();
+    Block row = stripsOf(root);
+    int across = sheet.outline().length(1 - staging.firstAxis());
+    long taken = 0;
+    for (Block strip : row == null ? new Block[] {root} : row.parts) {
+      boolean uncrossed = strip.pieces == 1 && strip.depth == across;
+      if (strip.length > staging.maxStrip() || (uncrossed && strip.length < staging.minStrip())) {
+        return false;
+      }
+      taken += strip.pieces == 0 ? 0 : Math.max(strip.length, staging.minStrip());
+    }
+    return taken <= sheet.outline().length(staging.firstAxis());
   }
 
   /** Of a tree that it {@link #places}. Any other is laid out as if there were no defects. */
@@ -57,6 +102,10 @@ final class Placer {
 
   private boolean place(Block root, Sheet sheet, List<Rect> defects) {
     cells.clear();
+    widened =
+        problem.has(Rule.STRIPS) && sheet.defects().isEmpty() && stripsFit(root, sheet)
+            ? stripsOf(root)
+            : null;
     tries = TREES.triesAPiece() * (root.pieces + defects.size());
     return place(root, Bin.X, sheet.outline(), defects);
   }
@@ -164,7 +213,8 @@ final class Placer {
     int along = 0;
     for (Block part : block.parts) {
       plain(part, 1 - axis, axis == Bin.X ? x + along : x, axis == Bin.X ? y : y + along);
-      along += part.length;
+      along +=
+          block.equals(widened) ? Math.max(part.length, problem.staging().minStrip()) : part.length;
     }
   }
 }

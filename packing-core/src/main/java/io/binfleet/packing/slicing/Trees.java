@@ -1,6 +1,7 @@
 package io.binfleet.packing.slicing;
 
 import io.binfleet.packing.geometry.Bin;
+import io.binfleet.packing.geometry.LoadRules;
 import io.binfleet.packing.problem.Ints;
 import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Problem;
@@ -25,7 +26,7 @@ public final class Trees {
     placer = new Placer(problem);
   }
 
-  /** Whether a tree keeps to the stages, and can be placed round the defects. */
+  /** Whether a tree keeps to the stages and the strips, and can be placed round the defects. */
   public boolean allows(Block root, Sheet sheet) {
     return root.rows <= blocks.mostRows(root.parts.length) && placer.places(root, sheet);
   }
@@ -52,11 +53,16 @@ public final class Trees {
     if (!sheet.defects().isEmpty()) {
       List<Rect> boxes = Rect.of(problem, load);
       items = Sorting.by(items, item -> distance(boxes.get(item), sheet.defects()));
+    } else if (LoadRules.applyToCuts(problem)) {
+      items =
+          Sorting.by(
+              items, item -> problem.isRow(load.shape(item)) ? 0 : problem.area(load.shape(item)));
     }
     for (int skipped = 0; ; skipped = Math.min(items.length, skipped + 1 + skipped / 2)) {
       Ints dropped = new Ints();
       Block root = staged(load, Arrays.copyOfRange(items, skipped, items.length), dropped);
-      if (placer.places(root, sheet)) {
+      if (root.pieces == 0
+          || (LoadRules.applyToCuts(problem) ? allows(root, sheet) : placer.places(root, sheet))) {
         Arrays.stream(items, 0, skipped).map(load::shape).forEach(droppedShapes);
         Arrays.stream(dropped.toArray()).forEach(droppedShapes);
         return root;

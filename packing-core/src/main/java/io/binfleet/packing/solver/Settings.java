@@ -2,7 +2,9 @@ package io.binfleet.packing.solver;
 
 import io.binfleet.packing.objective.Criterion;
 import io.binfleet.packing.problem.Budget;
+import io.binfleet.packing.problem.Load;
 import io.binfleet.packing.problem.Plan;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -20,6 +22,10 @@ public record Settings(
     Consumer<Solution> listener,
     Rehearsal rehearsal) {
   public static final Setting<Long> SEED = new Setting<>(0L);
+
+  /** What still suits the problem of an earlier plan, for a search to go on from. */
+  public static final Setting<List<Load>> EARLIER = new Setting<>(List.of());
+
   public static final Setting<Integer> THREADS = new Setting<>(1);
   public static final Setting<Long> ITERATIONS = new Setting<>(Budget.UNLIMITED);
 

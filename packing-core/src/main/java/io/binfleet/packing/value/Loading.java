@@ -2,10 +2,12 @@ package io.binfleet.packing.value;
 
 import static io.binfleet.packing.problem.Rule.DEFECTS;
 import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.MATCH;
 import static io.binfleet.packing.problem.Rule.ROLL;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.STRIPS;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 import static io.binfleet.packing.value.LoadingTuning.LOADING;
@@ -40,13 +42,24 @@ import java.util.function.IntConsumer;
 public final class Loading implements Tactic, Metropolis.Walk {
   public static final Method<Maker> ON_TREES =
       Terms.of("Loading on trees")
-          .honouring(ROLL, VALUE, GUILLOTINE, STAGES, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .honouring(
+              ROLL, VALUE, GUILLOTINE, STAGES, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT, MATCH, STRIPS)
           .whilstValueCounts()
           .runs(search -> new Loading(search, new TreeBench(search.problem(), search.rng())));
 
   public static final Method<Maker> ON_CORNERS =
       Terms.of("Loading on corners")
-          .honouring(ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .honouring(
+              ROLL,
+              VALUE,
+              GUILLOTINE,
+              STAGES,
+              DEFECTS,
+              SEVERAL_TYPES,
+              STOCK,
+              WEIGHT_LIMIT,
+              MATCH,
+              STRIPS)
           .whilstValueCounts()
           .runs(search -> new Loading(search, new CornerBench(search.problem(), search.rng())));
 

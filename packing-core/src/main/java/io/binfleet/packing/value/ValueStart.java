@@ -2,10 +2,12 @@ package io.binfleet.packing.value;
 
 import static io.binfleet.packing.problem.Rule.DEFECTS;
 import static io.binfleet.packing.problem.Rule.GUILLOTINE;
+import static io.binfleet.packing.problem.Rule.MATCH;
 import static io.binfleet.packing.problem.Rule.ROLL;
 import static io.binfleet.packing.problem.Rule.SEVERAL_TYPES;
 import static io.binfleet.packing.problem.Rule.STAGES;
 import static io.binfleet.packing.problem.Rule.STOCK;
+import static io.binfleet.packing.problem.Rule.STRIPS;
 import static io.binfleet.packing.problem.Rule.VALUE;
 import static io.binfleet.packing.problem.Rule.WEIGHT_LIMIT;
 import static io.binfleet.packing.value.LoadingTuning.LOADING;
@@ -34,13 +36,33 @@ import java.util.stream.IntStream;
 public final class ValueStart {
   public static final Method<Start> FIRST =
       Terms.of("Densest first")
-          .honouring(ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .honouring(
+              ROLL,
+              VALUE,
+              GUILLOTINE,
+              STAGES,
+              DEFECTS,
+              SEVERAL_TYPES,
+              STOCK,
+              WEIGHT_LIMIT,
+              MATCH,
+              STRIPS)
           .onlyFor(VALUE)
           .runs((problem, budget) -> first(problem));
 
   public static final Method<Pass> FURTHER =
       Terms.of("Other loads")
-          .honouring(ROLL, VALUE, GUILLOTINE, STAGES, DEFECTS, SEVERAL_TYPES, STOCK, WEIGHT_LIMIT)
+          .honouring(
+              ROLL,
+              VALUE,
+              GUILLOTINE,
+              STAGES,
+              DEFECTS,
+              SEVERAL_TYPES,
+              STOCK,
+              WEIGHT_LIMIT,
+              MATCH,
+              STRIPS)
           .whilstValueCounts()
           .runs(ValueStart::offer);
 

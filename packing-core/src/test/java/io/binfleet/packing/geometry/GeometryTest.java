@@ -108,7 +108,7 @@ class GeometryTest {
     Staging staging = new Staging(rng.between(2, 5), ways % 2 == 1, ways > 1);
     Bin bin = new Bin(problem);
     bin.load(load);
-    assertThat(new Guillotine(staging).withinStages(bin))
+    assertThat(new Guillotine(problem.withStaging(staging)).withinStages(bin))
         .isEqualTo(Stages.of(problem.withStaging(staging), load) <= staging.most());
   }
 

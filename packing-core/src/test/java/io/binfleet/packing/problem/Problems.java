@@ -55,6 +55,6 @@ public final class Problems {
   /** With no plan, and a bound that says nothing. */
   public static Incumbent incumbent(Problem problem) {
     return new Incumbent(
-        Plan.of(problem, List.of()), new Bound(0, 0), SampleOrder.FEW_A_BIN.settings());
+        problem, Plan.of(problem, List.of()), new Bound(0, 0), SampleOrder.FEW_A_BIN.settings());
   }
 }

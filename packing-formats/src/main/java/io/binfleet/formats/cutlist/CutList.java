@@ -1,11 +1,11 @@
 package io.binfleet.formats.cutlist;
 
 import io.binfleet.formats.header.ColumnRole;
-import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Names;
 import io.binfleet.formats.listing.Listing;
+import io.binfleet.formats.reading.Band;
 import io.binfleet.formats.reading.Mark;
 import io.binfleet.formats.reading.NamedInstance;
 import io.binfleet.formats.reading.Overrides;
@@ -20,7 +20,6 @@ import io.binfleet.formats.units.Weight;
 import io.binfleet.formats.units.WeightUnit;
 import io.binfleet.packing.Item;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -28,6 +27,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -135,6 +137,9 @@ public final class CutList {
     PartUnits.warnOfBareLists(parts, unit, weightUnit);
     PartUnits.requireWeights(reading, parts, stock.limitsWeight(reading));
     List<List<Integer>> groups = byMaterial();
+    Set<Listing> finished = FinishedSizes.among(parts, stock);
+    warnOfSetsAcrossMaterials();
+    List<List<Band>> bands = new ArrayList<>();
     List<Demand> demands = new ArrayList<>();
     for (List<Integer> group : groups) {
       Material material = parts.get(group.get(0)).material();
@@ -145,7 +150,12 @@ public final class CutList {
               unit,
               weightUnit,
               true,
-              (lengths, weights) -> items(group, lengths, weights, weightUnit)));
+              (lengths, weights) -> {
+                FinishedSizes sizes = new FinishedSizes(stock, lengths);
+                List<Item> items = items(group, sizes, finished, weights, weightUnit);
+                bands.add(sizes.bands());
+                return items;
+              }));
     }
     List<NamedInstance> made = stock.instances(reading, demands, ofBatch);
     boolean fractions =
@@ -156,7 +166,7 @@ public final class CutList {
                         .anyMatch(
                             side -> Length.hasFraction(part.listing().text(part.row(), side))));
     return IntStream.range(0, made.size())
-        .mapToObj(i -> finished(made.get(i), groups.get(i), fractions))
+        .mapToObj(i -> finished(made.get(i).banded(bands.get(i)), groups.get(i), fractions))
         .toList();
   }
 
@@ -180,23 +190,47 @@ public final class CutList {
                 .origin()
                 .inOrder(name)
                 .withFractions(fractions && (unit == null || !unit.metric())),
-            group.stream().map(at -> new Mark(at + 1, fields(parts.get(at)))).toList());
+            group.stream()
+                .map(at -> new Mark(at + 1, fields(parts.get(at)), edges(parts.get(at))))
+                .toList());
   }
 
   /** Among several lists, a part keeps its own order's name, or else its file's. */
   private Map<String, String> fields(Parts.Part part) {
     if (!reading.overrides().oneOrder()) {
-      return Map.of();
+      return part.fields();
     }
-    Listing listing = part.listing();
-    String own =
-        part.row()
-            .cell(
-                listing.columns().header().cells().stream()
-                    .map(Vocabulary::plain)
-                    .toList()
-                    .indexOf(Mark.ORDER));
-    return Map.of(Mark.ORDER, own.isEmpty() ? listing.reading().source().stem() : own);
+    Map<String, String> fields = new LinkedHashMap<>(part.fields());
+    fields.putIfAbsent(Mark.ORDER, part.listing().reading().source().stem());
+    return fields;
+  }
+
+  private static Map<String, String> edges(Parts.Part part) {
+    Map<String, String> edges = new TreeMap<>();
+    part.edges().forEach((side, edge) -> edges.put(side.id(), edge.band()));
+    return edges.isEmpty() ? Map.of() : edges;
+  }
+
+  private void warnOfSetsAcrossMaterials() {
+    Map<String, String> materials = new HashMap<>();
+    for (Parts.Part part : parts) {
+      Optional<String> parted =
+          Stream.of(part.together(), part.match())
+              .filter(
+                  set ->
+                      set != null
+                          && !materials
+                              .computeIfAbsent(set, first -> part.material().key())
+                              .equals(part.material().key()))
+              .findFirst();
+      if (parted.isPresent()) {
+        reading.note(
+            "a set such as "
+                + InputException.quote(parted.get())
+                + " has parts of several materials, and is kept within each of them");
+        return;
+      }
+    }
   }
 
   /** The positions of the parts of each material. */
@@ -216,7 +250,8 @@ public final class CutList {
   /** A part with no name goes by its number in the order. A bare weight is in the list's unit. */
   private List<Item> items(
       List<Integer> group,
-      @Nullable Unit unit,
+      FinishedSizes sizes,
+      Set<Listing> finished,
       @Nullable WeightUnit weights,
       @Nullable WeightUnit ofList) {
     Names ids = new Names(group.stream().map(at -> parts.get(at).label()).toList(), " (%d)");
@@ -224,8 +259,8 @@ public final class CutList {
     for (int at : group) {
       Parts.Part part = parts.get(at);
       Weight weight = part.weight();
-      BigDecimal length = part.length().in(unit, RoundingMode.UNNECESSARY);
-      BigDecimal width = part.width().in(unit, RoundingMode.UNNECESSARY);
+      BigDecimal length = sizes.toCut(part, true, finished.contains(part.listing()));
+      BigDecimal width = sizes.toCut(part, false, finished.contains(part.listing()));
       items.add(
           new Item(
               ids.unique(part.label().isEmpty() ? String.valueOf(at + 1) : part.label()),
@@ -234,7 +269,9 @@ public final class CutList {
               part.quantity(),
               weight == null ? BigDecimal.ONE : weight.assuming(ofList).in(weights).value(),
               part.rotation(),
-              Objects.requireNonNullElse(part.value(), length.multiply(width))));
+              Objects.requireNonNullElse(part.value(), length.multiply(width)),
+              part.together(),
+              part.match()));
     }
     return items;
   }

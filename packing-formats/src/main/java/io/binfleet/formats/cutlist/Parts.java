@@ -5,6 +5,7 @@ import io.binfleet.formats.header.Vocabulary;
 import io.binfleet.formats.input.Faults;
 import io.binfleet.formats.listing.Amounts;
 import io.binfleet.formats.listing.Listing;
+import io.binfleet.formats.reading.Side;
 import io.binfleet.formats.stock.Material;
 import io.binfleet.formats.table.Row;
 import io.binfleet.formats.units.Length;
@@ -13,7 +14,9 @@ import io.binfleet.formats.units.Weight;
 import io.binfleet.packing.Rotation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +28,8 @@ final class Parts {
   private final ThreeSides sides;
   private final StrayRows strays;
   private final Amounts amounts;
+  private final PartEdges edges;
+  private final PartFields fields;
 
   /** Of material, decor and thickness, those that some row fills in. */
   private final List<ColumnRole> mixed;
@@ -42,7 +47,11 @@ final class Parts {
       @Nullable Weight weight,
       @Nullable BigDecimal value,
       Rotation rotation,
-      Material material) {}
+      Material material,
+      Map<Side, PartEdges.Edge> edges,
+      Map<String, String> fields,
+      @Nullable String together,
+      @Nullable String match) {}
 
   private Parts(Listing listing) {
     this.listing = listing;
@@ -50,6 +59,9 @@ final class Parts {
     sides = new ThreeSides(listing);
     strays = new StrayRows(listing);
     amounts = new Amounts(listing);
+    edges = new PartEdges(listing);
+    fields = new PartFields(listing);
+    fields.ofSets().forEach(listing.columns()::use);
     mixed =
         Stream.of(ColumnRole.MATERIAL, ColumnRole.DECOR, ColumnRole.THICKNESS)
             .filter(
@@ -64,6 +76,7 @@ final class Parts {
   static List<Part> read(Listing listing, Faults faults) {
     Parts reader = new Parts(listing);
     listing.read(faults, reader::add);
+    reader.edges.report();
     if (listing.rows().stream().allMatch(row -> listing.text(row, ColumnRole.QUANTITY).isEmpty())) {
       listing.reading().note("no column gives a quantity, so each row is one part");
     }
@@ -134,6 +147,10 @@ final class Parts {
     Length first = listing.length(row, order.get(0));
     Length second = listing.length(row, order.get(1));
     Turning.Rule rule = turning.of(row);
+    Map<Side, PartEdges.Edge> banded = new EnumMap<>(Side.class);
+    edges
+        .of(row, first, second)
+        .forEach((side, edge) -> banded.put(rule.swapsSides() ? side.turned() : side, edge));
     parts.add(
         new Part(
             listing,
@@ -145,7 +162,11 @@ final class Parts {
             amounts.weight(row, ColumnRole.WEIGHT),
             value(row),
             rule.rotation(),
-            Material.of(listing, row, order.get(2))));
+            Material.of(listing, row, order.get(2)),
+            banded.isEmpty() ? Map.of() : banded,
+            fields.of(row),
+            fields.together(row),
+            fields.match(row)));
   }
 
   /** Null unless values count and the list has them. */

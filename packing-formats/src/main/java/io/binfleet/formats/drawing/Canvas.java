@@ -1,5 +1,6 @@
 package io.binfleet.formats.drawing;
 
+import io.binfleet.formats.reading.Side;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,6 +21,17 @@ interface Canvas {
 
   /** Names what is drawn next, for a pointer that rests on it. */
   default void describe(String title) {}
+
+  /** A line along one side of a rectangle. */
+  default void side(Side side, double x, double y, double width, double height, double pen) {
+    line(
+        side == Side.RIGHT ? x + width : x,
+        side == Side.BOTTOM ? y + height : y,
+        side == Side.LEFT ? x : x + width,
+        side == Side.TOP ? y : y + height,
+        pen,
+        false);
+  }
 
   /** The text in lines that fit. A word that is wider than the room is broken. */
   default List<String> wrap(String text, double size, double room) {

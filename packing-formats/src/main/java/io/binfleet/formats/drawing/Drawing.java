@@ -1,6 +1,7 @@
 package io.binfleet.formats.drawing;
 
 import io.binfleet.formats.plan.WorkshopPlan;
+import io.binfleet.formats.reading.Side;
 import io.binfleet.packing.Cut;
 import io.binfleet.packing.Defect;
 import io.binfleet.packing.Item;
@@ -28,6 +29,7 @@ final class Drawing {
   private static final double SMALLEST_TEXT = 5;
   private static final double LINE_SPACING = 1.15;
   private static final double PADDING = 2;
+  private static final double BAND_INSET = 1.8;
   private static final double BADGE_TEXT = 6.5;
   private static final int MOST_BADGES = 150;
   private static final double SHORTEST_BADGED = 24;
@@ -116,6 +118,16 @@ final class Drawing {
         Math.min(0.7, Math.min(area.width(), area.height()) / 6));
     if (Math.max(area.width(), area.height()) < SHORTEST_BADGED) {
       taken.add(area);
+    }
+    double inset = Math.min(BAND_INSET, Math.min(area.width(), area.height()) / 6);
+    for (Side side : plan.edges(placed.id()).keySet()) {
+      canvas.side(
+          placed.rotated() ? side.turned() : side,
+          area.x() + inset,
+          area.y() + inset,
+          area.width() - 2 * inset,
+          area.height() - 2 * inset,
+          inset);
     }
     if (plan.grained(placed.id())) {
       grain(area);

@@ -1,6 +1,7 @@
 package io.binfleet.formats.drawing;
 
 import io.binfleet.formats.plan.WorkshopPlan;
+import io.binfleet.formats.reading.Mark;
 import io.binfleet.packing.Cut;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The words that go with a layout's drawing. */
 final class Legend {
@@ -67,6 +69,9 @@ final class Legend {
     if (layout.items().stream().anyMatch(placed -> plan.grained(placed.id()))) {
       marks.add("Arrows show the grain.");
     }
+    if (layout.items().stream().anyMatch(placed -> !plan.edges(placed.id()).isEmpty())) {
+      marks.add("Thick lines are edge bands.");
+    }
     if (!plan.defects(layout).isEmpty()) {
       marks.add("Dark boxes with a cross are defects.");
     }
@@ -99,7 +104,9 @@ final class Legend {
     String number = String.valueOf(plan.number(id));
     return new Line(
         "#" + number + " ",
-        id.equals(number) ? "" : id,
+        Stream.of(id.equals(number) ? "" : id, plan.fields(id).getOrDefault(Mark.ORDER, ""))
+            .filter(text -> !text.isEmpty())
+            .collect(Collectors.joining(", ")),
         "  "
             + plan.notation().size(item.width(), item.height())
             + ", "

@@ -2,6 +2,7 @@ package io.binfleet.formats.drawing;
 
 import static java.util.Objects.requireNonNull;
 
+import io.nayuki.qrcodegen.QrCode;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,15 +15,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.zip.DeflaterOutputStream;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceGray;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 import org.apache.pdfbox.util.Matrix;
 import org.jspecify.annotations.Nullable;
@@ -135,6 +140,39 @@ final class PdfCanvas implements Canvas, AutoCloseable {
           }
           out.endText();
         });
+  }
+
+  /** A QR code from its top left corner, as a picture of one bit for each module. */
+  void code(QrCode code, double x, double y, double side) {
+    int stride = (code.size + Byte.SIZE - 1) / Byte.SIZE;
+    byte[] light = new byte[stride * code.size];
+    for (int row = 0; row < code.size; row++) {
+      for (int column = 0; column < code.size; column++) {
+        light[row * stride + column / Byte.SIZE] |=
+            (byte) (code.getModule(column, row) ? 0 : 0x80 >> (column % Byte.SIZE));
+      }
+    }
+    draw(
+        out -> {
+          PDImageXObject picture =
+              new PDImageXObject(
+                  document,
+                  new ByteArrayInputStream(deflated(light)),
+                  COSName.FLATE_DECODE,
+                  code.size,
+                  code.size,
+                  1,
+                  PDDeviceGray.INSTANCE);
+          out.drawImage(picture, (float) x, up(y + side), (float) side, (float) side);
+        });
+  }
+
+  private static byte[] deflated(byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (DeflaterOutputStream out = new DeflaterOutputStream(packed)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
   }
 
   @Override

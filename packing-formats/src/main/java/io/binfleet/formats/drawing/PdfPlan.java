@@ -33,11 +33,21 @@ public final class PdfPlan {
   private static final double LINE = 12;
   private static final double DRAWING_SHARE = 0.62;
 
+  /** The least widths of a list's columns. */
+  private static final double PART_COLUMN = 225;
+
+  private static final double CUT_COLUMN = 120;
+  private static final int MOST_IN_TWO_COLUMNS = 40;
+
+  /** A summary with more parts takes a second page, so it may as well begin below the totals. */
+  private static final int MOST_ON_A_PAGE = 70;
+
   private final PdfCanvas canvas;
   private final Paper paper;
   private final double room;
   private String heading = "";
   private double y;
+  private boolean belowTotals;
 
   /** A paper size, on its side. */
   public enum Paper {
@@ -106,6 +116,7 @@ public final class PdfPlan {
       return;
     }
     page(batch.title());
+    belowTotals = true;
     facts(tags(batch), TEXT);
     for (BatchSummary.Total total : batch.totals()) {
       if (y + 6 * LINE > paper.height - MARGIN) {
@@ -145,7 +156,15 @@ public final class PdfPlan {
   private void summary(WorkshopPlan plan, List<OrderSummary.Line> naming) {
     Result result = plan.result();
     OrderSummary summary = OrderSummary.of(plan);
-    page(plan.name() + (summary.loading() ? ": loading plan" : ": cutting plan"));
+    String title = plan.name() + (summary.loading() ? ": loading plan" : ": cutting plan");
+    if (belowTotals && y < paper.height / 2 && plan.instance().items().size() > MOST_ON_A_PAGE) {
+      heading = title;
+      y += LINE;
+      write(title, 14);
+    } else {
+      page(title);
+    }
+    belowTotals = false;
     write(summary.answer(), 12);
     y += 4;
     if (!naming.isEmpty()) {
@@ -174,7 +193,7 @@ public final class PdfPlan {
                             + (result.value() == null ? " left out: " : " behind: ")
                             + plan.reason(u)))
             .toList(),
-        1);
+        room);
 
     list(
         "Parts",
@@ -186,7 +205,7 @@ public final class PdfPlan {
                         item.id(),
                         Objects.requireNonNullElse(result.fits(), (long) item.quantity())))
             .toList(),
-        2);
+        plan.instance().items().size() > MOST_IN_TWO_COLUMNS ? PART_COLUMN : room / 2);
   }
 
   private void facts(List<OrderSummary.Line> lines, double size) {
@@ -220,7 +239,9 @@ public final class PdfPlan {
     if (!Legend.warning(plan).isEmpty()) {
       write(Legend.warning(plan), TEXT);
     }
-    for (Stretch stretch : Stretch.of(layout, room, paper.height * DRAWING_SHARE)) {
+    List<Stretch> stretches = Stretch.of(layout, room, paper.height * DRAWING_SHARE);
+    double beside = y;
+    for (Stretch stretch : stretches) {
       if (y + stretch.height(layout) + 2 * LINE > paper.height - MARGIN) {
         page(plan.caption(index) + ", continued");
         heading = plan.caption(index);
@@ -231,11 +252,25 @@ public final class PdfPlan {
       }
       y = new Drawing(canvas, plan, layout, stretch, MARGIN, y + (whole ? 8 : 4)).draw() + 2;
     }
-    list("Parts", Legend.parts(plan, layout), 3);
+    List<Legend.Line> parts = Legend.parts(plan, layout);
+    List<Legend.Line> cuts = Legend.cuts(plan, layout);
+    double drawn = stretches.get(0).scale() * layout.width().doubleValue() + LINE;
+    if (stretches.size() == 1 && room - drawn >= PART_COLUMN) {
+      double below = y;
+      y = beside;
+      parts = columns("Parts", parts, PART_COLUMN, drawn, below);
+      cuts =
+          cuts.size() <= capacity(CUT_COLUMN, 0, below) && parts.isEmpty()
+              ? cuts
+              : columns(
+                  "Cuts, from the edge of the piece on the saw", cuts, CUT_COLUMN, drawn, below);
+      y = below;
+    }
+    list("Parts", parts, PART_COLUMN);
     list(
         "Cuts, each measured from the edge of the piece on the saw, with the kerf beyond the line",
-        Legend.cuts(plan, layout),
-        6);
+        cuts,
+        CUT_COLUMN);
   }
 
   private void page(String title) {
@@ -250,31 +285,50 @@ public final class PdfPlan {
     canvas.text(canvas.fit(text, size, room), MARGIN, y, size, false);
   }
 
-  /** In columns, going on to further pages if it must. */
-  private void list(String title, List<Legend.Line> lines, int columns) {
+  /** In columns of at least some width, going on to further pages if it must. */
+  private void list(String title, List<Legend.Line> lines, double column) {
     String first = heading;
-    for (int done = 0; done < lines.size(); ) {
-      if (y + 3 * LINE > paper.height - MARGIN + LINE) {
+    double end = paper.height - MARGIN + LINE;
+    for (List<Legend.Line> left = lines;
+        !left.isEmpty();
+        left = columns(title, left, column, 0, end)) {
+      if (y + 3 * LINE > end) {
         page(first + ", continued");
       }
-      y += 4;
-      write(title, TEXT + 1);
-      canvas.line(MARGIN, y + 2.5, MARGIN + room, y + 2.5, 0.3, false);
-      int rows =
-          Math.min(
-              (lines.size() - done + columns - 1) / columns,
-              Math.max(1, (int) ((paper.height - MARGIN + LINE - y) / LINE)));
-      for (int i = 0; i < rows * columns && done < lines.size(); i++) {
-        int column = i / rows;
-        canvas.text(
-            lines.get(done++).fitted(canvas, TEXT, room / columns - TEXT),
-            MARGIN + column * room / columns,
-            y + (i % rows + 1) * LINE,
-            TEXT,
-            false);
-      }
-      y += rows * LINE;
     }
     heading = first;
+  }
+
+  /** How many lines the page has room for below some height, and to the right of an indent. */
+  private int capacity(double column, double indent, double from) {
+    int columns = (int) ((room - indent) / column);
+    return columns * (int) ((paper.height - MARGIN - from) / LINE - 1);
+  }
+
+  /** Lists what fits to the right of an indent and down to some height, and returns the rest. */
+  private List<Legend.Line> columns(
+      String title, List<Legend.Line> lines, double column, double indent, double end) {
+    if (lines.isEmpty() || y + 3 * LINE > end) {
+      return lines;
+    }
+    double width = room - indent;
+    int columns = Math.max(1, (int) (width / column));
+    y += 4 + 1.45 * (TEXT + 1);
+    canvas.text(canvas.fit(title, TEXT + 1, width), MARGIN + indent, y, TEXT + 1, false);
+    canvas.line(MARGIN + indent, y + 2.5, MARGIN + room, y + 2.5, 0.3, false);
+    int rows =
+        Math.min((lines.size() + columns - 1) / columns, Math.max(1, (int) ((end - y) / LINE)));
+    int shown = Math.min(lines.size(), rows * columns);
+    for (int i = 0; i < shown; i++) {
+      int across = i / rows;
+      canvas.text(
+          lines.get(i).fitted(canvas, TEXT, width / columns - TEXT),
+          MARGIN + indent + across * width / columns,
+          y + (i % rows + 1) * LINE,
+          TEXT,
+          false);
+    }
+    y += rows * LINE;
+    return lines.subList(shown, lines.size());
   }
 }

@@ -109,7 +109,8 @@ public record ColumnChoices(
         : understood.stream().noneMatch(own -> own.role() == role);
   }
 
-  private int column(Row header, String name) {
+  /** The column that a user means by a name, or -1. */
+  public int column(Row header, String name) {
     if (name.isEmpty()) {
       return -1;
     }

@@ -44,7 +44,7 @@ public final class Columns {
   private final Row header;
   private final ColumnChoices choices;
   private final Map<ColumnRole, Heading> headings = new EnumMap<>(ColumnRole.class);
-  private final Set<Integer> ofUnits = new HashSet<>();
+  private final Set<Integer> withNoRole = new HashSet<>();
   private final List<Heading> rivals = new ArrayList<>();
 
   private Columns(HeaderRows rows, ColumnChoices choices, Row firstEntry) {
@@ -167,13 +167,13 @@ public final class Columns {
     headings.remove(role);
   }
 
-  /** Counts a column as used that gives the units of another. */
+  /** Counts a column as used that has no role, such as one with the units of another. */
   public void use(int column) {
-    ofUnits.add(column);
+    withNoRole.add(column);
   }
 
   public boolean uses(int column) {
-    return ofUnits.contains(column)
+    return withNoRole.contains(column)
         || headings.values().stream().anyMatch(heading -> heading.column() == column);
   }
 

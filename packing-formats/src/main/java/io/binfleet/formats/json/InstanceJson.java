@@ -1,5 +1,7 @@
 package io.binfleet.formats.json;
 
+import io.binfleet.formats.reading.Band;
+import io.binfleet.formats.reading.Earlier;
 import io.binfleet.formats.reading.Mark;
 import io.binfleet.formats.reading.Supply;
 import io.binfleet.packing.BinType;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * An instance in its JSON form, with defaults left out. For data that has been validated.
  *
  * @param supply where its bins came from, if not from its own file; jobs travel without it
+ * @param start the plan that its jobs go on from
  */
 public record InstanceJson(
     boolean rotate,
@@ -31,9 +34,13 @@ public record InstanceJson(
     @Nullable String firstCut,
     @Nullable String objective,
     @Nullable BigDecimal maxOffCentre,
+    @Nullable BigDecimal minStrip,
+    @Nullable BigDecimal maxStrip,
     List<BinType> bins,
     List<Entry> items,
-    @Nullable Supply supply) {
+    @Nullable List<Band> bands,
+    @Nullable Supply supply,
+    @Nullable Earlier start) {
   /** An item. It has a number if that is not its position, as in an order of several materials. */
   public record Entry(
       @Nullable String id,
@@ -44,15 +51,23 @@ public record InstanceJson(
       @Nullable Boolean rotate,
       @Nullable BigDecimal value,
       @Nullable Integer number,
-      @Nullable Map<String, String> fields) {}
+      @Nullable Map<String, String> fields,
+      @Nullable Map<String, String> edges,
+      @Nullable String together,
+      @Nullable String match) {}
 
   /** The JSON form of an instance. */
   public static InstanceJson of(Instance instance) {
-    return of(instance, null, List.of());
+    return of(instance, null, List.of(), List.of(), null);
   }
 
-  /** The same with the origin of its bins, and the marks of its items if they have any. */
-  public static InstanceJson of(Instance instance, @Nullable Supply supply, List<Mark> marks) {
+  /** The same with all that belongs to it. There is a mark for each item, or none. */
+  public static InstanceJson of(
+      Instance instance,
+      @Nullable Supply supply,
+      List<Mark> marks,
+      List<Band> bands,
+      @Nullable Earlier start) {
     List<Entry> entries = new ArrayList<>();
     for (Item item : instance.items()) {
       Mark mark = marks.isEmpty() ? null : marks.get(entries.size());
@@ -68,7 +83,10 @@ public record InstanceJson(
                   ? null
                   : item.value(),
               mark == null || mark.number() == entries.size() + 1 ? null : mark.number(),
-              mark == null || mark.fields().isEmpty() ? null : mark.fields()));
+              mark == null || mark.fields().isEmpty() ? null : mark.fields(),
+              mark == null || mark.edges().isEmpty() ? null : mark.edges(),
+              item.together(),
+              item.match()));
     }
     return new InstanceJson(
         instance.rotate(),
@@ -83,9 +101,13 @@ public record InstanceJson(
             ? null
             : instance.objective().name().toLowerCase(Locale.ROOT),
         instance.maxOffCentre(),
+        instance.minStrip(),
+        instance.maxStrip(),
         instance.bins(),
         entries,
-        supply);
+        bands.isEmpty() ? null : bands,
+        supply,
+        start);
   }
 
   /** Whether a reader of format version 1 would pass over one of its rules. */
@@ -98,9 +120,19 @@ public record InstanceJson(
             .anyMatch(bin -> bin.roll() || bin.trim() != null || !bin.defects().isEmpty());
   }
 
+  /** The same for a reader of version 2. */
+  public boolean needsVersion3() {
+    return minStrip != null
+        || maxStrip != null
+        || start != null
+        || items.stream().anyMatch(item -> item.together() != null || item.match() != null);
+  }
+
   /** One for each item; none if the items are just numbered from 1. */
   public List<Mark> marks() {
-    if (items.stream().allMatch(entry -> entry.number() == null && entry.fields() == null)) {
+    if (items.stream()
+        .allMatch(
+            entry -> entry.number() == null && entry.fields() == null && entry.edges() == null)) {
       return List.of();
     }
     return IntStream.range(0, items.size())
@@ -108,7 +140,8 @@ public record InstanceJson(
             i ->
                 new Mark(
                     Objects.requireNonNullElse(items.get(i).number(), i + 1),
-                    Objects.requireNonNullElse(items.get(i).fields(), Map.of())))
+                    Objects.requireNonNullElse(items.get(i).fields(), Map.of()),
+                    Objects.requireNonNullElse(items.get(i).edges(), Map.of())))
         .toList();
   }
 
@@ -126,7 +159,9 @@ public record InstanceJson(
               Objects.requireNonNullElse(entry.quantity(), 1),
               Objects.requireNonNullElse(entry.weight(), BigDecimal.ONE),
               entry.rotate() == null ? Rotation.AS_INSTANCE : stated,
-              Objects.requireNonNullElse(entry.value(), entry.width().multiply(entry.height()))));
+              Objects.requireNonNullElse(entry.value(), entry.width().multiply(entry.height())),
+              entry.together(),
+              entry.match()));
     }
     return new Instance(
         bins,
@@ -138,6 +173,8 @@ public record InstanceJson(
         stages,
         firstCut == null ? FirstCut.ANY : FirstCut.valueOf(firstCut.toUpperCase(Locale.ROOT)),
         objective == null ? Objective.COST : Objective.valueOf(objective.toUpperCase(Locale.ROOT)),
-        maxOffCentre);
+        maxOffCentre,
+        minStrip,
+        maxStrip);
   }
 }

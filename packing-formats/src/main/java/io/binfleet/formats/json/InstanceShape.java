@@ -42,6 +42,19 @@ public final class InstanceShape {
           .may("defects", JsonShape.listOf(DEFECT), "Rectangles that no item may cover")
           .may("roll", FLAG, "Only as much as is needed along x is cut off (false)");
 
+  static final JsonShape EDGES =
+      JsonShape.of("object")
+          .may("left", TEXT, "The id of the band at x = 0")
+          .may("right", TEXT, "At the other end of the width")
+          .may("bottom", TEXT, "At y = 0")
+          .may("top", TEXT, "At the other end of the height");
+
+  static final JsonShape BAND =
+      JsonShape.of("object")
+          .must("id", TEXT, "What the items' edges call it")
+          .may("thickness", AMOUNT, "It adds to the length of the bands that meet it (0)")
+          .may("cost", AMOUNT, "Of one unit of its length (no price)");
+
   static final JsonShape ITEM =
       JsonShape.of("object")
           .may("id", TEXT, "Must be unique (its position, from 1)")
@@ -51,7 +64,10 @@ public final class InstanceShape {
           .may("weight", AMOUNT, "Of one piece (1)")
           .may("rotate", FLAG, "Whether it may turn (as the instance says)")
           .may("value", AMOUNT, "Of one piece, for the objective value (its area)")
-          .may("fields", JsonShape.mapOf(TEXT), "Your own texts by name. No solver sees them");
+          .may("fields", JsonShape.mapOf(TEXT), "Your own texts by name. No solver sees them")
+          .may("edges", EDGES, "The edge band on each side. The item's sizes are those to cut")
+          .may("together", TEXT, "All pieces with the same text lie in one bin")
+          .may("match", TEXT, "All pieces with the same text lie in one row along x, unturned");
 
   /** The whole instance. */
   public static final JsonShape INSTANCE =
@@ -69,6 +85,9 @@ public final class InstanceShape {
           .may("firstCut", JsonShape.word(FIRST_CUTS), "The way that stage 1 runs (any)")
           .may("objective", JsonShape.word(OBJECTIVES), "The least cost, or the most value (cost)")
           .may("maxOffCentre", AMOUNT, "The share by which a load may be off centre (no limit)")
+          .may("minStrip", AMOUNT, "The least width of a strip that stage 1 cuts (no limit)")
+          .may("maxStrip", SIZE, "The greatest width of such a strip (no limit)")
+          .may("bands", JsonShape.listOf(BAND), "The edge bands that the items name")
           .may(
               "bins", JsonShape.listOf(BIN), "Without any, the options or the stock list give them")
           .must("items", JsonShape.listOf(ITEM), "What is to be packed");

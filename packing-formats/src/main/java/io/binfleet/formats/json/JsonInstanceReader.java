@@ -1,6 +1,7 @@
 package io.binfleet.formats.json;
 
 import io.binfleet.formats.input.InputException;
+import io.binfleet.formats.reading.Band;
 import io.binfleet.formats.reading.Mark;
 import io.binfleet.formats.reading.NamedInstance;
 import io.binfleet.formats.reading.Origin;
@@ -17,9 +18,12 @@ import io.binfleet.packing.Trim;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 
 /** binfleet's own JSON instance. */
@@ -31,6 +35,8 @@ public final class JsonInstanceReader {
   private final List<BinType> bins = new ArrayList<>();
   private final List<Item> items = new ArrayList<>();
   private final List<Mark> marks = new ArrayList<>();
+  private final Map<String, Band> bands = new LinkedHashMap<>();
+  private final Map<String, Integer> bandLines = new HashMap<>();
   private final UnwantedItems unwanted = new UnwantedItems();
   private final Map<String, Integer> binLines = new HashMap<>();
   private final Map<String, Integer> itemLines = new HashMap<>();
@@ -62,8 +68,10 @@ public final class JsonInstanceReader {
                 new JsonWalker.Listing(
                     "item",
                     InstanceShape.ITEM.keys(),
-                    Map.of("fields", JsonWalker.ANY_KEYS),
-                    this::item)));
+                    Map.of("fields", JsonWalker.ANY_KEYS, "edges", InstanceShape.EDGES.keys()),
+                    this::item),
+                "bands",
+                new JsonWalker.Listing("band", InstanceShape.BAND.keys(), this::band)));
     unwanted.report(reading);
     if (items.isEmpty()) {
       throw top.fault(
@@ -85,27 +93,45 @@ public final class JsonInstanceReader {
           "guillotine is false, but stages and firstCut are rules for guillotine cuts; remove one"
               + " or the other");
     }
+    marks.stream()
+        .flatMap(mark -> mark.edges().values().stream())
+        .forEach(id -> bands.putIfAbsent(id, new Band(id, null, null)));
     Origin origin = named.origin();
     return named
         .from(new Origin(name, material, false, origin.weightUnit(), origin.currency()), marks)
-        .with(
-            top.checked(
-                () ->
-                    new Instance(
-                        named.instance().bins(),
-                        items,
-                        top.flag("rotate"),
-                        top.amount("kerf", BigDecimal.ZERO),
-                        top.amount("trim", BigDecimal.ZERO),
-                        top.flag("guillotine"),
-                        top.count("stages", 2),
-                        FirstCut.valueOf(
-                            top.word("firstCut", InstanceShape.FIRST_CUTS, "any")
-                                .toUpperCase(Locale.ROOT)),
-                        Objective.valueOf(
-                            top.word("objective", InstanceShape.OBJECTIVES, "cost")
-                                .toUpperCase(Locale.ROOT)),
-                        top.share("maxOffCentre"))));
+        .banded(List.copyOf(bands.values()))
+        .with(top.checked(() -> withRules(top, named.instance().bins())));
+  }
+
+  /** A limit on strips may rely on the option for its first cut. */
+  private Instance withRules(JsonObject top, List<BinType> all) {
+    FirstCut own =
+        FirstCut.valueOf(
+            top.word("firstCut", InstanceShape.FIRST_CUTS, "any").toUpperCase(Locale.ROOT));
+    return new Instance(
+        all,
+        items,
+        top.flag("rotate"),
+        top.amount("kerf", BigDecimal.ZERO),
+        top.amount("trim", BigDecimal.ZERO),
+        top.flag("guillotine"),
+        top.count("stages", 2),
+        Objects.requireNonNullElse(reading.overrides().firstCut(), own),
+        Objective.valueOf(
+            top.word("objective", InstanceShape.OBJECTIVES, "cost").toUpperCase(Locale.ROOT)),
+        top.share("maxOffCentre"),
+        top.has("minStrip") ? top.amount("minStrip") : null,
+        top.has("maxStrip") ? top.size("maxStrip") : null);
+  }
+
+  private void band(JsonObject band, int position) {
+    String id = id(band, position, bandLines);
+    bands.put(
+        id,
+        new Band(
+            id,
+            band.has("thickness") ? band.amount("thickness") : null,
+            band.has("cost") ? band.amount("cost") : null));
   }
 
   private void bin(JsonObject bin, int position) {
@@ -156,7 +182,9 @@ public final class JsonInstanceReader {
     if (!unwanted.wanted(id, quantity)) {
       return;
     }
-    marks.add(new Mark(items.size() + 1, item.texts("fields")));
+    Map<String, String> edges = new TreeMap<>(item.texts("edges"));
+    edges.values().removeIf(String::isEmpty);
+    marks.add(new Mark(items.size() + 1, item.texts("fields"), edges.isEmpty() ? Map.of() : edges));
     items.add(
         new Item(
             id,
@@ -165,7 +193,9 @@ public final class JsonInstanceReader {
             quantity,
             weight,
             item.has("rotate") ? stated : Rotation.AS_INSTANCE,
-            item.amount("value", width.multiply(height))));
+            item.amount("value", width.multiply(height)),
+            item.has("together") ? item.text("together", "") : null,
+            item.has("match") ? item.text("match", "") : null));
   }
 
   private static String id(JsonObject object, int position, Map<String, Integer> lines) {

@@ -60,7 +60,14 @@ public final class JsonObject {
     JsonObject object =
         object(key)
             .orElseThrow(
-                () -> fault(line, key + " is not an object; write it as {\"order\": \"K-1041\"}"));
+                () ->
+                    fault(
+                        line,
+                        key
+                            + " is not an object; write it as "
+                            + (key.equals("edges")
+                                ? "{\"left\": \"oak 2\"}"
+                                : "{\"order\": \"K-1041\"}")));
     Map<String, String> texts = new TreeMap<>();
     object.values.forEach(
         (name, value) ->

@@ -57,6 +57,7 @@ public final class Listing {
   private final Page page;
   private final Columns columns;
   private final List<Row> rows;
+  private final List<Row> bands;
   private final RowRemarks remarks;
   private final ListUnits units;
   private final Map<String, String> thicknesses = new HashMap<>();
@@ -74,6 +75,7 @@ public final class Listing {
     remarks = new RowRemarks(page, columns);
     RowSieve sieve = new RowSieve(page, columns, remarks);
     rows = sieve.rows();
+    bands = sieve.bands();
     this.dialect = dialect;
     if (!valued()) {
       columns.pass(ColumnRole.VALUE);
@@ -123,6 +125,11 @@ public final class Listing {
   /** The rows that are parts or sheets. */
   public List<Row> rows() {
     return rows;
+  }
+
+  /** The rows of a stock list that are edge bands. */
+  public List<Row> bands() {
+    return bands;
   }
 
   public RowRemarks remarks() {

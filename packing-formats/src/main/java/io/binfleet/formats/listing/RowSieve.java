@@ -36,6 +36,7 @@ final class RowSieve {
   private final RowRemarks remarks;
   private final List<Row> body;
   private final List<Row> kept = new ArrayList<>();
+  private final List<Row> bands = new ArrayList<>();
   private final List<Row> titles = new ArrayList<>();
 
   /** Where the rows since the last total start among those that are kept. */
@@ -126,11 +127,47 @@ final class RowSieve {
       return;
     }
     String reason = reasonToSkip(row, index);
-    if (reason == null) {
+    if (columns.choices().stock() && isBand(row)) {
+      bands.add(row);
+      remarks.note(row, "read as an edge band");
+    } else if (reason == null) {
       kept.add(row);
     } else {
       remarks.note(row, "left out " + reason);
     }
+  }
+
+  /** Those rows of a stock list that are edge bands. */
+  List<Row> bands() {
+    return bands;
+  }
+
+  /**
+   * It has a name, and a price or a thickness. Its type says so, or it has no length and is no
+   * roll.
+   */
+  private boolean isBand(Row row) {
+    String type = text(row, ColumnRole.TYPE);
+    String name = label(row).isEmpty() ? text(row, ColumnRole.MATERIAL) : label(row);
+    if (name.isEmpty()
+        || isComment(row)
+        || Vocabulary.mentions("total", name)
+        || Vocabulary.has("no", text(row, ColumnRole.ENABLED))
+        || Stream.of(ColumnRole.COST, ColumnRole.THICKNESS)
+            .noneMatch(role -> text(row, role).matches(".*\\d.*"))) {
+      return false;
+    }
+    boolean called =
+        Stream.of(type, text(row, ColumnRole.MATERIAL))
+            .anyMatch(
+                cell -> Vocabulary.has("hardware", cell) && Vocabulary.mentions("of-edge", cell));
+    boolean roll =
+        Vocabulary.has("roll", type) || Vocabulary.has("yes", text(row, ColumnRole.ROLL));
+    return called
+        || (!roll
+            && !Vocabulary.has("hardware", type)
+            && isNoSize(text(row, ColumnRole.LENGTH))
+            && (isNoSize(text(row, ColumnRole.WIDTH)) || Vocabulary.mentions("of-edge", name)));
   }
 
   private @Nullable String reasonToSkip(Row row, int index) {

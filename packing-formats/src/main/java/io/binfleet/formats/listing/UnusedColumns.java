@@ -101,7 +101,10 @@ final class UnusedColumns {
                   + String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())))
                   + (names.size() > MOST_NAMED
                       ? " and " + (names.size() - MOST_NAMED) + " more"
-                      : ""));
+                      : "")
+                  + (listing.columns().choices().stock()
+                      ? ""
+                      : "; their texts stay with the parts"));
     }
   }
 
@@ -157,6 +160,11 @@ final class UnusedColumns {
               ? "looks like the kerf; if it is, give it with --kerf"
               : null);
     }
+    if (namesMatchedSets()) {
+      return Optional.of(
+          "looks like sets whose grain runs on; if it is, add --match-grain "
+              + InputException.quote(columns.header().cell(column)));
+    }
     if (own != null && columns.choices().dropped(own)) {
       return Optional.empty();
     }
@@ -186,6 +194,12 @@ final class UnusedColumns {
                         && (own == null ? hintsAt(role) : own == role && differsFrom(role)))
             .findFirst()
             .map(this::advice);
+  }
+
+  private boolean namesMatchedSets() {
+    return !columns.choices().stock()
+        && words.stream().anyMatch(word -> Vocabulary.has("grain", word))
+        && words.stream().anyMatch(word -> word.matches("group|set|match(ing)?|gruppe"));
   }
 
   private boolean hintsAt(ColumnRole role) {

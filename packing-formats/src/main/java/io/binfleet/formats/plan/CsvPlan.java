@@ -1,5 +1,7 @@
 package io.binfleet.formats.plan;
 
+import io.binfleet.formats.reading.Mark;
+import io.binfleet.formats.reading.Side;
 import io.binfleet.formats.result.SpreadsheetCsv;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
@@ -9,35 +11,52 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Every placement as a row for a spreadsheet. Parts that are left out have rows too, and the first
  * row of each layout has its warnings.
  */
 public final class CsvPlan {
+  private static final List<String> HEADER =
+      List.of(
+          "instance",
+          "layout",
+          "count",
+          "sheet",
+          "number",
+          "part",
+          "x",
+          "y",
+          "width",
+          "height",
+          "rotated",
+          "unit",
+          "left out",
+          "material",
+          "order",
+          "warning");
+
   private CsvPlan() {}
 
   /** The file, for one or more plans. */
   public static byte[] of(List<WorkshopPlan> plans) {
+    List<String> fields =
+        plans.stream()
+            .flatMap(plan -> plan.fieldNames().stream())
+            .filter(name -> !name.equals(Mark.ORDER))
+            .distinct()
+            .toList();
+    boolean banded = plans.stream().anyMatch(plan -> !plan.dossier().bands().isEmpty());
+    List<Side> sides = banded ? List.of(Side.values()) : List.of();
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        List.of(
-            "instance",
-            "layout",
-            "count",
-            "sheet",
-            "number",
-            "part",
-            "x",
-            "y",
-            "width",
-            "height",
-            "rotated",
-            "unit",
-            "left out",
-            "material",
-            "order",
-            "warning"));
+        Stream.of(
+                HEADER.stream(),
+                sides.stream().map(side -> "edge " + side.code()),
+                fields.stream().map(name -> HEADER.contains(name) ? "field " + name : name))
+            .flatMap(names -> names)
+            .toList());
     for (WorkshopPlan plan : plans) {
       for (int index = 0; index < plan.layouts().size(); index++) {
         Layout layout = plan.layouts().get(index);
@@ -45,6 +64,7 @@ public final class CsvPlan {
         for (Placement p : layout.items()) {
           rows.add(
               row(
+                  own(plan, p.id(), sides, fields),
                   plan.name(),
                   index + 1,
                   layout.count(),
@@ -67,6 +87,7 @@ public final class CsvPlan {
         Item item = plan.item(left.id());
         rows.add(
             row(
+                own(plan, left.id(), sides, fields),
                 plan.name(),
                 "",
                 left.quantity(),
@@ -88,9 +109,23 @@ public final class CsvPlan {
     return SpreadsheetCsv.file(rows);
   }
 
-  private static List<String> row(Object... cells) {
-    return Arrays.stream(cells)
-        .map(cell -> cell instanceof BigDecimal number ? number.toPlainString() : cell.toString())
+  /** A part's bands and fields. */
+  private static Stream<String> own(
+      WorkshopPlan plan, String id, List<Side> sides, List<String> fields) {
+    return Stream.concat(
+        sides.stream().map(side -> plan.edges(id).getOrDefault(side, "")),
+        fields.stream().map(name -> plan.fields(id).getOrDefault(name, "")));
+  }
+
+  private static List<String> row(Stream<String> last, Object... cells) {
+    return Stream.concat(
+            Arrays.stream(cells)
+                .map(
+                    cell ->
+                        cell instanceof BigDecimal number
+                            ? number.toPlainString()
+                            : cell.toString()),
+            last)
         .toList();
   }
 }

@@ -39,7 +39,9 @@ final class Optimality {
         ? "Yes. No plan " + better(plan) + "."
         : "Not proved. "
             + (saysNothing(result) ? "" : bound(plan) + " ")
-            + "A longer time limit may find a better one.";
+            + (plan.dossier().frozen() > 0
+                ? "The frozen " + plan.binWord() + "s may rule a better one out."
+                : "A longer time limit may find a better one.");
   }
 
   /** Free offcuts can bring the bound on the cost down to 0. */

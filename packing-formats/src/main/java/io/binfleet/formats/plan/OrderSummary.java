@@ -69,6 +69,16 @@ public record OrderSummary(
     }
     if (result.binsUsed() > 0) {
       material(plan, lines);
+      lines.addAll(Banding.lines(List.of(plan)));
+      if (plan.dossier().frozen() > 0) {
+        lines.add(
+            new Line(
+                "Already done",
+                "The first "
+                    + WorkshopPlan.counted(plan.dossier().frozen(), plan.binWord())
+                    + ", counted above, with no new labels."));
+      }
+      SawingOrder.line(plan).ifPresent(lines::add);
       if (!plan.loading() && result.fits() == null) {
         sawing(plan, lines);
       }

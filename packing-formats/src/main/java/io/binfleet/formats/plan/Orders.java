@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The best plans of a batch, seen together: as orders that have a total and share a stock. */
 public final class Orders {
@@ -72,8 +74,10 @@ public final class Orders {
   public byte[] stockAfter() {
     StockAfter stock = new StockAfter();
     plans.forEach(
-        plan ->
-            stock.add(plan.instance(), plan.notation(), plan.dossier().supply(), plan.layouts()));
+        plan -> {
+          stock.add(plan.instance(), plan.notation(), plan.dossier().supply(), plan.layouts());
+          stock.add(plan.dossier().bands(), plan.notation());
+        });
     return stock.file(shortages());
   }
 
@@ -101,6 +105,20 @@ public final class Orders {
       }
     }
     return new BatchSummary(title.text(), title.tags(), totals, shortages());
+  }
+
+  /**
+   * The same with a last total, which is split by a field of the parts; with null, there is none.
+   */
+  public BatchSummary summary(@Nullable String field) {
+    BatchSummary whole = summary();
+    return field == null
+        ? whole
+        : new BatchSummary(
+            whole.title(),
+            whole.tags(),
+            Stream.concat(whole.totals().stream(), Stream.of(SplitTotal.by(field, plans))).toList(),
+            whole.shortages());
   }
 
   private List<String> warningsFor(WorkshopPlan plan) {

@@ -2,6 +2,7 @@ package io.binfleet.formats.plan;
 
 import static java.util.Objects.requireNonNull;
 
+import io.binfleet.formats.reading.Band;
 import io.binfleet.formats.reading.StockRow;
 import io.binfleet.formats.reading.Supply;
 import io.binfleet.formats.result.SpreadsheetCsv;
@@ -16,12 +17,15 @@ import io.binfleet.packing.Offcut;
 import io.binfleet.packing.Trim;
 import io.binfleet.packing.number.Decimals;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +36,13 @@ public final class StockAfter {
 
   private static final long NO_LIMIT = Long.MAX_VALUE;
 
+  /** Fewer than a price has after a change of unit, so that 0.30/ft comes back as that. */
+  private static final MathContext PRICE_DIGITS = new MathContext(10);
+
   private final Map<String, StockRow> rows = new LinkedHashMap<>();
   private final Map<String, Long> used = new HashMap<>();
   private final Map<StockRow, Long> offcuts = new LinkedHashMap<>();
+  private final Map<String, List<String>> bands = new LinkedHashMap<>();
   private int instances;
 
   /** Adds the next instance of a batch with its layouts, or with none if it has no packing. */
@@ -67,6 +75,31 @@ public final class StockAfter {
                 weightUnit,
                 sheet.currency());
         offcuts.merge(row, (long) layout.count(), Long::sum);
+      }
+    }
+  }
+
+  /** Adds an instance's edge bands. They are not counted, so each stays as it was. */
+  void add(List<Band> ofInstance, Notation notation) {
+    Unit unit = Objects.requireNonNullElse(notation.unit(), Unit.MM);
+    Unit per = unit.metric() ? Unit.M : Unit.FT;
+    for (Band band : ofInstance) {
+      if (band.thickness() != null || band.cost() != null) {
+        String thickness = band.thickness() == null ? "" : withUnit(band.thickness(), unit.id());
+        String cost =
+            band.cost() == null
+                ? ""
+                : withUnit(
+                        Decimals.plain(
+                            band.cost()
+                                .multiply(
+                                    per.convert(BigDecimal.ONE, unit, RoundingMode.UNNECESSARY))
+                                .round(PRICE_DIGITS)),
+                        notation.currency())
+                    + "/"
+                    + per.id();
+        bands.putIfAbsent(
+            band.id(), List.of(band.id(), "", "", "", "", "", thickness, cost, "", "", "", ""));
       }
     }
   }
@@ -108,6 +141,7 @@ public final class StockAfter {
           line.add(3, quantity == NO_LIMIT ? "" : quantity.toString());
           table.add(line);
         });
+    table.addAll(bands.values());
     for (String warning : warnings) {
       List<String> comment = new ArrayList<>(Collections.nCopies(table.get(0).size(), ""));
       comment.set(0, "# Warning: " + warning);

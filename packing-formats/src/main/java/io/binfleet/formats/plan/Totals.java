@@ -48,6 +48,7 @@ final class Totals {
                   lines.add(new Line(loading ? "Use" : "Buy or fetch", start.apply(plan) + text)));
     }
     price(plans).ifPresent(text -> lines.add(new Line("Price", text)));
+    lines.addAll(Banding.lines(plans));
     return new BatchSummary.Total(name, answer(plans, loading), lines);
   }
 

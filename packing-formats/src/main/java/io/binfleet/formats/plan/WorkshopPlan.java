@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.binfleet.formats.input.Note;
 import io.binfleet.formats.reading.Mark;
+import io.binfleet.formats.reading.Side;
 import io.binfleet.formats.reading.Supply;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Status;
@@ -20,11 +21,14 @@ import io.binfleet.packing.Rotation;
 import io.binfleet.packing.Unplaced;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +112,7 @@ public final class WorkshopPlan {
             null,
             null,
             null,
+            null,
             null),
         false);
   }
@@ -160,11 +165,42 @@ public final class WorkshopPlan {
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
+  /** The user's own texts about a part, by name. */
+  public Map<String, String> fields(String id) {
+    return dossier.marks().isEmpty() ? Map.of() : dossier.marks().get(position(id)).fields();
+  }
+
+  /** The band on each side of a part that has one. */
+  public Map<Side, String> edges(String id) {
+    Map<Side, String> edges = new EnumMap<>(Side.class);
+    for (Side side : dossier.marks().isEmpty() ? new Side[0] : Side.values()) {
+      Optional.ofNullable(dossier.marks().get(position(id)).edges().get(side.id()))
+          .ifPresent(band -> edges.put(side, band));
+    }
+    return edges;
+  }
+
+  /** The names of its parts' fields, with the order first. */
+  public List<String> fieldNames() {
+    return dossier.marks().stream()
+        .flatMap(mark -> mark.fields().keySet().stream())
+        .distinct()
+        .sorted(Comparator.comparing(name -> !name.equals(Mark.ORDER)))
+        .toList();
+  }
+
+  /** How many of the first layouts are of bins that are already cut. */
+  public int frozenLayouts() {
+    int layouts = 0;
+    for (int left = dossier.frozen(); left > 0 && layouts < layouts().size(); layouts++) {
+      left -= layouts().get(layouts).count();
+    }
+    return layouts;
+  }
+
   /** The order that a part is for. */
   public String orderOf(String id) {
-    return dossier.marks().isEmpty()
-        ? subject.order()
-        : dossier.marks().get(position(id)).fields().getOrDefault(Mark.ORDER, subject.order());
+    return fields(id).getOrDefault(Mark.ORDER, subject.order());
   }
 
   public String name() {
@@ -248,7 +284,9 @@ public final class WorkshopPlan {
             instance.stages(),
             instance.firstCut(),
             instance.objective(),
-            instance.maxOffCentre()),
+            instance.maxOffCentre(),
+            instance.minStrip(),
+            instance.maxStrip()),
         List.of(
             new Layout(
                 layout.type(),
@@ -336,7 +374,8 @@ public final class WorkshopPlan {
                 + " wide"
             : (loading() ? ": load" + times + " into " : ": cut" + times + " from ")
                 + notation.sizeWithUnit(layout.width(), layout.height()))
-        + (named ? " (" + layout.type() + ")" : "");
+        + (named ? " (" + layout.type() + ")" : "")
+        + (index < frozenLayouts() ? ", already done" : "");
   }
 
   /** The share of the bins' area that is in no part, in percent. */

@@ -34,6 +34,8 @@ final class PackingSolverParameters {
   private @Nullable Boolean guillotine;
   private @Nullable Integer stages;
   private @Nullable FirstCut firstCut;
+  private @Nullable Length minStrip;
+  private @Nullable Length maxStrip;
   private String objective = "default";
   private boolean cutsThroughDefects;
 
@@ -66,17 +68,19 @@ final class PackingSolverParameters {
   }
 
   Overrides rules() {
+    boolean fixed = hasFixedFirstCut();
     return new Overrides(
-        null,
-        kerf,
-        null,
-        guillotine,
-        stages,
-        firstCut,
-        valued() ? Objective.VALUE : null,
-        null,
-        List.of(),
-        Hints.NONE);
+            null,
+            kerf,
+            null,
+            guillotine,
+            stages,
+            firstCut,
+            valued() ? Objective.VALUE : null,
+            null,
+            List.of(),
+            Hints.NONE)
+        .withStrips(fixed ? minStrip : null, fixed ? maxStrip : null);
   }
 
   /** Whether the bin is a roll along x. */
@@ -90,6 +94,11 @@ final class PackingSolverParameters {
       reading.unmet(
           "PackingSolver's bin packing takes the bins in their order, and here the cheapest are"
               + " taken");
+    }
+    if ((minStrip != null || maxStrip != null) && !hasFixedFirstCut()) {
+      reading.unmet(
+          "the limits on strips are not followed, as first_stage_orientation is not horizontal or"
+              + " vertical");
     }
     if (binTypes == 0 && openLength()) {
       reading.unmet(
@@ -106,6 +115,10 @@ final class PackingSolverParameters {
     }
   }
 
+  private boolean hasFixedFirstCut() {
+    return firstCut != null && firstCut != FirstCut.ANY;
+  }
+
   private boolean valued() {
     return objective.equals("knapsack") || objective.equals("kp");
   }
@@ -115,6 +128,16 @@ final class PackingSolverParameters {
     String word = Vocabulary.plain(value).replace(" ", "");
     switch (name) {
       case "cut_thickness" -> kerf = new Length(Numbers.notNegative(value, limits), null);
+      case "minimum_distance_1_cuts", "min1cut" ->
+          minStrip =
+              NO_LIMIT.contains(word) || value.matches("-?1")
+                  ? null
+                  : new Length(Numbers.notNegative(value, limits), null);
+      case "maximum_distance_1_cuts", "max1cut" ->
+          maxStrip =
+              value.equals("-1") || value.isEmpty()
+                  ? null
+                  : new Length(Numbers.positive(value, limits), null);
       case "cut_through_defects" -> cutsThroughDefects = Vocabulary.has("yes", word);
       case "first_stage_orientation" -> {
         guillotine = true;

@@ -12,11 +12,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns the possible headers of each role, such as {@code length} to {@code Cut A}
  * @param unit of numbers that have none
+ * @param finished whether the sizes of a cut list include the edge bands
+ * @param together the column that gives the sets which stay in one bin
+ * @param match the column that gives the sets which lie in a row
  */
 public record Hints(
     Map<String, List<String>> columns,
     @Nullable DecimalMark mark,
     @Nullable Unit unit,
-    @Nullable Charset encoding) {
+    @Nullable Charset encoding,
+    @Nullable Boolean finished,
+    @Nullable String together,
+    @Nullable String match) {
   public static final Hints NONE = new Hints(Map.of(), null, null, null);
+
+  /** With nothing about edge bands or sets. */
+  public Hints(
+      Map<String, List<String>> columns,
+      @Nullable DecimalMark mark,
+      @Nullable Unit unit,
+      @Nullable Charset encoding) {
+    this(columns, mark, unit, encoding, null, null, null);
+  }
 }

@@ -25,7 +25,8 @@ public record NamedInstance(
     @Nullable Supply supply,
     Origin origin,
     List<Mark> marks,
-    List<Note> notes) {
+    List<Note> notes,
+    List<Band> bands) {
   /** One that is an order by itself, and has no notes yet. */
   public NamedInstance(
       String name,
@@ -33,12 +34,21 @@ public record NamedInstance(
       @Nullable Unit unit,
       Instance instance,
       @Nullable Supply supply) {
-    this(name, problemClass, unit, instance, supply, Origin.alone(name), List.of(), List.of());
+    this(
+        name,
+        problemClass,
+        unit,
+        instance,
+        supply,
+        Origin.alone(name),
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   /** The same with a changed instance. */
   public NamedInstance with(Instance other) {
-    return new NamedInstance(name, problemClass, unit, other, supply, origin, marks, notes);
+    return new NamedInstance(name, problemClass, unit, other, supply, origin, marks, notes, bands);
   }
 
   /** The same as a part of an order. */
@@ -47,16 +57,30 @@ public record NamedInstance(
         IntStream.range(0, ofItems.size())
             .allMatch(i -> ofItems.get(i).equals(new Mark(i + 1, Map.of())));
     return new NamedInstance(
-        name, problemClass, unit, instance, supply, other, plain ? List.of() : ofItems, notes);
+        name,
+        problemClass,
+        unit,
+        instance,
+        supply,
+        other,
+        plain ? List.of() : ofItems,
+        notes,
+        bands);
   }
 
   /** The same under the name and with the supply that it has in its batch. */
   public NamedInstance inBatch(String unique, @Nullable Supply own) {
-    return new NamedInstance(unique, problemClass, unit, instance, own, origin, marks, notes);
+    return new NamedInstance(
+        unique, problemClass, unit, instance, own, origin, marks, notes, bands);
   }
 
   /** The same with these notes. */
   public NamedInstance noted(List<Note> all) {
-    return new NamedInstance(name, problemClass, unit, instance, supply, origin, marks, all);
+    return new NamedInstance(name, problemClass, unit, instance, supply, origin, marks, all, bands);
+  }
+
+  /** The same with the bands that its marks name. */
+  public NamedInstance banded(List<Band> all) {
+    return new NamedInstance(name, problemClass, unit, instance, supply, origin, marks, notes, all);
   }
 }

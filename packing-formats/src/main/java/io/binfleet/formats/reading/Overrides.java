@@ -34,7 +34,9 @@ public record Overrides(
     List<BinOption> bins,
     Hints hints,
     boolean balanced,
-    boolean oneOrder) {
+    boolean oneOrder,
+    @Nullable Length minStrip,
+    @Nullable Length maxStrip) {
   public static final Overrides NONE =
       new Overrides(null, null, null, null, null, null, null, null, List.of(), Hints.NONE);
 
@@ -62,7 +64,9 @@ public record Overrides(
         bins,
         hints,
         false,
-        false);
+        false,
+        null,
+        null);
   }
 
   /** The instance under these rules, with lengths in its unit. */
@@ -78,7 +82,9 @@ public record Overrides(
         stages == null ? sawn.stages() : stages,
         Objects.requireNonNullElse(firstCut, sawn.firstCut()),
         Objects.requireNonNullElse(objective, instance.objective()),
-        maxOffCentre == null ? instance.maxOffCentre() : maxOffCentre);
+        maxOffCentre == null ? instance.maxOffCentre() : maxOffCentre,
+        minStrip == null ? sawn.minStrip() : minStrip.in(unit, RoundingMode.UP),
+        maxStrip == null ? sawn.maxStrip() : maxStrip.in(unit, RoundingMode.DOWN));
   }
 
   /** The same with another objective. */
@@ -95,13 +101,34 @@ public record Overrides(
         bins,
         hints,
         balanced,
-        oneOrder);
+        oneOrder,
+        minStrip,
+        maxStrip);
+  }
+
+  /** The same with limits on strips. */
+  public Overrides withStrips(@Nullable Length least, @Nullable Length most) {
+    return new Overrides(
+        rotate,
+        kerf,
+        trim,
+        guillotine,
+        stages,
+        firstCut,
+        objective,
+        maxOffCentre,
+        bins,
+        hints,
+        balanced,
+        oneOrder,
+        least,
+        most);
   }
 
   /** The units that are written in the options. */
   public Set<Unit> units() {
     return Stream.concat(
-            Stream.of(kerf, trim),
+            Stream.of(kerf, trim, minStrip, maxStrip),
             bins.stream().flatMap(bin -> Stream.of(bin.width(), bin.height())))
         .flatMap(length -> Stream.ofNullable(length == null ? null : length.unit()))
         .collect(Collectors.toCollection(TreeSet::new));

@@ -54,7 +54,9 @@ public final class ResearchReaders {
                 Rotation.AS_INSTANCE,
                 valued && lines.count() > 5
                     ? lines.amount(5, "profit")
-                    : itemWidth.multiply(itemHeight)));
+                    : itemWidth.multiply(itemHeight),
+                null,
+                null));
       }
     }
     unwanted.report(reading);
@@ -134,6 +136,8 @@ public final class ResearchReaders {
             quantity,
             BigDecimal.ONE,
             Rotation.AS_INSTANCE,
-            valued ? item.amount("Value", width.multiply(height)) : width.multiply(height)));
+            valued ? item.amount("Value", width.multiply(height)) : width.multiply(height),
+            null,
+            null));
   }
 }

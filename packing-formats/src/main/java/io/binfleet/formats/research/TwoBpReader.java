@@ -51,7 +51,9 @@ public final class TwoBpReader {
                 1,
                 BigDecimal.ONE,
                 Rotation.AS_INSTANCE,
-                itemWidth.multiply(itemHeight)));
+                itemWidth.multiply(itemHeight),
+                null,
+                null));
       }
       NamedInstance named = reading.named(name, List.of(bin), items);
       instances.add(new NamedInstance(name, problemClass, named.unit(), named.instance(), null));

@@ -58,7 +58,11 @@ public record Result(
     @Nullable List<TradeOff> front,
     @Nullable String error,
     @Nullable String material,
-    @Nullable List<String> warnings) {
+    @Nullable List<String> warnings,
+    @Nullable List<BandLength> banding) {
+  /** How much of an edge band the placed pieces take, along their finished sides. */
+  public record BandLength(String id, BigDecimal length) {}
+
   /** Orders the results of one instance by its objective. */
   public static final Comparator<Result> BEST_FIRST = Comparator.comparing(Result::standing);
 
@@ -115,6 +119,7 @@ public record Result(
         packing.front().isEmpty() ? null : packing.front().stream().map(TradeOff::of).toList(),
         null,
         null,
+        null,
         null);
   }
 
@@ -148,6 +153,7 @@ public record Result(
         List.of(),
         null,
         error,
+        null,
         null,
         null);
   }
@@ -222,6 +228,43 @@ public record Result(
     return copy(status, allMillis, lowerBound, optimal, true, material, warnings);
   }
 
+  /**
+   * The same bins in another order or with other ids of equal parts, and the bands that they take.
+   */
+  public Result forTheWorkshop(List<Layout> layouts, List<BandLength> bands) {
+    return new Result(
+        instance,
+        algorithm,
+        status,
+        binsUsed,
+        lowerBound,
+        optimal,
+        cost,
+        costBound,
+        cg,
+        centroidOffset,
+        waste,
+        cutCount,
+        cutLength,
+        stages,
+        offCentre,
+        value,
+        valueBound,
+        fits,
+        mostFit,
+        seed,
+        parameters,
+        heuristics,
+        millis,
+        layouts,
+        unplaced,
+        front,
+        error,
+        material,
+        warnings,
+        bands.isEmpty() ? null : bands);
+  }
+
   /** The figures alone. */
   public Result withoutLayouts() {
     return copy(status, millis, lowerBound, optimal, false, material, warnings);
@@ -264,6 +307,7 @@ public record Result(
         layouts ? front : null,
         error,
         ofOrder,
-        doubts);
+        doubts,
+        banding);
   }
 }

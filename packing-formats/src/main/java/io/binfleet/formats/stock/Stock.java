@@ -13,6 +13,7 @@ import io.binfleet.formats.reading.Reading;
 import io.binfleet.formats.reading.StockRow;
 import io.binfleet.formats.reading.Supply;
 import io.binfleet.formats.result.SpreadsheetCsv;
+import io.binfleet.formats.table.Row;
 import io.binfleet.formats.units.Unit;
 import io.binfleet.packing.Item;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -28,12 +30,16 @@ import java.util.stream.IntStream;
 /** The sheets and offcuts of a stock list. */
 public final class Stock {
   /** No list. */
-  public static final Stock NONE = new Stock(List.of(), Set.of());
+  public static final Stock NONE = new Stock(List.of(), Set.of(), Map.of());
 
   private final List<StockEntry> entries;
   private final Set<String> headers;
 
-  private Stock(List<StockEntry> entries, Set<String> headers) {
+  /** By their names, in the plain form. */
+  private final Map<String, StockBand> bands;
+
+  private Stock(List<StockEntry> entries, Set<String> headers, Map<String, StockBand> bands) {
+    this.bands = bands;
     this.entries = entries;
     this.headers = headers;
   }
@@ -41,10 +47,19 @@ public final class Stock {
   public static Stock of(List<Listing> listings) {
     List<StockEntry> entries = new ArrayList<>();
     Set<String> headers = new HashSet<>();
+    Map<String, StockBand> bands = new LinkedHashMap<>();
     Faults faults = new Faults();
     for (Listing listing : listings) {
       listing.reading().notice("read as stock, with " + listing.columns().describe());
       listing.columns().header().cells().forEach(cell -> headers.add(Vocabulary.plain(cell)));
+      for (Row row : listing.bands()) {
+        faults.attempt(
+            () -> {
+              StockBand band = StockBand.of(listing, row);
+              bands.putIfAbsent(Vocabulary.plain(band.name()), band);
+              bands.putIfAbsent(Vocabulary.plain(listing.text(row, ColumnRole.MATERIAL)), band);
+            });
+      }
       StockBins bins = new StockBins(listing);
       listing.read(
           faults,
@@ -61,11 +76,21 @@ public final class Stock {
           });
     }
     faults.raise();
-    return new Stock(entries, headers);
+    return new Stock(entries, headers, bands);
   }
 
   public boolean isEmpty() {
     return entries.isEmpty();
+  }
+
+  /** The edge band of a name. */
+  public Optional<StockBand> band(String name) {
+    return Optional.ofNullable(bands.get(Vocabulary.plain(name)));
+  }
+
+  /** Its edge bands, each once. */
+  public List<StockBand> bands() {
+    return bands.values().stream().distinct().toList();
   }
 
   public int size() {
@@ -88,7 +113,8 @@ public final class Stock {
                         change.apply(i, entries.get(i).bin()),
                         entries.get(i).material()))
             .toList(),
-        headers);
+        headers,
+        bands);
   }
 
   /** Whether a bin of this list or of the options has a weight limit. */

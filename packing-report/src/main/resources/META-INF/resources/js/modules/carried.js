@@ -1,6 +1,7 @@
-// The instances and the reference of a batch as files, to send them again.
+// The instances, the reference and the plan of a batch as files, to send them again.
 
-/** @import { Instance, Subject } from 'binfleet/api' */
+/** @import { Batch, Instance, Subject } from 'binfleet/api' */
+/** @import { Source } from 'binfleet/views' */
 
 /**
  * @param {Instance[]} instances
@@ -10,7 +11,7 @@
 export function filesOf(instances, subjects, shared) {
   return instances.map((instance, i) => {
     const { name, class: problemClass, origin } = subjects[i] ?? { name: '' };
-    const left = ['supply', ...shared];
+    const left = ['supply', 'start', ...shared];
     const own = Object.fromEntries(Object.entries(instance).filter(([key]) => !left.includes(key)));
     const [bin] = instance.bins;
     // Only the .2bp format has a class. It makes the name from the class, the size and this number.
@@ -33,4 +34,20 @@ export function referenceOf(origin, subjects) {
   const rows = subjects.filter(one => one.reference !== undefined).map(one => [one.name, String(one.reference)]);
   if (origin === 'area') return [new File(['area'], 'area')];
   return rows.length > 0 ? [new File([d3.csvFormatRows([['instance', 'bins'], ...rows])], 'reference.csv')] : [];
+}
+
+/**
+ * The batch's results, and the option that freezes so many bins of each instance.
+ * @param {Source} source
+ * @param {Batch} batch
+ * @param {Subject[]} subjects
+ * @param {number[]} counts
+ */
+export async function earlierPlan(source, batch, subjects, counts) {
+  // One order may get another name, while its materials keep theirs.
+  const names = subjects.map(({ name, origin }) => subjects.length === 1 ? '' : `${(batch.orders === 1 && origin?.material) || name}=`);
+  return {
+    file: new File([await source.results(batch.id)], 'earlier plan.jsonl'),
+    frozen: counts.flatMap((count, i) => count > 0 ? [`${names[i]}${count}`] : []),
+  };
 }

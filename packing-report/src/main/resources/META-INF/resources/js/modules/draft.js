@@ -22,6 +22,9 @@ const PREFIX = 'binfleet draft ';
 /** Older copies of batches give way, as a browser stores only a few megabytes. */
 const MOST_COPIES = 40;
 
+/** Makes a second sending of one request safe. */
+export const randomKey = () => crypto.getRandomValues(new Uint32Array(4)).join('-');
+
 /**
  * @param {Task} task
  * @param {string} [name]

@@ -2,9 +2,11 @@
 import { paintLabels } from './binlabels.js';
 import { partColours } from './colours.js';
 import { cutStepper } from './cutsteps.js';
+import { itemsById } from './finder.js';
 import { notationOf } from './notation.js';
 
 /** @import { Instance, Layout, Subject } from 'binfleet/api' */
+/** @import { PartFinder } from './finder.js' */
 
 const LAYOUTS_A_PAGE = 24;
 
@@ -25,6 +27,7 @@ const key = (instance, layouts, balanced) => h('div', { class: 'row' },
   colourKey('var(--waste)', 'unused'),
   layouts.some(layout => layout.offcuts?.length) && sign('⬚ offcut'),
   layouts.some(layout => layout.cuts?.length) && sign('╌ cut'),
+  instance.items.some(item => item.edges) && colourKey('#0b3d91', 'edge band'),
   instance.bins.some(bin => bin.defects?.length) && colourKey('var(--defect)', 'defect'),
   balanced && [sign('✛ the middle'), sign('• an item’s centre'), colourKey('#d55e00', 'the load’s centre of gravity'),
     instance.maxOffCentre !== undefined && colourKey('#009e7366', 'where it may lie')]);
@@ -41,29 +44,37 @@ function partList(layout, numbers, notation) {
 }
 
 /**
- * @param {{instance: Instance, subject?: Subject}} order
+ * @param {{instance: Instance, subject?: Subject, finder?: PartFinder}} order
  * @param {Layout[]} packed
  * @param {{balanced: boolean, loading?: boolean}} kind whether centres of gravity are marked, and whether free space is no offcut
  * @param {(position: number) => Content} download of one layout, counted from 1
  */
-export function layoutDrawings({ instance, subject }, packed, { balanced, loading }, download) {
+export function layoutDrawings({ instance, subject, finder }, packed, { balanced, loading }, download) {
   const notation = notationOf(subject);
-  const numbers = new Map(instance.items.map((item, i) => [item.id ?? String(i + 1), item.number ?? i + 1]));
+  const items = itemsById(instance);
+  const numbers = new Map([...items].map(([id, item]) => [id, item.number]));
   const layouts = loading ? packed.map(layout => ({ ...layout, offcuts: [] })) : packed;
   const widest = d3.max(layouts, layout => layout.width) ?? 1;
-  const weights = new Map(instance.items.map((item, i) => [item.id ?? String(i + 1), item.weight ?? 1]));
+  const weights = new Map([...items].map(([id, item]) => [id, item.weight ?? 1]));
+  const binsUpTo = d3.cumsum(layouts, layout => layout.count);
   const types = new Map(instance.bins.map(bin => [bin.id, bin]));
   const grid = h('div', { class: layouts.length > FEW_LAYOUTS && layouts.every(layout => !layout.cuts?.length) ? 'bins many' : 'bins' });
   const more = h('button', { type: 'button', onclick: add }, `Show more of the ${number(layouts.length)} layouts`);
+  /** @type {Set<string> | null} */
+  let picked = null;
+  let shown = [...layouts.entries()];
 
   /** @type {(layout: Layout, position: number) => HTMLElement} */
   function drawing(layout, position) {
     const name = `Layout ${position}`;
     const type = /^(roll )?[\d.x]+$/.test(layout.type) ? '' : ` (${layout.type})`;
+    const done = (binsUpTo[position - 1] ?? 0) <= (instance.start?.frozen ?? 0) ? ', already done' : '';
     const { figure, showCuts } = binFigure(layout, {
-      caption: `${name}: ${notation.size(layout.width, layout.height)}${type}${layout.count > 1 ? `, ${layout.count} times` : ''}`,
+      caption: `${name}: ${notation.size(layout.width, layout.height)}${type}${layout.count > 1 ? `, ${layout.count} times` : ''}${done}`,
       colours: partColours(layout.items.map(item => item.id), weights),
       numbers,
+      items,
+      picked,
       weights: balanced ? weights : null,
       maxWeight: types.get(layout.type)?.maxWeight,
       defects: types.get(layout.type)?.defects ?? [],
@@ -80,10 +91,17 @@ export function layoutDrawings({ instance, subject }, packed, { balanced, loadin
 
   function add() {
     const from = grid.children.length;
-    grid.append(...layouts.slice(from, from + LAYOUTS_A_PAGE).map((layout, i) => drawing(layout, from + i + 1)));
-    more.hidden = grid.children.length === layouts.length;
+    grid.append(...shown.slice(from, from + LAYOUTS_A_PAGE).map(([index, layout]) => drawing(layout, index + 1)));
+    more.hidden = grid.children.length === shown.length;
   }
 
   add();
+  finder?.cover(instance, ids => {
+    picked = ids;
+    shown = [...layouts.entries()].filter(([, layout]) => layout.items.some(placed => ids?.has(placed.id) ?? true));
+    fill(grid);
+    add();
+    return d3.sum(layouts, layout => layout.count * layout.items.filter(placed => ids?.has(placed.id)).length);
+  });
   return layouts.length > 0 && [key(instance, layouts, balanced), grid, more];
 }

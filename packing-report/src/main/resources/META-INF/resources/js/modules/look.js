@@ -12,7 +12,10 @@ const rulesOf = (subject, instance) => [
   instance.rotate && 'rotation allowed', instance.kerf > 0 && `kerf ${notationOf(subject).length(instance.kerf)}`,
   instance.trim > 0 && `trim ${notationOf(subject).length(instance.trim)}`,
   instance.guillotine && 'guillotine cuts', instance.stages && `at most ${instance.stages} stages`,
-  instance.firstCut && `${instance.firstCut} first cut`, instance.objective === 'value' && 'the most value',
+  instance.firstCut && `${instance.firstCut} first cut`,
+  instance.minStrip && `strips of at least ${notationOf(subject).length(instance.minStrip)}`,
+  instance.maxStrip && `strips of at most ${notationOf(subject).length(instance.maxStrip)}`,
+  instance.items.some(item => item.together ?? item.match) && 'sets of parts', instance.objective === 'value' && 'the most value',
   instance.maxOffCentre !== undefined && `at most ${percent(instance.maxOffCentre)} off centre`,
 ].filter(Boolean).join(', ');
 

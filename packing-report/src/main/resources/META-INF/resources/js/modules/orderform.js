@@ -14,12 +14,14 @@ const STOCK_FILE = 'stock table.csv';
 const PASTE_HINT = 'Type here, or paste rows from a spreadsheet, with or without their header. Enter goes down, and Escape leaves the table.';
 
 /** These say what the parts' cells mean, so they go with the parts from task to task. */
-const READING_OPTIONS = ['unit', 'decimal', 'columns', 'encoding'];
+const READING_OPTIONS = ['unit', 'decimal', 'columns', 'encoding', 'sizes', 'keepTogether', 'matchGrain'];
+const FILE_OPTIONS = ['reference', 'startFrom'];
 
 /** @type {Record<string, (files: File[]) => string>} */
 const CARRIED = {
   file: files => `The ${counted(files.length, files[0]?.name.endsWith('.csv') ? 'list' : 'instance')} of the batch that you opened.`,
   reference: () => 'Extra bins are counted as in the batch that you opened.',
+  startFrom: () => 'It goes on from the plan of the batch that you opened, whose cut sheets stay as they are.',
 };
 
 export class OrderForm {
@@ -70,7 +72,7 @@ export class OrderForm {
     /** @type {(field: string, values: (File | string)[]) => void} */
     const add = (field, values) => values.forEach(value => body.append(field, value));
     Object.entries(options).forEach(([name, values]) => add(name, values));
-    add('reference', pickedFiles(this.element, 'reference'));
+    FILE_OPTIONS.forEach(name => add(name, pickedFiles(this.element, name)));
     if (task === 'fit') return body.has('fit') ? body : null;
     add('title', [this.draft.name.trim()].filter(Boolean));
     add('stock', this.#files.of('stock'));
@@ -83,7 +85,7 @@ export class OrderForm {
 
   /** Whether the tables and options alone make the request. */
   isAllTyped() {
-    return !this.draft.carried?.length && !this.draft.files?.length && pickedFiles(this.element, 'reference').length === 0;
+    return !this.draft.carried?.length && !this.draft.files?.length && FILE_OPTIONS.every(name => pickedFiles(this.element, name).length === 0);
   }
 
   /** What the user must still give, where the server would speak of options. */

@@ -7,7 +7,7 @@
 const PIECES = new RegExp([
   /"[^"]*"/,
   /(?<gone>, (?:such as|as in) --bin [^\s,;]+|, or use --roll|, or give a size with --bin)/,
-  /(?<verb>add |leave out )?--(?<flag>[a-z][a-z-]+)(?: (?<value>"\w+=[^"]*"|\w+=(?:[^\s,;]|,(?=\w+=))*|point|comma))?/,
+  /(?<verb>add |leave out )?--(?<flag>[a-z][a-z-]+)(?: (?<value>"\w+=[^"]*"|\w+=(?:[^\s,;]|,(?=\w+=))*|point|comma|cut\b|finished))?/,
 ].map(piece => piece.source).join('|'), 'g');
 
 /** @type {(field: Field, verb?: string, value?: string) => string} */
@@ -45,7 +45,7 @@ export function speakingOfTheForm(source) {
     ...source,
     batch: id => reworded(source.batch(id), (batch, say) => ({ ...batch, shortages: batch.shortages?.map(say) })),
     summary: (id, job) => reworded(source.summary(id, job), (all, say) => ({ ...all, lines: each(all.lines, say), notes: each(all.notes, say) })),
-    totals: id => reworded(source.totals(id), (totals, say) => totals.map(total => ({ ...total, lines: each(total.lines, say) }))),
+    totals: (id, by) => reworded(source.totals(id, by), (totals, say) => totals.map(total => ({ ...total, lines: each(total.lines, say) }))),
     preview: body => reworded(source.preview(body), (preview, say) => ({
       ...preview, notices: preview.notices?.map(say), errors: preview.errors?.map(fault => ({ ...fault, message: say(fault.message) })),
     })),

@@ -1,33 +1,32 @@
 // Turns any batch back into a draft, from its instances as the server read them.
-import { filesOf, referenceOf } from './carried.js';
+import { earlierPlan, filesOf, referenceOf } from './carried.js';
 import { fileOf } from './cells.js';
 import { batchStem } from './downloads.js';
 import { emptyDraft } from './draft.js';
-import { notationOf } from './notation.js';
+import { defectsOf, partsOf, readingOptions, stockOf, trimOf } from './retyped.js';
 
-/** @import { Bin, Instance, Item, StockRow, Subject, Task } from 'binfleet/api' */
+/** @import { Bin, Instance, Item, Subject, Task } from 'binfleet/api' */
 /** @import { Source } from 'binfleet/views' */
-/** @import { Table } from './cells.js' */
 /** @import { Draft } from './draft.js' */
 /** @import { Options } from './tasks.js' */
 
-/** @typedef {{instance: Instance, subject?: Subject}} Read */
-
 const REQUESTS_AT_ONCE = 6;
-const RULES = /** @type {const} */ (['rotate', 'kerf', 'trim', 'guillotine', 'stages', 'firstCut', 'objective', 'maxOffCentre']);
+const RULES = /** @type {const} */ (['rotate', 'kerf', 'trim', 'guillotine', 'stages', 'firstCut', 'objective', 'maxOffCentre', 'minStrip', 'maxStrip']);
 
 /**
  * The draft, and by field the files that stand in for what no table can hold.
  * @param {Source} source
  * @param {string} id of a batch
+ * @param {(instance: Instance, index: number) => Instance} [change]
  * @returns {Promise<{draft: Draft, files: Record<string, File[]>}>}
  */
-export async function reopened(source, id) {
+export async function reopened(source, id, change = instance => instance) {
   const [{ instances: subjects }, given, batch] = await Promise.all([source.scores(id), source.options(id), source.batch(id)]);
   /** @type {Instance[]} */
   const instances = [];
   for (let from = 0; from < subjects.length; from += REQUESTS_AT_ONCE) {
-    instances.push(...await Promise.all(subjects.slice(from, from + REQUESTS_AT_ONCE).map((_, i) => source.instance(id, from + i))));
+    instances.push(...await Promise.all(subjects.slice(from, from + REQUESTS_AT_ONCE)
+      .map(async (_, i) => change(await source.instance(id, from + i), from + i))));
   }
   const shared = RULES.filter(rule => instances.every(one => one[rule] === instances[0]?.[rule]));
   const unit = subjects.every(one => one.unit === subjects[0]?.unit) ? subjects[0]?.unit : undefined;
@@ -41,10 +40,15 @@ export async function reopened(source, id) {
     && (instances.length === 1 || read.every(({ instance, subject }) => instance.supply && subject?.unit === subjects[0]?.unit));
   const single = asTables && orders.length === 1;
   const draft = emptyDraft(taskOf(instances, options, asTables), single ? orders[0]?.[0] : batchStem(batch));
-  const lists = single ? [] : orders.map(([name, own]) => fileOf(partsOf(own), `${name}.csv`, []));
-  const files = { reference: referenceOf(given.reference, subjects), file: asTables ? lists : filesOf(instances, subjects, shared) };
+  const lists = single ? [] : orders.map(([name, own]) => fileOf(partsOf(own, instances), `${name}.csv`, []));
+  const cut = instances.map(one => one.start?.frozen ?? 0);
+  const earlier = cut.some(Boolean) ? await earlierPlan(source, batch, subjects, cut) : null;
+  const files = {
+    reference: referenceOf(given.reference, subjects), file: asTables ? lists : filesOf(instances, subjects, shared), startFrom: earlier ? [earlier.file] : [],
+  };
+  Object.assign(options, asTables && readingOptions(instances), earlier && { frozen: earlier.frozen });
   const fits = draft.task === 'fit';
-  if (single && !fits) draft.parts = partsOf(read);
+  if (single && !fits) draft.parts = partsOf(read, instances);
   draft.setups[draft.task] = {
     stock: stockOf(asTables && !fits ? read : [], unit),
     options: fits ? { ...options, ...fitOptions(instances[0]) } : options,
@@ -72,58 +76,6 @@ function taskOf(instances, options, asTables) {
   if (instances.every(one => one.bins.every(bin => bin.roll))) return 'roll';
   return instances.some(one => !one.guillotine && (one.maxOffCentre !== undefined || one.items.some(item => item.weight !== undefined)))
     ? 'loading' : 'sheets';
-}
-
-/**
- * The first four columns are always there, and the others where a row has something in them.
- * @param {string[]} header
- * @param {(string | number | undefined | false)[][]} values
- * @returns {Table}
- */
-function tableOf(header, values) {
-  const rows = values.map(row => row.map(value => value === undefined || value === false ? '' : String(value)));
-  const used = d3.range(header.length).filter(column => column < 4 || rows.some(row => row[column]));
-  return { header: d3.permute(header, used), rows: rows.map(row => d3.permute(row, used)) };
-}
-
-/** @type {(amount: number | undefined, unit: string | undefined) => string | undefined} */
-const withUnit = (amount, unit) => amount === undefined ? undefined : `${amount} ${unit ?? ''}`.trim();
-
-/** The parts of one order, in the order of their numbers. @param {Read[]} order */
-function partsOf(order) {
-  const weighed = order.some(({ instance }) => instance.items.some(item => item.weight !== undefined));
-  const rows = order.flatMap(({ instance: { items, supply, objective }, subject }) => items.map((item, i) => {
-    const { length } = notationOf(subject);
-    const place = subject?.origin ? item.number ?? i + 1 : 0;
-    return { place, cells: [
-      item.id ?? i + 1, length(item.width), length(item.height), item.quantity ?? 1, item.rotate === false && 'yes', item.rotate && 'yes',
-      supply?.material ?? subject?.origin?.material, supply?.thickness, weighed && withUnit(item.weight ?? 1, subject?.origin?.weightUnit),
-      objective === 'value' && (item.value ?? item.width * item.height), item.fields?.order] };
-  }));
-  return tableOf(['Name', 'Length', 'Width', 'Qty', 'Grain', 'Rotate', 'Material', 'Thickness', 'Weight', 'Value', 'Order'],
-    d3.sort(rows, row => row.place).map(row => row.cells));
-}
-
-/** @type {(bin: Bin, unit: string) => string} */
-const trimOf = ({ trim }, unit) => Object.entries(trim ?? {}).map(([side, margin]) => `${side} ${margin}${unit}`).join(' + ');
-
-/** @type {(bin: Bin, unit: string) => string} */
-const defectsOf = ({ defects }, unit) => (defects ?? []).map(d => `${d.width}${unit}x${d.height}${unit} at ${d.x}${unit}x${d.y}${unit}`).join(' + ');
-
-/** A bin with no price costs its area. @param {Bin} bin */
-const hasPrice = bin => Math.abs(bin.cost - bin.height * (bin.roll ? 1 : bin.width)) > 1e-9 * bin.cost;
-
-/** @type {(read: Read[], orderUnit?: string) => Table} */
-function stockOf(read, orderUnit) {
-  /** @type {StockRow[]} */
-  const rows = read.flatMap(({ instance: { supply, bins }, subject }) => supply ? Object.values(supply.rows)
-    : bins.map(bin => ({ bin, priced: bins.some(hasPrice), unit: orderUnit, material: subject?.origin?.material ?? '', thickness: '' })));
-  return tableOf(['Name', 'Length', 'Width', 'Qty', 'Price', 'Material', 'Thickness', 'Max weight', 'Trim', 'Defects', 'Roll'],
-    rows.map(({ bin, priced, material, thickness, ...row }) => {
-      const unit = row.unit && row.unit !== orderUnit ? row.unit : '';
-      return [bin.id, bin.width > 0 && bin.width + unit, bin.height + unit, bin.stock, priced && withUnit(bin.cost, row.currency), material, thickness,
-        withUnit(bin.maxWeight, row.weightUnit), trimOf(bin, unit), defectsOf(bin, unit), bin.roll && 'yes'];
-    }));
 }
 
 /** @type {(instance?: Instance) => Options} */

@@ -1,5 +1,6 @@
 // One job's result as a researcher reads it: its figures, its front and its layouts.
 import { downloadRow, fileStem, layoutDownload } from './downloads.js';
+import { fieldNames } from './finder.js';
 import { layoutDrawings } from './layouts.js';
 import { troubleWith } from './plan.js';
 import { factList } from './summary.js';
@@ -74,7 +75,7 @@ export function resultPanel({ source, path, subject, instance, compared, point, 
     shown.heuristics && note(`Packed by ${shown.heuristics.join(' and ')}.`),
     summary && factList([...summary.lines.filter(line => line.alert || line.label === 'Stays behind'), ...summary.notes]),
     frontFigure(result.front ?? [], shown, pointLink),
-    downloadable && downloadRow(source, path, name, { 'plan.dxf': 'Drawings as DXF', 'plan.csv': 'Positions as CSV' }),
+    downloadable && downloadRow(source, path, name, { 'plan.dxf': 'Drawings as DXF', 'plan.csv': 'Positions as CSV' }, fieldNames([instance])),
     !summary && shown.bins.length === 0 && note('The layouts are too large to follow live. They show when the job ends.'),
     layoutDrawings({ instance, subject }, shown.bins, { balanced, loading: summary?.loading }, downloadable ? layoutDownload(source, path, name) : () => null),
   ];

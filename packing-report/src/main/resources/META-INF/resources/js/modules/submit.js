@@ -1,5 +1,5 @@
 // The page for a new batch: its form, how the server reads it, and the button that runs it.
-import { emptyDraft, exampleDraft, forget, store, stored, storedSent, storeSent } from './draft.js';
+import { emptyDraft, exampleDraft, forget, randomKey, store, stored, storedSent, storeSent } from './draft.js';
 import { notationOf } from './notation.js';
 import { OrderForm } from './orderform.js';
 import { reopened } from './reopen.js';
@@ -9,8 +9,6 @@ import { EXAMPLES } from './tasks.js';
 /** @import { Context } from 'binfleet/views' */
 
 const PREVIEW_DELAY_MILLIS = 300;
-
-const randomKey = () => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
 /**
  * An example and an opened batch each have a draft of their own, so neither replaces what was typed.

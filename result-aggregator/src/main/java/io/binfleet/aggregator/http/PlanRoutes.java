@@ -82,8 +82,10 @@ public class PlanRoutes {
   @GET
   @Path("/labels.pdf")
   public Response batchLabels(
-      @PathParam("id") String id, @QueryParam("sheet") @DefaultValue("a4-21") String sheet) {
-    return bestPlans(id, (orders, name) -> labels(orders.plans(), name, sheet));
+      @PathParam("id") String id,
+      @QueryParam("sheet") @DefaultValue("a4-21") String sheet,
+      @QueryParam("fields") @Nullable String fields) {
+    return bestPlans(id, (orders, name) -> labels(orders.plans(), name, sheet, fields));
   }
 
   private Response bestPlans(
@@ -146,9 +148,10 @@ public class PlanRoutes {
   public Response jobLabels(
       @PathParam("id") String id,
       @PathParam("job") String job,
-      @QueryParam("sheet") @DefaultValue("a4-21") String sheet) {
+      @QueryParam("sheet") @DefaultValue("a4-21") String sheet,
+      @QueryParam("fields") @Nullable String fields) {
     WorkshopPlan plan = plan(id, job);
-    return labels(List.of(plan), plan.fileName(), sheet).build();
+    return labels(List.of(plan), plan.fileName(), sheet, fields).build();
   }
 
   @Operation(summary = "One layout of a job")
@@ -215,7 +218,14 @@ public class PlanRoutes {
     }
   }
 
-  private Response.ResponseBuilder labels(List<WorkshopPlan> plans, String name, String sheet) {
+  private Response.ResponseBuilder labels(
+      List<WorkshopPlan> plans, String name, String sheet, @Nullable String fields) {
+    List<String> chosen =
+        PdfLabels.fields("fields", fields, plans.stream().map(WorkshopPlan::dossier).toList());
+    if (PdfLabels.count(plans) == 0) {
+      throw new Refusal(
+          404, "every bin is frozen, so there are no new labels; take those of the earlier batch");
+    }
     if (PdfLabels.count(plans) > limits.of(Limit.DRAWN_PARTS)) {
       throw new Refusal(
           400,
@@ -225,7 +235,7 @@ public class PlanRoutes {
     }
     try {
       return Downloads.file(
-          PdfLabels.of(plans, LabelSheet.named(sheet), font), PDF, name + "-labels.pdf");
+          PdfLabels.of(plans, LabelSheet.named(sheet), font, chosen), PDF, name + "-labels.pdf");
     } catch (IllegalArgumentException e) {
       throw new InputException("sheet " + e.getMessage());
     } catch (IOException e) {

@@ -114,8 +114,11 @@ public class ResultRoutes {
   @Allowed(Role.VIEWER)
   @GET
   @Path("/summary")
-  public Response batchSummary(@PathParam("id") String id) {
-    return batches.answer(id, batch -> Response.ok(Json.write(plans.summary(batch))));
+  public Response batchSummary(@PathParam("id") String id, @QueryParam("by") @Nullable String by) {
+    return batches.answer(
+        id,
+        batch ->
+            Response.ok(Json.write(by == null ? plans.summary(batch) : plans.summary(batch, by))));
   }
 
   @Operation(summary = "The plans and the comparison as one page that opens offline")

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.binfleet.aggregator.store.Changes;
 import io.binfleet.aggregator.store.Queries;
 import io.binfleet.aggregator.store.Tally;
-import io.binfleet.formats.result.Subject;
+import io.binfleet.formats.plan.Dossier;
 import io.binfleet.formats.result.Variant;
-import io.binfleet.packing.Instance;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.BatchIds;
+import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.Closing;
 import io.binfleet.protocol.job.JobId;
 import io.binfleet.protocol.job.JobOutcome;
@@ -45,11 +45,8 @@ final class ResultPass {
   private final Traces traces;
   private final BooleanSupplier catchUp;
   private final Map<String, Optional<Batch>> batches = new HashMap<>();
-  private final Map<String, Optional<Checked>> instances = new HashMap<>();
+  private final Map<String, Optional<Dossier>> instances = new HashMap<>();
   private boolean caughtUp;
-
-  /** What a result is checked against. */
-  private record Checked(Subject subject, Instance instance) {}
 
   ResultPass(
       Queries queries,
@@ -96,7 +93,7 @@ final class ResultPass {
 
   private void add(JobId id, ConsumerRecord<String, byte[]> record, Changes changes) {
     Batch batch = batch(id.batch()).orElse(null);
-    Checked entry =
+    Dossier entry =
         batch == null ? null : instance(id.batch(), batch.instanceOf(id.index())).orElse(null);
     if (batch == null || entry == null) {
       LOG.debugf("Job %s belongs to a batch that has been deleted", id.key());
@@ -126,7 +123,7 @@ final class ResultPass {
     changes.result(
         batch,
         id,
-        entry.subject().qualified(Review.result(entry.subject().name(), variant, outcome, faults)),
+        entry.shown(Review.result(entry.subject().name(), variant, outcome, faults)),
         outcome.islandsEnded() > 0);
   }
 
@@ -138,12 +135,10 @@ final class ResultPass {
     return requireNonNull(batches.get(id));
   }
 
-  private Optional<Checked> instance(String batch, int number) {
+  private Optional<Dossier> instance(String batch, int number) {
     return instances.computeIfAbsent(
         batch + "/" + number,
-        key ->
-            find(() -> queries.instance(batch, number))
-                .map(entry -> new Checked(entry.subject(), entry.instance().toInstance())));
+        key -> find(() -> queries.instance(batch, number)).map(BatchInstance::dossier));
   }
 
   /** An unreadable result still ends its job, or the batch would wait for ever. */

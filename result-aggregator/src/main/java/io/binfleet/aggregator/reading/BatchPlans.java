@@ -3,6 +3,7 @@ package io.binfleet.aggregator.reading;
 import io.binfleet.formats.plan.BatchSummary;
 import io.binfleet.formats.plan.Dossier;
 import io.binfleet.formats.plan.Orders;
+import io.binfleet.formats.plan.SplitTotal;
 import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.formats.plan.WorkshopPlans;
 import io.binfleet.formats.result.Result;
@@ -63,6 +64,14 @@ public class BatchPlans {
     return batch.instances() <= Orders.MOST_TOTALLED || batch.described().sharesStock()
         ? best(batch).summary()
         : BatchSummary.of(batch.named());
+  }
+
+  /** The same with a last total that is split by a field of the parts. */
+  public BatchSummary summary(Batch batch, String field) {
+    Orders orders = best(batch);
+    SplitTotal.requireField(
+        "by", field, orders.plans().stream().map(WorkshopPlan::dossier).toList());
+    return orders.summary(field);
   }
 
   /** A job's result, with its warnings about stock. */

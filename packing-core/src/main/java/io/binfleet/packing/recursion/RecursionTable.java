@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * What each rectangle within a bin can be worth under guillotine cuts and the limit on stages, at
  * some prices. It knows nothing of quantities, weight or defects.
  */
-public final class Table {
+public final class RecursionTable {
   static final int LINES_BETWEEN_CLOCKS = 16;
 
   /**
@@ -40,7 +40,7 @@ public final class Table {
   /** Of the pieces that are thinner than a ruler's unit, and so are in no line. */
   private final double dust;
 
-  private Table(
+  private RecursionTable(
       Problem problem,
       Sheet sheet,
       long[] prices,
@@ -106,14 +106,14 @@ public final class Table {
    * @param prices by kind
    * @param mostPoints along each side. The work grows with about their cube
    */
-  public static Optional<Table> of(
+  public static Optional<RecursionTable> of(
       Problem problem,
       Sheet sheet,
       long[] prices,
       int mostPoints,
       Ruler.Purpose purpose,
       BooleanSupplier stop) {
-    Table table = new Table(problem, sheet, prices, mostPoints, purpose, stop);
+    RecursionTable table = new RecursionTable(problem, sheet, prices, mostPoints, purpose, stop);
     table.most();
     return stop.getAsBoolean() ? Optional.empty() : Optional.of(table);
   }
