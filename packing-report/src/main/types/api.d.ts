@@ -14,6 +14,9 @@ export interface Batch {
   finished: number;
   failed: number;
   partial: number;
+  cancelled?: number;
+  evolutionLeft?: number;
+  timeLimitMillis?: number;
   algorithms: string[];
   shortages?: string[];
 }
@@ -26,6 +29,73 @@ export interface Subject { name: string; class?: number; unit?: string; items: n
 export interface Origin { order: string; material: string; fractions: boolean; weightUnit?: string; currency?: string }
 export interface Score { instance: number; variant: number; status: string; bins: number; cg: number; millis: number }
 export interface Ranking { bound: number; best: number; extraBins: number[]; places: number[]; figures?: number[] }
+
+export interface Parameters { population: number; generations: number }
+export interface Spread { mean: number; best: number; worst: number; low?: number; high?: number }
+export interface Subtotal { class?: number; items?: number; instances: number; bins: number; cg: number; millis: number }
+export interface Curve { algorithm: number; x: number[]; y: number[] }
+export interface Duel { algorithm: string; against: string; wins: number; ties: number; losses: number }
+export interface PairTest { a: string; b: string; wins: number; ties: number; losses: number; p: number; pHolm: number; better?: string }
+export interface Study { version: string; options: Record<string, string[]>; seeds: number[]; machines: string[]; command?: string }
+
+/** One run, over the instances that it has finished. */
+export interface Run {
+  algorithm: string;
+  label: string;
+  instances: number;
+  bins: number;
+  cost?: number;
+  value?: number;
+  cg: number;
+  provedShare: number;
+  millis: number;
+  partial: number;
+  failed: number;
+  cancelled: number;
+}
+
+export interface Pooled {
+  algorithm: string;
+  name: string;
+  label: string;
+  parameters?: Parameters;
+  outside?: boolean;
+  runs: number[];
+  bins: Spread;
+  cost?: Spread;
+  value?: Spread;
+  cg: number;
+  centroidOffset: number;
+  extraBins: number[];
+  provedShare: number;
+  millis: number;
+  byClass: Subtotal[];
+  bySize: Subtotal[];
+  byGroup: Subtotal[];
+}
+
+export interface Comparison {
+  instances: number;
+  referenced: number;
+  caveats: string[];
+  algorithms: Pooled[];
+  superiority: Duel[];
+  friedman?: { meanRanks: number[]; chiSquared: number; p: number };
+  findings: string[];
+  profile: Curve[];
+  convergence: Curve[];
+}
+
+export interface Report {
+  reference: string;
+  instances: number;
+  jobs: number;
+  finished: number;
+  algorithms: Run[];
+  tests: PairTest[];
+  comparison: Comparison;
+  study?: Study;
+}
 
 export interface Field {
   name: string;
@@ -129,6 +199,8 @@ export interface Result extends Packing {
   millis: number;
   unplaced: unknown[];
   front?: Packing[];
+  cutShort?: boolean;
+  outside?: boolean;
   error?: string;
 }
 

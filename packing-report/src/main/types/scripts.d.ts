@@ -10,7 +10,10 @@ type Column<Row> = {
   value: (row: Row) => string | number | undefined;
   link?: (row: Row) => string;
   decimals?: number;
+  text?: (row: Row) => string;
   wrap?: boolean;
+  /** A phone and a paper do without it. */
+  spare?: boolean;
 };
 
 type BatchView = (context: import('./views').BatchContext, index: number) => Promise<Content>;
@@ -29,16 +32,32 @@ declare class Refusal extends Error {
 
 type Point = { bins: number; cg: number; label: string; href: string; title: string; chosen: boolean };
 
-declare const EXTRA_NAMES: string[];
-declare const POINT_COLUMNS: Column<Point>[];
-declare const progressView: BatchView, compareView: BatchView;
+type Bar = { row: number; from: number; to: number; text: string; title: string; href: string; colour?: string };
+type Cell = { row: number; column: number; value: number; text: string; title: string; href: string };
+type Canvas = import('d3').Selection<SVGSVGElement, undefined, null, undefined>;
+
+/** A table as it is shown, and which of its columns hold numbers. */
+type ShownTable = { title: string; header: string[]; rows: string[][]; numeric: boolean[] };
+
+/** The further files that every table and every chart can be saved as. */
+declare const TABLE_FILES: { name: string; ending: string; text(table: ShownTable): string }[];
+declare const CHART_FILES: { name: string; ending: string; text(chart: SVGSVGElement): string }[];
+declare const progressView: BatchView;
 declare const serverSource: () => import('./views').Source, offlineSource: typeof serverSource;
 
-declare function rateMeter(): (finished: number) => number;
-declare function timeLeft(batch: import('./api').Batch, rate: number): string;
+declare function paceMeter(): (batch: import('./api').Batch) => { rate: number; seconds: number | null };
+declare function hasLongJobs(batch: import('./api').Batch): boolean;
+declare function jobCounts(batch: import('./api').Batch): string;
 declare function algorithmList(names: Record<string, string>, batch: import('./api').Batch): string;
 declare function textWidth(text: string, size: number): number;
 declare function inWords(names: Record<string, string>, label: string): string;
+declare function chart(title: string, draw: (svg: Canvas, width: number) => [number, number]): HTMLElement;
+declare function legend(svg: Canvas, width: number, keys: { label: string; colour: string; dashes?: string }[]): number;
+declare function barChart(title: string, labels: string[], bars: Bar[], keys?: { label: string; colour: string }[]): HTMLElement;
+declare function heatMap(title: string, rows: string[], columns: string[], cells: Cell[]): HTMLElement;
+declare function figure<Row>(title: string, explanation: string, content: Content, columns: Column<Row>[], rows: Row[]): HTMLElement;
+declare function choices(options: [string, string][], current: string, href: (value: string) => string): HTMLElement;
+declare function save(blob: Blob, name: string): void;
 declare function binsAgainstCg(title: string, points: Point[], height: number): HTMLElement;
 declare function binFigure(layout: import('./api').Layout, look: {
   caption: string;

@@ -1,5 +1,5 @@
 // What each view of the page is given.
-import type { Batch, Field, Fleet, GivenOptions, Instance, Me, Preview, Result, Running, Scores, Subject, Summary, Total } from './api';
+import type { Batch, Field, Fleet, GivenOptions, Instance, Me, Preview, Report, Result, Running, Scores, Subject, Summary, Total } from './api';
 
 /** The server's API. report.html has only what a batch that has ended needs. */
 export interface Source {
@@ -11,6 +11,7 @@ export interface Source {
   me(): Promise<Me>;
   fleet(): Promise<Fleet>;
   batch(id: string): Promise<Batch>;
+  report(id: string): Promise<Report>;
   scores(id: string): Promise<Scores>;
   /** By id, each algorithm's name in words. */
   names(): Promise<Record<string, string>>;

@@ -4,14 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.binfleet.cli.arguments.BatchArguments;
 import io.binfleet.cli.arguments.FileArguments;
+import io.binfleet.cli.output.OutputArguments;
 import io.binfleet.cli.terminal.Interruption;
 import io.binfleet.cli.terminal.Terminal;
 import io.binfleet.formats.json.Json;
+import io.binfleet.formats.result.SpreadsheetCsv;
 import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.protocol.submission.Submission;
-import io.binfleet.report.Benchmark;
-import io.binfleet.report.Table;
+import io.binfleet.report.table.Benchmark;
+import io.binfleet.report.table.LatexTable;
+import io.binfleet.report.table.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +48,12 @@ final class BenchCommand implements Callable<Integer> {
       description = "Appends each result that beats the reference to this jsonl file.")
   private @Nullable Path records;
 
+  @Option(
+      names = "--format",
+      paramLabel = "table|jsonl|csv|latex",
+      description = "Standard output: the means, or with jsonl every result (table).")
+  private OutputArguments.Format format = OutputArguments.Format.TABLE;
+
   @Override
   public Integer call() throws IOException, InterruptedException, ExecutionException {
     Submission submission = batch.readToSolve(files.paths(), Map.of("seed", List.of("1,2,3")));
@@ -59,6 +68,10 @@ final class BenchCommand implements Callable<Integer> {
                 Benchmark.Run run =
                     Benchmark.Run.of(runs.size() / variants, runs.size() % variants, result);
                 runs.add(run);
+                if (format == OutputArguments.Format.JSONL) {
+                  System.out.write(Json.write(result.withoutCourse()));
+                  System.out.write('\n');
+                }
                 if (records != null
                     && result.status() == Status.SOLVED
                     && run.against(
@@ -66,24 +79,40 @@ final class BenchCommand implements Callable<Integer> {
                         < 0) {
                   Files.writeString(
                       records,
-                      new String(Json.write(result), UTF_8) + "\n",
+                      new String(Json.write(result.withoutCourse()), UTF_8) + "\n",
                       StandardOpenOption.CREATE,
                       StandardOpenOption.APPEND);
                 }
               },
-              true);
-      System.out.print(
-          Table.text(
-              Benchmark.tables(
-                  submission.subjects(),
-                  submission.referenceCosts(),
-                  submission.variants(),
-                  runs)));
+              format != OutputArguments.Format.JSONL);
+      System.out.print(text(submission, runs));
     }
     long troubled = runs.stream().filter(run -> run.score().status() != Status.SOLVED).count();
+    long stopped = runs.stream().filter(run -> run.score().cutShort()).count();
+    if (stopped > 0) {
+      Terminal.say(
+          "the time limit cut "
+              + stopped
+              + " jobs short, so they did less than their settings ask");
+    }
     if (troubled > 0) {
       Terminal.say(troubled + " jobs were not solved whole; binfleet solve shows why");
     }
     return troubled == 0 ? Terminal.SOLVED : Terminal.TROUBLE;
+  }
+
+  private String text(Submission submission, List<Benchmark.Run> runs) {
+    Table means =
+        Benchmark.allMeans(
+            submission.subjects(), submission.referenceCosts(), submission.variants(), runs);
+    return switch (format) {
+      case TABLE ->
+          Table.text(
+              Benchmark.tables(
+                  submission.subjects(), submission.referenceCosts(), submission.variants(), runs));
+      case CSV -> SpreadsheetCsv.of(means.withHeader());
+      case LATEX -> LatexTable.of(List.of(means));
+      case JSONL -> "";
+    };
   }
 }

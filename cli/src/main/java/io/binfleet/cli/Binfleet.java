@@ -39,6 +39,7 @@ import picocli.CommandLine.Command;
       SolveCommand.class,
       FitCommand.class,
       ConvertCommand.class,
+      VerifyCommand.class,
       FetchCommand.class,
       UpCommand.class,
       TokenCommand.class,

@@ -87,7 +87,9 @@ public record Batch(
 
   /** Its details, or what is known in their place. */
   public Details described() {
-    return details == null ? new Details(Map.of(), options(), instances, false, null) : details;
+    return details == null
+        ? new Details(Map.of(), options(), instances, false, null, null)
+        : details;
   }
 
   public Caller caller() {
@@ -113,13 +115,18 @@ public record Batch(
   /** The options that would run its jobs again. Those for the rules are in its instances. */
   public Map<String, List<String>> options() {
     Map<String, List<String>> options = tuning.texts();
+    List<Variant> own = variants.stream().filter(variant -> !variant.brought()).toList();
     List<Parameters> settings =
         variants.stream().flatMap(variant -> Stream.ofNullable(variant.parameters())).toList();
     Map.<Option<?>, Stream<?>>of(
-            BatchOptions.ALGORITHM, variants.stream().map(Variant::algorithm),
-            BatchOptions.SEED, variants.stream().map(Variant::seed),
-            BatchOptions.POPULATION, settings.stream().map(Parameters::population),
-            BatchOptions.GENERATIONS, settings.stream().map(Parameters::generations))
+            BatchOptions.ALGORITHM,
+            own.stream().map(Variant::algorithm),
+            BatchOptions.SEED,
+            own.stream().map(Variant::seed),
+            BatchOptions.POPULATION,
+            settings.stream().map(Parameters::population),
+            BatchOptions.GENERATIONS,
+            settings.stream().map(Parameters::generations))
         .forEach(
             (option, values) ->
                 options.put(option.name(), values.distinct().map(String::valueOf).toList()));

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param finished the jobs that have a result, whatever its status
  * @param partial the jobs that have left items out
+ * @param cancelled those of the finished jobs that were stopped, or never started
+ * @param evolutionLeft the jobs with no result that are for evolution workers
+ * @param timeLimitMillis of each job, if one was given
  * @param orders how many its instances belong to. A cut list has an instance for each material
  * @param options as they were given, with a file's name in place of the file
  * @param created when it was submitted, in ISO 8601
@@ -27,6 +30,9 @@ public record BatchStatus(
     int finished,
     int failed,
     int partial,
+    int cancelled,
+    int evolutionLeft,
+    @Nullable Long timeLimitMillis,
     String title,
     Map<String, String> tags,
     String team,
@@ -58,6 +64,9 @@ public record BatchStatus(
         finished,
         failed,
         partial,
+        cancelled,
+        evolutionLeft,
+        timeLimitMillis,
         title,
         tags,
         team,

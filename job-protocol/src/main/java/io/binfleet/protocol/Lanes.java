@@ -27,9 +27,10 @@ public final class Lanes {
     return lane.holdsLongJobs() ? slots : slots + 1;
   }
 
-  /** Whether a variant's jobs go to the heuristic worker. */
+  /** Whether a variant's jobs go to the heuristic worker. That hands in outside results too. */
   public static boolean heuristic(Variant variant) {
-    return Algorithm.byId(variant.algorithm()).map(Algorithm::isHeuristic).orElse(false);
+    return variant.brought()
+        || Algorithm.byId(variant.algorithm()).map(Algorithm::isHeuristic).orElse(false);
   }
 
   /** The topic for a job with this many items. */

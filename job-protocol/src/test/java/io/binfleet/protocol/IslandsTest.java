@@ -52,6 +52,9 @@ class IslandsTest {
         null,
         null,
         null,
+        null,
+        null,
+        null,
         null);
   }
 

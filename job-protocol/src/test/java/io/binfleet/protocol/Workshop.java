@@ -65,7 +65,7 @@ final class Workshop {
             .mapToObj(i -> file("in/" + (char) ('a' + i) + ".csv", lists.get(i)))
             .toList();
     return Submission.read(
-        new Inputs(files, null, file("stock.csv", stock), results),
+        new Inputs(files, null, file("stock.csv", stock), results, null),
         new OptionValues(options, true, Limits.STANDARD),
         Limits.STANDARD);
   }

@@ -17,6 +17,24 @@ record Box(BigDecimal left, BigDecimal bottom, BigDecimal right, BigDecimal top)
     return new Box(x, y, x.add(width), y.add(height));
   }
 
+  static Box of(Placement item) {
+    return of(item.x(), item.y(), item.width(), item.height());
+  }
+
+  /** Its lower edge along x, or along y. */
+  BigDecimal low(boolean alongX) {
+    return alongX ? left : bottom;
+  }
+
+  BigDecimal high(boolean alongX) {
+    return alongX ? right : top;
+  }
+
+  /** The same with other edges along one axis. */
+  Box between(boolean alongX, BigDecimal low, BigDecimal high) {
+    return alongX ? new Box(low, bottom, high, top) : new Box(left, low, right, high);
+  }
+
   /** Larger on the right and on top. */
   Box grown(BigDecimal by) {
     return new Box(left, bottom, right.add(by), top.add(by));
@@ -36,8 +54,11 @@ record Box(BigDecimal left, BigDecimal bottom, BigDecimal right, BigDecimal top)
         && other.bottom.compareTo(top) < 0;
   }
 
-  /** Sweeps from left to right, keeping the boxes under the line in order of height. */
-  static boolean anyOverlap(List<Box> boxes) {
+  /**
+   * Two that overlap, or none. It sweeps from left to right, with the boxes under the line in order
+   * of height.
+   */
+  static List<Box> overlapping(List<Box> boxes) {
     PriorityQueue<Box> byEnd = new PriorityQueue<>(Comparator.comparing(Box::right));
     TreeMap<BigDecimal, Box> open = new TreeMap<>();
     for (Box box : boxes.stream().sorted(Comparator.comparing(Box::left)).toList()) {
@@ -46,16 +67,16 @@ record Box(BigDecimal left, BigDecimal bottom, BigDecimal right, BigDecimal top)
       }
       Map.Entry<BigDecimal, Box> below = open.lowerEntry(box.top);
       if (below != null && below.getValue().top.compareTo(box.bottom) > 0) {
-        return true;
+        return List.of(below.getValue(), box);
       }
       open.put(box.bottom, box);
       byEnd.add(box);
     }
-    return false;
+    return List.of();
   }
 
-  /** Whether edge-to-edge cuts can part every box from every other. */
-  static boolean separable(List<Box> boxes) {
+  /** Some that no edge-to-edge cut parts; none if such cuts can part every box from every other. */
+  static List<Box> inseparable(List<Box> boxes) {
     Deque<List<Box>> pending = new ArrayDeque<>();
     pending.push(boxes);
     while (!pending.isEmpty()) {
@@ -66,15 +87,16 @@ record Box(BigDecimal left, BigDecimal bottom, BigDecimal right, BigDecimal top)
           parts = strips(group, Box::bottom, Box::top);
         }
         if (parts.size() == 1) {
-          return false;
+          return group;
         }
         parts.forEach(pending::push);
       }
     }
-    return true;
+    return List.of();
   }
 
-  private static List<List<Box>> strips(
+  /** The groups that cuts across one axis can part, in order. */
+  static List<List<Box>> strips(
       List<Box> boxes, Function<Box, BigDecimal> start, Function<Box, BigDecimal> end) {
     List<List<Box>> strips = new ArrayList<>();
     BigDecimal reach = null;

@@ -142,7 +142,9 @@ final class EarlierLoads {
   private Load valid(Load load) {
     return Stream.of(load, load.part(problem, load.sheet(), i -> !problem.isRow(load.shape(i))))
         .filter(
-            one -> !Box.anyOverlap(Rect.of(problem, one).stream().map(EarlierLoads::box).toList()))
+            one ->
+                Box.overlapping(Rect.of(problem, one).stream().map(EarlierLoads::box).toList())
+                    .isEmpty())
         .filter(
             one ->
                 !problem.has(Rule.GUILLOTINE)

@@ -2,6 +2,7 @@ package io.binfleet.packing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,12 @@ final class FrozenBins {
 
   boolean isEmpty() {
     return frozen.isEmpty();
+  }
+
+  Measures measures() {
+    return frozen.isEmpty()
+        ? new Measures(0, BigDecimal.ZERO, 0, 0, 0, 0, BigDecimal.ZERO, 0, BigDecimal.ZERO, 0)
+        : Measures.of(instance, frozen);
   }
 
   /** The earlier layouts that are not cut yet. */

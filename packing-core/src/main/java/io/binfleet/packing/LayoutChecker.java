@@ -27,7 +27,11 @@ public final class LayoutChecker {
   private final Map<String, Long> used = new HashMap<>();
   private final List<String> faults = new ArrayList<>();
 
-  private LayoutChecker(Instance instance) {
+  /** Whether the layouts are anyone's, so that their cuts must be found. */
+  private final boolean foreign;
+
+  private LayoutChecker(Instance instance, boolean foreign) {
+    this.foreign = foreign;
     this.instance = instance;
     catalogue = Catalogue.of(instance);
     packed = new HashMap<>(2 * instance.items().size());
@@ -39,45 +43,123 @@ public final class LayoutChecker {
   /** What is wrong, up to twenty faults; empty if the layouts and the unplaced items are valid. */
   public static List<String> faults(
       Instance instance, List<Layout> layouts, List<Unplaced> unplaced) {
-    LayoutChecker checker = new LayoutChecker(instance);
-    for (int i = 0; i < layouts.size(); i++) {
-      checker.checkLayout("layout " + (i + 1), layouts.get(i));
-    }
-    checker.checkTotals(unplaced);
-    return List.copyOf(checker.faults);
+    return new LayoutChecker(instance, false).check(layouts, unplaced).faults();
   }
 
-  private void checkLayout(String place, Layout layout) {
-    BinType type = types.get(layout.type());
-    if (type == null) {
-      expect(false, place, "has the unknown bin type " + layout.type());
-      return;
+  /**
+   * Checks layouts from any source, whose positions are enough. Under guillotine cuts it finds cuts
+   * within the limits on stages and strips, or says why there are none. Cuts that a layout lists
+   * must free its items within those limits, and the answer has those that were found in their
+   * place.
+   */
+  public static Verification verify(
+      Instance instance, List<Layout> layouts, List<Unplaced> unplaced) {
+    return new LayoutChecker(instance, true).check(layouts, unplaced);
+  }
+
+  private Verification check(List<Layout> layouts, List<Unplaced> unplaced) {
+    List<Layout> checked = new ArrayList<>();
+    for (Layout layout : layouts) {
+      checked.add(checkLayout(binWord() + " " + (checked.size() + 1), layout));
     }
-    expect(layout.count() >= 1, place, "has a count below 1");
-    expect(!layout.items().isEmpty(), place, "is empty");
-    used.merge(type.id(), (long) layout.count(), Long::sum);
-    Box usable = usable(type, layout);
+    checkTotals(layouts, unplaced);
+    return new Verification(faults, checked);
+  }
+
+  private String binWord() {
+    return foreign ? "bin" : "layout";
+  }
+
+  /** Gives the layout with the cuts that it was checked by. */
+  private Layout checkLayout(String place, Layout given) {
+    BinType type = types.get(given.type());
+    if (type == null) {
+      expect(false, place, "has the unknown bin type " + given.type());
+      return given;
+    }
+    int before = faults.size();
+    expect(given.count() >= 1, place, "has a count below 1");
+    expect(!given.items().isEmpty(), place, "is empty");
+    used.merge(type.id(), (long) given.count(), Long::sum);
+    Box usable = usable(type, given);
     List<Box> boxes = new ArrayList<>();
-    for (Placement placed : layout.items()) {
+    for (Placement placed : given.items()) {
       Item item = items.get(placed.id());
       if (item == null) {
         expect(false, place, "has the unknown item " + placed.id());
-        return;
+      } else {
+        packed.merge(item.id(), (long) given.count(), Long::sum);
+        checkPlacement(place, usable, item, placed);
+        boxes.add(Box.of(placed).grown(instance.kerf()));
       }
-      packed.merge(item.id(), (long) layout.count(), Long::sum);
-      checkPlacement(place, usable, item, placed);
-      boxes.add(
-          Box.of(placed.x(), placed.y(), placed.width(), placed.height()).grown(instance.kerf()));
     }
-    expect(!Box.anyOverlap(boxes), place, "has items that overlap or lie closer than the kerf");
+    if (boxes.size() < given.items().size()) {
+      return given;
+    }
+    blaming(given, Box.overlapping(boxes), "has items that overlap or lie closer than the kerf")
+        .ifPresent(fault -> expect(false, place, fault));
     expect(
-        layout.offcuts().isEmpty() || offcutsAreFree(layout, usable),
+        given.offcuts().isEmpty() || offcutsAreFree(given, usable),
         place,
         "has an offcut that is not free");
-    CutChecker saw = instance.guillotine() ? new CutChecker(instance, layout) : null;
+    // Where items are out of place, it would only confuse to hear that no cuts free them.
+    boolean sawn =
+        instance.guillotine() && (!foreign || (faults.size() == before && before < MOST_FAULTS));
+    Optional<Layout> cut =
+        sawn && foreign ? withCuts(place, given, type, boxes) : Optional.of(given);
+    Layout layout = cut.orElse(given);
+    CutChecker saw = sawn && cut.isPresent() ? new CutChecker(instance, layout) : null;
     for (Rule rule : Rule.values()) {
       breach(rule, layout, type, boxes, saw).ifPresent(fault -> expect(false, place, fault));
     }
+    return layout;
+  }
+
+  /** Empty if no cuts keep to the limits, which it notes as a fault. */
+  private Optional<Layout> withCuts(String place, Layout layout, BinType type, List<Box> boxes) {
+    Optional<String> fault =
+        layout.cuts().isEmpty() ? uncuttable(layout, boxes) : listedFault(layout, type, boxes);
+    if (fault.isPresent()) {
+      expect(false, place, fault.get());
+      return Optional.empty();
+    }
+    CutFinder.Finding found = new CutFinder(instance, layout, usable(type, layout)).find();
+    if (found.fault() != null) {
+      expect(false, place, found.fault());
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Layout(
+            layout.type(),
+            layout.count(),
+            layout.width(),
+            layout.height(),
+            layout.items(),
+            found.cuts(),
+            List.of()));
+  }
+
+  /** Only a trim's stage matters in what others list. */
+  private Optional<String> listedFault(Layout layout, BinType type, List<Box> boxes) {
+    CutChecker saw = new CutChecker(instance, layout);
+    return uncuttable(layout, boxes)
+        .or(
+            () ->
+                sawingFault(layout, boxes, saw)
+                    .or(() -> stagingFault(layout, type, saw, true))
+                    .or(() -> stripFault(layout, saw))
+                    .map(
+                        fault ->
+                            fault
+                                + ", by the cuts that it lists. Without those, others are looked"
+                                + " for"));
+  }
+
+  private static Optional<String> uncuttable(Layout layout, List<Box> boxes) {
+    return blaming(
+        layout,
+        Box.inseparable(boxes),
+        "cannot be cut from edge to edge, since no such cut parts these");
   }
 
   /**
@@ -94,20 +176,19 @@ public final class LayoutChecker {
       case VALUE -> Optional.empty(); // It changes the stock, which has its own case.
       case OFF_CENTRE ->
           unless(
-              instance.maxOffCentre() == null
-                  || Gravity.of(layout, catalogue.itemsOf(layout)).offCentre()
-                      <= instance.maxOffCentre().doubleValue() + ROUNDING,
-              "is too far off centre");
+                  instance.maxOffCentre() == null
+                      || Gravity.of(layout, catalogue.itemsOf(layout)).offCentre()
+                          <= instance.maxOffCentre().doubleValue() + ROUNDING,
+                  "is too far off centre")
+              .map(fault -> fault + ", with " + Culprits.of(layout.items()));
       case GUILLOTINE -> saw != null ? sawingFault(layout, boxes, saw) : Optional.empty();
       case STAGES ->
           saw != null && (instance.stages() != null || instance.firstCut() != FirstCut.ANY)
-              ? stagingFault(layout, type, saw)
+              ? stagingFault(layout, type, saw, saw.labelled())
               : Optional.empty();
       case TWO_STAGES_VERTICAL_FIRST -> Optional.empty(); // The case above covers it.
       case DEFECTS ->
-          unless(
-              type.defects().isEmpty() || missesDefects(layout, type),
-              "has an item or an offcut on a defect");
+          blaming(layout, onDefects(layout, type), "has an item or an offcut on a defect");
       case SEVERAL_TYPES ->
           unless(
               (type.roll() || same(layout.width(), type.width()))
@@ -126,26 +207,40 @@ public final class LayoutChecker {
               : Optional.empty();
       case WEIGHT_LIMIT ->
           unless(
-              type.maxWeight() == null || weight(layout).compareTo(type.maxWeight()) <= 0,
-              "is too heavy");
+                  type.maxWeight() == null || weight(layout).compareTo(type.maxWeight()) <= 0,
+                  "is too heavy")
+              .map(
+                  fault ->
+                      fault
+                          + " at "
+                          + weight(layout).toPlainString()
+                          + ", with "
+                          + Culprits.of(layout.items()));
     };
   }
 
   private Optional<String> sawingFault(Layout layout, List<Box> boxes, CutChecker saw) {
-    if (!Box.separable(boxes)) {
-      return Optional.of("cannot be cut from edge to edge");
-    }
-
-    return unless(
-        saw.followed() && pieces(layout).stream().allMatch(saw::frees),
-        "has cuts that do not free its items and offcuts");
+    String fault = "has cuts that do not free its items and offcuts";
+    List<Box> held = pieces(layout).stream().filter(piece -> !saw.frees(piece)).toList();
+    return uncuttable(layout, boxes)
+        .or(() -> blaming(layout, held, fault))
+        .or(() -> unless(saw.followed(), fault));
   }
 
-  private Optional<String> stagingFault(Layout layout, BinType type, CutChecker saw) {
+  /** A fault that names the items among some boxes, unless there are no boxes. */
+  private static Optional<String> blaming(Layout layout, List<Box> boxes, String fault) {
+    if (boxes.isEmpty()) {
+      return Optional.empty();
+    }
+    String culprits = Culprits.among(layout, boxes);
+    return Optional.of(culprits.isEmpty() ? fault : fault + ": " + culprits);
+  }
 
+  private Optional<String> stagingFault(
+      Layout layout, BinType type, CutChecker saw, boolean numbered) {
     Box usable = usable(type, layout);
     boolean labelled =
-        saw.labelled()
+        numbered
             && layout.cuts().stream().allMatch(cut -> cut.stage() != 0 || liesOutside(cut, usable));
     return unless(labelled, "has a cut with the wrong stage")
         .or(
@@ -173,11 +268,16 @@ public final class LayoutChecker {
         || line.compareTo(vertical ? usable.right() : usable.top()) >= 0;
   }
 
-  private static boolean missesDefects(Layout layout, BinType type) {
-    List<Box> pieces = pieces(layout);
-    return type.defects().stream()
-        .map(defect -> Box.of(defect.x(), defect.y(), defect.width(), defect.height()))
-        .noneMatch(defect -> pieces.stream().anyMatch(defect::overlaps));
+  private static List<Box> onDefects(Layout layout, BinType type) {
+    List<Box> defects =
+        type.defects().stream()
+            .map(defect -> Box.of(defect.x(), defect.y(), defect.width(), defect.height()))
+            .toList();
+    return defects.isEmpty()
+        ? defects
+        : pieces(layout).stream()
+            .filter(piece -> defects.stream().anyMatch(piece::overlaps))
+            .toList();
   }
 
   private BigDecimal weight(Layout layout) {
@@ -189,7 +289,8 @@ public final class LayoutChecker {
   private boolean offcutsAreFree(Layout layout, Box usable) {
     List<Box> pieces = pieces(layout);
     return pieces.stream().allMatch(usable::holds)
-        && !Box.anyOverlap(pieces.stream().map(piece -> piece.grown(instance.kerf())).toList());
+        && Box.overlapping(pieces.stream().map(piece -> piece.grown(instance.kerf())).toList())
+            .isEmpty();
   }
 
   /** The items and the offcuts. */
@@ -223,7 +324,7 @@ public final class LayoutChecker {
         type.height().subtract(trim.top()));
   }
 
-  private void checkTotals(List<Unplaced> unplaced) {
+  private void checkTotals(List<Layout> layouts, List<Unplaced> unplaced) {
     for (Unplaced left : unplaced) {
       expect(
           items.containsKey(left.id()) && left.quantity() > 0,
@@ -233,9 +334,18 @@ public final class LayoutChecker {
     }
     for (Item item : instance.items()) {
       long count = packed.getOrDefault(item.id(), 0L);
-      if (count > item.quantity()
-          || (count < item.quantity() && instance.objective() != Objective.COUNT)) {
-        expect(false, "item " + item.id(), "appears " + count + " times, not " + item.quantity());
+      boolean wrong =
+          count > item.quantity()
+              || (count < item.quantity() && instance.objective() != Objective.COUNT);
+      if (wrong && faults.size() < MOST_FAULTS) {
+        expect(
+            false,
+            "item " + item.id(),
+            "appears "
+                + count
+                + " times, not "
+                + item.quantity()
+                + Culprits.where(item, layouts, binWord()));
       }
     }
   }

@@ -1,5 +1,6 @@
 package io.binfleet.packing;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -12,6 +13,12 @@ public interface Monitor {
 
   /** Told of each better packing. Building it takes time, so it is only built if asked for. */
   default void improved(Supplier<Packing> packing) {}
+
+  /**
+   * Told of the same, at no cost, if the packing places all that fits or is judged by its value.
+   * Costs and values with very many digits may be rounded here.
+   */
+  default void reached(int bins, BigDecimal cost, BigDecimal value) {}
 
   /**
    * Asked often for layouts of this instance that were found elsewhere; empty if there are none.

@@ -71,12 +71,22 @@ public final class Packer {
     if (problem.pieceCount() == 0) {
       return shown.apply(Solution.of(Plan.of(problem, List.of()), new Bound(0, 0)));
     }
+    Measures cut = frozen.measures();
     Settings settings =
         new Settings(
             grid.criterion(),
             options.choices().with(Settings.EARLIER, EarlierLoads.of(grid, frozen.others())),
             () -> Migrants.plan(grid, frozen.after(monitor.incoming())),
-            best -> monitor.improved(() -> shown.apply(best)),
+            best -> {
+              Plan plan = best.plan();
+              if (plan.whole() || instance.objective() != Objective.COST) {
+                monitor.reached(
+                    cut.bins() + plan.bins(),
+                    cut.cost().add(grid.costs().amount(plan.cost())),
+                    cut.value().add(grid.mostValue(plan.value())));
+              }
+              monitor.improved(() -> shown.apply(best));
+            },
             presenter::rehearse);
     return shown.apply(options.algorithm().solver().solve(problem, settings, budget));
   }

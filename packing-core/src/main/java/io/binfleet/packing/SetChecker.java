@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The part of {@link LayoutChecker} that looks at sets. */
@@ -33,7 +34,12 @@ final class SetChecker {
   Optional<String> split(Layout layout) {
     return first(
             layout, Item::together, together, (items, placed) -> placed.size() != pieces(items))
-        .map(set -> "has only a part of the set " + set + ", which must stay together");
+        .map(
+            set ->
+                "has only a part of the set "
+                    + set
+                    + ", which must stay together: "
+                    + members(layout, Item::together, set));
   }
 
   /** Names a matched set of which the layout has pieces, but not the whole row. */
@@ -43,7 +49,21 @@ final class SetChecker {
             Item::match,
             matched,
             (items, placed) -> placed.size() != pieces(items) || !inARow(items, placed))
-        .map(set -> "does not have the matched set " + set + " in one row");
+        .map(
+            set ->
+                "does not have the matched set "
+                    + set
+                    + " in one row: "
+                    + members(layout, Item::match, set));
+  }
+
+  private String members(Layout layout, Function<Item, @Nullable String> key, String set) {
+    List<Item> items = catalogue.itemsOf(layout);
+    return Culprits.of(
+        IntStream.range(0, items.size())
+            .filter(i -> set.equals(key.apply(items.get(i))))
+            .mapToObj(layout.items()::get)
+            .toList());
   }
 
   private boolean inARow(List<Item> items, List<Placement> placed) {

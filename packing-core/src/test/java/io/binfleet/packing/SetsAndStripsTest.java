@@ -155,13 +155,16 @@ class SetsAndStripsTest {
                 free.about(free.bins(), List.of(one.withMatch("M"), two.withMatch("M"))),
                 stacked,
                 List.of()))
-        .containsExactly("layout 1 does not have the matched set M in one row");
+        .containsExactly(
+            "layout 1 does not have the matched set M in one row: item two at (0, 0), item one at"
+                + " (0, 10)");
     List<Layout> apart = packed(order(100, 10, one, two), BRIEF).layouts();
     assertThat(
             LayoutChecker.faults(
                 order(100, 10, one.withTogether("T"), two.withTogether("T")), apart, List.of()))
         .hasSize(2)
         .allMatch(
-            fault -> fault.endsWith("has only a part of the set T, which must stay together"));
+            fault ->
+                fault.contains("has only a part of the set T, which must stay together: item "));
   }
 }

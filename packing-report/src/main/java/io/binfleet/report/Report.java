@@ -11,9 +11,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reference what extra bins are counted from: {@code file}, {@code area} or {@code bound}
  * @param finished how many of the batch's {@code jobs} the figures cover
+ * @param algorithms each run, over the instances that it has finished
  * @param groups the instances by class and size
  * @param sweep empty unless an algorithm ran with several seeds or parameters
  * @param warnings why plans may be wrong; null if there is no such reason
+ * @param tests one for each pair of the comparison's algorithms. Like the next two, it is null from
+ *     a server before release 0.3.0
  */
 public record Report(
     String reference,
@@ -24,7 +27,10 @@ public record Report(
     List<Group> groups,
     List<Duel> superiority,
     List<SweepCell> sweep,
-    @Nullable List<String> warnings) {
+    @Nullable List<String> warnings,
+    @Nullable List<PairTest> tests,
+    @Nullable Comparison comparison,
+    @Nullable Study study) {
   private static final int MOST_WARNINGS = 100;
 
   /** The same with these warnings before its own. */
@@ -43,8 +49,46 @@ public record Report(
         groups,
         superiority,
         sweep,
-        all.isEmpty() ? null : all);
+        all.isEmpty() ? null : all,
+        tests,
+        comparison,
+        study);
   }
+
+  /** The same with what it takes to repeat the batch. */
+  public Report about(@Nullable Study batch) {
+    return new Report(
+        reference,
+        instances,
+        jobs,
+        finished,
+        algorithms,
+        groups,
+        superiority,
+        sweep,
+        warnings,
+        tests,
+        comparison,
+        batch);
+  }
+
+  /**
+   * Wilcoxon's two-sided signed-rank test on each instance's mean bins, cost or value over the
+   * seeds.
+   *
+   * @param wins the instances on which {@code a} is better
+   * @param pHolm with Holm's correction for all the pairs
+   * @param better the one that is significantly so; null if neither is
+   */
+  public record PairTest(
+      String a,
+      String b,
+      int wins,
+      int ties,
+      int losses,
+      double p,
+      double pHolm,
+      @Nullable String better) {}
 
   /**
    * The instances of one class and size.

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,9 @@ public final class Reporter {
     byVariant.forEach(list -> list.sort(Comparator.comparingInt(Score::instance)));
   }
 
-  /** The report of the scores so far. */
+  /**
+   * The report of the scores so far. A file of references that names no instance counts as none.
+   */
   public static Report report(
       String reference, List<Subject> subjects, List<Variant> variants, List<Score> scores) {
     Reporter reporter = new Reporter(subjects, variants, scores);
@@ -62,21 +65,76 @@ public final class Reporter {
             .mapToObj(
                 v -> reporter.summary(v, new Part(null, null), reporter.byVariant.get(v), true))
             .toList();
+    Contest contest = new Contest(subjects, variants, scores);
+    List<Pooled> pooled = reporter.pooled(contest, summaries);
+    Significance significance = new Significance(pooled, contest.losses());
+    Comparison comparison =
+        new Comparison(
+            contest.compared().size(),
+            (int)
+                contest.compared().stream()
+                    .filter(i -> subjects.get(i).reference() != null)
+                    .count(),
+            contest.caveats(reporter.labels),
+            pooled,
+            reporter.groups(contest.compared()),
+            Superiority.ofMeans(contest, pooled, significance.paired()),
+            significance.friedman(),
+            significance.findings(),
+            Curves.profile(contest),
+            Curves.convergence(contest));
     return new Report(
-            reference,
+            subjects.stream().allMatch(subject -> subject.reference() == null)
+                ? "bound"
+                : reference,
             subjects.size(),
             subjects.size() * variants.size(),
             scores.size(),
             summaries,
-            reporter.groups(),
+            reporter.groups(IntStream.range(0, subjects.size()).boxed().toList()),
             Superiority.duels(summaries, reporter.byVariant, reporter.rankings),
             Sweep.cells(summaries, subjects.size()),
+            null,
+            significance.tests(),
+            comparison,
             null)
         .warned(subjects.stream().flatMap(subject -> subject.warnings().stream()).toList());
   }
 
-  /** The name of each variant: its algorithm, and the settings in which that one's runs differ. */
+  private List<Pooled> pooled(Contest contest, List<Summary> summaries) {
+    List<String> names = names(variants.stream().map(Variant::setting).toList());
+    IntFunction<Summary> compared =
+        run ->
+            summaries.get(run).instances() == contest.compared().size()
+                    && byVariant.get(run).size() == contest.compared().size()
+                ? summaries.get(run)
+                : summary(
+                    run,
+                    new Part(null, null),
+                    contest.compared().stream().map(i -> contest.score(run, i)).toList(),
+                    true);
+    return contest.entrants().stream()
+        .map(
+            runs ->
+                Pooled.of(
+                    names.get(runs.get(0)), runs, runs.stream().map(compared::apply).toList()))
+        .toList();
+  }
+
+  /** The name of each variant, marked if its results came from outside. */
   public static List<String> labels(List<Variant> variants) {
+    List<String> names = names(variants);
+    return IntStream.range(0, names.size())
+        .mapToObj(at -> marked(names.get(at), variants.get(at).brought()))
+        .toList();
+  }
+
+  static String marked(String name, boolean outside) {
+    return outside ? name + " (outside)" : name;
+  }
+
+  /** The name of each variant: its algorithm, and the settings in which that one's runs differ. */
+  private static List<String> names(List<Variant> variants) {
     Map<String, Set<Long>> seeds = new HashMap<>();
     Map<String, Set<Optional<Parameters>>> parameters = new HashMap<>();
     for (Variant variant : variants) {
@@ -117,6 +175,7 @@ public final class Reporter {
         labels.get(index),
         variant.seed(),
         variant.parameters(),
+        variant.outside(),
         part.problemClass(),
         part.items(),
         counted.size(),
@@ -160,9 +219,9 @@ public final class Reporter {
         .toList();
   }
 
-  private List<Report.Group> groups() {
+  private List<Report.Group> groups(List<Integer> instances) {
     Map<Part, List<Integer>> parts = new TreeMap<>(ORDER);
-    for (int i = 0; i < subjects.size(); i++) {
+    for (int i : instances) {
       Subject subject = subjects.get(i);
       parts
           .computeIfAbsent(

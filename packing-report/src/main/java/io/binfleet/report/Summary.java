@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One variant's results, overall or for a part of the batch.
  *
  * @param label the algorithm, with whatever tells its runs in a sweep apart
+ * @param outside true if a user has brought its results, and else null
  * @param instances the results that count: solved and partial ones
  * @param cost of the instances that are compared by cost; null if there are none
  * @param value the same for value
@@ -22,6 +23,7 @@ public record Summary(
     String label,
     long seed,
     @Nullable Parameters parameters,
+    @Nullable Boolean outside,
     @JsonProperty("class") @Nullable Integer problemClass,
     @Nullable Integer items,
     int instances,

@@ -12,6 +12,8 @@ final class Superiority {
   /** With more variants than this, each algorithm's first stands for it. */
   private static final int MOST_VARIANTS = 24;
 
+  private static final double FINEST_CG = 1e6;
+
   private Superiority() {}
 
   static List<Report.Duel> duels(
@@ -36,6 +38,42 @@ final class Superiority {
                     duels.add(duel(label, mine, against, theirs, rankings));
                   }
                 }));
+    return duels;
+  }
+
+  /** The same for some pooled algorithms, by their means over the seeds. */
+  static List<Report.Duel> ofMeans(Contest contest, List<Pooled> pooled, List<Integer> paired) {
+    double[][] bins = contest.means(Score::bins);
+    List<double[][]> inTurn =
+        List.of(
+            contest.losses(),
+            contest.means(score -> score.standing().cost().doubleValue()),
+            bins,
+            contest.means(score -> Math.rint(score.cg() * FINEST_CG)));
+    List<Report.Duel> duels = new ArrayList<>();
+    for (int mine : paired) {
+      for (int theirs : paired.stream().filter(other -> other != mine).toList()) {
+        int[] outcomes = new int[3];
+        int[] byBins = new int[3];
+        for (int row = 0; row < bins.length; row++) {
+          int order = 0;
+          for (double[][] means : inTurn) {
+            order = order != 0 ? order : (int) Math.signum(means[row][mine] - means[row][theirs]);
+          }
+          outcomes[1 + order]++;
+          byBins[1 + (int) Math.signum(bins[row][mine] - bins[row][theirs])]++;
+        }
+        duels.add(
+            new Report.Duel(
+                pooled.get(mine).label(),
+                pooled.get(theirs).label(),
+                outcomes[0],
+                outcomes[1],
+                outcomes[2],
+                byBins[0],
+                byBins[2]));
+      }
+    }
     return duels;
   }
 

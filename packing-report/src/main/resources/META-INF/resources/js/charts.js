@@ -14,6 +14,9 @@ const textWidth = (() => {
 const labelWidth = labels => 12 + d3.max(labels, label => textWidth(label, 1.05 * CHART_LETTERS));
 const inkOn = colour => d3.lab(colour).l > 58 ? '#17202a' : '#fff';
 
+/** The files that a chart can be saved as. The modules add them. */
+const CHART_FILES = [];
+
 /** A box that draws its chart again whenever its width changes. */
 function chart(title, draw) {
   const box = h('div', { class: 'scroll' });
@@ -27,7 +30,21 @@ function chart(title, draw) {
       requestAnimationFrame(() => fill(box, svg.attr('width', needed).attr('height', height).node()));
     }
   }).observe(box);
-  return box;
+  return h('div', {}, box, h('div', { class: 'row' }, CHART_FILES.map(({ name, ending, text }) =>
+    action(`Download ${name}`, async () => save(new Blob([text(box.firstChild)]), `${title}.${ending}`), { 'aria-label': `Download ${name} of ${title}` }))));
+}
+
+/** Draws keys in rows above a chart, and gives their height. A key with dashes stands for a line. */
+function legend(svg, width, keys) {
+  let [x, y] = [0, 0];
+  for (const { label, colour, dashes } of keys) {
+    const length = 30 + labelWidth([label]);
+    if (x > 0 && x + length > width) [x, y] = [0, y + 18];
+    svg.append('path').attr('d', `M${x},${y + 8}h24`).attr('stroke', colour).attr('stroke-width', dashes === undefined ? 11 : 2.2).attr('stroke-dasharray', dashes || null);
+    svg.append('text').attr('x', x + 29).attr('y', y + 12).text(label);
+    x += length;
+  }
+  return keys.length > 0 ? y + 24 : 0;
 }
 
 /** One link for each datum, with its tooltip. */
@@ -44,7 +61,9 @@ function rowLabels(svg, labels, right, top) {
 }
 
 /** A bar is {row, from, to, text, title, href} and may have a colour. Its text is inside if so. */
-const barChart = (title, labels, bars) => chart(title, (svg, width) => {
+const barChart = (title, labels, bars, keys = []) => chart(title, (whole, width) => {
+  const top = legend(whole, width, keys);
+  const svg = whole.append('g').attr('transform', `translate(0,${top})`);
   const left = labelWidth(labels);
   const outside = bars.some(bar => !bar.colour);
   const x = d3.scaleLinear([0, d3.max(bars, bar => bar.to) || 1], [left, width - (outside ? 64 : 2)]);
@@ -57,7 +76,7 @@ const barChart = (title, labels, bars) => chart(title, (svg, width) => {
     .style('fill', bar => bar.colour && inkOn(bar.colour)).attr('text-anchor', outside ? 'start' : 'middle')
     .attr('x', bar => outside ? x(bar.to) + 6 : x((bar.from + bar.to) / 2))
     .attr('y', bar => (bar.row + 0.65) * CHART_ROW);
-  return [width, labels.length * CHART_ROW];
+  return [width, top + labels.length * CHART_ROW];
 });
 
 /** A cell is {row, column, value, text, title, href}. Higher values are darker. */

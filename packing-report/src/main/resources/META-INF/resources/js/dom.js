@@ -29,7 +29,7 @@ const number = (value, decimals = 0) =>
 const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** A run's label starts with its algorithm's id, and may go on with its settings. */
-const inWords = (names, label) => names[label.split(' ')[0]] ? `${names[label.split(' ')[0]]} (${label})` : label;
+const inWords = (names, label) => Object.hasOwn(names, label.split(' ')[0]) ? `${names[label.split(' ')[0]]} (${label})` : label;
 
 function duration(seconds) {
   if (seconds < 1) return `${number(seconds * 1000)} ms`;

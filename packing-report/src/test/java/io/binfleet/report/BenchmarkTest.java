@@ -17,6 +17,8 @@ import io.binfleet.packing.Instance;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Options;
 import io.binfleet.packing.Packer;
+import io.binfleet.report.table.Benchmark;
+import io.binfleet.report.table.Table;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -11,6 +11,8 @@ import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.objective.Criterion;
 import io.binfleet.packing.objective.Standing;
+import io.binfleet.report.table.Table;
+import io.binfleet.report.table.Tables;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;

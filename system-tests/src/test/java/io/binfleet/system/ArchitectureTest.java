@@ -130,7 +130,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .haveNameMatching(
-            "io\\.binfleet\\.packing\\.(LayoutChecker|Box|Catalogue|CutChecker|SetChecker|Rules)")
+            "io\\.binfleet\\.packing\\.(LayoutChecker|Box|Catalogue|CutChecker|SetChecker|CutFinder|Dissection|Culprits|Rules)")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("io\\.binfleet\\.packing\\.(?!problem\\.Rule$)[a-z]+\\..*")

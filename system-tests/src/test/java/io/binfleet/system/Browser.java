@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import org.awaitility.Awaitility;
+import org.openqa.selenium.Alert;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
@@ -127,6 +128,17 @@ final class Browser implements AutoCloseable {
           element.click();
           return element;
         });
+  }
+
+  /** Clicks a button that asks before it acts, and answers. */
+  void clickAndAnswer(String text, boolean yes) {
+    click(text);
+    Alert question = patiently(() -> driver.switchTo().alert());
+    if (yes) {
+      question.accept();
+    } else {
+      question.dismiss();
+    }
   }
 
   void awaitText(String text) {

@@ -95,6 +95,39 @@ class CommandsIT {
   }
 
   @Test
+  void verifyNamesTheFaultAndBenchPrintsOneTable() throws Exception {
+    Files.writeString(
+        folder.resolve("desk.json"),
+        "{\"bins\":[{\"width\":9,\"height\":9}],\"items\":[{\"id\":\"top\",\"width\":5,\"height\":4,\"quantity\":2}]}");
+    Files.writeString(
+        folder.resolve("mine.jsonl"),
+        "{\"instance\":\"desk\",\"algorithm\":\"mine\",\"bins\":[{\"items\":[{\"id\":\"top\",\"x\":0,\"y\":0},{\"id\":\"top\",\"x\":0,\"y\":4}]}]}\n");
+    assertThat(
+            Checkout.run(folder, "verify", "desk.json", "--results", "mine.jsonl", "--stages", "2")
+                .status())
+        .isZero();
+    Checkout.Outcome tight =
+        Checkout.run(folder, "verify", "desk.json", "--results", "mine.jsonl", "--kerf", "1");
+    assertThat(tight.status()).isOne();
+    assertThat(tight.out())
+        .contains("line 1, instance \"desk\"", "bin 1", "item top at (0, 4)", "1 invalid");
+    assertThat(
+            Checkout.run(
+                    folder,
+                    "bench",
+                    "desk.json",
+                    "--algorithm",
+                    "fff",
+                    "--with-results",
+                    "mine.jsonl",
+                    "--format",
+                    "csv")
+                .out())
+        .startsWith("algorithm,class,items,instances,bins,")
+        .contains("\nfff,all,all,1,1.0,", "\nmine (outside),all,all,1,1.0,");
+  }
+
+  @Test
   void anOrderGetsASummaryWithItsNotesAndAComparisonGetsTables() throws Exception {
     Files.writeString(folder.resolve("desk.csv"), "Name,Length,Width,Room\nTop,900,600,study\n");
     assertThat(Checkout.run(folder, "solve", "desk.csv", "--bin", "2440x1220").out())

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.formats.result.Result;
+import io.binfleet.protocol.BatchStatus;
 import io.binfleet.protocol.option.BatchOptions;
 import io.binfleet.protocol.option.Option;
 import java.io.IOException;
@@ -15,11 +16,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.w3c.dom.Document;
 
 /** The dashboard and report.html in a real browser, against the real stack. */
 class DashboardIT extends PageTestBase {
@@ -147,6 +150,66 @@ class DashboardIT extends PageTestBase {
             browser.url().contains("aFront=")
                 && browser.count("svg[aria-label=Front] a:last-child .chosen") == 1);
     browser.photograph("side-by-side");
+    List<Result.TradeOff> front = results.get(job).front();
+    int bins = front.get(front.size() - 1).binsUsed();
+    browser.click("Positions as CSV");
+    assertThat(downloadedText(results.get(job).instance() + "-" + bins + "-bins-plan.csv"))
+        .contains("\n" + results.get(job).instance() + "," + bins + ",");
+  }
+
+  @Test
+  void outsideResultsStandBesideOursWithTheSeedsPooledAndGoIntoAPaper() throws Exception {
+    String name = MARKUP + " 5% & $_";
+    Files.write(folder.resolve("set.2bp"), Checkout.generate(5, 40, 12));
+    String ours =
+        Checkout.run(folder, "solve", "set.2bp", "--algorithm", "fnf", "--format", "jsonl").out();
+    Path mine =
+        Files.writeString(
+            folder.resolve("mine.jsonl"), ours.replace("\"fnf\"", "\"" + name + "\""));
+    open("/new");
+    browser.find("[value=comparing]").click();
+    browser.find("#files").sendKeys(folder.resolve("set.2bp").toString());
+    browser.find("[name=withResults]").sendKeys(mine.toString());
+    browser.find("[name=seed]").sendKeys("1-5");
+    browser.clickOn("form details summary");
+    browser.find("[name=iterations]").sendKeys("200");
+    browser.awaitText("12 instances, 252 jobs");
+    browser.click("Run");
+    browser.click("Compare the algorithms");
+    browser.awaitText("lns is significantly better than ");
+    assertThat(browser.count("table[aria-label=Totals] tbody tr")).isEqualTo(5);
+    assertThat(browser.find("table[aria-label=Totals]").getText())
+        .contains(name + " (outside)", "95% from");
+    assertThat(browser.find(".command").getText())
+        .contains("solve set.2bp", "--seed 1-5", "--with-results mine.jsonl");
+    browser.awaitText("Java " + System.getProperty("java.version"));
+    browser.click("Download LaTeX");
+    assertThat(downloadedText("Totals.tex"))
+        .contains(
+            "\\textless{}img src=x onerror=alert(1)\\textgreater{} 5\\% \\& \\$\\_ (outside) &");
+    for (String chart :
+        List.of("Performance profile", "Quality against time", "Mean ranks", "Extra bins")) {
+      browser.find("svg[aria-label='" + chart + "']");
+      browser.clickOn("[aria-label='Download SVG of " + chart + "']");
+      Document svg =
+          DocumentBuilderFactory.newInstance()
+              .newDocumentBuilder()
+              .parse(downloaded(chart.replace(' ', '-') + ".svg").toFile());
+      assertThat(svg.getDocumentElement().getTextContent()).contains(name + " (outside)");
+    }
+    browser.photograph("study");
+    browser.click("Mean bins");
+    browser.click("Instances");
+    browser.awaitText("lns seed 5");
+    assertThat(browser.count("thead th")).isEqualTo(3 + 21);
+    browser.evaluate("history.back()");
+    assertThat(browser.find("table[aria-label=Totals] [aria-sort]").getText())
+        .startsWith("Mean bins");
+    assertThat(up.api().get("/q/metrics").body())
+        .contains("algorithm=\"outside\"")
+        .doesNotContain("onerror");
+    browser.click("Change and run again");
+    browser.awaitText("12 instances, 252 jobs");
   }
 
   @Test
@@ -167,19 +230,47 @@ class DashboardIT extends PageTestBase {
 
   @Test
   void aRunningBatchShowsItsBestSoFarAndCanBeCancelled() throws Exception {
-    String id = up.api().submit("timeLimit=1h&threads=1", Checkout.generate(10, 400, 1));
+    String id =
+        up.api().submit("timeLimit=1h&threads=1&algorithm=fff,lns", Checkout.generate(10, 400, 12));
     open("/");
     browser.awaitText("running");
     browser.photograph("batches");
-    open("/batch/" + id + "/instance/0");
+    browser.resize(390, 700, "light");
+    browser.evaluate("document.querySelector('#batches .scroll').scrollLeft = 60");
+    up.api().submit("algorithm=fnf&title=newer", Checkout.generate(1, 20, 1));
+    browser.awaitText("newer");
+    assertThat(browser.evaluate("document.querySelector('#batches .scroll').scrollLeft"))
+        .isEqualTo(60L);
+    browser.resize(1280, 900, "light");
+    int running =
+        Api.await(
+                () ->
+                    Api.json(up.api().get("/api/batches/" + id + "/activity"))
+                        .findValues("job")
+                        .stream()
+                        .findFirst())
+            .asInt();
+    open("/batch/" + id + "/instance/" + running / 2 + "?a=1");
     browser.awaitText("best so far");
     browser.find(".item");
     browser.click("Progress");
     browser.awaitText("above the bound");
     browser.photograph("progress");
-    browser.click("Cancel the batch");
+    assertThat(browser.find(".stats").getText()).containsPattern("Time left\\s+up to [\\d.]+ h");
+    browser.clickAndAnswer("Cancel the batch", false);
+    assertThat(up.api().status(id).state()).isEqualTo("running");
+    browser.clickAndAnswer("Cancel the batch", true);
     browser.awaitText("See the layouts");
-    assertThat(up.api().status(id).state()).isEqualTo("cancelled");
+    BatchStatus status = up.api().status(id);
+    assertThat(status.state()).isEqualTo("cancelled");
+    browser.awaitText((24 - status.cancelled()) + " of 24");
+    browser.click("Compare");
+    browser.awaitText("Cancelled with their best packing so far");
+    open("/batch/" + id + "/instances?a=1");
+    browser.awaitText("cancelled at ");
+    assertThat(browser.find("tbody tr:last-child").getText())
+        .as("a job that never started has no cg")
+        .endsWith("cancelled");
   }
 
   @Test

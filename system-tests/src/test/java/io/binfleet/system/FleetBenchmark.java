@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.protocol.BatchStatus;
-import io.binfleet.report.Benchmark;
+import io.binfleet.report.table.Benchmark;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -108,7 +108,7 @@ class SignOnIT {
       browser.awaitText("Wardrobe");
       long first = System.nanoTime();
       Api.eventually(() -> System.nanoTime() - first > Duration.ofSeconds(7).toNanos());
-      browser.click("Cancel the batch");
+      browser.clickAndAnswer("Cancel the batch", true);
       Api.eventually(() -> shop.status(id).state().equals("cancelled"));
       assertThat(fleet.logs())
           .as("with a session that has been refreshed")

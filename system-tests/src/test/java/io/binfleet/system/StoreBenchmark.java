@@ -171,12 +171,13 @@ class StoreBenchmark {
                 tuning,
                 "bound",
                 0,
-                new Details(tags, Map.of("algorithm", List.of("fff")), 1, false, null),
+                new Details(tags, Map.of("algorithm", List.of("fff")), 1, false, null, null),
                 null);
         changes.batch(batch);
         changes.announced(batch.id(), i, true);
         changes.answered(batch.id());
-        changes.result(batch, new JobId(batch.id(), 0, 0), Result.without("a", fff, "no"), false);
+        changes.result(
+            batch, new JobId(batch.id(), 0, 0), Result.without("a", fff, "no"), false, null);
         if (i % 500 == 499) {
           changes.commit(database);
         }

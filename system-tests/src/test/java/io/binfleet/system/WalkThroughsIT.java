@@ -36,6 +36,7 @@ class WalkThroughsIT {
   @Test
   @Tag("slow")
   void theThesisComparison() throws Exception {
+    Checkout.onPath("python3");
     assertThat(follow("docs/first-study.md")).isGreaterThan(2);
     assertThat(folder.resolve("study/rotated/report.html")).isNotEmptyFile();
   }

@@ -2,6 +2,7 @@ package io.binfleet.cli.arguments;
 
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Source;
+import io.binfleet.formats.reading.NamedInstance;
 import io.binfleet.protocol.option.BatchOptions;
 import io.binfleet.protocol.option.OptionValues;
 import io.binfleet.protocol.submission.Inputs;
@@ -11,8 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -44,32 +45,49 @@ public final class BatchArguments {
 
   /** Reads and checks everything, for a fleet to solve. */
   public Request read(List<Path> files) {
-    return read(files, Map.of(), Limits.from(System::getenv));
+    Limits limits = Limits.from(System::getenv);
+    return read(inputs(files, limits, false), Map.of(), limits);
+  }
+
+  /** The instances alone, under the rules of the options. */
+  public List<NamedInstance> instances(List<Path> files, Limits limits, Consumer<String> notices) {
+    OptionValues options =
+        new OptionValues(JobArguments.texts(command.commandLine().getParseResult()), true, limits);
+    return Submission.instances(inputs(files, limits, true), options, limits, notices);
   }
 
   /** The same for this process to solve, with defaults for some options. */
   public Submission readToSolve(List<Path> files, Map<String, List<String>> defaults) {
     long heap = Runtime.getRuntime().maxMemory();
-    return read(files, defaults, Limits.from(System::getenv).solvedIn(heap)).submission();
+    Limits limits = Limits.from(System::getenv).solvedIn(heap);
+    return read(inputs(files, limits, true), defaults, limits).submission();
   }
 
-  private Request read(List<Path> files, Map<String, List<String>> defaults, Limits limits) {
-    ParseResult arguments = command.commandLine().getParseResult();
-    Map<String, List<String>> options = JobArguments.texts(arguments);
+  private Request read(Inputs inputs, Map<String, List<String>> defaults, Limits limits) {
+    Map<String, List<String>> options = JobArguments.texts(command.commandLine().getParseResult());
     defaults.forEach(options::putIfAbsent);
-    OptionValues parsed = new OptionValues(options, true, limits);
+    return new Request(
+        inputs, options, Submission.read(inputs, new OptionValues(options, true, limits), limits));
+  }
+
+  /** Outside results that are sent nowhere may be of any size. */
+  private Inputs inputs(List<Path> files, Limits limits, boolean local) {
+    ParseResult arguments = command.commandLine().getParseResult();
     LocalFiles reader = new LocalFiles(limits);
     List<Source> sources = reader.readAll(files, INSTANCE_FILES);
     Map<String, Source> attached = new HashMap<>();
-    BatchOptions.all()
-        .forEach(
-            option ->
-                Optional.ofNullable(JobArguments.file(arguments, option))
-                    .ifPresent(path -> attached.put(option.name(), reader.read(path))));
-    Inputs inputs = Inputs.of(sources, attached);
-    Submission submission = Submission.read(inputs, parsed, limits);
-
-    return new Request(inputs, options, submission);
+    for (io.binfleet.protocol.option.Option<?> option : BatchOptions.all()) {
+      Path path = JobArguments.file(arguments, option);
+      if (path != null) {
+        attached.put(
+            option.name(),
+            (local && option.equals(BatchOptions.WITH_RESULTS)
+                    ? new LocalFiles(Limits.NONE)
+                    : reader)
+                .read(path));
+      }
+    }
+    return Inputs.of(sources, attached);
   }
 
   public boolean jobsGiven() {

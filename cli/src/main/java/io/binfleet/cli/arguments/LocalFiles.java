@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,7 +56,9 @@ public final class LocalFiles {
   public Source read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       long room = limits.of(Limit.UPLOAD_BYTES) - total;
-      byte[] bytes = Files.size(file) > room ? new byte[0] : in.readNBytes((int) room);
+      long size = Files.size(file);
+      byte[] bytes =
+          size > Math.min(room, Integer.MAX_VALUE) ? new byte[0] : read(in, (int) size, room);
       if (in.read() >= 0) {
         throw named(file)
             .fault(
@@ -69,6 +72,16 @@ public final class LocalFiles {
     } catch (IOException e) {
       throw unreadable(file, e);
     }
+  }
+
+  /** A file goes into one array of its size, which halves the memory. A pipe has no size. */
+  private static byte[] read(InputStream in, int size, long room) throws IOException {
+    if (size == 0) {
+      return in.readNBytes((int) Math.min(room, Integer.MAX_VALUE));
+    }
+    byte[] bytes = new byte[size];
+    int read = in.readNBytes(bytes, 0, size);
+    return read == size ? bytes : Arrays.copyOf(bytes, read);
   }
 
   private static List<Path> inFolder(Path folder, Set<String> extensions) {
@@ -100,7 +113,8 @@ public final class LocalFiles {
     }
   }
 
-  private static InputException unreadable(Path path, IOException e) {
+  /** The fault of a file that cannot be opened or read. */
+  public static InputException unreadable(Path path, IOException e) {
     if (e instanceof NoSuchFileException) {
       return named(path).fault(0, "there is no such file; check the name and the folder");
     }

@@ -13,6 +13,7 @@ import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Note;
 import io.binfleet.formats.input.Source;
 import io.binfleet.formats.json.Json;
+import io.binfleet.formats.outside.Entrants;
 import io.binfleet.formats.plan.Dossier;
 import io.binfleet.formats.plan.Title;
 import io.binfleet.formats.result.Result;
@@ -120,7 +121,7 @@ public final class FleetClient {
         status.options(),
         dossiers,
         report.algorithms().stream()
-            .map(run -> new Variant(run.algorithm(), run.seed(), run.parameters()))
+            .map(run -> new Variant(run.algorithm(), run.seed(), run.parameters(), run.outside()))
             .toList(),
         Tuning.of(
             new OptionValues(
@@ -133,7 +134,9 @@ public final class FleetClient {
             .flatMap(dossier -> Stream.ofNullable(dossier.subject().notes()).flatMap(List::stream))
             .map(Note::line)
             .distinct()
-            .toList());
+            .toList(),
+        Entrants.NONE,
+        null);
   }
 
   BatchStatus status(String id) throws IOException, InterruptedException {

@@ -48,9 +48,12 @@ public final class RemoteBatch {
             .anyMatch(s -> s.partial() + s.failed() + s.cancelled() > 0)) {
       client.remainingResults(id, jobs, output);
     }
-    if (report.algorithms().stream().anyMatch(s -> s.failed() + s.cancelled() > 0)) {
+    boolean older = report.comparison() == null && output.showsResults();
+    if (older || report.algorithms().stream().anyMatch(s -> s.failed() + s.cancelled() > 0)) {
       // A late result may have replaced one of those since, and the figures must match the results.
-      report = output.report();
+      // And an older server makes no comparison.
+      Report own = output.report().about(report.study());
+      report = older || !own.algorithms().equals(report.algorithms()) ? own : report;
     }
     return output.finish(report);
   }

@@ -1,17 +1,20 @@
 package io.binfleet.cli.output;
 
-import static io.binfleet.report.Table.row;
+import static io.binfleet.report.table.Table.row;
 
 import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.plan.OrderSummary;
 import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.formats.result.Result;
+import io.binfleet.report.Comparison;
 import io.binfleet.report.Report;
-import io.binfleet.report.Table;
-import io.binfleet.report.Tables;
+import io.binfleet.report.table.LatexTable;
+import io.binfleet.report.table.Table;
+import io.binfleet.report.table.Tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,6 +22,8 @@ import java.util.stream.Stream;
 final class ComparisonText {
   /** A batch with at most so many jobs has a row for each. */
   static final int MOST_LISTED = 12;
+
+  private static final int MOST_COLUMNS = 20;
 
   private final Set<Tables> tables;
   private final List<List<String>> listed = new ArrayList<>();
@@ -59,11 +64,51 @@ final class ComparisonText {
     return answers.stream()
             .map(answer -> InputException.printable(answer) + ".\n\n")
             .collect(Collectors.joining())
+        + paragraph(
+            "Significance",
+            (tables.isEmpty() && report.instances() > 1) || tables.contains(Tables.TESTS)
+                ? ofComparison(report, Comparison::findings)
+                : List.of())
         + Table.text(chosen(report))
+        + ofComparison(report, Comparison::caveats).stream()
+            .map(caveat -> "\nNote: " + InputException.printable(caveat) + "\n")
+            .collect(Collectors.joining())
         + Stream.ofNullable(report.warnings())
             .flatMap(List::stream)
             .map(warning -> "\nWARNING: " + InputException.printable(warning) + "\n")
             .collect(Collectors.joining());
+  }
+
+  /** The tables alone, and in comments how to read and to repeat them. */
+  String latex(Report report) {
+    Stream<Tables> wanted =
+        tables.isEmpty()
+            ? Stream.of(Tables.POOLED, Tables.MEANS, Tables.RANKS, Tables.TESTS)
+            : tables.stream();
+    return Stream.of(
+                Stream.ofNullable(report.study())
+                    .flatMap(
+                        study ->
+                            Stream.concat(
+                                study.machines().stream(), Stream.ofNullable(study.command()))),
+                ofComparison(report, Comparison::caveats).stream(),
+                ofComparison(report, Comparison::findings).stream())
+            .flatMap(lines -> lines)
+            .map(line -> "% " + InputException.printable(line) + "\n")
+            .collect(Collectors.joining())
+        + LatexTable.of(wanted.map(table -> table.of(report)).toList());
+  }
+
+  private static List<String> ofComparison(Report report, Function<Comparison, List<String>> part) {
+    return report.comparison() == null ? List.of() : part.apply(report.comparison());
+  }
+
+  private static String paragraph(String title, List<String> lines) {
+    return lines.isEmpty()
+        ? ""
+        : lines.stream()
+            .map(InputException::printable)
+            .collect(Collectors.joining("\n  ", title + "\n  ", "\n\n"));
   }
 
   private List<Table> chosen(Report report) {
@@ -88,6 +133,20 @@ final class ComparisonText {
             listed));
     usual.add(
         new Table("Stays behind", 3, row("instance", "algorithm", "item", "quantity"), behind));
+    Comparison compared = report.comparison();
+    // The totals of single runs would be too many, or would cover different instances.
+    if (compared != null
+        && compared.instances() > 0
+        && (compared.instances() < report.instances()
+            || compared.algorithms().size() < report.algorithms().size())) {
+      if (compared.groups().size() > 1
+          && listed.isEmpty()
+          && compared.algorithms().size() <= MOST_COLUMNS) {
+        usual.add(Tables.MEANS.of(report));
+      }
+      usual.add(Tables.POOLED.of(report));
+      return usual;
+    }
     if (report.groups().size() > 1 && listed.isEmpty() && report.sweep().isEmpty()) {
       usual.add(Tables.BINS.of(report));
     }

@@ -12,7 +12,9 @@ import io.binfleet.report.HtmlReport;
 import io.binfleet.report.Report;
 import io.binfleet.report.Score;
 import io.binfleet.report.Scores;
-import io.binfleet.report.Tables;
+import io.binfleet.report.table.LatexTable;
+import io.binfleet.report.table.Table;
+import io.binfleet.report.table.Tables;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -65,8 +67,9 @@ final class OutFolder {
     page.close();
     Path tables = Files.createDirectories(folder.resolve("tables"));
     for (Tables table : Tables.values()) {
-      Files.write(
-          tables.resolve(table.id() + ".csv"), SpreadsheetCsv.file(table.of(report).withHeader()));
+      Table filled = table.of(report);
+      Files.write(tables.resolve(table.id() + ".csv"), SpreadsheetCsv.file(filled.withHeader()));
+      Files.writeString(tables.resolve(table.id() + ".tex"), LatexTable.of(List.of(filled)));
     }
     Files.write(folder.resolve(StockAfter.FILE_NAME), orders.stockAfter());
     planFiles.write(

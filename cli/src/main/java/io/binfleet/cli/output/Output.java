@@ -10,11 +10,13 @@ import io.binfleet.formats.plan.WorkshopPlans;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Status;
 import io.binfleet.packing.Unplaced;
+import io.binfleet.protocol.job.Machine;
 import io.binfleet.protocol.submission.Submission;
 import io.binfleet.report.Report;
 import io.binfleet.report.Reporter;
 import io.binfleet.report.Score;
-import io.binfleet.report.Tables;
+import io.binfleet.report.Study;
+import io.binfleet.report.table.Tables;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -101,7 +103,8 @@ public final class Output {
 
   /** Whether it needs every result. */
   public boolean showsResults() {
-    return format != OutputArguments.Format.TABLE
+    return format == OutputArguments.Format.JSONL
+        || format == OutputArguments.Format.CSV
         || keepsBest()
         || submission.jobs() <= ComparisonText.MOST_LISTED;
   }
@@ -119,10 +122,11 @@ public final class Output {
   }
 
   /** Takes the next job's result. */
-  public void add(Result result) throws IOException {
+  public void add(Result whole) throws IOException {
+    Result result = whole.withoutCourse();
     int job = scores.size();
     int instance = job / labels.size();
-    scores.add(Score.of(instance, job % labels.size(), result));
+    scores.add(Score.of(instance, job % labels.size(), whole));
     if (keepsBest() && instance == best.size()) {
       best.add(result);
     } else if (keepsBest()) {
@@ -152,6 +156,13 @@ public final class Output {
     if (submission.jobs() <= ComparisonText.MOST_LISTED) {
       comparison.add(submission.plan(job / labels.size(), result), labels.get(job % labels.size()));
     }
+    if (result.cutShort() != null && (summarises || format != OutputArguments.Format.TABLE)) {
+      troubles.add(
+          "the time limit cut "
+              + result.algorithm()
+              + " short, so it did less than its settings ask; raise --time-limit, or leave it"
+              + " out");
+    }
     if (result.error() != null) {
       troubles.add(result.instance() + ": " + result.algorithm() + " failed: " + result.error());
     }
@@ -172,10 +183,17 @@ public final class Output {
     return scores;
   }
 
-  /** The comparison of the results so far. */
+  /** The comparison of the results so far, as solved on this machine. */
   public Report report() {
     return Reporter.report(
-        submission.reference(), submission.subjects(), submission.variants(), scores);
+            submission.reference(), submission.subjects(), submission.variants(), scores)
+        .about(
+            Study.of(
+                Machine.VERSION,
+                submission.options(),
+                submission.variants(),
+                List.of(Machine.HERE),
+                submission.command()));
   }
 
   /** Prints the summaries or the comparison, and returns the exit status. */
@@ -194,6 +212,8 @@ public final class Output {
       System.out.print(OrderText.of(orders, totalBy, folder == null ? null : folder.path()));
     } else if (format == OutputArguments.Format.TABLE) {
       System.out.print(comparison.text(report));
+    } else if (format == OutputArguments.Format.LATEX) {
+      System.out.print(comparison.latex(report));
     }
     System.out.flush();
     if (folder != null) {

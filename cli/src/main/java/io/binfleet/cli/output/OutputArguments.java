@@ -9,7 +9,7 @@ import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Spelling;
 import io.binfleet.formats.plan.SplitTotal;
 import io.binfleet.protocol.submission.Submission;
-import io.binfleet.report.Tables;
+import io.binfleet.report.table.Tables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,15 +22,16 @@ import picocli.CommandLine.Option;
 /** The options that say what to print and write. */
 public final class OutputArguments {
   /** What standard output gets. */
-  enum Format {
+  public enum Format {
     TABLE,
     JSONL,
-    CSV
+    CSV,
+    LATEX
   }
 
   @Option(
       names = "--format",
-      paramLabel = "table|jsonl|csv",
+      paramLabel = "table|jsonl|csv|latex",
       description = "Standard output. table is a summary of each order, or a comparison (table).")
   private Format format = Format.TABLE;
 
@@ -39,7 +40,8 @@ public final class OutputArguments {
       paramLabel = "A,B",
       split = ",",
       description =
-          "The tables to print: totals, bins, cg, proved, extra, time, superiority, sweep, or all.")
+          "The tables to print. With the seeds pooled: pooled, means, tests, ranks. Of each run:"
+              + " totals, bins, cg, proved, extra, time, superiority, sweep. Or all.")
   private List<String> tables = List.of();
 
   @Option(

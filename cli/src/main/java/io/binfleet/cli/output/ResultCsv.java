@@ -1,7 +1,7 @@
 package io.binfleet.cli.output;
 
-import static io.binfleet.report.Table.fixed;
-import static io.binfleet.report.Table.row;
+import static io.binfleet.report.table.Table.fixed;
+import static io.binfleet.report.table.Table.row;
 
 import io.binfleet.formats.result.Parameters;
 import io.binfleet.formats.result.Result;
@@ -45,7 +45,9 @@ final class ResultCsv {
                 "fits",
                 "mostFit",
                 "material",
-                "warnings")));
+                "warnings",
+                "cutShort",
+                "outside")));
   }
 
   static String of(Result r) {
@@ -79,7 +81,9 @@ final class ResultCsv {
                 r.fits(),
                 r.mostFit(),
                 r.material(),
-                r.warnings() == null ? null : String.join(" | ", r.warnings()))));
+                r.warnings() == null ? null : String.join(" | ", r.warnings()),
+                r.cutShort(),
+                r.outside())));
   }
 
   static @Nullable String plain(@Nullable BigDecimal number) {

@@ -47,8 +47,7 @@ final class BatchRecords implements Publication {
     long jobBytes = 0;
     for (int i = 0; i < batch.instances(); i++) {
       Subject subject = submission.subjects().get(i);
-      Messages.Encoded instance =
-          new Messages.Encoded(BatchInstance.of(i, submission.dossiers().get(i)));
+      Messages.Encoded instance = new Messages.Encoded(submission.entry(i));
       instances.add(instance);
       batch.variants().forEach(variant -> lanes.add(Lanes.of(batch, variant, subject.items())));
       JobMessage job =

@@ -205,7 +205,7 @@ public class Intake {
     }
     registry.counter("binfleet.batches.submitted").increment();
     for (Variant variant : batch.variants()) {
-      jobsSubmitted(variant.algorithm()).increment(batch.instances());
+      jobsSubmitted(variant.metered()).increment(batch.instances());
     }
     BatchLog.say(batch, "has " + batch.jobs() + " jobs");
     return true;

@@ -30,7 +30,7 @@ public final class Estimates {
    */
   public Estimate of(Flow flow, Batch batch, Variant variant) {
     boolean heuristic = flow.lane().holdsHeuristicJobs();
-    String key = (heuristic && flow.small() ? flow.team() : batch.id()) + "/" + variant.algorithm();
+    String key = (heuristic && flow.small() ? flow.team() : batch.id()) + "/" + variant.metered();
     Double mean = means.get(key);
     if (mean == null) {
       mean =

@@ -98,7 +98,8 @@ final class FakeKafka implements Outlet, AutoCloseable {
             new Tuning(options),
             "bound",
             0,
-            new Details(Map.of(), Map.of("priority", List.of(priority.name())), 1, false, null),
+            new Details(
+                Map.of(), Map.of("priority", List.of(priority.name())), 1, false, null, null),
             null);
     List<Topic> lanes =
         IntStream.range(0, batch.jobs()).mapToObj(job -> laneOf(batch, job)).distinct().toList();

@@ -102,7 +102,10 @@ public final class Islands {
         null,
         best.material(),
         best.warnings(),
-        best.banding());
+        best.banding(),
+        Course.ofIslands(results, best),
+        results.stream().anyMatch(result -> result.cutShort() != null) ? Boolean.TRUE : null,
+        best.outside());
   }
 
   private static List<Result.TradeOff> front(List<Result> results) {

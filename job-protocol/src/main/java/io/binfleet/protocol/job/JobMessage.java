@@ -86,7 +86,8 @@ public record JobMessage(
         tuning.get(BatchOptions.BALANCE) != null
             || last.front() != null
             || Result.BEST_FIRST.compare(soFar, last) < 0;
-    return (weighed ? Islands.merge(List.of(last, soFar), tuning) : last)
+    Result later = Course.after(soFar, last);
+    return (weighed ? Islands.merge(List.of(later, soFar), tuning) : later)
         .after(soFar.millis() + last.millis());
   }
 

@@ -12,8 +12,19 @@ import org.jspecify.annotations.Nullable;
  * @param failure why it could not run
  * @param islandsEnded how many islands the job has, if this one's result leaves them nothing to do;
  *     else 0
+ * @param machine that solved it; null if none did, and before release 0.3.0
  */
-public record JobOutcome(@Nullable Result result, @Nullable String failure, int islandsEnded) {
+public record JobOutcome(
+    @Nullable Result result, @Nullable String failure, int islandsEnded, @Nullable String machine) {
+  /** One of this process. */
+  public JobOutcome(@Nullable Result result, @Nullable String failure, int islandsEnded) {
+    this(
+        result,
+        failure,
+        islandsEnded,
+        result == null || result.outside() != null ? null : Machine.HERE);
+  }
+
   /** An outcome that ends no other island. */
   public JobOutcome(@Nullable Result result, @Nullable String failure) {
     this(result, failure, 0);

@@ -1,9 +1,12 @@
 package io.binfleet.protocol.job;
 
+import io.binfleet.formats.outside.Entrants;
 import io.binfleet.formats.reading.Earlier;
 import io.binfleet.formats.result.Result;
+import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Algorithm;
+import io.binfleet.packing.Instance;
 import io.binfleet.packing.Monitor;
 import io.binfleet.packing.Options;
 import io.binfleet.packing.Packer;
@@ -11,6 +14,7 @@ import io.binfleet.packing.Packing;
 import io.binfleet.protocol.Lanes;
 import io.binfleet.protocol.option.BatchOptions;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.OptionalLong;
 
 /** Turns a job into a result, for the workers and for {@code solve} alike. */
@@ -37,9 +41,16 @@ public final class JobRunner {
   public Result run(Job job, int island, Monitor monitor) {
     long start = System.nanoTime();
     try {
-      Packing packing = Packer.pack(job.instance().toInstance(), options(job, island), monitor);
+      if (job.variant().brought()) {
+        return Entrants.resultOf(job.name(), job.variant(), job.instance().outside());
+      }
+      Instance instance = job.instance().toInstance();
+      Course course =
+          new Course(monitor, Subject.measureOf(instance), () -> System.nanoTime() - start);
+      Packing packing = Packer.pack(instance, options(job, island), course);
       long millis = Math.round((System.nanoTime() - start) / 1e6);
-      return Result.of(job.name(), job.variant(), packing, monitor.cancelled(), millis);
+      Result result = Result.of(job.name(), job.variant(), packing, monitor.cancelled(), millis);
+      return result.reachedBy(course.upTo(result), cutShort(job, result));
     } catch (OutOfMemoryError e) {
       return Result.without(job.name(), job.variant(), OUT_OF_MEMORY);
     } catch (RuntimeException | StackOverflowError | AssertionError e) {
@@ -48,6 +59,17 @@ public final class JobRunner {
           job.variant(),
           e instanceof IllegalArgumentException ? String.valueOf(e.getMessage()) : e.toString());
     }
+  }
+
+  /** The time limit is what ends lns, so it cuts only the others short. */
+  private static boolean cutShort(Job job, Result result) {
+    long limit =
+        Objects.requireNonNullElse(
+            job.tuning().get(BatchOptions.TIME_LIMIT),
+            job.tuning().ceiling().orElse(Long.MAX_VALUE));
+    return !job.variant().algorithm().equals(Algorithm.LNS.id())
+        && result.millis() >= limit
+        && !Islands.decides(result, job.tuning());
   }
 
   private Options options(Job job, int island) {

@@ -146,9 +146,9 @@ public final class BatchOptions {
           .help("A work budget in place of time; with one thread, layouts are repeatable")
           .tunes(Options::withIterations);
   public static final Option<Long> SEED =
-      declare("seed", ValueType.whole(Long.MIN_VALUE, Long.MAX_VALUE), JOBS)
-          .help("One seed, or several for a sweep")
-          .shape(Shape.LIST)
+      declare("seed", ValueType.SEED, JOBS)
+          .help("One seed, or several as 1,2,3 or 1-5")
+          .withRanges()
           .standard("0")
           .upFront("Seeds", "", COMPARING);
   public static final Option<Integer> THREADS =
@@ -227,6 +227,12 @@ public final class BatchOptions {
           .help("Counts extra bins from a file of instance,bins or the area bound (the best bound)")
           .shape(Shape.FILE)
           .further("Reference (instance,bins)", "");
+
+  public static final Option<String> WITH_RESULTS =
+      declare("withResults", ValueType.file("JSONL"), BATCH)
+          .help("Results from elsewhere, which are checked and then compared under their own names")
+          .shape(Shape.FILE)
+          .upFront("Your own results (jsonl)", "", COMPARING);
 
   private BatchOptions() {}
 

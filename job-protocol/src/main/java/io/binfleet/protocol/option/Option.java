@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -87,11 +89,16 @@ public final class Option<T> {
   /** A word that an option can be, and what the form calls it. */
   public record Choice(String value, String title) {}
 
+  static final int LONGEST_RANGE = 10_000;
+  private static final Pattern RANGE =
+      Pattern.compile("(\\d{1,18}) *(?:[-\u2013]|\\.\\.) *(\\d{1,18})");
+
   private final String name;
   private final ValueType<T> type;
   private final Target target;
   private String help = "";
   private Shape shape;
+  private boolean ranges;
   private Pattern separator = Pattern.compile(",");
   private @Nullable String standard;
   private String title;
@@ -122,7 +129,26 @@ public final class Option<T> {
 
   /** The values in one text of a list. */
   Stream<String> split(String text) {
-    return Arrays.stream(separator.split(text, -1)).map(String::strip);
+    return Arrays.stream(separator.split(text, -1)).map(String::strip).flatMap(this::spelledOut);
+  }
+
+  /** Makes it a list in which 1-3 stands for 1,2,3. */
+  Option<T> withRanges() {
+    ranges = true;
+    return shape(Shape.LIST);
+  }
+
+  /** A range that is empty or too long stays as it is, and its parser refuses it. */
+  private Stream<String> spelledOut(String value) {
+    Matcher range = RANGE.matcher(value);
+    if (!ranges || !range.matches()) {
+      return Stream.of(value);
+    }
+    long first = Long.parseLong(range.group(1));
+    long count = Long.parseLong(range.group(2)) - first + 1;
+    return count < 1 || count > LONGEST_RANGE
+        ? Stream.of(value)
+        : LongStream.range(first, first + count).mapToObj(String::valueOf);
   }
 
   /** The default, as a user would write it. */

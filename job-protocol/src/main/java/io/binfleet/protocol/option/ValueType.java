@@ -72,6 +72,7 @@ public record ValueType<T>(
       text(String.class, "TEXT", (text, all) -> line(text, LONGEST_TITLE));
   static final ValueType<String> HEADER =
       text(String.class, "COLUMN", (text, all) -> line(text, LONGEST_TITLE));
+  static final ValueType<Long> SEED = text(Long.class, "N", (text, all) -> seed(text));
   static final ValueType<String> FROZEN = text(String.class, "N", (text, all) -> frozen(text));
   static final ValueType<Tag> TAG = text(Tag.class, "KEY=VALUE", (text, all) -> Tag.parse(text));
 
@@ -96,6 +97,19 @@ public record ValueType<T>(
 
   static ValueType<Long> whole(long least, long most) {
     return text(Long.class, "N", (text, all) -> Numbers.whole(text, least, most));
+  }
+
+  private static long seed(String text) {
+    try {
+      return Numbers.whole(text, Long.MIN_VALUE, Long.MAX_VALUE);
+    } catch (IllegalArgumentException e) {
+      throw Numbers.refuse(
+          text,
+          "is no seed; write a whole number, several with commas as 1,2,3, or a rising range of up"
+              + " to "
+              + Option.LONGEST_RANGE
+              + " as 1-5");
+    }
   }
 
   /** One of a few words, in any letter case. */

@@ -32,8 +32,9 @@ public final class OrderShape {
           .may("instances", JsonShape.listOf(InstanceShape.INSTANCE), "What to pack")
           .may("files", JsonShape.listOf(FILE), "The same as files of text, such as cut lists")
           .may("stock", FILE, "The stock list for files that name no bin")
+          .may("reference", FILE, "The bins that extra bins are counted from")
           .may("startFrom", FILE, "Earlier results to go on from, as JSON lines")
-          .may("reference", FILE, "The bins that extra bins are counted from");
+          .may("withResults", FILE, "Outside results to compare with, as JSON lines");
 
   private OrderShape() {}
 

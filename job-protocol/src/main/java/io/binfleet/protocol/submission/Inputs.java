@@ -13,24 +13,30 @@ import org.jspecify.annotations.Nullable;
  * @param reference a list of {@code instance,bins} to count extra bins from
  * @param stock the bins for cut lists
  * @param startFrom earlier results to go on from
+ * @param withResults outside results to compare with
  */
 public record Inputs(
     List<Source> files,
     @Nullable Source reference,
     @Nullable Source stock,
-    @Nullable Source startFrom) {
+    @Nullable Source startFrom,
+    @Nullable Source withResults) {
   /** The name of a file that was sent without one. */
   public static final String UNNAMED = "upload";
 
-  /** With no earlier results. */
+  /** With no results, earlier or outside. */
   public Inputs(List<Source> files, @Nullable Source reference, @Nullable Source stock) {
-    this(files, reference, stock, null);
+    this(files, reference, stock, null, null);
   }
 
   /** Takes the other files by the names of their options. */
   public static Inputs of(List<Source> files, Map<String, Source> attached) {
     return new Inputs(
-        files, attached.get("reference"), attached.get("stock"), attached.get("startFrom"));
+        files,
+        attached.get("reference"),
+        attached.get("stock"),
+        attached.get("startFrom"),
+        attached.get("withResults"));
   }
 
   /** The name of the file that an order's instance is read as. */
@@ -50,6 +56,7 @@ public record Inputs(
     Optional.ofNullable(reference).ifPresent(file -> parts.add(Map.entry("reference", file)));
     Optional.ofNullable(stock).ifPresent(file -> parts.add(Map.entry("stock", file)));
     Optional.ofNullable(startFrom).ifPresent(file -> parts.add(Map.entry("startFrom", file)));
+    Optional.ofNullable(withResults).ifPresent(file -> parts.add(Map.entry("withResults", file)));
     return parts;
   }
 }

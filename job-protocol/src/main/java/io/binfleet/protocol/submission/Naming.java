@@ -9,7 +9,6 @@ import io.binfleet.protocol.option.OptionValues;
 import io.binfleet.protocol.option.ValueType;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -47,14 +46,9 @@ final class Naming {
   static Map<String, List<String>> options(OptionValues options, Inputs inputs) {
     Map<String, List<String>> texts = new TreeMap<>(options.texts());
     texts.keySet().removeAll(Set.of(BatchOptions.TITLE.name(), BatchOptions.TAG.name()));
-    Optional.ofNullable(inputs.startFrom())
-        .ifPresent(
-            file -> texts.put(BatchOptions.START_FROM.name(), List.of(shortened(file.base()))));
-    Optional.ofNullable(inputs.stock())
-        .ifPresent(file -> texts.put(BatchOptions.STOCK.name(), List.of(shortened(file.base()))));
-    Optional.ofNullable(inputs.reference())
-        .ifPresent(
-            file -> texts.put(BatchOptions.REFERENCE.name(), List.of(shortened(file.base()))));
+    inputs.parts().stream()
+        .skip(inputs.files().size())
+        .forEach(part -> texts.put(part.getKey(), List.of(shortened(part.getValue().base()))));
     texts.replaceAll(
         (name, values) -> values.stream().limit(MOST_VALUES).map(Naming::shortened).toList());
     return texts;

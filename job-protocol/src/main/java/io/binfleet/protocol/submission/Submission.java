@@ -6,6 +6,7 @@ import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limits;
 import io.binfleet.formats.input.Source;
 import io.binfleet.formats.json.InstanceJson;
+import io.binfleet.formats.outside.Entrants;
 import io.binfleet.formats.plan.Dossier;
 import io.binfleet.formats.plan.Orders;
 import io.binfleet.formats.plan.Title;
@@ -25,6 +26,7 @@ import io.binfleet.packing.Instance;
 import io.binfleet.packing.Objective;
 import io.binfleet.packing.Packer;
 import io.binfleet.protocol.Batch;
+import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.Caller;
 import io.binfleet.protocol.Details;
 import io.binfleet.protocol.Lanes;
@@ -51,6 +53,7 @@ import org.jspecify.annotations.Nullable;
  * @param reference what extra bins are counted from: {@code file}, {@code area} or {@code bound}
  * @param referenceCosts by instance name, where the reference file has them
  * @param notices how the files were read, and whatever was left out
+ * @param command that solves it again; null if that is not known
  */
 public record Submission(
     Title title,
@@ -60,8 +63,9 @@ public record Submission(
     Tuning tuning,
     String reference,
     Map<String, BigDecimal> referenceCosts,
-    List<String> notices) {
-
+    List<String> notices,
+    Entrants entrants,
+    @Nullable String command) {
   /** Reads and checks everything. Throws {@link InputException} with all the faults found. */
   public static Submission read(Inputs inputs, OptionValues options, Limits limits) {
     Source referenceFile = inputs.reference();
@@ -98,22 +102,13 @@ public record Submission(
               reference,
               earlier.get(one.name())));
     }
-    List<Subject> unlisted =
-        dossiers.stream()
-            .map(Dossier::subject)
-            .filter(
-                subject ->
-                    subject.reference() == null && !known.costs().containsKey(subject.name()))
-            .toList();
-    if (referenceFile != null && !unlisted.isEmpty()) {
-      notices.add(
-          "the reference lacks the bins of "
-              + unlisted.size()
-              + " of the instances, such as "
-              + InputException.quote(unlisted.get(0).name())
-              + "; their extra bins are counted from the lower bound");
+    if (referenceFile != null) {
+      noteUnlisted(dossiers, known, notices);
     }
-    List<Variant> variants = Variants.of(options, named, limits, notices::add);
+    Source outside = inputs.withResults();
+    Entrants entrants =
+        outside == null ? Entrants.NONE : Entrants.read(outside, named, limits, notices::add);
+    List<Variant> variants = Variants.of(options, named, entrants.variants(), limits, notices::add);
     String origin = referenceFile == null ? "bound" : "file";
     return new Submission(
         title,
@@ -123,7 +118,27 @@ public record Submission(
         Tuning.of(options),
         fromArea ? "area" : origin,
         known.costs(),
-        List.copyOf(notices));
+        List.copyOf(notices),
+        entrants,
+        Repetition.command(inputs, options));
+  }
+
+  private static void noteUnlisted(List<Dossier> dossiers, References known, Set<String> notices) {
+    List<Subject> unlisted =
+        dossiers.stream()
+            .map(Dossier::subject)
+            .filter(
+                subject ->
+                    subject.reference() == null && !known.costs().containsKey(subject.name()))
+            .toList();
+    if (!unlisted.isEmpty()) {
+      notices.add(
+          "the reference lacks the bins of "
+              + unlisted.size()
+              + " of the instances, such as "
+              + InputException.quote(unlisted.get(0).name())
+              + "; their extra bins are counted from the lower bound");
+    }
   }
 
   private static Dossier dossier(
@@ -170,7 +185,8 @@ public record Submission(
             options.all(BatchOptions.FROZEN));
   }
 
-  private static List<NamedInstance> instances(
+  /** Reads the instances alone, whether or not an algorithm can solve them. */
+  public static List<NamedInstance> instances(
       Inputs inputs, OptionValues options, Limits limits, Consumer<String> notices) {
     BinOption size = options.one(BatchOptions.FIT);
     if (size != null) {
@@ -265,7 +281,9 @@ public record Submission(
         tuning.withCeiling(millis),
         reference,
         referenceCosts,
-        more);
+        more,
+        entrants,
+        command);
   }
 
   /** A result of an instance, ready to be summed up and drawn. */
@@ -287,8 +305,16 @@ public record Submission(
         tuning,
         reference,
         resultsPartition,
-        new Details(title.tags(), options, orders(), Orders.shareLimitedStock(dossiers), caller),
+        new Details(
+            title.tags(), options, orders(), Orders.shareLimitedStock(dossiers), caller, command),
         null);
+  }
+
+  /** The message of one of its instances. */
+  public BatchInstance entry(int instance) {
+    BatchInstance entry = BatchInstance.of(instance, dossiers.get(instance));
+    return new BatchInstance(
+        instance, entry.subject(), entry.instance().with(entrants.of(entry.subject().name())));
   }
 
   /** A job of this batch. */
@@ -297,7 +323,12 @@ public record Submission(
     return new Job(
         subjects().get(instance).name(),
         InstanceJson.of(
-            instances().get(instance), null, List.of(), List.of(), dossiers.get(instance).start()),
+                instances().get(instance),
+                null,
+                List.of(),
+                List.of(),
+                dossiers.get(instance).start())
+            .with(entrants.of(subjects().get(instance).name())),
         variants.get(batch.variantOf(index)),
         tuning,
         jobs());

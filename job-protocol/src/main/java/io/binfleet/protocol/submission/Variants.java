@@ -24,12 +24,13 @@ final class Variants {
   private Variants() {}
 
   /**
-   * One variant for each algorithm, setting and seed. Refuses an algorithm that cannot solve them
-   * all.
+   * One variant for each algorithm, setting and seed, and then those from outside. Refuses an
+   * algorithm that cannot solve them all.
    */
   static List<Variant> of(
       OptionValues options,
       List<NamedInstance> instances,
+      List<Variant> outside,
       Limits limits,
       Consumer<String> notices) {
     Set<Algorithm> algorithms = algorithms(options, instances, notices);
@@ -39,9 +40,10 @@ final class Variants {
     long settings = (long) populations.size() * lengths.size();
     long jobs =
         algorithms.stream().mapToLong(a -> a.isGenetic() ? settings : 1).sum()
-            * seeds.size()
-            * instances.size()
-            * options.all(BatchOptions.ISLANDS).get(0);
+                * seeds.size()
+                * instances.size()
+                * options.all(BatchOptions.ISLANDS).get(0)
+            + (long) outside.size() * instances.size();
     if (jobs > limits.of(Limit.JOBS)) {
       throw new InputException(
           jobs
@@ -67,6 +69,7 @@ final class Variants {
     if (options.given(BatchOptions.BALANCE) && !algorithms.contains(Algorithm.LNS)) {
       notices.accept("only lns balances, and this batch has no lns");
     }
+    variants.addAll(outside);
     return variants;
   }
 

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param supply where its bins came from, if not from its own file; jobs travel without it
  * @param start the plan that its jobs go on from
+ * @param outside what the jobs of outside algorithms hand in
  */
 public record InstanceJson(
     boolean rotate,
@@ -40,7 +41,8 @@ public record InstanceJson(
     List<Entry> items,
     @Nullable List<Band> bands,
     @Nullable Supply supply,
-    @Nullable Earlier start) {
+    @Nullable Earlier start,
+    @Nullable List<OutsideResult> outside) {
   /** An item. It has a number if that is not its position, as in an order of several materials. */
   public record Entry(
       @Nullable String id,
@@ -107,7 +109,29 @@ public record InstanceJson(
         entries,
         bands.isEmpty() ? null : bands,
         supply,
-        start);
+        start,
+        null);
+  }
+
+  /** The same with these results from outside. */
+  public InstanceJson with(List<OutsideResult> brought) {
+    return new InstanceJson(
+        rotate,
+        kerf,
+        trim,
+        guillotine,
+        stages,
+        firstCut,
+        objective,
+        maxOffCentre,
+        minStrip,
+        maxStrip,
+        bins,
+        items,
+        bands,
+        supply,
+        start,
+        brought.isEmpty() ? null : brought);
   }
 
   /** Whether a reader of format version 1 would pass over one of its rules. */
@@ -125,6 +149,7 @@ public record InstanceJson(
     return minStrip != null
         || maxStrip != null
         || start != null
+        || outside != null
         || items.stream().anyMatch(item -> item.together() != null || item.match() != null);
   }
 

@@ -3,8 +3,10 @@ package io.binfleet.formats.json;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -80,6 +82,11 @@ public final class Json {
   /** A value that was read without its type, as that type. */
   public static <T> T convert(Object value, Class<T> type) {
     return type.isInstance(value) ? type.cast(value) : MAPPER.convertValue(value, type);
+  }
+
+  /** One value, with nothing after it. */
+  public static JsonNode tree(String json) throws JsonProcessingException {
+    return MAPPER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(json);
   }
 
   /** One line, in UTF-8. */

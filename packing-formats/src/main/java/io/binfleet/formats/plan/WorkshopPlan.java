@@ -7,7 +7,6 @@ import io.binfleet.formats.reading.Mark;
 import io.binfleet.formats.reading.Side;
 import io.binfleet.formats.reading.Supply;
 import io.binfleet.formats.result.Result;
-import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.units.Notation;
 import io.binfleet.packing.BinType;
@@ -81,40 +80,7 @@ public final class WorkshopPlan {
         dossier.instance().items().stream()
             .map(item -> new Unplaced(item.id(), item.quantity(), reason))
             .toList();
-    return new WorkshopPlan(
-        dossier,
-        new Result(
-            subject.name(),
-            "",
-            Status.PARTIAL,
-            0,
-            subject.areaBound(),
-            false,
-            BigDecimal.ZERO,
-            null,
-            0,
-            0,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            0,
-            null,
-            null,
-            0,
-            List.of(),
-            all,
-            null,
-            null,
-            null,
-            null,
-            null),
-        false);
+    return new WorkshopPlan(dossier, Result.leavingOut(subject, all), false);
   }
 
   /** The same with further warnings. */

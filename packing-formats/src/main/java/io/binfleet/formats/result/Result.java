@@ -1,17 +1,18 @@
 package io.binfleet.formats.result;
 
+import io.binfleet.packing.Instance;
 import io.binfleet.packing.Layout;
 import io.binfleet.packing.Measures;
 import io.binfleet.packing.Objective;
 import io.binfleet.packing.Packing;
 import io.binfleet.packing.Placement;
 import io.binfleet.packing.Unplaced;
+import io.binfleet.packing.number.Decimals;
 import io.binfleet.packing.objective.Criterion;
 import io.binfleet.packing.objective.Standing;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,10 @@ import org.jspecify.annotations.Nullable;
  * @param error why the job failed
  * @param material of its order, with the thickness
  * @param warnings why the plan may be wrong: a doubt about its files, or stock that runs short
+ * @param improvements when the job found better packings, up to this one. They go from a worker to
+ *     the report, and users' results lack them
+ * @param cutShort true if the time limit ended an algorithm that ends by itself, and else null
+ * @param outside true if a user has brought it, and else null
  */
 public record Result(
     String instance,
@@ -59,7 +64,10 @@ public record Result(
     @Nullable String error,
     @Nullable String material,
     @Nullable List<String> warnings,
-    @Nullable List<BandLength> banding) {
+    @Nullable List<BandLength> banding,
+    @Nullable List<Improvement> improvements,
+    @Nullable Boolean cutShort,
+    @Nullable Boolean outside) {
   /** How much of an edge band the placed pieces take, along their finished sides. */
   public record BandLength(String id, BigDecimal length) {}
 
@@ -83,22 +91,74 @@ public record Result(
   /** The result of a job that has a packing. */
   public static Result of(
       String instance, Variant variant, Packing packing, boolean cancelled, long millis) {
-    Objective objective = packing.instance().objective();
-    boolean valued = objective != Objective.COST;
-    Function<BigDecimal, Long> copies =
-        value -> value.divideToIntegralValue(packing.instance().items().get(0).value()).longValue();
-    Status ended = valued || packing.unplaced().isEmpty() ? Status.SOLVED : Status.PARTIAL;
-    Measures measures = packing.measures();
-    boolean sawn = packing.instance().guillotine();
+    ResultCopy copy =
+        new ResultCopy(
+            measured(
+                instance,
+                variant,
+                packing.instance(),
+                packing.layouts(),
+                packing.unplaced(),
+                packing.measures()));
+    copy.status = cancelled ? Status.CANCELLED : copy.status;
+    copy.lowerBound = packing.lowerBound();
+    copy.optimal = packing.optimal();
+    copy.costBound = packing.costBound();
+    copy.limitValue(packing.instance(), packing.valueBound());
+    copy.heuristics = packing.heuristics().isEmpty() ? null : packing.heuristics();
+    copy.millis = millis;
+    copy.front =
+        packing.front().isEmpty() ? null : packing.front().stream().map(TradeOff::of).toList();
+    return copy.result();
+  }
+
+  /**
+   * Valid layouts from elsewhere, with our measures and with no bounds but those that take no
+   * search.
+   */
+  public static Result ofLayouts(
+      String name,
+      Variant variant,
+      Instance instance,
+      List<Layout> layouts,
+      List<Unplaced> unplaced,
+      int areaBound) {
+    Measures measures = Measures.of(instance, layouts);
+    ResultCopy copy =
+        new ResultCopy(measured(name, variant, instance, layouts, unplaced, measures));
+    BigDecimal all =
+        instance.items().stream()
+            .map(item -> item.value().multiply(BigDecimal.valueOf(item.quantity())))
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    copy.limitValue(instance, Decimals.plain(all));
+    copy.lowerBound = instance.objective() == Objective.COUNT ? 0 : areaBound;
+    copy.optimal =
+        instance.objective() == Objective.COST
+            ? unplaced.isEmpty()
+                && Subject.measureOf(instance) == null
+                && areaBound == measures.bins()
+            : all.compareTo(measures.value()) == 0;
+    return copy.result();
+  }
+
+  private static Result measured(
+      String name,
+      Variant variant,
+      Instance instance,
+      List<Layout> layouts,
+      List<Unplaced> unplaced,
+      Measures measures) {
+    boolean valued = instance.objective() != Objective.COST;
+    boolean sawn = instance.guillotine();
     return new Result(
-        instance,
+        name,
         variant.algorithm(),
-        cancelled ? Status.CANCELLED : ended,
+        valued || unplaced.isEmpty() ? Status.SOLVED : Status.PARTIAL,
         measures.bins(),
-        packing.lowerBound(),
-        packing.optimal(),
+        0,
+        false,
         measures.cost(),
-        packing.costBound(),
+        null,
         measures.cg(),
         measures.centroidOffset(),
         measures.waste(),
@@ -107,20 +167,53 @@ public record Result(
         sawn ? measures.stages() : null,
         measures.offCentre(),
         valued ? measures.value() : null,
-        valued ? packing.valueBound() : null,
-        objective == Objective.COUNT ? copies.apply(measures.value()) : null,
-        objective == Objective.COUNT ? copies.apply(packing.valueBound()) : null,
+        null,
+        ResultCopy.copies(instance, measures.value()),
+        null,
         variant.seed(),
         variant.parameters(),
-        packing.heuristics().isEmpty() ? null : packing.heuristics(),
-        millis,
-        packing.layouts(),
-        packing.unplaced(),
-        packing.front().isEmpty() ? null : packing.front().stream().map(TradeOff::of).toList(),
+        null,
+        0,
+        layouts,
+        unplaced,
         null,
         null,
         null,
-        null);
+        null,
+        null,
+        null,
+        null,
+        variant.outside());
+  }
+
+  /** One of the packings of its front as a result of its own, which has this one's bounds. */
+  public Result atPoint(Instance of, TradeOff point) {
+    ResultCopy copy =
+        new ResultCopy(
+            measured(
+                instance, variant(), of, point.bins(), unplaced, Measures.of(of, point.bins())));
+    copy.lowerBound = lowerBound;
+    copy.optimal = optimal && point.binsUsed() == binsUsed;
+    copy.costBound = costBound;
+    copy.heuristics = point.heuristics();
+    copy.millis = millis;
+    return copy.result();
+  }
+
+  /** The run that it is of. */
+  public Variant variant() {
+    return new Variant(algorithm, seed, parameters, outside);
+  }
+
+  /**
+   * What stands in for the result of an instance that has no packing, with all its items left out.
+   */
+  public static Result leavingOut(Subject subject, List<Unplaced> all) {
+    ResultCopy copy = new ResultCopy(without(subject.name(), new Variant("", 0, null), null));
+    copy.status = Status.PARTIAL;
+    copy.lowerBound = subject.areaBound();
+    copy.unplaced = all;
+    return copy.result();
   }
 
   /** The result of a job that has no packing: it failed, or with no error it was skipped. */
@@ -155,7 +248,10 @@ public record Result(
         error,
         null,
         null,
-        null);
+        null,
+        null,
+        null,
+        variant.outside());
   }
 
   /** How good this is beside others of its instance. A partial result needs its layouts for it. */
@@ -191,21 +287,17 @@ public record Result(
 
   /** Whether this is the result of a variant on the instance of that name. */
   public boolean isOf(String name, Variant variant) {
-    return name.equals(instance) && variant.equals(new Variant(algorithm, seed, parameters));
+    return name.equals(instance) && variant.equals(variant());
   }
 
   /**
    * The same, but not called optimal. A bound that met the bins would say so too, and is lowered.
    */
   Result unproved() {
-    return copy(
-        status,
-        millis,
-        optimal ? Math.max(0, Math.min(lowerBound, binsUsed - 1)) : lowerBound,
-        false,
-        true,
-        material,
-        warnings);
+    ResultCopy copy = new ResultCopy(this);
+    copy.lowerBound = optimal ? Math.max(0, Math.min(lowerBound, binsUsed - 1)) : lowerBound;
+    copy.optimal = false;
+    return copy.result();
   }
 
   /** The same of a material, and with further warnings. */
@@ -214,100 +306,54 @@ public record Result(
         Stream.concat(Stream.ofNullable(warnings).flatMap(List::stream), further.stream())
             .distinct()
             .toList();
-    return copy(status, millis, lowerBound, optimal, true, ofOrder, all.isEmpty() ? null : all);
+    ResultCopy copy = new ResultCopy(this);
+    copy.material = ofOrder;
+    copy.warnings = all.isEmpty() ? null : all;
+    return copy.result();
   }
 
   /** The same packing as the end of a job that has taken so long. */
   public Result endedAfter(long allMillis) {
-    Status ended = value != null || unplaced.isEmpty() ? Status.SOLVED : Status.PARTIAL;
-    return copy(ended, allMillis, lowerBound, optimal, true, material, warnings);
+    ResultCopy copy = new ResultCopy(after(allMillis));
+    copy.status = value != null || unplaced.isEmpty() ? Status.SOLVED : Status.PARTIAL;
+    return copy.result();
   }
 
   /** The same, of a job that has taken so long. */
   public Result after(long allMillis) {
-    return copy(status, allMillis, lowerBound, optimal, true, material, warnings);
+    ResultCopy copy = new ResultCopy(this);
+    copy.millis = allMillis;
+    return copy.result();
+  }
+
+  /** The same with the course of its job. */
+  public Result reachedBy(List<Improvement> steps, boolean timeRanOut) {
+    ResultCopy copy = new ResultCopy(this);
+    copy.improvements = steps.isEmpty() ? null : steps;
+    copy.cutShort = timeRanOut ? Boolean.TRUE : null;
+    return copy.result();
+  }
+
+  /** The same as users get it. Two runs of one seed then differ in nothing but their millis. */
+  public Result withoutCourse() {
+    return improvements == null ? this : reachedBy(List.of(), cutShort != null);
   }
 
   /**
    * The same bins in another order or with other ids of equal parts, and the bands that they take.
    */
   public Result forTheWorkshop(List<Layout> layouts, List<BandLength> bands) {
-    return new Result(
-        instance,
-        algorithm,
-        status,
-        binsUsed,
-        lowerBound,
-        optimal,
-        cost,
-        costBound,
-        cg,
-        centroidOffset,
-        waste,
-        cutCount,
-        cutLength,
-        stages,
-        offCentre,
-        value,
-        valueBound,
-        fits,
-        mostFit,
-        seed,
-        parameters,
-        heuristics,
-        millis,
-        layouts,
-        unplaced,
-        front,
-        error,
-        material,
-        warnings,
-        bands.isEmpty() ? null : bands);
+    ResultCopy copy = new ResultCopy(this);
+    copy.bins = layouts;
+    copy.banding = bands.isEmpty() ? null : bands;
+    return copy.result();
   }
 
   /** The figures alone. */
   public Result withoutLayouts() {
-    return copy(status, millis, lowerBound, optimal, false, material, warnings);
-  }
-
-  private Result copy(
-      Status outcome,
-      long took,
-      int bound,
-      boolean proved,
-      boolean layouts,
-      @Nullable String ofOrder,
-      @Nullable List<String> doubts) {
-    return new Result(
-        instance,
-        algorithm,
-        outcome,
-        binsUsed,
-        bound,
-        proved,
-        cost,
-        costBound,
-        cg,
-        centroidOffset,
-        waste,
-        cutCount,
-        cutLength,
-        stages,
-        offCentre,
-        value,
-        valueBound,
-        fits,
-        mostFit,
-        seed,
-        parameters,
-        heuristics,
-        took,
-        layouts ? bins : List.of(),
-        unplaced,
-        layouts ? front : null,
-        error,
-        ofOrder,
-        doubts,
-        banding);
+    ResultCopy copy = new ResultCopy(this);
+    copy.bins = List.of();
+    copy.front = null;
+    return copy.result();
   }
 }

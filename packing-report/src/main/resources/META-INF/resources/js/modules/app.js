@@ -2,10 +2,12 @@
 import { entrance, returnFromSignIn, showAccount } from './account.js';
 import { batchHead } from './batchhead.js';
 import { batchesView } from './batchlist.js';
+import { compareView } from './compare.js';
 import { batchStem } from './downloads.js';
 import { fleetView } from './fleet.js';
 import { instancesView } from './instances.js';
 import { lookView } from './look.js';
+import { offerPaperFiles } from './paper.js';
 import { hasPlanView, isOrder, planView } from './plan.js';
 import { speakingOfTheForm } from './remedies.js';
 import { submitView } from './submit.js';
@@ -123,5 +125,6 @@ if (!offline) {
   fill(part('menu'), h('a', { href: route('/') }, 'Batches'), h('a', { class: 'writes', href: route('/new') }, 'New batch'),
     h('a', { href: route('/fleet') }, 'Fleet'));
 }
+offerPaperFiles();
 addEventListener('hashchange', show);
 show();

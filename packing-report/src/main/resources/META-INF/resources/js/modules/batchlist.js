@@ -21,8 +21,8 @@ const row = (batch, names) => h('tr', {},
   h('td', {}, batch.state, h('span', { class: 'error' },
     batch.failed > 0 && `, ${number(batch.failed)} failed`, batch.partial > 0 && `, ${number(batch.partial)} with parts left out`),
   batch.left && `, ${batch.left} left`),
-  h('td', {}, h('progress', { max: batch.jobs, value: batch.finished, 'aria-label': 'Progress' })),
-  h('td', { class: 'number' }, `${number(batch.finished)} of ${number(batch.jobs)}`),
+  h('td', {}, h('progress', { max: batch.jobs, value: batch.finished - (batch.cancelled ?? 0), 'aria-label': 'Progress' })),
+  h('td', { class: 'number' }, jobCounts(batch)),
   h('td', { class: 'wrap' }, algorithmList(names, batch)),
   h('td', {}, new Date(batch.created ?? 0).toLocaleString()));
 
@@ -50,7 +50,7 @@ export async function batchesView({ source, query, every }) {
   const filter = { q: query.get('q') ?? '', tag: query.get('tag') ?? '', team: query.get('team') ?? '', state: query.get('state') ?? '' };
   let offset = Number(query.get('offset')) || 0;
   const [summary, list] = [h('div'), h('div', { id: 'batches' })];
-  /** @type {Map<string, (finished: number) => number>} */
+  /** @type {Map<string, ReturnType<typeof paceMeter>>} */
   const meters = new Map();
   const draw = redrawing(list, (/** @type {{batches: Listed[], asked: Record<string, string>}} */ { batches, asked }) => {
     if (batches.length === 0 && Object.keys(asked).length > 0) return note('No batch matches.');
@@ -73,11 +73,12 @@ export async function batchesView({ source, query, every }) {
     if (JSON.stringify(asked) !== JSON.stringify(given(filter))) return true;
     let throughput = 0;
     for (const batch of batches.filter(one => one.state === 'running')) {
-      const meter = meters.get(batch.id) ?? rateMeter();
+      const meter = meters.get(batch.id) ?? paceMeter();
       meters.set(batch.id, meter);
-      const rate = meter(batch.finished);
+      const { rate, seconds } = meter(batch);
       throughput += rate;
-      if (rate > 0) batch.left = timeLeft(batch, rate);
+      if (hasLongJobs(batch)) batch.left = `${counted(batch.evolutionLeft ?? 0, 'job')} of up to ${duration((batch.timeLimitMillis ?? 0) / 1000)}`;
+      else if (seconds !== null) batch.left = duration(seconds);
     }
     fill(summary, stats([['Waiting for heuristic workers', number(backlog.heuristic)],
       ['Waiting for evolution workers', number(backlog.evolution)], ['Jobs a second', number(throughput, 1)]]));

@@ -1,6 +1,6 @@
-// The instances, the reference and the plan of a batch as files, to send them again.
+// The instances, the reference and the results of a batch as files, to send them again.
 
-/** @import { Batch, Instance, Subject } from 'binfleet/api' */
+/** @import { Batch, Instance, Result, Subject } from 'binfleet/api' */
 /** @import { Source } from 'binfleet/views' */
 
 /**
@@ -50,4 +50,12 @@ export async function earlierPlan(source, batch, subjects, counts) {
     file: new File([await source.results(batch.id)], 'earlier plan.jsonl'),
     frozen: counts.flatMap((count, i) => count > 0 ? [`${names[i]}${count}`] : []),
   };
+}
+
+/** Those of a batch's results that came from outside. @type {(source: Source, id: string) => Promise<File>} */
+export async function outsideResults(source, id) {
+  const lines = (await (await source.results(id)).text()).split('\n').filter(Boolean);
+  /** @param {Result} result */
+  const counts = result => result.outside && result.bins.length + result.unplaced.length > 0;
+  return new File([lines.filter(line => counts(JSON.parse(line))).join('\n')], 'outside results.jsonl');
 }

@@ -43,7 +43,7 @@ async function sendAgain({ source, batch }, { frozen, broken, timeLimit }) {
   const earlier = await earlierPlan(source, batch, subjects, frozen);
   const { options } = setupOf(draft);
   Object.assign(options, { algorithm: ['lns'], frozen: earlier.frozen }, timeLimit && { timeLimit: [timeLimit], iterations: [] });
-  draft.carried = [...new Set([...draft.carried ?? [], 'startFrom'])];
+  draft.carried = [...new Set([...draft.carried ?? [], 'startFrom'])].filter(field => field !== 'withResults');
   const body = new OrderForm(draft, overview, { ...files, startFrom: [earlier.file] }, () => {}).request();
   if (body) location.hash = route(`/batch/${(await source.submit(body, randomKey())).id}`);
 }

@@ -15,12 +15,13 @@ const PASTE_HINT = 'Type here, or paste rows from a spreadsheet, with or without
 
 /** These say what the parts' cells mean, so they go with the parts from task to task. */
 const READING_OPTIONS = ['unit', 'decimal', 'columns', 'encoding', 'sizes', 'keepTogether', 'matchGrain'];
-const FILE_OPTIONS = ['reference', 'startFrom'];
+const FILE_OPTIONS = ['reference', 'startFrom', 'withResults'];
 
 /** @type {Record<string, (files: File[]) => string>} */
 const CARRIED = {
   file: files => `The ${counted(files.length, files[0]?.name.endsWith('.csv') ? 'list' : 'instance')} of the batch that you opened.`,
   reference: () => 'Extra bins are counted as in the batch that you opened.',
+  withResults: () => 'The outside results of the batch that you opened are checked and compared again.',
   startFrom: () => 'It goes on from the plan of the batch that you opened, whose cut sheets stay as they are.',
 };
 

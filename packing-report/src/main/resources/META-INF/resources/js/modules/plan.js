@@ -95,7 +95,8 @@ async function planCard({ source, batch, names }, { index, job, title, subject, 
     h('div', { class: 'row' },
       download && result.bins.length > 0 && action('Drawings as DXF', () => download(`${path}/plan.dxf`, `${name}-plan.dxf`)),
       h('a', { href: route(`/batch/${batch.id}/instance/${index}`) },
-        `Found by ${names[result.algorithm] ?? result.algorithm} in ${duration(result.millis / 1000)}: see its figures`)));
+        result.outside ? `Found by ${result.algorithm} (outside): see its figures`
+          : `Found by ${names[result.algorithm] ?? result.algorithm} in ${duration(result.millis / 1000)}${result.cutShort ? ', cut short by the time limit' : ''}: see its figures`)));
 }
 
 /**

@@ -1,5 +1,5 @@
 // Turns any batch back into a draft, from its instances as the server read them.
-import { earlierPlan, filesOf, referenceOf } from './carried.js';
+import { earlierPlan, filesOf, outsideResults, referenceOf } from './carried.js';
 import { fileOf } from './cells.js';
 import { batchStem } from './downloads.js';
 import { emptyDraft } from './draft.js';
@@ -39,12 +39,13 @@ export async function reopened(source, id, change = instance => instance) {
   const asTables = shared.length === RULES.length
     && (instances.length === 1 || read.every(({ instance, subject }) => instance.supply && subject?.unit === subjects[0]?.unit));
   const single = asTables && orders.length === 1;
-  const draft = emptyDraft(taskOf(instances, options, asTables), single ? orders[0]?.[0] : batchStem(batch));
+  const draft = emptyDraft(taskOf(instances, options, asTables, 'withResults' in batch.options), single ? orders[0]?.[0] : batchStem(batch));
   const lists = single ? [] : orders.map(([name, own]) => fileOf(partsOf(own, instances), `${name}.csv`, []));
   const cut = instances.map(one => one.start?.frozen ?? 0);
   const earlier = cut.some(Boolean) ? await earlierPlan(source, batch, subjects, cut) : null;
   const files = {
     reference: referenceOf(given.reference, subjects), file: asTables ? lists : filesOf(instances, subjects, shared), startFrom: earlier ? [earlier.file] : [],
+    withResults: batch.options.withResults ? [await outsideResults(source, id)] : [],
   };
   Object.assign(options, asTables && readingOptions(instances), earlier && { frozen: earlier.frozen });
   const fits = draft.task === 'fit';
@@ -69,10 +70,10 @@ function orderName(instance, subject) {
   return at > 0 && at < name.length ? name.slice(0, at).replace(/[\s:/(-]+$/, '') : name;
 }
 
-/** @type {(instances: Instance[], options: Options, asTables: boolean) => Task} */
-function taskOf(instances, options, asTables) {
+/** @type {(instances: Instance[], options: Options, asTables: boolean, outside: boolean) => Task} */
+function taskOf(instances, options, asTables, outside) {
   if (instances[0]?.objective === 'count') return 'fit';
-  if (!asTables || (options.algorithm ?? []).length > 1) return 'comparing';
+  if (!asTables || (options.algorithm ?? []).length > 1 || outside) return 'comparing';
   if (instances.every(one => one.bins.every(bin => bin.roll))) return 'roll';
   return instances.some(one => !one.guillotine && (one.maxOffCentre !== undefined || one.items.some(item => item.weight !== undefined)))
     ? 'loading' : 'sheets';

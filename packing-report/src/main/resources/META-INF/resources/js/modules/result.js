@@ -1,4 +1,5 @@
 // One job's result as a researcher reads it: its figures, its front and its layouts.
+import { POINT_COLUMNS } from './compare.js';
 import { downloadRow, fileStem, layoutDownload } from './downloads.js';
 import { fieldNames } from './finder.js';
 import { layoutDrawings } from './layouts.js';
@@ -59,23 +60,34 @@ function frontFigure(front, shown, link) {
     h('details', {}, h('summary', {}, 'The numbers'), dataTable('Front', POINT_COLUMNS, points))];
 }
 
+/** The same source, whose downloads are those of a point of a job's front. @type {(source: Source, point: number) => Source} */
+function atPoint(source, point) {
+  const { download } = source;
+  return { ...source, download: download && ((path, name) => download(`${path}${path.includes('?') ? '&' : '?'}point=${point}`, name)) };
+}
+
 /**
  * @param {ShownJob} job
  * @param {Result} result
  * @param {Summary | null} summary null while the job runs
  * @returns {Content}
  */
-export function resultPanel({ source, path, subject, instance, compared, point, pointLink }, result, summary) {
-  const name = fileStem(subject);
+export function resultPanel({ source: server, path, subject, instance, compared, point, pointLink }, result, summary) {
   const shown = (point !== null && result.front?.[Number(point)]) || result;
-  const downloadable = summary && shown === result && result.bins.length > 0;
+  const name = shown === result ? fileStem(subject) : `${fileStem(subject)}-${shown.binsUsed}-bins`;
+  const source = shown === result ? server : atPoint(server, Number(point));
+  const downloadable = summary && result.bins.length > 0;
   const balanced = compared || Boolean(result.front || summary?.balanced) || instance.maxOffCentre !== undefined;
   return troubleWith(result) ?? [
     figures(result, shown),
+    result.cutShort && h('p', { class: 'error' }, 'The time limit cut this job short, so it did less than its settings ask.'),
+    result.outside && note('This result came from outside. binfleet has checked and measured it; its time is its own word.'),
     shown.heuristics && note(`Packed by ${shown.heuristics.join(' and ')}.`),
     summary && factList([...summary.lines.filter(line => line.alert || line.label === 'Stays behind'), ...summary.notes]),
     frontFigure(result.front ?? [], shown, pointLink),
     downloadable && downloadRow(source, path, name, { 'plan.dxf': 'Drawings as DXF', 'plan.csv': 'Positions as CSV' }, fieldNames([instance])),
+    downloadable && h('div', { class: 'row' }, action('Layouts as JSON', async () => save(new Blob([`${JSON.stringify(
+      shown === result ? result : { instance: subject.name, algorithm: result.algorithm, ...shown, unplaced: result.unplaced })}\n`]), `${name}.jsonl`))),
     !summary && shown.bins.length === 0 && note('The layouts are too large to follow live. They show when the job ends.'),
     layoutDrawings({ instance, subject }, shown.bins, { balanced, loading: summary?.loading }, downloadable ? layoutDownload(source, path, name) : () => null),
   ];

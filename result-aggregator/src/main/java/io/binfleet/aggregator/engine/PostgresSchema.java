@@ -79,8 +79,15 @@ final class PostgresSchema {
       ALTER TABLE result ALTER body SET STORAGE EXTERNAL;
       """;
 
+  private static final String VERSION_2 =
+      """
+      ALTER TABLE score ADD COLUMN improvements text;
+      ALTER TABLE score ADD COLUMN cut_short integer NOT NULL DEFAULT 0;
+      ALTER TABLE score ADD COLUMN machine text;
+      """;
+
   /** Each brings a database from the version before it to its own. */
-  private static final List<String> MIGRATIONS = List.of(VERSION_1);
+  private static final List<String> MIGRATIONS = List.of(VERSION_1, VERSION_2);
 
   /** The version that this release writes, and the newest that it opens. */
   static final int VERSION = MIGRATIONS.size();

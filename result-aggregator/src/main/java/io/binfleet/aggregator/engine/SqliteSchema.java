@@ -7,7 +7,7 @@ import java.util.List;
 /** The store's tables in SQLite. A change needs its twin in {@link PostgresSchema}. */
 final class SqliteSchema {
   /** The format version that this release writes, and the newest that it opens. */
-  static final int VERSION = 3;
+  static final int VERSION = 4;
 
   private static final String VERSION_1 =
       """
@@ -83,8 +83,17 @@ final class SqliteSchema {
         WHERE answer = 1 AND heuristic_left + evolution_left = 0;
       """;
 
+  /** A job's improvements are JSON, as in its result. */
+  private static final String VERSION_4 =
+      """
+      ALTER TABLE score ADD COLUMN improvements TEXT;
+      ALTER TABLE score ADD COLUMN cut_short INTEGER NOT NULL DEFAULT 0;
+      ALTER TABLE score ADD COLUMN machine TEXT;
+      """;
+
   /** Each brings a store from the version before it to its own. */
-  private static final List<String> MIGRATIONS = List.of(VERSION_1, VERSION_2, VERSION_3);
+  private static final List<String> MIGRATIONS =
+      List.of(VERSION_1, VERSION_2, VERSION_3, VERSION_4);
 
   private SqliteSchema() {}
 

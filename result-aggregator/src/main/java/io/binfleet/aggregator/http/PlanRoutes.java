@@ -16,6 +16,7 @@ import io.binfleet.formats.plan.Orders;
 import io.binfleet.formats.plan.StockAfter;
 import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.formats.plan.WorkshopPlans;
+import io.binfleet.formats.result.Result;
 import io.binfleet.protocol.BatchStatus;
 import io.binfleet.protocol.option.ValueType;
 import io.binfleet.protocol.team.Role;
@@ -32,6 +33,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -129,8 +131,9 @@ public class PlanRoutes {
       @PathParam("id") String id,
       @PathParam("job") String job,
       @PathParam("format") String format,
-      @QueryParam("paper") @DefaultValue("a4") String paper) {
-    WorkshopPlan plan = plan(id, job);
+      @QueryParam("paper") @DefaultValue("a4") String paper,
+      @QueryParam("point") @Nullable String point) {
+    WorkshopPlan plan = plan(id, job, point);
     return download(
             BatchSummary.of(batches.header(id).named()),
             List.of(plan),
@@ -149,8 +152,9 @@ public class PlanRoutes {
       @PathParam("id") String id,
       @PathParam("job") String job,
       @QueryParam("sheet") @DefaultValue("a4-21") String sheet,
-      @QueryParam("fields") @Nullable String fields) {
-    WorkshopPlan plan = plan(id, job);
+      @QueryParam("fields") @Nullable String fields,
+      @QueryParam("point") @Nullable String point) {
+    WorkshopPlan plan = plan(id, job, point);
     return labels(List.of(plan), plan.fileName(), sheet, fields).build();
   }
 
@@ -164,8 +168,9 @@ public class PlanRoutes {
   public Response layout(
       @PathParam("id") String id,
       @PathParam("job") String job,
-      @PathParam("layout") String layout) {
-    WorkshopPlan plan = plan(id, job);
+      @PathParam("layout") String layout,
+      @QueryParam("point") @Nullable String point) {
+    WorkshopPlan plan = plan(id, job, point);
     int number = BatchRoutes.number("layout", layout, Integer.MAX_VALUE, 0);
     if (number < 1 || number > plan.layouts().size()) {
       throw new Refusal(
@@ -180,8 +185,28 @@ public class PlanRoutes {
         .build();
   }
 
-  private WorkshopPlan plan(String id, String job) {
-    return all.ofJob(id, batch -> BatchRoutes.job(batch, job), result -> !result.bins().isEmpty());
+  /** With a point, that of the job's front, counted from 0. */
+  private WorkshopPlan plan(String id, String job, @Nullable String point) {
+    WorkshopPlan plan =
+        all.ofJob(id, batch -> BatchRoutes.job(batch, job), result -> !result.bins().isEmpty());
+    if (point == null) {
+      return plan;
+    }
+    List<Result.TradeOff> front = Objects.requireNonNullElse(plan.result().front(), List.of());
+    int number = BatchRoutes.number("point", point, Integer.MAX_VALUE, 0);
+    if (number >= front.size()) {
+      throw new Refusal(
+          404,
+          "there is no point "
+              + number
+              + "; this job's front has "
+              + front.size()
+              + ", counted from 0");
+    }
+    return new WorkshopPlan(
+        plan.dossier(),
+        plan.dossier().shown(plan.result().atPoint(plan.instance(), front.get(number))),
+        true);
   }
 
   private Response.ResponseBuilder download(

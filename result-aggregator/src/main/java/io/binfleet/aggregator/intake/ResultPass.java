@@ -114,7 +114,7 @@ final class ResultPass {
     }
     checked.increment();
     changes.count(
-        new Tally.Key(variant.algorithm(), batch.team()),
+        new Tally.Key(variant.metered(), batch.team()),
         Tally.of(
             outcome.error().isPresent(),
             !faults.isEmpty(),
@@ -124,7 +124,8 @@ final class ResultPass {
         batch,
         id,
         entry.shown(Review.result(entry.subject().name(), variant, outcome, faults)),
-        outcome.islandsEnded() > 0);
+        outcome.islandsEnded() > 0,
+        outcome.machine());
   }
 
   private Optional<Batch> batch(String id) {

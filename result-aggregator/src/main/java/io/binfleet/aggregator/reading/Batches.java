@@ -14,8 +14,10 @@ import io.binfleet.protocol.BatchIds;
 import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.BatchStatus;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.protocol.job.Machine;
 import io.binfleet.report.Report;
 import io.binfleet.report.Reporter;
+import io.binfleet.report.Study;
 import io.binfleet.service.cluster.Cluster;
 import io.binfleet.service.http.Refusal;
 import io.binfleet.service.team.Visitor;
@@ -151,7 +153,14 @@ public class Batches {
   /** Of the results so far. */
   public Report report(Batch batch) {
     return Reporter.report(
-        batch.reference(), subjects(batch), batch.variants(), queries.scores(batch.id()));
+            batch.reference(), subjects(batch), batch.variants(), queries.scores(batch.id()))
+        .about(
+            Study.of(
+                Machine.VERSION,
+                batch.described().options(),
+                batch.variants(),
+                queries.machines(batch.id()),
+                batch.described().command()));
   }
 
   /** Refuses the request if there is none of that number. */

@@ -156,7 +156,8 @@ public final class Changes {
   /** Adds an instance of a batch. */
   public void instance(String batch, BatchInstance instance) {
     Subject subject = instance.subject();
-    byte[] body = Gzip.pack(Json.write(instance.instance()));
+    // Outside results come again as results.
+    byte[] body = Gzip.pack(Json.write(instance.instance().with(List.of())));
     steps.add(
         sql -> {
           ResultRows.addSubject(sql, batch, instance.index(), subject);
@@ -182,9 +183,13 @@ public final class Changes {
    * its worker has then told the others to stop, so the job must end even if that result is
    * invalid.
    */
-  public void result(Batch batch, JobId id, Result result, boolean decisive) {
+  public void result(
+      Batch batch, JobId id, Result result, boolean decisive, @Nullable String machine) {
     // It is compressed now, before the store is locked.
-    PackedResult packed = PackedResult.of(batch, id.index(), result);
+    PackedResult packed =
+        id.island() == 0
+            ? PackedResult.of(batch, id.index(), result, machine)
+            : PackedResult.ofIsland(batch, id.index(), result, machine);
     OfResults own = resultsOf(batch);
     own.jobs().add(id.index());
     own.steps()

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.binfleet.formats.json.Gzip;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.json.Json;
+import io.binfleet.formats.result.Improvement;
 import io.binfleet.formats.result.Status;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
@@ -15,6 +16,7 @@ import io.binfleet.protocol.BatchInstance;
 import io.binfleet.protocol.BatchStatus;
 import io.binfleet.protocol.Details;
 import io.binfleet.protocol.WorkerKind;
+import io.binfleet.protocol.option.BatchOptions;
 import io.binfleet.report.Score;
 import io.binfleet.service.sql.Sql;
 import java.math.BigDecimal;
@@ -35,7 +37,7 @@ public final class Queries {
   private static final String STATUS =
       "SELECT header, jobs - heuristic_left - evolution_left, failed, "
           + BatchSearch.IS_CANCELLED
-          + ", partial FROM ";
+          + ", partial, stopped, evolution_left FROM ";
 
   private final Database database;
 
@@ -209,7 +211,7 @@ public final class Queries {
     OldScores.complete(database, batch);
     return list(
         "SELECT instance, variant, status, bins, lower_bound, optimal, cg, centroid_offset, millis,"
-            + " packed, cost FROM score WHERE batch = ? ORDER BY job",
+            + " packed, cost, improvements, cut_short FROM score WHERE batch = ? ORDER BY job",
         row ->
             new Score(
                 row.getInt(1),
@@ -221,8 +223,25 @@ public final class Queries {
                 row.getDouble(7),
                 row.getDouble(8),
                 row.getLong(9),
-                new Standing(row.getDouble(10), new BigDecimal(row.getString(11)), row.getInt(4))),
+                new Standing(row.getDouble(10), new BigDecimal(row.getString(11)), row.getInt(4)),
+                improvements(row.getString(12)),
+                row.getBoolean(13)),
         batch);
+  }
+
+  private static List<Improvement> improvements(@Nullable String json) {
+    return json == null ? List.of() : List.of(Json.read(json.getBytes(UTF_8), Improvement[].class));
+  }
+
+  /** Those that have solved jobs of a batch. */
+  public List<String> machines(String batch) {
+    return list(
+            "SELECT DISTINCT machine FROM score WHERE batch = ? AND machine IS NOT NULL",
+            row -> row.getString(1),
+            batch)
+        .stream()
+        .sorted()
+        .toList();
   }
 
   /** The first of a batch's failures. */
@@ -270,6 +289,9 @@ public final class Queries {
         finished,
         row.getInt(3),
         row.getInt(5),
+        row.getInt(6),
+        row.getInt(7),
+        batch.tuning().get(BatchOptions.TIME_LIMIT),
         batch.title(),
         details.tags(),
         batch.team(),

@@ -95,7 +95,7 @@ final class ResultRows {
     }
     List<Result> islands = islands(job);
     if (islands.size() == batch.tuning().islands() || decisive) {
-      add(PackedResult.of(batch, job, Islands.merge(islands, batch.tuning())));
+      add(PackedResult.of(batch, job, Islands.merge(islands, batch.tuning()), result.machine));
     } else if (sql.first("SELECT 1 FROM batch WHERE id = ? AND closed = 1", row -> 1, batch.id())
         .isPresent()) {
       add(cutShort(job, islands));
@@ -172,7 +172,7 @@ final class ResultRows {
   private PackedResult cutShort(int job, List<Result> islands) {
     List<Result> all = new ArrayList<>(islands);
     all.add(Result.without(islands.get(0).instance(), variant(job), null));
-    return PackedResult.of(batch, job, Islands.merge(all, batch.tuning()));
+    return PackedResult.of(batch, job, Islands.merge(all, batch.tuning()), null);
   }
 
   private void put(PackedResult result) {

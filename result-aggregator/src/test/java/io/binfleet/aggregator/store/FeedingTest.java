@@ -45,7 +45,11 @@ abstract class FeedingTest extends StoreTest {
     changes.advance(RESULTS.topic(), RESULTS.partition(), offset, offset + 1);
     changes.count(new Tally.Key("fff", "default"), Tally.of(false, false, 5, 7));
     changes.result(
-        batch, new JobId(batch.id(), job, 0), Result.of("a", FFF, PACKING, false, millis), false);
+        batch,
+        new JobId(batch.id(), job, 0),
+        Result.of("a", FFF, PACKING, false, millis),
+        false,
+        null);
     return changes;
   }
 
@@ -121,8 +125,10 @@ abstract class FeedingTest extends StoreTest {
           switch (random.nextInt(40)) {
             case 0 -> changes.close(batch, null);
             case 1, 2, 3, 4 -> changes.cancel(batch.id());
-            case 5, 6, 7, 8 -> changes.result(batch, job, Result.without("a", FFF, "no"), false);
-            default -> changes.result(batch, job, Result.of("a", FFF, PACKING, false, 1), false);
+            case 5, 6, 7, 8 ->
+                changes.result(batch, job, Result.without("a", FFF, "no"), false, null);
+            default ->
+                changes.result(batch, job, Result.of("a", FFF, PACKING, false, 1), false, null);
           }
         }
         if (poll % 15 == 10) {
@@ -143,7 +149,7 @@ abstract class FeedingTest extends StoreTest {
       for (String key : List.of("b/0/x", "b/\0", "b/" + noise, "gone/1/x")) {
         changes.record(new RecordKey("results", 0, key));
       }
-      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, "a\0b"), false);
+      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, "a\0b"), false, null);
       changes.commit(database);
       Queries queries = new Queries(database);
       assertThat(queries.records("b")).extracting(RecordKey::key).containsExactly("b/0/x");

@@ -75,10 +75,10 @@ class PostgresStoreTest extends FeedingTest {
   @Test
   void aNewerSchemaIsRefusedByNameAlsoWhileItRuns() throws SQLException {
     Database database = open();
-    server.administer(name, "UPDATE binfleet_schema SET version = '99'");
+    server.administer(name, "UPDATE binfleet_schema SET version = '99' WHERE version = '2'");
     assertThatThrownBy(database::prepare).hasMessageContainingAll("version 99", "upgrade");
     assertThatThrownBy(() -> add(database, BATCH, 1)).isInstanceOf(StoreUnusable.class);
-    server.administer(name, "UPDATE binfleet_schema SET version = '1'");
+    server.administer(name, "UPDATE binfleet_schema SET version = '2' WHERE version = '99'");
     database.prepare();
     add(database, BATCH, 1);
     assertThat(new Queries(database).batch("b")).contains(BATCH);

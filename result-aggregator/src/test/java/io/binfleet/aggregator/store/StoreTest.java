@@ -52,7 +52,7 @@ abstract class StoreTest {
     try (Database database = open()) {
       Changes changes = new Changes();
       changes.batch(BATCH);
-      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, "crashed"), false);
+      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, "crashed"), false, null);
       changes.commit(database);
       Queries queries = new Queries(database);
       assertThat(queries.status("b"))
@@ -67,8 +67,9 @@ abstract class StoreTest {
                       BATCH,
                       new JobId("b", 0, 0),
                       Result.of("a", FFF, PACKING, false, millis),
-                      false));
-      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, null), false);
+                      false,
+                      null));
+      changes.result(BATCH, new JobId("b", 0, 0), Result.without("a", FFF, null), false, null);
       changes.commit(database);
       assertThat(queries.status("b"))
           .get()
@@ -118,7 +119,7 @@ abstract class StoreTest {
       changes.batch(spread);
       for (boolean decisive : new boolean[] {false, true}) {
         changes.result(
-            spread, new JobId("b", 0, 1), Result.of("a", lns, PACKING, false, 1), decisive);
+            spread, new JobId("b", 0, 1), Result.of("a", lns, PACKING, false, 1), decisive, null);
         changes.commit(database);
         assertThat(new Queries(database).finished("b", 0)).isEqualTo(decisive);
       }
@@ -134,9 +135,11 @@ abstract class StoreTest {
       Changes changes = new Changes();
       changes.batch(spread);
       changes.cancel("b-1");
-      changes.result(spread, new JobId("b-1", 0, 2), Result.of("a", lns, PACKING, false, 1), false);
+      changes.result(
+          spread, new JobId("b-1", 0, 2), Result.of("a", lns, PACKING, false, 1), false, null);
       changes.close(spread, null);
-      changes.result(spread, new JobId("b-1", 1, 1), Result.of("a", lns, PACKING, true, 1), false);
+      changes.result(
+          spread, new JobId("b-1", 1, 1), Result.of("a", lns, PACKING, true, 1), false, null);
       changes.close(spread, "a second closing changes nothing");
       changes.commit(database);
       Queries queries = new Queries(database);
@@ -174,7 +177,8 @@ abstract class StoreTest {
     try (Database database = open()) {
       Changes changes = new Changes();
       changes.batch(BATCH);
-      changes.result(BATCH, new JobId("b", 0, 0), Result.of("a", FFF, PACKING, false, 1), false);
+      changes.result(
+          BATCH, new JobId("b", 0, 0), Result.of("a", FFF, PACKING, false, 1), false, null);
       changes.close(BATCH, null);
       changes.withdraw(BATCH, 0);
       changes.commit(database);
@@ -193,7 +197,8 @@ abstract class StoreTest {
     try (Database database = open()) {
       Changes changes = new Changes();
       changes.batch(spread);
-      changes.result(spread, new JobId("b", 0, 1), Result.of("a", FFF, PACKING, false, 1), false);
+      changes.result(
+          spread, new JobId("b", 0, 1), Result.of("a", FFF, PACKING, false, 1), false, null);
       changes.close(spread, "expired");
       changes.commit(database);
       assertThat(new Queries(database).failures("b", 9))
@@ -208,7 +213,8 @@ abstract class StoreTest {
       List<String> titles = List.of("K\u00FCche Stra\u00DFe", "100% oak", "Desk");
       for (int i = 0; i < titles.size(); i++) {
         Details details =
-            new Details(Map.of("order", "SO-7" + i, "shop", "north"), Map.of(), 1, false, null);
+            new Details(
+                Map.of("order", "SO-7" + i, "shop", "north"), Map.of(), 1, false, null, null);
         Batch batch = titled("b" + i, i, titles.get(i), details);
         changes.batch(batch);
         if (i == 1) {
@@ -216,7 +222,8 @@ abstract class StoreTest {
               Packer.pack(
                   Instance.of(List.of(BinType.of("1", 9, 9)), List.of(Item.of("1", 10, 5))),
                   Options.defaults());
-          changes.result(batch, new JobId("b1", 0, 0), Result.of("a", FFF, none, false, 1), false);
+          changes.result(
+              batch, new JobId("b1", 0, 0), Result.of("a", FFF, none, false, 1), false, null);
         }
       }
       changes.cancel("b2");

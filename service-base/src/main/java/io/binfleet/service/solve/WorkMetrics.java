@@ -2,6 +2,7 @@ package io.binfleet.service.solve;
 
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Status;
+import io.binfleet.formats.result.Variant;
 import io.binfleet.packing.Algorithm;
 import io.binfleet.protocol.WorkerKind;
 import io.micrometer.core.instrument.Counter;
@@ -45,7 +46,10 @@ public class WorkMetrics {
   }
 
   void count(Result result) {
-    String algorithm = Algorithm.byId(result.algorithm()).map(Algorithm::id).orElse("unknown");
+    String algorithm =
+        Algorithm.byId(result.algorithm())
+            .map(Algorithm::id)
+            .orElse(result.outside() == null ? "unknown" : Variant.OUTSIDE);
     counter(algorithm, result.status()).increment();
     timer(algorithm).record(Duration.ofMillis(result.millis()));
   }

@@ -1,11 +1,13 @@
-package io.binfleet.report;
+package io.binfleet.report.table;
 
-import static io.binfleet.report.Table.fixed;
-import static io.binfleet.report.Table.row;
+import static io.binfleet.report.table.Table.fixed;
+import static io.binfleet.report.table.Table.row;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.formats.result.Parameters;
 import io.binfleet.packing.number.Decimals;
+import io.binfleet.report.Report;
+import io.binfleet.report.Summary;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,7 +19,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
-/** The tables of a report. */
+/**
+ * The tables of a report. Those up to {@link #SWEEP} have each run, and the others pool the seeds.
+ */
 public enum Tables {
   TOTALS,
   BINS,
@@ -26,7 +30,11 @@ public enum Tables {
   EXTRA,
   TIME,
   SUPERIORITY,
-  SWEEP;
+  SWEEP,
+  POOLED,
+  MEANS,
+  TESTS,
+  RANKS;
 
   /** The name in options and file names. */
   public String id() {
@@ -49,12 +57,20 @@ public enum Tables {
       case TIME -> time(report);
       case SUPERIORITY -> superiority(report);
       case SWEEP -> sweep(report);
+      case POOLED -> PooledTables.totals(report);
+      case MEANS -> PooledTables.byGroup(report);
+      case TESTS -> PooledTables.tests(report);
+      case RANKS -> PooledTables.ranks(report);
     };
   }
 
   private static String origin(Report report) {
     return switch (report.reference()) {
-      case "file" -> "the reference";
+      case "file" ->
+          report.comparison() == null
+                  || report.comparison().referenced() == report.comparison().instances()
+              ? "the reference"
+              : "the reference, or else the best lower bound";
       case "area" -> "the area bound";
       default -> "the best lower bound";
     };
@@ -130,7 +146,7 @@ public enum Tables {
       columns.add(column);
     }
     List<List<String>> rows = new ArrayList<>();
-    groupsByRow(report)
+    groupsByRow(report.groups())
         .forEach(
             (key, groups) -> {
               List<String> row = row(key.get(0), key.get(1), sum(groups, Report.Group::instances));
@@ -148,15 +164,13 @@ public enum Tables {
   }
 
   /** Each group, a subtotal after each class of several sizes, and the total. */
-  private static Map<List<String>, List<Report.Group>> groupsByRow(Report report) {
+  static Map<List<String>, List<Report.Group>> groupsByRow(List<Report.Group> all) {
     Map<String, List<Report.Group>> classes = new LinkedHashMap<>();
-    report
-        .groups()
-        .forEach(
-            g ->
-                classes
-                    .computeIfAbsent(Objects.toString(g.problemClass(), ""), c -> new ArrayList<>())
-                    .add(g));
+    all.forEach(
+        g ->
+            classes
+                .computeIfAbsent(Objects.toString(g.problemClass(), ""), c -> new ArrayList<>())
+                .add(g));
     Map<List<String>, List<Report.Group>> rows = new LinkedHashMap<>();
     classes.forEach(
         (name, groups) -> {
@@ -165,11 +179,11 @@ public enum Tables {
             rows.put(row(name, "all"), groups);
           }
         });
-    rows.put(row("all", "all"), report.groups());
+    rows.put(row("all", "all"), all);
     return rows;
   }
 
-  private static long sum(List<Report.Group> groups, ToLongFunction<Report.Group> figure) {
+  static long sum(List<Report.Group> groups, ToLongFunction<Report.Group> figure) {
     return groups.stream().mapToLong(figure).sum();
   }
 
@@ -244,7 +258,12 @@ public enum Tables {
       Parameters p = c.parameters();
       rows.add(
           row(
-              c.algorithm(),
+              c.algorithm()
+                  + (report.algorithms().stream()
+                          .anyMatch(
+                              run -> run.outside() != null && run.algorithm().equals(c.algorithm()))
+                      ? " (outside)"
+                      : ""),
               p == null ? null : p.population(),
               p == null ? null : p.generations(),
               c.runs(),

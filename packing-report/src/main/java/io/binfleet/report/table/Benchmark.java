@@ -1,18 +1,18 @@
-package io.binfleet.report;
+package io.binfleet.report.table;
 
-import static io.binfleet.report.Table.fixed;
-import static io.binfleet.report.Table.row;
+import static io.binfleet.report.table.Table.fixed;
+import static io.binfleet.report.table.Table.row;
 import static java.util.Objects.requireNonNull;
 
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
+import io.binfleet.report.Reporter;
+import io.binfleet.report.Score;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +20,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tables of means over the seeds, beside a reference. */
@@ -79,23 +80,48 @@ public final class Benchmark {
       Map<String, BigDecimal> costs,
       List<Variant> variants,
       List<Run> runs) {
-    List<String> settings =
-        Reporter.labels(
-            variants.stream().map(v -> new Variant(v.algorithm(), 0, v.parameters())).toList());
-    List<Table> tables = new ArrayList<>();
-    for (String setting : new LinkedHashSet<>(settings)) {
-      Benchmark benchmark =
-          new Benchmark(
-              setting,
-              subjects,
-              costs,
-              runs.stream()
-                  .filter(run -> run.score().status().counts())
-                  .filter(run -> settings.get(run.score().variant()).equals(setting))
-                  .toList());
-      Collections.addAll(tables, benchmark.means(), benchmark.differences());
+    return each(subjects, costs, variants, runs).stream()
+        .flatMap(one -> Stream.of(one.means(), one.differences()))
+        .toList();
+  }
+
+  /** The means of all the algorithms, in one table. */
+  public static Table allMeans(
+      List<Subject> subjects,
+      Map<String, BigDecimal> costs,
+      List<Variant> variants,
+      List<Run> runs) {
+    List<String> header = row("algorithm");
+    List<List<String>> rows = new ArrayList<>();
+    for (Benchmark one : each(subjects, costs, variants, runs)) {
+      Table means = one.means();
+      header.addAll(rows.isEmpty() ? means.header() : List.of());
+      means
+          .rows()
+          .forEach(cells -> rows.add(Stream.concat(Stream.of(one.title), cells.stream()).toList()));
     }
-    return tables;
+    return new Table("Means over the seeds", 1, header, rows);
+  }
+
+  private static List<Benchmark> each(
+      List<Subject> subjects,
+      Map<String, BigDecimal> costs,
+      List<Variant> variants,
+      List<Run> runs) {
+    List<String> settings = Reporter.labels(variants.stream().map(Variant::setting).toList());
+    return settings.stream()
+        .distinct()
+        .map(
+            setting ->
+                new Benchmark(
+                    setting,
+                    subjects,
+                    costs,
+                    runs.stream()
+                        .filter(run -> run.score().status().counts())
+                        .filter(run -> settings.get(run.score().variant()).equals(setting))
+                        .toList()))
+        .toList();
   }
 
   private Table means() {

@@ -1,4 +1,4 @@
-package io.binfleet.report;
+package io.binfleet.report.table;
 
 import io.binfleet.formats.input.InputException;
 import java.math.BigDecimal;

@@ -1,0 +1,5 @@
+/** Tests of significance and confidence intervals, on plain numbers. */
+@NullMarked
+package io.binfleet.report.statistics;
+
+import org.jspecify.annotations.NullMarked;
