@@ -83,7 +83,7 @@ class DefectsAndTrimsTest {
     assertThat(LayoutChecker.faults(instance, bin(at("1", 0, 0, 3, 5, false)), List.of()))
         .isEmpty();
     assertThat(LayoutChecker.faults(instance, bin(at("1", 0.1, 0, 3, 5, false)), List.of()))
-        .containsExactly("layout 1 has an item or an offcut on a defect");
+        .containsExactly("layout 1 has an item or an offcut on a defect: item 1 at (0.1, 0)");
     Layout spoilt =
         new Layout(
             "bin",

@@ -207,7 +207,8 @@ class QuestionsTest {
     assertThat(
             LayoutChecker.faults(
                 pair.withMaxOffCentre(0.19), valid(pair, BRIEF).layouts(), List.of()))
-        .containsExactly("layout 1 is too far off centre");
+        .containsExactly(
+            "layout 1 is too far off centre, with item heavy at (0, 0), item light at (5, 0)");
   }
 
   @Test

@@ -85,6 +85,16 @@ class PlansTest {
   }
 
   @Test
+  void aDrawingSaysThatItsResultCameFromOutside() {
+    Result theirs =
+        Result.ofLayouts(
+            "x", Variant.fromOutside("shelf", 0), INSTANCE, PLAN.layouts(), List.of(), 1);
+    WorkshopPlan outside = new WorkshopPlan(PLAN.dossier().subject(), INSTANCE, theirs);
+    assertThat(new String(SvgPlan.of(outside, 0), UTF_8)).contains("an outside result; ");
+    assertThat(new String(SvgPlan.of(PLAN, 0), UTF_8)).doesNotContain("outside");
+  }
+
+  @Test
   void thePdfHasASummaryAndAPageForEachLayoutAndOwnsUpToMissingLetters() throws IOException {
     List<String> notices = new ArrayList<>();
     try (PDDocument pdf =

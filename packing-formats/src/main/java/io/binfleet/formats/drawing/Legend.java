@@ -40,6 +40,9 @@ final class Legend {
   static String facts(WorkshopPlan plan, Layout layout) {
     Measures measures = plan.measuresOfOne(layout);
     StringJoiner facts = new StringJoiner("; ");
+    if (plan.result().outside() != null) {
+      facts.add("an outside result");
+    }
     facts
         .add(WorkshopPlan.counted(layout.items().size(), plan.loading() ? "item" : "part"))
         .add((plan.loading() ? "free " : "waste ") + WorkshopPlan.waste(measures));

@@ -63,6 +63,13 @@ public record OrderSummary(
               "The search was stopped early; this is its best plan until then.",
               true));
     }
+    if (result.cutShort() != null) {
+      lines.add(
+          new Line(
+              "Cut short",
+              "The time limit ended the algorithm before it had done all that its settings ask.",
+              true));
+    }
     plan.shortages().forEach(text -> lines.add(new Line(WARNING, text, true)));
     if (result.fits() == null) {
       leftOut(plan, lines);
@@ -93,11 +100,25 @@ public record OrderSummary(
       }
       lines.add(new Line("Best possible", Optimality.of(plan)));
     }
-    List<Line> notes =
-        plan.notes().stream()
-            .map(note -> new Line(note.warning() ? WARNING : "Note", note.text(), note.warning()))
-            .toList();
-    return new OrderSummary(answer(plan), lines, notes, plan.balanced(), plan.loading());
+    return new OrderSummary(answer(plan), lines, notes(plan), plan.balanced(), plan.loading());
+  }
+
+  private static List<Line> notes(WorkshopPlan plan) {
+    List<Line> notes = new ArrayList<>();
+    if (plan.result().outside() != null) {
+      notes.add(
+          new Line(
+              "Note",
+              "This plan came from outside, by "
+                  + InputException.quote(plan.result().algorithm())
+                  + ". binfleet has checked and measured it, but not its time."));
+    }
+    plan.notes()
+        .forEach(
+            note ->
+                notes.add(
+                    new Line(note.warning() ? WARNING : "Note", note.text(), note.warning())));
+    return notes;
   }
 
   private static String answer(WorkshopPlan plan) {

@@ -70,6 +70,34 @@ class OrderSummaryTest {
   }
 
   @Test
+  void aPlanSaysThatItWasCutShortOrCameFromOutside() {
+    WorkshopPlan ours = plan(Instance.of(List.of(SHEET), List.of(DOOR)));
+    Subject subject = ours.dossier().subject();
+    assertThat(OrderSummary.of(ours).notes()).isEmpty();
+    assertThat(
+            lines(
+                new WorkshopPlan(
+                    subject, ours.instance(), ours.result().reachedBy(List.of(), true))))
+        .first()
+        .asString()
+        .startsWith("Cut short: The time limit");
+    Result theirs =
+        Result.ofLayouts(
+            "order",
+            Variant.fromOutside("shelf", 0),
+            ours.instance(),
+            ours.layouts(),
+            List.of(),
+            1);
+    WorkshopPlan outside = new WorkshopPlan(subject, ours.instance(), theirs);
+    assertThat(OrderSummary.of(outside).notes())
+        .singleElement()
+        .extracting(OrderSummary.Line::text)
+        .asString()
+        .startsWith("This plan came from outside, by \"shelf\".");
+  }
+
+  @Test
   void weightsBringTheBalance() {
     assertThat(lines(plan(Instance.of(List.of(SHEET), List.of(DOOR.withWeight(9))))))
         .contains("Balance: Each centre of gravity is within 20.0% of the middle.");

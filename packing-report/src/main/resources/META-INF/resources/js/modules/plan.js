@@ -96,7 +96,7 @@ async function planCard({ source, batch, names }, { index, job, title, subject, 
       download && result.bins.length > 0 && action('Drawings as DXF', () => download(`${path}/plan.dxf`, `${name}-plan.dxf`)),
       h('a', { href: route(`/batch/${batch.id}/instance/${index}`) },
         result.outside ? `Found by ${result.algorithm} (outside): see its figures`
-          : `Found by ${names[result.algorithm] ?? result.algorithm} in ${duration(result.millis / 1000)}${result.cutShort ? ', cut short by the time limit' : ''}: see its figures`)));
+          : `Found by ${names[result.algorithm] ?? result.algorithm} in ${duration(result.millis / 1000)}: see its figures`)));
 }
 
 /**

@@ -80,8 +80,6 @@ export function resultPanel({ source: server, path, subject, instance, compared,
   const balanced = compared || Boolean(result.front || summary?.balanced) || instance.maxOffCentre !== undefined;
   return troubleWith(result) ?? [
     figures(result, shown),
-    result.cutShort && h('p', { class: 'error' }, 'The time limit cut this job short, so it did less than its settings ask.'),
-    result.outside && note('This result came from outside. binfleet has checked and measured it; its time is its own word.'),
     shown.heuristics && note(`Packed by ${shown.heuristics.join(' and ')}.`),
     summary && factList([...summary.lines.filter(line => line.alert || line.label === 'Stays behind'), ...summary.notes]),
     frontFigure(result.front ?? [], shown, pointLink),
