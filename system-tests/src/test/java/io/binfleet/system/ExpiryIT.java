@@ -7,13 +7,16 @@ import io.binfleet.formats.result.Variant;
 import io.binfleet.protocol.Batch;
 import io.binfleet.protocol.Topic;
 import io.binfleet.protocol.Tuning;
+import io.binfleet.protocol.job.AttemptMark;
 import io.binfleet.protocol.wire.Wire;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.common.TopicPartition;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -23,12 +26,17 @@ class ExpiryIT {
   @Test
   void expiredOffsetsNeitherFillTheBacklogNorReplayHistory() throws Exception {
     try (Fleet fleet = Fleet.onOwnBroker("expiry")) {
-      List<Node> workers = List.of(fleet.start(Fleet.HEURISTIC), fleet.start(Fleet.EVOLUTION));
+      Node heuristic = fleet.start(Fleet.HEURISTIC);
       Api api = fleet.front("BINFLEET_LIMIT_BACKLOG=50");
       byte[] file = Checkout.generate(1, 20, 20);
       String query = "algorithm=fff,lns&timeLimit=10ms";
-      api.results(api.submit(query, file));
+      String first = api.submit(query, file);
+      Api.eventually(() -> api.status(first).finished() > 0);
+      long whileOpen = System.currentTimeMillis();
+      List<Node> workers = List.of(heuristic, fleet.start(Fleet.EVOLUTION));
+      api.results(first);
       workers.forEach(Node::terminate);
+      awaitSettledAfter(fleet, whileOpen);
       Admin admin = fleet.admin();
       Api.eventually(() -> forgetOffsets(admin));
       // The marks of finished jobs are a courtesy, and must not be what prevents the replay.
@@ -47,6 +55,15 @@ class ExpiryIT {
         assertThat(worker.api().metric("binfleet_dead_letters_total")).isZero();
       }
     }
+  }
+
+  /** The dispatcher says within seconds that a batch is history, long before offsets expire. */
+  private static void awaitSettledAfter(Fleet fleet, long millis) {
+    fleet.awaitRecord(
+        new TopicPartition("binfleet.attempts", AttemptMark.FOR_ALL),
+        record ->
+            Arrays.equals(record.value(), AttemptMark.SETTLED.bytes())
+                && Long.parseLong(record.key()) > millis);
   }
 
   private static long daysAgo(int days) {

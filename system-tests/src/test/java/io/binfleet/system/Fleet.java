@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.Admin;
@@ -266,18 +267,26 @@ final class Fleet implements AutoCloseable {
 
   /** The id that a batch's records have, with its incarnation. */
   String idInKeys(String publicId) {
+    return awaitRecord(
+            new TopicPartition("binfleet.batches", 0), record -> record.key().startsWith(publicId))
+        .key();
+  }
+
+  /** The first record of a partition that is wanted, which may be still to come. */
+  ConsumerRecord<String, byte[]> awaitRecord(
+      TopicPartition partition, Predicate<ConsumerRecord<String, byte[]>> wanted) {
     try (Consumer<String, byte[]> consumer =
         new KafkaConsumer<>(
             Map.of("bootstrap.servers", bootstrap, "auto.offset.reset", "earliest"),
             new StringDeserializer(),
             new ByteArrayDeserializer())) {
-      consumer.assign(List.of(new TopicPartition("binfleet.batches", 0)));
+      consumer.assign(List.of(partition));
       while (true) {
         ConsumerRecords<String, byte[]> records = consumer.poll(Api.PATIENCE);
-        assertThat(records).as("the header of %s", publicId).isNotEmpty();
+        assertThat(records).as("further records of %s", partition).isNotEmpty();
         for (ConsumerRecord<String, byte[]> record : records) {
-          if (record.key().startsWith(publicId)) {
-            return record.key();
+          if (wanted.test(record)) {
+            return record;
           }
         }
       }
