@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -117,6 +118,25 @@ class NoCliffsTest {
             .isLessThanOrEqualTo(packed(instance, SHORT.withAlgorithm(one)).measures().bins());
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"BFDH,true", "LGFI,false"})
+  void soItIsOfTheStrongestOnALargeOrder(Algorithm one, boolean sawn) {
+    Random random = new Random(1);
+    List<Item> items =
+        IntStream.range(0, 3000)
+            .mapToObj(
+                i ->
+                    Item.of(
+                        "part " + i, 1 + random.nextInt(100), 1 + random.nextInt(sawn ? 100 : 50)))
+            .toList();
+    Instance instance =
+        Instance.of(List.of(BinType.of("sheet", 100, 100)), items)
+            .withGuillotine(sawn)
+            .withRotate(!sawn);
+    assertThat(rushed(instance).measures().bins())
+        .isLessThanOrEqualTo(packed(instance, SHORT.withAlgorithm(one)).measures().bins());
   }
 
   @ParameterizedTest

@@ -1,5 +1,7 @@
 package io.binfleet.packing.construct;
 
+import static io.binfleet.packing.construct.ConstructionTuning.CONSTRUCTION;
+
 import io.binfleet.packing.heuristic.BestFitDecreasingHeight;
 import io.binfleet.packing.heuristic.FiniteFirstFit;
 import io.binfleet.packing.heuristic.FiniteNextFit;
@@ -22,24 +24,45 @@ import java.util.List;
 
 /**
  * One pass of each quick heuristic that applies. They run even when time is over, so that a search
- * on a busy machine is no worse than they are.
+ * on a busy machine is no worse than they are. A large order gets only the strongest of them, and a
+ * very large one only while there is time.
  */
 public final class SinglePasses {
-  /** Beyond so many, they take longer than a short limit, and {@link Greedy} is ahead of them. */
-  private static final int MOST_PIECES = 2000;
+  /** Beyond so many, the weaker passes would cost more time than they are likely to save bins. */
+  private static final int MOST_FOR_ALL = 2000;
+
+  /** Beyond so many, the strongest take several tenths of a second. */
+  private static final int MOST_WHEN_LATE = 20_000;
 
   public static final Method<Pass> METHOD =
       Terms.of("Single passes")
           .honouring(Rule.GUILLOTINE, Rule.STAGES)
           .when(
-              "there are up to " + MOST_PIECES + " pieces",
-              problem -> problem.pieceCount() <= MOST_PIECES)
+              "there are up to " + CONSTRUCTION.mostPiecesForGapFill() + " pieces",
+              problem -> problem.pieceCount() <= CONSTRUCTION.mostPiecesForGapFill())
           .runs(SinglePasses::offer);
 
   private SinglePasses() {}
 
   private static void offer(Search search, Budget budget) {
     Problem problem = search.problem();
+    Incumbent best = search.incumbent();
+    boolean small = problem.pieceCount() <= MOST_FOR_ALL;
+    for (Heuristic heuristic : small ? all(problem) : strongest(problem)) {
+      if (best.proved() || (problem.pieceCount() > MOST_WHEN_LATE && budget.expired())) {
+        return;
+      }
+      Plan plan = Plan.of(problem, heuristic.solve(problem, best.bound().bins(), budget));
+      // The tactics mend only a part of a large plan, and gain less on one in levels.
+      if (!small && heuristic instanceof BestFitDecreasingHeight) {
+        best.holdInReserve(plan);
+      } else {
+        best.offer(plan);
+      }
+    }
+  }
+
+  private static List<Heuristic> all(Problem problem) {
     List<Heuristic> heuristics = new ArrayList<>();
     if (!problem.has(Rule.TWO_STAGES_VERTICAL_FIRST)) {
       heuristics.add(new BestFitDecreasingHeight());
@@ -54,9 +77,16 @@ public final class SinglePasses {
           new TouchingPerimeter(true),
           new FloorCeiling(true));
     }
-    Incumbent best = search.incumbent();
-    for (int i = 0; i < heuristics.size() && !best.proved(); i++) {
-      best.offer(Plan.of(problem, heuristics.get(i).solve(problem, best.bound().bins(), budget)));
+    return heuristics;
+  }
+
+  private static List<Heuristic> strongest(Problem problem) {
+    if (!problem.has(Rule.GUILLOTINE)) {
+      return List.of(
+          LowestGapFill.turning(), LowestGapFill.oriented(), new BestFitDecreasingHeight());
     }
+    return problem.has(Rule.TWO_STAGES_VERTICAL_FIRST)
+        ? List.of()
+        : List.of(new BestFitDecreasingHeight());
   }
 }

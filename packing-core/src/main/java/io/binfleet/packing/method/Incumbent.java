@@ -22,6 +22,7 @@ public final class Incumbent {
   private volatile Plan plan;
   private volatile Bound bound;
   private volatile Optional<Hint> hint = Optional.empty();
+  private Optional<Plan> reserve = Optional.empty();
 
   public Incumbent(Problem problem, Plan first, Bound bound, Settings settings) {
     this.problem = problem;
@@ -63,6 +64,19 @@ public final class Incumbent {
 
   public synchronized void offer(Plan candidate) {
     take(candidate, order -> order < 0);
+  }
+
+  /** Keeps a plan for the end of the search, since it is a poor one to go on from. */
+  public synchronized void holdInReserve(Plan candidate) {
+    reserve = Optional.of(candidate);
+    if (objective.proved(candidate, bound)) {
+      offer(candidate);
+    }
+  }
+
+  /** Takes that plan if the search has found no better one. */
+  public synchronized void callOnReserve() {
+    reserve.ifPresent(this::offer);
   }
 
   /** Takes a plan that is at least as good, such as a better start for the search. */

@@ -70,6 +70,7 @@ public final class Lns implements Solver {
         .forEach(start -> start.code().run(guided, forPlans));
     Budget forTactics = schedule.begin(Phase.TACTICS).until(search.incumbent()::proved);
     guided.onEachThread(own -> new Portfolio(own, strategy).run(forTactics));
+    search.incumbent().callOnReserve();
   }
 
   /** Searches as if one rule did not exist, and then restores it. */
