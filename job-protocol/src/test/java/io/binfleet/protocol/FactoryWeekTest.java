@@ -137,6 +137,43 @@ class FactoryWeekTest {
   }
 
   @Test
+  void aFrozenPartStaysWithItsOrderWhenEqualOnesComeOrGo() {
+    Orders week = week();
+    String newcomer = "~K-9,Side,990,491,4,White,ABS 1mm,,,,";
+    WorkshopPlan before = week.plans().get(0);
+    WorkshopPlan after =
+        solve(goingOn(week, newcomer + sides(4) + FRONTS, "frozen=White=2")).plans().get(0);
+    assertThat(ordersOfFirstTwo(after)).isEqualTo(ordersOfFirstTwo(before));
+    String gone = ordersOfFirstTwo(before).get(0);
+    assertThatThrownBy(
+            () -> goingOn(week, sides(4).replace(gone, "K-9") + FRONTS, "frozen=White=2"))
+        .hasMessageContainingAll("of \"" + gone + "\" in a frozen bin", "freeze fewer bins");
+  }
+
+  private static List<String> ordersOfFirstTwo(WorkshopPlan plan) {
+    return plan.layouts().stream()
+        .limit(2)
+        .flatMap(layout -> layout.items().stream())
+        .map(placed -> plan.orderOf(placed.id()))
+        .toList();
+  }
+
+  @Test
+  void aFrozenSetTakesNoFurtherPiece() {
+    String again = "~K-1,Front,140,596,1,Oak,Oak 2mm,Oak 2mm,Oak 2mm,Oak 2mm,";
+    Orders week = week();
+    assertThatThrownBy(() -> goingOn(week, sides(4) + FRONTS + again + "D1", "frozen=Oak=1"))
+        .hasMessageContainingAll("the set \"D1\"", "\"Front (3)\"", "another set or none");
+    assertThat(
+            solve(goingOn(week, sides(4) + FRONTS + again, "frozen=Oak=1"))
+                .plans()
+                .get(1)
+                .result()
+                .binsUsed())
+        .isEqualTo(2);
+  }
+
+  @Test
   void aPlanThatDoesNotSuitIsRefusedWithTheRemedy() {
     Orders week = week();
     assertThatThrownBy(() -> goingOn(week, sides(3) + FRONTS, "frozen=White=4"))

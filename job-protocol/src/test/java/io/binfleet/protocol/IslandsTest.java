@@ -55,6 +55,7 @@ class IslandsTest {
         null,
         null,
         null,
+        null,
         null);
   }
 

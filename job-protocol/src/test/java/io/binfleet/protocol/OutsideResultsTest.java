@@ -119,6 +119,12 @@ class OutsideResultsTest {
             line("mine", "", bin(TOP, LEGS.replace("4.0", "'4'"))),
             "bin 1, item 3 of its list: y \"4\" is not a number"),
         Arguments.of(line("mine", "", bin(TOP, LEGS.replace("4.0", "1e999999999"))), "round it"),
+        Arguments.of(
+            line("mine", "", bin(TOP.replace("rotated", "rotate"), LEGS)),
+            "\"rotate\" is not read"),
+        Arguments.of(
+            line("mine", "", bin(TOP.replace("'x':0", "'x':0.5"), LEGS)),
+            "outside the bin or in its trim: it is 10 x 4 at (0.5, 0)"),
         Arguments.of(line("mine", "", "{}"), "bin 1: \"items\" is missing"),
         Arguments.of(line("mine", "", bin(TOP, LEGS)) + "{}", "is not one JSON value"));
   }

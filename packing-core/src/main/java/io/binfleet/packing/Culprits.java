@@ -1,5 +1,6 @@
 package io.binfleet.packing;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -23,17 +24,17 @@ final class Culprits {
   static String of(List<Placement> items) {
     return items.stream()
             .limit(MOST)
-            .map(
-                item ->
-                    "item "
-                        + item.id()
-                        + " at ("
-                        + item.x().toPlainString()
-                        + ", "
-                        + item.y().toPlainString()
-                        + ")")
+            .map(item -> "item " + item.id() + " at " + place(item))
             .collect(Collectors.joining(", "))
         + (items.size() > MOST ? " and " + (items.size() - MOST) + " more" : "");
+  }
+
+  static String place(Placement item) {
+    return "(" + item.x().toPlainString() + ", " + item.y().toPlainString() + ")";
+  }
+
+  static String size(BigDecimal width, BigDecimal height) {
+    return width.toPlainString() + " x " + height.toPlainString();
   }
 
   /** The layouts that have an item, as the end of a sentence. */

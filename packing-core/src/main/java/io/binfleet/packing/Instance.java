@@ -363,7 +363,7 @@ public record Instance(
           least == null || least.compareTo(most) <= 0,
           "maxStrip",
           most,
-          "write one that is no less than minStrip");
+          "write one that is no less than minStrip, which is " + least);
     }
     if ((least != null || most != null) && firstCut == FirstCut.ANY) {
       throw new IllegalArgumentException(

@@ -74,7 +74,14 @@ public final class LayoutChecker {
   private Layout checkLayout(String place, Layout given) {
     BinType type = types.get(given.type());
     if (type == null) {
-      expect(false, place, "has the unknown bin type " + given.type());
+      expect(
+          false,
+          place,
+          "has the unknown bin type "
+              + given.type()
+              + "; use one such as "
+              + instance.bins().get(0).id());
+      given.items().forEach(placed -> packed.merge(placed.id(), (long) given.count(), Long::sum));
       return given;
     }
     int before = faults.size();
@@ -305,13 +312,29 @@ public final class LayoutChecker {
     BigDecimal width = placed.rotated() ? item.height() : item.width();
     BigDecimal height = placed.rotated() ? item.width() : item.height();
     if (!same(placed.width(), width) || !same(placed.height(), height)) {
-      expect(false, place, "has item " + item.id() + " in the wrong size");
+      expect(
+          false,
+          place,
+          "has item "
+              + item.id()
+              + " in the wrong size "
+              + Culprits.size(placed.width(), placed.height())
+              + ", not "
+              + Culprits.size(width, height));
     }
     if (placed.rotated() && !instance.mayTurn(item)) {
       expect(false, place, "turns item " + item.id() + ", which may not turn");
     }
     if (!usable.holds(Box.of(placed.x(), placed.y(), width, height))) {
-      expect(false, place, "has item " + item.id() + " outside the bin or in its trim");
+      expect(
+          false,
+          place,
+          "has item "
+              + item.id()
+              + " outside the bin or in its trim: it is "
+              + Culprits.size(width, height)
+              + " at "
+              + Culprits.place(placed));
     }
   }
 
@@ -343,7 +366,7 @@ public final class LayoutChecker {
             "item " + item.id(),
             "appears "
                 + count
-                + " times, not "
+                + (count == 1 ? " time, not " : " times, not ")
                 + item.quantity()
                 + Culprits.where(item, layouts, binWord()));
       }

@@ -11,39 +11,29 @@ import io.binfleet.packing.Layout;
 import io.binfleet.packing.LayoutChecker;
 import io.binfleet.packing.Placement;
 import io.binfleet.packing.Unplaced;
-import io.binfleet.packing.number.Decimals;
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Fits an earlier result to its order as it is now. A row that was put into a list shifts the
- * numbers in ids such as "Side (2)", so a piece whose id no longer suits it takes that of an equal
- * part.
- */
+/** Fits an earlier result to its order as it is now. */
 final class EarlierPlan {
   private static final String REMEDY = "; put it back, or freeze fewer bins";
 
   private final Reading reading;
   private final NamedInstance named;
-  private final Map<String, Integer> wanted = new HashMap<>();
+  private final WantedParts wanted;
 
-  /** By their name without its number and their size, the ids of the items. */
-  private final Map<List<Object>, List<String>> alike = new HashMap<>();
-
-  private EarlierPlan(Reading reading, NamedInstance named) {
+  private EarlierPlan(Reading reading, NamedInstance named, Result result) {
     this.reading = reading;
     this.named = named;
-    for (Item item : named.instance().items()) {
-      wanted.put(item.id(), item.quantity());
-      alike
-          .computeIfAbsent(key(item.id(), item.width(), item.height()), key -> new ArrayList<>())
-          .add(item.id());
-    }
+    wanted = new WantedParts(named, Objects.requireNonNullElse(result.fields(), Map.of()));
   }
 
   /**
@@ -51,7 +41,7 @@ final class EarlierPlan {
    * this one.
    */
   static Earlier of(Reading reading, NamedInstance named, Result result, int frozen) {
-    return new EarlierPlan(reading, named).fitted(result, frozen);
+    return new EarlierPlan(reading, named, result).fitted(result, frozen);
   }
 
   private Earlier fitted(Result result, int frozen) {
@@ -67,7 +57,7 @@ final class EarlierPlan {
     }
     List<Placement> all =
         result.bins().stream().flatMap(layout -> layout.items().stream()).toList();
-    long known = all.stream().filter(placed -> alike.containsKey(key(placed))).count();
+    long known = all.stream().filter(wanted::knows).count();
     if (known == 0 || 2 * known < Math.min(all.size(), named.instance().items().size())) {
       throw fault(
           "belongs to another order, since only "
@@ -102,20 +92,19 @@ final class EarlierPlan {
   private Layout renamed(Layout layout, int count, boolean cut) {
     List<Placement> items = new ArrayList<>();
     for (Placement placed : layout.items()) {
-      List<String> equal = alike.getOrDefault(key(placed), List.of());
-      Optional<String> id =
-          Stream.concat(Stream.of(placed.id()).filter(equal::contains), equal.stream())
-              .filter(one -> wanted.getOrDefault(one, 0) >= count)
-              .findFirst();
+      Optional<String> id = wanted.take(placed, count, cut);
       if (id.isEmpty() && cut) {
         throw fault(
             "has "
                 + InputException.quote(placed.id())
+                + wanted
+                    .earlierOrder(placed)
+                    .map(order -> " of " + InputException.quote(order))
+                    .orElse("")
                 + " in a frozen bin, and the order no longer wants that part, or not so many, or"
                 + " not in that size"
                 + REMEDY);
       }
-      id.ifPresent(one -> wanted.merge(one, -count, Integer::sum));
       items.add(
           new Placement(
               id.orElse(placed.id()),
@@ -136,11 +125,8 @@ final class EarlierPlan {
   }
 
   private void requireValid(List<Layout> cut) {
-    List<Unplaced> rest =
-        wanted.entrySet().stream()
-            .filter(left -> left.getValue() > 0)
-            .map(left -> new Unplaced(left.getKey(), left.getValue(), ""))
-            .toList();
+    List<Unplaced> rest = wanted.rest();
+    requireWholeSets(cut, rest);
     List<String> faults = LayoutChecker.faults(named.instance(), cut, rest);
     if (!faults.isEmpty()) {
       throw fault(
@@ -151,20 +137,38 @@ final class EarlierPlan {
     }
   }
 
+  private void requireWholeSets(List<Layout> cut, List<Unplaced> rest) {
+    Set<String> frozen =
+        cut.stream()
+            .flatMap(layout -> layout.items().stream())
+            .map(Placement::id)
+            .collect(Collectors.toSet());
+    Set<String> left = rest.stream().map(Unplaced::id).collect(Collectors.toSet());
+    List<Item> items = named.instance().items();
+    for (Function<Item, @Nullable String> setOf :
+        List.<Function<Item, @Nullable String>>of(Item::together, Item::match)) {
+      Set<String> begun =
+          items.stream()
+              .filter(item -> frozen.contains(item.id()))
+              .flatMap(item -> Stream.ofNullable(setOf.apply(item)))
+              .collect(Collectors.toSet());
+      for (Item item : items) {
+        String set = setOf.apply(item);
+        if (set != null && left.contains(item.id()) && begun.contains(set)) {
+          throw fault(
+              "has the set "
+                  + InputException.quote(set)
+                  + " in a frozen bin, which cannot take the further piece "
+                  + InputException.quote(item.id())
+                  + "; to cut a part again, give it a row of its own, with another set or none");
+        }
+      }
+    }
+  }
+
   private InputException fault(String message) {
     return reading
         .source()
         .fault(0, "the plan for " + InputException.quote(named.name()) + " " + message);
-  }
-
-  private static List<Object> key(Placement placed) {
-    return placed.rotated()
-        ? key(placed.id(), placed.height(), placed.width())
-        : key(placed.id(), placed.width(), placed.height());
-  }
-
-  private static List<Object> key(String id, BigDecimal width, BigDecimal height) {
-    return List.of(
-        id.replaceFirst(" \\(\\d+\\)$|^\\d+$", ""), Decimals.plain(width), Decimals.plain(height));
   }
 }

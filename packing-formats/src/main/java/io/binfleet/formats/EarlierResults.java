@@ -107,6 +107,10 @@ public final class EarlierResults {
                         .forEach(size -> Numbers.notNegative(size.toString(), reading.limits())));
         layout.items().forEach(item -> requireNonNull(item.id()));
       }
+      Stream.ofNullable(result.fields())
+          .flatMap(all -> all.values().stream())
+          .flatMap(own -> own.values().stream())
+          .forEach(Objects::requireNonNull);
       return result;
     } catch (RuntimeException e) {
       throw reading

@@ -33,6 +33,9 @@ class EdgeBandsTest {
           Name,Length,Width,Edging,Edge thickness~a,600,450,2 short,2|596x450|left right
           Name;Länge;Breite;Kante L1;Kante L2;Kante B1;Kante B2~a;600;450;ABS 0,8 mm;;;|600x449.2|bottom
           Name,Length (cm),Width (cm),Edge L1,Edge L2,Edge W1,Edge W2~a,60,45,ABS 2mm,,,|60x44.8|bottom
+          Name,Length (in),Width (in),Edge L1,Edge L2,Edge W1,Edge W2~a,30,12,1/8,3/8,0.25,0.125|29.625x11.5|bottom left right top
+          Name,Length (in),Width (in),Edge L1,Edge L2,Edge W1,Edge W2~a,30,12,0.5,,,|30x11.9803|bottom
+          Teil;Fertigmaß Länge;Breite Fertigmaß;Bekantung~a;600;450;1 lang, ABS 2mm|600x448|bottom
           """)
   void theUsualFormsAreTakenOffFinishedSizes(String list, String cut, String sides) {
     NamedInstance named = new Lists().finished(true).one(list);
@@ -57,6 +60,31 @@ class EdgeBandsTest {
     NamedInstance plain = new Lists().one(SIDES + "a,600,450,2,2,,");
     assertThat(size(plain)).isEqualTo("600x450");
     assertThat(Lists.notes(plain)).contains("add --sizes finished");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"30 1/2,15 3/4,30.5x15.6319,inches", "71.6,39.6,71.6x36.6,mm"})
+  void bandsInAUnitComeOffSizesWithNoneOnlyWithAWarning(
+      String length, String width, String cut, String unit) {
+    NamedInstance named =
+        new Lists().finished(true).one(SIDES + "a," + length + "," + width + ",PVC 3mm,,,");
+    assertThat(size(named)).isEqualTo(cut);
+    assertThat(Lists.warnings(named)).contains("as if they were in " + unit + "; add --unit");
+  }
+
+  @Test
+  void finishedSizesWithNoColumnOfBandsGetAWarning() {
+    assertThat(
+            Lists.warnings(new Lists().finished(true).one("Name,Length,Width,Rim~a,600,450,round")))
+        .contains("--sizes finished takes nothing off");
+    assertThat(Lists.warnings(new Lists().finished(true).one(SIDES + "a,600,450,,,,"))).isEmpty();
+  }
+
+  @Test
+  void aBandIsOneWhateverItsLettersCase() {
+    assertThat(new Lists().one(SIDES + "a,600,450,ABS white,abs White,,").bands())
+        .extracting(Band::id)
+        .containsExactly("ABS white");
   }
 
   @Test

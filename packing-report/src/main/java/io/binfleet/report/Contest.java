@@ -150,6 +150,17 @@ final class Contest {
               + compared.size()
               + ".");
     }
+    for (String measure : List.of(Subject.COST, Subject.VALUE)) {
+      long own = compared.stream().filter(i -> measure.equals(subjects.get(i).measure())).count();
+      if (own > 0) {
+        caveats.add(
+            "Compared by "
+                + measure
+                + ": "
+                + WorkshopPlan.counted(own, "instance")
+                + ". Fewer bins need not be better there.");
+      }
+    }
     List<String> idle =
         IntStream.range(0, variants.size())
             .filter(run -> entrants.stream().noneMatch(runs -> runs.contains(run)))

@@ -143,6 +143,21 @@ class ComparisonTest {
   }
 
   @Test
+  void whereCostDecidesTheTablesOfBinsSaySo() {
+    Report priced =
+        Reporter.report(
+            "bound",
+            List.of(new Subject("i", 1, null, 20, 1, null, Subject.COST, null)),
+            SEEDED,
+            scores(1, SEEDED.size(), (instance, variant) -> 3));
+    assertThat(Tables.MEANS.of(priced).title()).endsWith("; what decides is cost");
+    assertThat(Tables.TESTS.of(priced).title()).endsWith("; by cost");
+    assertThat(priced.comparison().caveats())
+        .anyMatch(text -> text.startsWith("Compared by cost: 1 instance."));
+    assertThat(Tables.MEANS.of(seeded(2)).title()).doesNotContain("cost");
+  }
+
+  @Test
   void theCurvesShowHowFarFromTheBestAndWhen() {
     List<Score> scores = scores(2, 2, (instance, variant) -> 10 + instance * variant);
     List<Improvement> steps =

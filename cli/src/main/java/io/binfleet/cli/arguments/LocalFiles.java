@@ -118,6 +118,9 @@ public final class LocalFiles {
     if (e instanceof NoSuchFileException) {
       return named(path).fault(0, "there is no such file; check the name and the folder");
     }
+    if (Files.isDirectory(path) && !(e instanceof AccessDeniedException)) {
+      return named(path).fault(0, "it is a folder; give a file in it, such as its results.jsonl");
+    }
     return named(path)
         .fault(
             0,

@@ -103,6 +103,7 @@ public final class Islands {
         best.material(),
         best.warnings(),
         best.banding(),
+        best.fields(),
         Course.ofIslands(results, best),
         results.stream().anyMatch(result -> result.cutShort() != null) ? Boolean.TRUE : null,
         best.outside());

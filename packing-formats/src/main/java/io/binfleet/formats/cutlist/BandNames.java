@@ -31,6 +31,9 @@ final class BandNames {
   /** One with no unit may as well be a colour or a series. */
   private static final BigDecimal THICKEST_BARE = BigDecimal.valueOf(3);
 
+  /** A quarter of an inch. The thinnest bands in millimetres have a larger number. */
+  private static final BigDecimal THICKEST_IN_INCHES = new BigDecimal("6.35");
+
   private BandNames() {}
 
   /** The least number that can be one. Makers give it in millimetres, whatever the list's unit. */
@@ -78,7 +81,8 @@ final class BandNames {
    */
   static Length assuming(Length thickness, @Nullable Unit ofList) {
     Length likely = thickness.assuming(ofList);
-    return ofList != null && millimetres(likely).compareTo(THICKEST_BARE) > 0
+    BigDecimal thickest = likely.unit() == Unit.IN ? THICKEST_IN_INCHES : THICKEST_BARE;
+    return ofList != null && millimetres(likely).compareTo(thickest) > 0
         ? thickness.assuming(Unit.MM)
         : likely;
   }

@@ -139,6 +139,13 @@ public final class CutList {
     List<List<Integer>> groups = byMaterial();
     Set<Listing> finished = FinishedSizes.among(parts, stock);
     warnOfSetsAcrossMaterials();
+    boolean fractions =
+        parts.stream()
+            .anyMatch(
+                part ->
+                    Stream.of(ColumnRole.LENGTH, ColumnRole.WIDTH)
+                        .anyMatch(
+                            side -> Length.hasFraction(part.listing().text(part.row(), side))));
     List<List<Band>> bands = new ArrayList<>();
     List<Demand> demands = new ArrayList<>();
     for (List<Integer> group : groups) {
@@ -151,20 +158,17 @@ public final class CutList {
               weightUnit,
               true,
               (lengths, weights) -> {
-                FinishedSizes sizes = new FinishedSizes(stock, lengths);
+                FinishedSizes sizes = new FinishedSizes(stock, lengths, fractions);
+                if (bands.isEmpty()) {
+                  sizes.warnOfNoUnit(
+                      parts.stream().filter(part -> finished.contains(part.listing())).toList());
+                }
                 List<Item> items = items(group, sizes, finished, weights, weightUnit);
                 bands.add(sizes.bands());
                 return items;
               }));
     }
     List<NamedInstance> made = stock.instances(reading, demands, ofBatch);
-    boolean fractions =
-        parts.stream()
-            .anyMatch(
-                part ->
-                    Stream.of(ColumnRole.LENGTH, ColumnRole.WIDTH)
-                        .anyMatch(
-                            side -> Length.hasFraction(part.listing().text(part.row(), side))));
     return IntStream.range(0, made.size())
         .mapToObj(i -> finished(made.get(i).banded(bands.get(i)), groups.get(i), fractions))
         .toList();

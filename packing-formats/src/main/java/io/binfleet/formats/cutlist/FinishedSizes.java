@@ -33,14 +33,50 @@ import org.jspecify.annotations.Nullable;
  * The edge bands of one material's parts, and the sizes to cut where a list gives finished ones.
  */
 final class FinishedSizes {
+  /** The length of a large board. */
+  private static final BigDecimal LONGEST_IN_CENTIMETRES = BigDecimal.valueOf(280);
+
   private final Stock stock;
   private final @Nullable Unit unit;
   private final Map<String, Band> bands = new LinkedHashMap<>();
 
-  /** Takes the unit of the instance. */
-  FinishedSizes(Stock stock, @Nullable Unit unit) {
+  /** What a band's thickness is turned into: the unit, or else the likeliest. */
+  private final Unit assumed;
+
+  /** Takes the unit of the instance, and whether its list has fractions, as one in inches does. */
+  FinishedSizes(Stock stock, @Nullable Unit unit, boolean fractions) {
     this.stock = stock;
     this.unit = unit;
+    assumed = Objects.requireNonNullElse(unit, fractions ? Unit.IN : Unit.MM);
+  }
+
+  /**
+   * Warns if bands in a unit come off sizes that have none, and that do not look like millimetres.
+   */
+  void warnOfNoUnit(List<Parts.Part> finished) {
+    boolean small =
+        finished.stream()
+            .flatMap(part -> Stream.of(part.length(), part.width()))
+            .allMatch(size -> size.value().compareTo(LONGEST_IN_CENTIMETRES) <= 0);
+    if (unit != null || !(small || assumed == Unit.IN)) {
+      return;
+    }
+    finished.stream()
+        .filter(
+            part ->
+                part.edges().values().stream()
+                    .anyMatch(edge -> thickness(edge, stock).map(Length::unit).isPresent()))
+        .findFirst()
+        .ifPresent(
+            part ->
+                part.listing()
+                    .reading()
+                    .warn(
+                        part.listing().page().prefix()
+                            + "the sizes have no unit, so the edge bands are taken off as if they"
+                            + " were in "
+                            + assumed.word()
+                            + "; add --unit"));
   }
 
   /**
@@ -183,13 +219,12 @@ final class FinishedSizes {
     return Decimals.plain(left);
   }
 
-  /** An order that names no unit is taken to be in millimetres. */
   private Band band(String id, @Nullable Length thickness) {
     return new Band(
         id,
         thickness == null
             ? null
-            : BandNames.assuming(thickness, unit).in(unit, RoundingMode.HALF_UP),
+            : BandNames.assuming(thickness, unit).in(assumed, RoundingMode.HALF_UP),
         stock
             .band(id)
             .map(StockBand::price)

@@ -12,7 +12,9 @@ import io.binfleet.formats.units.Unit;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +31,7 @@ final class PartEdges {
 
   private final Listing listing;
   private final EdgeHeaders headers;
+  private final Map<String, String> spellings = new HashMap<>();
 
   /** The columns for all sides; -1 where there is none. */
   private int words = -1;
@@ -123,6 +126,14 @@ final class PartEdges {
     }
     if (words >= 0 || !headers.bands().isEmpty()) {
       listing.reading().note(how.toString());
+    } else if (Objects.equals(listing.reading().overrides().hints().finished(), true)) {
+      listing
+          .reading()
+          .warn(
+              listing.page().prefix()
+                  + "--sizes finished takes nothing off, since no column says which sides have an"
+                  + " edge band; name such columns Edge L1, Edge L2, Edge W1 and Edge W2, or Edging"
+                  + " for one of words");
     }
   }
 
@@ -178,20 +189,32 @@ final class PartEdges {
     Optional<Length> inName = BandNames.thickness(name);
     if (stated.isEmpty()
         || (inName.isPresent() && inName.get().value().compareTo(stated.get().value()) == 0)) {
-      return new Edge(name.isEmpty() ? UNNAMED : name, inName.orElse(null), column);
+      return new Edge(spelt(name), inName.orElse(null), column);
     }
     Length thickness = stated.get();
     String size =
         thickness.value().toPlainString()
             + (thickness.unit() == null ? "" : " " + thickness.unit().id());
-    return new Edge((name.isEmpty() ? UNNAMED : name) + " " + size, thickness, column);
+    return new Edge(spelt(name) + " " + size, thickness, column);
+  }
+
+  /** A name as it was first written, whatever its letters' case. */
+  private String spelt(String name) {
+    return name.isEmpty()
+        ? UNNAMED
+        : spellings.computeIfAbsent(name.toLowerCase(Locale.ROOT), first -> name);
   }
 
   private Optional<Length> thickness(String cell, int column, @Nullable Unit unit) {
     return Optional.of(cell)
         .filter(Row::startsAsNumber)
         .flatMap(BandNames::length)
-        .map(length -> BandNames.assuming(length.assuming(headers.unit(column)), unit));
+        .map(length -> length.assuming(headers.unit(column)))
+        .map(
+            length ->
+                Length.hasFraction(cell)
+                    ? length.assuming(unit)
+                    : BandNames.assuming(length, unit));
   }
 
   private String name(int column) {

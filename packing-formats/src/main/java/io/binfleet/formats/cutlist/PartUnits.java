@@ -80,7 +80,7 @@ final class PartUnits {
                     .warn(
                         listing.page().prefix()
                             + "the sizes have no unit, and are taken to be in "
-                            + unit.id()
+                            + unit.word()
                             + " as the other parts' are; add --unit");
               }
               if (weightUnit != null

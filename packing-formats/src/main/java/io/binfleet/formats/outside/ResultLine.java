@@ -147,6 +147,12 @@ final class ResultLine {
       throw refusal(
           place, "rotated", turned, "is not true or false; write one of them, without quotes");
     }
+    for (String key : List.of("rotate", "rotation", "rot", "turned")) {
+      if (placed.has(key) && !placed.has("rotated")) {
+        throw new IllegalArgumentException(
+            place + "\"" + key + "\" is not read; write \"rotated\" with true or false");
+      }
+    }
     boolean rotated = turned.asBoolean();
     Optional<Item> item = Optional.ofNullable(items.get(id));
     return new Placement(

@@ -7,7 +7,9 @@ import io.binfleet.formats.reading.Supply;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.packing.Instance;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +39,7 @@ public record Dossier(
 
   /**
    * A valid result as it is shown: qualified by its subject, in the order of sawing, and with its
-   * bands.
+   * bands and fields.
    */
   public Result shown(Result result) {
     Result qualified = subject.qualified(result);
@@ -45,6 +47,10 @@ public record Dossier(
       return qualified;
     }
     WorkshopPlan plan = new WorkshopPlan(this, qualified, false);
-    return qualified.forTheWorkshop(SawingOrder.of(plan), Banding.lengths(plan, id -> true));
+    Map<String, Map<String, String>> fields = new LinkedHashMap<>();
+    instance.items().forEach(item -> fields.put(item.id(), plan.fields(item.id())));
+    fields.values().removeIf(Map::isEmpty);
+    return qualified.forTheWorkshop(
+        SawingOrder.of(plan), Banding.lengths(plan, id -> true), fields);
   }
 }

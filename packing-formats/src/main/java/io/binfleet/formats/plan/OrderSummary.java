@@ -82,7 +82,9 @@ public record OrderSummary(
             new Line(
                 "Already done",
                 "The first "
-                    + WorkshopPlan.counted(plan.dossier().frozen(), plan.binWord())
+                    + (plan.dossier().frozen() == 1
+                        ? plan.binWord()
+                        : WorkshopPlan.counted(plan.dossier().frozen(), plan.binWord()))
                     + ", counted above, with no new labels."));
       }
       SawingOrder.line(plan).ifPresent(lines::add);

@@ -104,7 +104,7 @@ public record Reading(
     if (unit == null && !others.isEmpty()) {
       notice(
           "it names no unit, so its sizes are taken to be in "
-              + others.iterator().next().id()
+              + others.iterator().next().word()
               + ", as in the options or the stock; --unit names another");
     }
     if (unit == Unit.IN && others.stream().anyMatch(Unit::metric)) {

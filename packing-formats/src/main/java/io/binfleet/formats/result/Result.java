@@ -13,6 +13,7 @@ import io.binfleet.packing.objective.Standing;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param error why the job failed
  * @param material of its order, with the thickness
  * @param warnings why the plan may be wrong: a doubt about its files, or stock that runs short
+ * @param fields by their ids, those of the items that have any. They say whose part an id meant
  * @param improvements when the job found better packings, up to this one. They go from a worker to
  *     the report, and users' results lack them
  * @param cutShort true if the time limit ended an algorithm that ends by itself, and else null
@@ -65,6 +67,7 @@ public record Result(
     @Nullable String material,
     @Nullable List<String> warnings,
     @Nullable List<BandLength> banding,
+    @Nullable Map<String, Map<String, String>> fields,
     @Nullable List<Improvement> improvements,
     @Nullable Boolean cutShort,
     @Nullable Boolean outside) {
@@ -183,6 +186,7 @@ public record Result(
         null,
         null,
         null,
+        null,
         variant.outside());
   }
 
@@ -246,6 +250,7 @@ public record Result(
         List.of(),
         null,
         error,
+        null,
         null,
         null,
         null,
@@ -340,12 +345,15 @@ public record Result(
   }
 
   /**
-   * The same bins in another order or with other ids of equal parts, and the bands that they take.
+   * The same bins in another order or with other ids of equal parts, the bands that they take, and
+   * the parts' fields.
    */
-  public Result forTheWorkshop(List<Layout> layouts, List<BandLength> bands) {
+  public Result forTheWorkshop(
+      List<Layout> layouts, List<BandLength> bands, Map<String, Map<String, String>> texts) {
     ResultCopy copy = new ResultCopy(this);
     copy.bins = layouts;
     copy.banding = bands.isEmpty() ? null : bands;
+    copy.fields = texts.isEmpty() ? null : texts;
     return copy.result();
   }
 
@@ -354,6 +362,7 @@ public record Result(
     ResultCopy copy = new ResultCopy(this);
     copy.bins = List.of();
     copy.front = null;
+    copy.fields = null;
     return copy.result();
   }
 }

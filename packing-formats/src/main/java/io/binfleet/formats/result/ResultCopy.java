@@ -6,6 +6,7 @@ import io.binfleet.packing.Objective;
 import io.binfleet.packing.Unplaced;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A copy of a result in the making, with the fields that its layouts do not decide. */
@@ -23,6 +24,7 @@ final class ResultCopy {
   @Nullable String material;
   @Nullable List<String> warnings;
   @Nullable List<Result.BandLength> banding;
+  @Nullable Map<String, Map<String, String>> fields;
   @Nullable List<Improvement> improvements;
   @Nullable Boolean cutShort;
   private @Nullable BigDecimal valueBound;
@@ -42,6 +44,7 @@ final class ResultCopy {
     material = of.material();
     warnings = of.warnings();
     banding = of.banding();
+    fields = of.fields();
     improvements = of.improvements();
     cutShort = of.cutShort();
     valueBound = of.valueBound();
@@ -93,6 +96,7 @@ final class ResultCopy {
         material,
         warnings,
         banding,
+        fields,
         improvements,
         cutShort,
         of.outside());

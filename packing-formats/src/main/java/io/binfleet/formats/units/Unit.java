@@ -36,6 +36,11 @@ public enum Unit {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** The name in a sentence, where "in in" would not do. */
+  public String word() {
+    return this == IN ? "inches" : id();
+  }
+
   public boolean metric() {
     return this != IN && this != FT;
   }

@@ -43,6 +43,27 @@ public enum Tables {
 
   /** This table of a report. It has no rows where the report has nothing for it. */
   public Table of(Report report) {
+    Table table = plain(report);
+    String measures = measures(report);
+    String remark =
+        switch (this) {
+          case BINS, EXTRA, SWEEP, MEANS -> "; what decides is " + measures;
+          case TESTS, RANKS -> "; by " + measures;
+          default -> "";
+        };
+    return measures.isEmpty()
+        ? table
+        : new Table(table.title() + remark, table.labels(), table.header(), table.rows());
+  }
+
+  /** What instances are compared by in place of their bins; empty if none is. */
+  private static String measures(Report report) {
+    boolean costs = report.algorithms().stream().anyMatch(s -> s.cost() != null);
+    boolean values = report.algorithms().stream().anyMatch(s -> s.value() != null);
+    return costs ? (values ? "cost or value" : "cost") : (values ? "value" : "");
+  }
+
+  private Table plain(Report report) {
     return switch (this) {
       case TOTALS -> totals(report);
       case BINS -> byGroup(report, "Bins by class and size", true, s -> String.valueOf(s.bins()));
