@@ -159,6 +159,21 @@ class NoCliffsTest {
   }
 
   @Test
+  void aLoadThatCannotBeCentredGivesWayToTheNextBest() {
+    Instance deck =
+        Instance.of(
+                List.of(BinType.of("deck", 10, 4)),
+                List.of(
+                    Item.of("press", 6, 4).withWeight(1).withValue(60),
+                    Item.of("anvil", 4, 4).withWeight(50).withValue(41),
+                    Item.of("crate", 5, 4).withQuantity(2).withWeight(5).withValue(48)))
+            .withObjective(Objective.VALUE);
+    assertThat(packed(deck, SHORT).measures().value()).isEqualByComparingTo("101");
+    assertThat(packed(deck.withMaxOffCentre(0.05), SHORT).measures().value())
+        .isEqualByComparingTo("96");
+  }
+
+  @Test
   void aPieceOfARollIsLengthenedJustEnoughToCentreItsLoad() {
     BigDecimal none = BigDecimal.ZERO;
     BinType roll =

@@ -21,7 +21,7 @@ public interface Bench {
   /** Adds a piece, if there is room. */
   boolean place(int kind);
 
-  /** Whether the changes keep to the limit on stages. */
+  /** Whether the changes keep to the rules for whole loads, such as a limit on stages. */
   default boolean valid() {
     return true;
   }

@@ -5,6 +5,8 @@ package io.binfleet.packing.centring;
  *
  * @param forMending of the time. Mending settles most loads at once, and the others need the search
  *     for fewer bins
+ * @param beforeReloading the same where value counts. Mending only takes pieces off, and reloading
+ *     puts others on
  * @param forBulks of the time, at most, for the sizes that guide that search
  * @param mirroring the chance that a step mirrors a block, which always fits, and does not move
  *     pieces
@@ -25,6 +27,7 @@ package io.binfleet.packing.centring;
  */
 record CentringTuning(
     double forMending,
+    double beforeReloading,
     double forBulks,
     double mirroring,
     int helpers,
@@ -40,6 +43,7 @@ record CentringTuning(
   static final CentringTuning CENTRING =
       new CentringTuning(
           /* forMending= */ 0.15,
+          /* beforeReloading= */ 0.4,
           /* forBulks= */ 0.17,
           /* mirroring= */ 0.15,
           /* helpers= */ 4,

@@ -23,10 +23,11 @@ import io.binfleet.packing.problem.Budget;
 import io.binfleet.packing.problem.Plan;
 import io.binfleet.packing.problem.Problem;
 import io.binfleet.packing.problem.Rule;
+import io.binfleet.packing.value.Loading;
 
 /**
  * Restores the limit on how far a load is off centre. It mends a plan that ignores the limit, and
- * where that takes further bins, it then searches for fewer.
+ * where that takes further bins, it then searches for fewer. Where it takes value, it loads again.
  */
 public final class OffCentreRepair implements Repair {
   public static final Method<Repair> METHOD =
@@ -59,16 +60,27 @@ public final class OffCentreRepair implements Repair {
 
   @Override
   public void run(Search search, Plan relaxed, Budget budget) {
-    boolean descends = !search.problem().has(ROLL) && relaxed.whole();
+    boolean onSheets = !search.problem().has(ROLL);
+    boolean descends = onSheets && relaxed.whole();
+    boolean reloads = onSheets && search.problem().has(VALUE);
+    double forMending = descends ? CENTRING.forMending() : reloads ? CENTRING.beforeReloading() : 1;
     search.onEachThread(
         own -> {
           new LoadMender(own.problem(), own.rng())
-              .run(
-                  relaxed, own.incumbent(), descends ? budget.part(CENTRING.forMending()) : budget);
-          if (descends) {
+              .run(relaxed, own.incumbent(), forMending < 1 ? budget.part(forMending) : budget);
+          if (reloads && !own.plan().whole()) {
+            reload(own, budget);
+          } else if (descends) {
             descend(own, Window.WIDE.samples(relaxed.bins()), budget);
           }
         });
+  }
+
+  private static void reload(Search search, Budget budget) {
+    Loading loading = new Loading(search, new CentredBench(search.problem(), search.rng()));
+    while (!budget.spent(loading.steps())) {
+      loading.round(budget::expired);
+    }
   }
 
   private static void descend(Search search, boolean windowed, Budget budget) {

@@ -12,10 +12,12 @@ import io.binfleet.packing.problem.Rng;
 import io.binfleet.packing.problem.Rule;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 
 /** A {@link Bench} on coordinates. */
 public final class CornerBench implements Bench {
   private final Problem problem;
+  private final Predicate<Bin> allowed;
   private final Rng rng;
   private final OpenBins bins;
   private final Ruin ruin;
@@ -24,7 +26,13 @@ public final class CornerBench implements Bench {
   private final Ints loose = new Ints();
 
   public CornerBench(Problem problem, Rng rng) {
+    this(problem, bin -> true, rng);
+  }
+
+  /** Takes a test that each changed bin must pass, and that may rearrange it. */
+  public CornerBench(Problem problem, Predicate<Bin> allowed, Rng rng) {
     this.problem = problem;
+    this.allowed = allowed;
     this.rng = rng;
     bins = new OpenBins(problem);
     ruin = new Ruin(problem, rng);
@@ -74,20 +82,30 @@ public final class CornerBench implements Bench {
         removed.accept(Problem.kindOf(bin.remove(item)));
       }
     }
-    boolean allowed =
+    boolean fits =
         bin.mayTake(shape)
             && box.overlapping(bin.sheet().defects()).isEmpty()
             && (!problem.has(Rule.GUILLOTINE)
                 || guillotine.allows(bin, shape, box.left(), box.bottom()));
-    if (allowed) {
+    if (fits) {
       bin.add(shape, box.left(), box.bottom());
     }
-    return allowed;
+    return fits;
   }
 
   @Override
   public boolean place(int kind) {
     return recreate.place(bins, kind);
+  }
+
+  @Override
+  public boolean valid() {
+    for (int index = 0; index < bins.size(); index++) {
+      if (bins.touched(index) && !allowed.test(bins.bin(index))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

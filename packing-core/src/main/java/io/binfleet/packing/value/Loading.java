@@ -89,7 +89,7 @@ public final class Loading implements Tactic, Metropolis.Walk {
   /** Whether all the loads are on the bench. */
   private boolean allOpen;
 
-  private Loading(Search search, Bench bench) {
+  public Loading(Search search, Bench bench) {
     problem = search.problem();
     incumbent = search.incumbent();
     rng = search.rng();
