@@ -15,6 +15,7 @@ import io.binfleet.formats.input.Source;
 import io.binfleet.formats.json.InstanceJson;
 import io.binfleet.formats.json.UserJson;
 import io.binfleet.formats.plan.BatchSummary;
+import io.binfleet.formats.plan.CsvPlan;
 import io.binfleet.formats.plan.Dossier;
 import io.binfleet.formats.plan.Orders;
 import io.binfleet.formats.plan.WorkshopPlan;
@@ -119,6 +120,9 @@ class FactoryWeekTest {
         .containsExactly(5, 5, true);
     assertThat(PdfLabels.count(recut.plans())).isEqualTo(5 + 3);
     assertThat(labels(recut)).contains("Side recut");
+    List<String> csv = new String(CsvPlan.of(recut.plans()), UTF_8).lines().toList();
+    int column = List.of(csv.get(0).split(",", -1)).indexOf("already cut");
+    assertThat(csv).filteredOn(row -> row.split(",", -1)[column].equals("true")).hasSize(12);
     assertThat(new String(Wire.encode(BatchInstance.of(0, again.dossiers().get(0))), UTF_8))
         .startsWith("binfleet/3 ");
   }
@@ -171,6 +175,17 @@ class FactoryWeekTest {
                 .result()
                 .binsUsed())
         .isEqualTo(2);
+  }
+
+  @Test
+  void sheetsThatWereFrozenThawOnlyWithAWarning() {
+    Orders recut = solve(goingOn(week(), sides(4) + FRONTS, "frozen=White=2", "frozen=Oak=1"));
+    assertThat(recut.plans()).extracting(plan -> plan.result().frozen()).containsExactly(2, 1);
+    assertThat(goingOn(recut, sides(4) + FRONTS, "frozen=White=3").notices())
+        .filteredOn(notice -> notice.contains("now has none"))
+        .singleElement()
+        .asString()
+        .contains("warning", "Oak", "1 frozen bin");
   }
 
   @Test

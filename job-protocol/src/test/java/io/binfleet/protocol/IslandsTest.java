@@ -56,6 +56,7 @@ class IslandsTest {
         null,
         null,
         null,
+        null,
         null);
   }
 

@@ -99,6 +99,14 @@ class OutsideResultsTest {
                 + " mine.jsonl");
   }
 
+  @Test
+  void aTimeUnderAMillisecondIsStillATime() {
+    Submission submission = read(line("mine", "'millis':0.12,", bin(TOP, LEGS)));
+    Batch batch = submission.batch("id", 0, "", 0, Caller.UNKNOWN);
+    assertThat(new JobRunner(1, 1).run(submission.job(batch, 2), 0, new Monitor() {}).millis())
+        .isEqualTo(1);
+  }
+
   static Stream<Arguments> refused() {
     return Stream.of(
         Arguments.of(line("LNS", "", bin(TOP, LEGS)), "has the name of one of binfleet's own"),

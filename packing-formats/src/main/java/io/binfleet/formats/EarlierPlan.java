@@ -62,9 +62,10 @@ final class EarlierPlan {
       throw fault(
           "belongs to another order, since only "
               + known
-              + " of its "
+              + " of the "
               + all.size()
-              + " parts are in this one; give this order's results, or leave out --start-from");
+              + " parts in its layouts have the name and the size of one here; give this order's"
+              + " results, keep --sizes and --unit as they were, or leave out --start-from");
     }
     List<Layout> cut = new ArrayList<>();
     List<Layout> others = new ArrayList<>();

@@ -6,6 +6,7 @@ import io.binfleet.formats.input.InputException;
 import io.binfleet.formats.input.Limit;
 import io.binfleet.formats.input.Numbers;
 import io.binfleet.formats.json.Json;
+import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.formats.plan.WorkshopPlans;
 import io.binfleet.formats.reading.Earlier;
 import io.binfleet.formats.reading.NamedInstance;
@@ -70,6 +71,16 @@ public final class EarlierResults {
     for (NamedInstance one : instances) {
       Optional<Result> own = all.resultOf(one);
       if (own.isPresent()) {
+        Integer before = own.get().frozen();
+        if (before != null && !cut.containsKey(one.name()) && !frozen.equals(List.of("0"))) {
+          reading.warn(
+              "the plan for "
+                  + InputException.quote(one.name())
+                  + " had "
+                  + WorkshopPlan.counted(before, "frozen bin")
+                  + ", and now has none, so they are planned and labelled anew; if they are cut,"
+                  + " give them to --frozen again");
+        }
         plans.put(
             one.name(), EarlierPlan.of(reading, one, own.get(), cut.getOrDefault(one.name(), 0)));
       } else if (cut.getOrDefault(one.name(), 0) > 0

@@ -192,9 +192,9 @@ public final class Reporter {
         count(scores, Status.PARTIAL),
         count(scores, Status.FAILED),
         count(scores, Status.CANCELLED),
-        withParts ? parts(index, s -> new Part(s.problemClass(), null)) : null,
-        withParts ? parts(index, s -> new Part(null, s.items())) : null,
-        withParts ? parts(index, s -> new Part(s.problemClass(), s.items())) : null);
+        withParts ? parts(index, scores, s -> new Part(s.problemClass(), null)) : null,
+        withParts ? parts(index, scores, s -> new Part(null, s.items())) : null,
+        withParts ? parts(index, scores, s -> new Part(s.problemClass(), s.items())) : null);
   }
 
   private Stream<Standing> standings(List<Score> scores, String measure) {
@@ -207,9 +207,9 @@ public final class Reporter {
     return (int) scores.stream().filter(score -> score.status() == status).count();
   }
 
-  private List<Summary> parts(int variant, Function<Subject, Part> key) {
+  private List<Summary> parts(int variant, List<Score> scores, Function<Subject, Part> key) {
     Map<Part, List<Score>> parts = new TreeMap<>(ORDER);
-    for (Score score : byVariant.get(variant)) {
+    for (Score score : scores) {
       parts
           .computeIfAbsent(key.apply(subjects.get(score.instance())), p -> new ArrayList<>())
           .add(score);

@@ -129,6 +129,14 @@ class ComparisonTest {
     assertThat(report.comparison().algorithms())
         .extracting(one -> one.bins().mean())
         .containsExactly(10.0, 11.0);
+    for (Pooled one : report.comparison().algorithms()) {
+      assertThat(List.of(one.byClass(), one.bySize(), one.byGroup()))
+          .allSatisfy(
+              parts ->
+                  assertThat(parts)
+                      .extracting(Pooled.Subtotal::instances, Pooled.Subtotal::bins)
+                      .containsExactly(tuple(1, one.bins().mean())));
+    }
     assertThat(Tables.POOLED.of(report).title()).contains("1 of the 4 instances");
     assertThat(String.join("\n", report.comparison().caveats()))
         .contains(

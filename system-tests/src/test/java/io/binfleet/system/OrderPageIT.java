@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.binfleet.formats.drawing.LabelSheet;
 import io.binfleet.formats.result.Result;
+import io.binfleet.packing.Layout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -188,6 +189,26 @@ class OrderPageIT extends PageTestBase {
         .content(UTF_8)
         .contains("2000x600,2000,600,1,", "40x40 at 100x100", "offcut 960x600,960,600,1,,oak");
     browser.find(".bin .defect");
+  }
+
+  @Test
+  void aSizeThatEveryMaterialComesInStaysSoWhenTheSearchGoesOn() throws Exception {
+    String id =
+        up.api()
+            .submit(
+                "name=two.csv&bin=2000x600",
+                "Name,Length,Width,Material\nTop,900,600,oak\nBack,800,500,birch\n"
+                    .getBytes(UTF_8));
+    open("/batch/" + id);
+    browser.click("Search longer");
+    Api.eventually(() -> !shownBatch().equals(id));
+    assertThat(up.api().results(shownBatch()))
+        .hasSize(2)
+        .allSatisfy(
+            result -> {
+              assertThat(result.warnings()).isNull();
+              assertThat(result.bins()).extracting(Layout::type).containsExactly("2000x600");
+            });
   }
 
   @Test

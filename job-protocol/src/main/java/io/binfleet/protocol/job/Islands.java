@@ -104,6 +104,7 @@ public final class Islands {
         best.warnings(),
         best.banding(),
         best.fields(),
+        best.frozen(),
         Course.ofIslands(results, best),
         results.stream().anyMatch(result -> result.cutShort() != null) ? Boolean.TRUE : null,
         best.outside());

@@ -59,12 +59,10 @@ final class ResultLine {
     return json.hasNonNull("seed") ? whole(json, "seed", Long.MIN_VALUE, Long.MAX_VALUE, "") : 0;
   }
 
-  /** 0 if it names no time. */
+  /** 0 only if it names no time. */
   long millis() {
-    return json.hasNonNull("millis")
-        ? Math.round(
-            Math.max(0, Math.min(Integer.MAX_VALUE, decimal(json, "millis", "").doubleValue())))
-        : 0;
+    double given = json.hasNonNull("millis") ? decimal(json, "millis", "").doubleValue() : 0;
+    return given > 0 ? Math.max(1, Math.round(Math.min(Integer.MAX_VALUE, given))) : 0;
   }
 
   List<Layout> layouts(Instance instance) {

@@ -37,6 +37,9 @@ public final class CsvPlan {
           "order",
           "warning");
 
+  /** Only a file with frozen bins has this column. */
+  private static final String ALREADY_CUT = "already cut";
+
   private CsvPlan() {}
 
   /** The file, for one or more plans. */
@@ -49,22 +52,31 @@ public final class CsvPlan {
             .toList();
     boolean banded = plans.stream().anyMatch(plan -> !plan.dossier().bands().isEmpty());
     List<Side> sides = banded ? List.of(Side.values()) : List.of();
+    boolean begun = plans.stream().anyMatch(plan -> plan.dossier().frozen() > 0);
     List<List<String>> rows = new ArrayList<>();
     rows.add(
         Stream.of(
                 HEADER.stream(),
+                Stream.of(ALREADY_CUT).filter(name -> begun),
                 sides.stream().map(side -> "edge " + side.code()),
-                fields.stream().map(name -> HEADER.contains(name) ? "field " + name : name))
+                fields.stream()
+                    .map(
+                        name ->
+                            HEADER.contains(name) || name.equals(ALREADY_CUT)
+                                ? "field " + name
+                                : name))
             .flatMap(names -> names)
             .toList());
     for (WorkshopPlan plan : plans) {
       for (int index = 0; index < plan.layouts().size(); index++) {
         Layout layout = plan.layouts().get(index);
+        List<String> cut =
+            begun ? List.of(String.valueOf(index < plan.frozenLayouts())) : List.of();
         String warning = String.join(" | ", plan.warnings());
         for (Placement p : layout.items()) {
           rows.add(
               row(
-                  own(plan, p.id(), sides, fields),
+                  Stream.concat(cut.stream(), own(plan, p.id(), sides, fields)),
                   plan.name(),
                   index + 1,
                   layout.count(),
@@ -87,7 +99,8 @@ public final class CsvPlan {
         Item item = plan.item(left.id());
         rows.add(
             row(
-                own(plan, left.id(), sides, fields),
+                Stream.concat(
+                    Stream.of("").filter(cell -> begun), own(plan, left.id(), sides, fields)),
                 plan.name(),
                 "",
                 left.quantity(),

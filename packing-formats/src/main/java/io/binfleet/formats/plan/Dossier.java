@@ -42,7 +42,9 @@ public record Dossier(
    * bands and fields.
    */
   public Result shown(Result result) {
-    Result qualified = subject.qualified(result);
+    Result qualified =
+        subject.qualified(
+            frozen() > 0 && !result.bins().isEmpty() ? result.afterCutting(frozen()) : result);
     if (marks.isEmpty() || result.bins().isEmpty()) {
       return qualified;
     }

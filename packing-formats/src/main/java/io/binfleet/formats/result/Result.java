@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param material of its order, with the thickness
  * @param warnings why the plan may be wrong: a doubt about its files, or stock that runs short
  * @param fields by their ids, those of the items that have any. They say whose part an id meant
+ * @param frozen how many of its first bins were already cut; null if none was
  * @param improvements when the job found better packings, up to this one. They go from a worker to
  *     the report, and users' results lack them
  * @param cutShort true if the time limit ended an algorithm that ends by itself, and else null
@@ -68,6 +69,7 @@ public record Result(
     @Nullable List<String> warnings,
     @Nullable List<BandLength> banding,
     @Nullable Map<String, Map<String, String>> fields,
+    @Nullable Integer frozen,
     @Nullable List<Improvement> improvements,
     @Nullable Boolean cutShort,
     @Nullable Boolean outside) {
@@ -187,6 +189,7 @@ public record Result(
         null,
         null,
         null,
+        null,
         variant.outside());
   }
 
@@ -250,6 +253,7 @@ public record Result(
         List.of(),
         null,
         error,
+        null,
         null,
         null,
         null,
@@ -354,6 +358,13 @@ public record Result(
     copy.bins = layouts;
     copy.banding = bands.isEmpty() ? null : bands;
     copy.fields = texts.isEmpty() ? null : texts;
+    return copy.result();
+  }
+
+  /** The same with so many of its first bins already cut. */
+  public Result afterCutting(int bins) {
+    ResultCopy copy = new ResultCopy(this);
+    copy.frozen = bins;
     return copy.result();
   }
 

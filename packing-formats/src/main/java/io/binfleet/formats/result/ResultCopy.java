@@ -25,6 +25,7 @@ final class ResultCopy {
   @Nullable List<String> warnings;
   @Nullable List<Result.BandLength> banding;
   @Nullable Map<String, Map<String, String>> fields;
+  @Nullable Integer frozen;
   @Nullable List<Improvement> improvements;
   @Nullable Boolean cutShort;
   private @Nullable BigDecimal valueBound;
@@ -45,6 +46,7 @@ final class ResultCopy {
     warnings = of.warnings();
     banding = of.banding();
     fields = of.fields();
+    frozen = of.frozen();
     improvements = of.improvements();
     cutShort = of.cutShort();
     valueBound = of.valueBound();
@@ -97,6 +99,7 @@ final class ResultCopy {
         warnings,
         banding,
         fields,
+        frozen,
         improvements,
         cutShort,
         of.outside());

@@ -93,10 +93,21 @@ export const defectsOf = ({ defects }, unit) => (defects ?? []).map(d => `${d.wi
 /** A bin with no price costs its area. @param {Bin} bin */
 const hasPrice = bin => Math.abs(bin.cost - bin.height * (bin.roll ? 1 : bin.width)) > 1e-9 * bin.cost;
 
+/**
+ * A size from an option comes in every material. In a table, only a row for each says so.
+ * @type {(read: Read[], key: string, row: StockRow) => StockRow[]}
+ */
+function byMaterial(read, key, row) {
+  const supplies = read.flatMap(({ instance }) => instance.supply ?? []);
+  const materials = [...new Map(supplies.map(({ material, thickness }) => [`${material} ${thickness}`, { material, thickness }])).values()];
+  const everywhere = key.startsWith('--bin ') && row.bin.stock === undefined && materials.every(one => one.material);
+  return everywhere && materials.length > 1 ? materials.map(one => ({ ...row, ...one })) : [row];
+}
+
 /** @type {(read: Read[], orderUnit?: string) => Table} */
 export function stockOf(read, orderUnit) {
   /** @type {StockRow[]} */
-  const rows = read.flatMap(({ instance: { supply, bins }, subject }) => supply ? Object.values(supply.rows)
+  const rows = read.flatMap(({ instance: { supply, bins }, subject }) => supply ? Object.entries(supply.rows).flatMap(([key, row]) => byMaterial(read, key, row))
     : bins.map(bin => ({ bin, priced: bins.some(hasPrice), unit: orderUnit, material: subject?.origin?.material ?? '', thickness: '' })));
   return tableOf(['Name', 'Length', 'Width', 'Qty', 'Price', 'Material', 'Thickness', 'Max weight', 'Trim', 'Defects', 'Roll'],
     [...rows.map(({ bin, priced, material, thickness, ...row }) => {
