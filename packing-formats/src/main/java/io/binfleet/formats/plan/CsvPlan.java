@@ -40,20 +40,21 @@ public final class CsvPlan {
   /** Only a file with frozen bins has this column. */
   private static final String ALREADY_CUT = "already cut";
 
-  private CsvPlan() {}
+  private final List<String> fields;
+  private final List<Side> sides;
+  private final boolean begun;
+  private final List<List<String>> rows = new ArrayList<>();
 
-  /** The file, for one or more plans. */
-  public static byte[] of(List<WorkshopPlan> plans) {
-    List<String> fields =
+  private CsvPlan(List<WorkshopPlan> plans) {
+    fields =
         plans.stream()
             .flatMap(plan -> plan.fieldNames().stream())
             .filter(name -> !name.equals(Mark.ORDER))
             .distinct()
             .toList();
     boolean banded = plans.stream().anyMatch(plan -> !plan.dossier().bands().isEmpty());
-    List<Side> sides = banded ? List.of(Side.values()) : List.of();
-    boolean begun = plans.stream().anyMatch(plan -> plan.dossier().frozen() > 0);
-    List<List<String>> rows = new ArrayList<>();
+    sides = banded ? List.of(Side.values()) : List.of();
+    begun = plans.stream().anyMatch(plan -> plan.dossier().frozen() > 0);
     rows.add(
         Stream.of(
                 HEADER.stream(),
@@ -67,67 +68,79 @@ public final class CsvPlan {
                                 : name))
             .flatMap(names -> names)
             .toList());
-    for (WorkshopPlan plan : plans) {
-      for (int index = 0; index < plan.layouts().size(); index++) {
-        Layout layout = plan.layouts().get(index);
-        List<String> cut =
-            begun ? List.of(String.valueOf(index < plan.frozenLayouts())) : List.of();
-        String warning = String.join(" | ", plan.warnings());
-        for (Placement p : layout.items()) {
-          rows.add(
-              row(
-                  Stream.concat(cut.stream(), own(plan, p.id(), sides, fields)),
-                  plan.name(),
-                  index + 1,
-                  layout.count(),
-                  layout.type(),
-                  plan.number(p.id()),
-                  p.id(),
-                  p.x(),
-                  p.y(),
-                  p.width(),
-                  p.height(),
-                  p.rotated(),
-                  plan.notation().unitName(),
-                  "",
-                  plan.material(),
-                  plan.orderOf(p.id()),
-                  p.equals(layout.items().get(0)) ? warning : ""));
-        }
-      }
-      for (Unplaced left : plan.result().unplaced()) {
-        Item item = plan.item(left.id());
-        rows.add(
-            row(
-                Stream.concat(
-                    Stream.of("").filter(cell -> begun), own(plan, left.id(), sides, fields)),
-                plan.name(),
-                "",
-                left.quantity(),
-                "",
-                plan.number(left.id()),
-                left.id(),
-                "",
-                "",
-                item.width(),
-                item.height(),
-                "",
-                plan.notation().unitName(),
-                plan.reason(left),
-                plan.material(),
-                plan.orderOf(left.id()),
-                ""));
-      }
-    }
-    return SpreadsheetCsv.file(rows);
   }
 
-  /** A part's bands and fields. */
-  private static Stream<String> own(
-      WorkshopPlan plan, String id, List<Side> sides, List<String> fields) {
-    return Stream.concat(
-        sides.stream().map(side -> plan.edges(id).getOrDefault(side, "")),
-        fields.stream().map(name -> plan.fields(id).getOrDefault(name, "")));
+  /** The file, for one or more plans. */
+  public static byte[] of(List<WorkshopPlan> plans) {
+    CsvPlan file = new CsvPlan(plans);
+    for (WorkshopPlan plan : plans) {
+      file.addPlaced(plan);
+      file.addLeftOut(plan);
+    }
+    return SpreadsheetCsv.file(file.rows);
+  }
+
+  private void addPlaced(WorkshopPlan plan) {
+    int frozen = plan.frozenLayouts();
+    String warning = String.join(" | ", plan.warnings());
+    for (int index = 0; index < plan.layouts().size(); index++) {
+      Layout layout = plan.layouts().get(index);
+      for (Placement p : layout.items()) {
+        rows.add(
+            row(
+                own(plan, p.id(), String.valueOf(index < frozen)),
+                plan.name(),
+                index + 1,
+                layout.count(),
+                layout.type(),
+                plan.number(p.id()),
+                p.id(),
+                p.x(),
+                p.y(),
+                p.width(),
+                p.height(),
+                p.rotated(),
+                plan.notation().unitName(),
+                "",
+                plan.material(),
+                plan.orderOf(p.id()),
+                p.equals(layout.items().get(0)) ? warning : ""));
+      }
+    }
+  }
+
+  private void addLeftOut(WorkshopPlan plan) {
+    for (Unplaced left : plan.result().unplaced()) {
+      Item item = plan.item(left.id());
+      rows.add(
+          row(
+              own(plan, left.id(), ""),
+              plan.name(),
+              "",
+              left.quantity(),
+              "",
+              plan.number(left.id()),
+              left.id(),
+              "",
+              "",
+              item.width(),
+              item.height(),
+              "",
+              plan.notation().unitName(),
+              plan.reason(left),
+              plan.material(),
+              plan.orderOf(left.id()),
+              ""));
+    }
+  }
+
+  /** The cells that not every file has: whether a part is cut, its bands and its fields. */
+  private Stream<String> own(WorkshopPlan plan, String id, String cut) {
+    return Stream.of(
+            Stream.of(cut).filter(cell -> begun),
+            sides.stream().map(side -> plan.edges(id).getOrDefault(side, "")),
+            fields.stream().map(name -> plan.fields(id).getOrDefault(name, "")))
+        .flatMap(cells -> cells);
   }
 
   private static List<String> row(Stream<String> last, Object... cells) {
