@@ -178,6 +178,16 @@ class FactoryWeekTest {
   }
 
   @Test
+  void anAlgorithmThatCannotGoOnSaysSo() {
+    List<String> list = List.of("Name,Length,Width,Material~Top,900,600,Oak");
+    Orders earlier = solve(read(STOCK, list));
+    assertThat(read(earlier, STOCK, list, "algorithm=fnf").notices())
+        .anyMatch(notice -> notice.startsWith("only lns goes on"));
+    assertThat(read(earlier, STOCK, list).notices())
+        .noneMatch(notice -> notice.startsWith("only lns"));
+  }
+
+  @Test
   void sheetsThatWereFrozenThawOnlyWithAWarning() {
     Orders recut = solve(goingOn(week(), sides(4) + FRONTS, "frozen=White=2", "frozen=Oak=1"));
     assertThat(recut.plans()).extracting(plan -> plan.result().frozen()).containsExactly(2, 1);

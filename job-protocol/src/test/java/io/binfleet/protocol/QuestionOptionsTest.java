@@ -82,6 +82,7 @@ class QuestionOptionsTest {
     StockAfter after = new StockAfter();
     after.add(
         submission.instances().get(0),
+        "",
         submission.subjects().get(0).notation(),
         submission.dossiers().get(0).supply(),
         solve(submission).bins());

@@ -61,6 +61,7 @@ class StockTest {
               InstanceJson.class);
       stock.add(
           sent.toInstance(),
+          "",
           new Notation(named.unit(), false, null, null),
           sent.supply(),
           cut(named));

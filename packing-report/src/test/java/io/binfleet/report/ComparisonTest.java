@@ -209,4 +209,13 @@ class ComparisonTest {
     Table tall = new Table("Tall", 1, List.of("a"), Collections.nCopies(50, List.of("x")));
     assertThat(LatexTable.of(List.of(tall))).containsOnlyOnce("\\caption{Tall (continued)}");
   }
+
+  @Test
+  void eachPartOfAWideTableSaysWhatItsRowsAre() {
+    List<String> header = List.of("algorithm", "class", "items", "a".repeat(60), "b".repeat(60));
+    assertThat(
+            LatexTable.of(
+                List.of(new Table("Wide", 1, header, List.of(List.of("ga", "5", "40", "1", "2"))))))
+        .contains("ga & 5 & 40 & 1 ", "ga & 5 & 40 & 2 ");
+  }
 }

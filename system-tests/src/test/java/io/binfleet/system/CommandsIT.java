@@ -79,6 +79,23 @@ class CommandsIT {
   }
 
   @Test
+  void convertSaysWhatJsonCannotHoldAndItsMaterialReachesTheStock() throws Exception {
+    String list = "Name,Length (in),Width (in),Material\nDoor,30,15,oak\n";
+    Files.writeString(folder.resolve("a.csv"), list);
+    Files.writeString(folder.resolve("b.csv"), list);
+    Files.writeString(folder.resolve("stock.csv"), "Length,Width,Qty,Material\n96,48,1,oak\n");
+    assertThat(Checkout.run(folder, "convert", "a.csv", "b.csv", "--stock", "stock.csv").err())
+        .contains("add --unit in", "each line gets the whole of the stock");
+    Checkout.Outcome one = Checkout.run(folder, "convert", "a.csv", "--stock", "stock.csv");
+    assertThat(one.err()).doesNotContain("each line gets");
+    Files.writeString(folder.resolve("a.jsonl"), one.out());
+    Checkout.run(folder, "solve", "a.jsonl", "--unit", "in", "--guillotine", "--out", "out");
+    assertThat(Files.readAllLines(folder.resolve("out/stock-after.csv")).stream().skip(1))
+        .isNotEmpty()
+        .allMatch(row -> row.contains(",in,oak,"));
+  }
+
+  @Test
   void theExitStatusTellsBadInputFromAnItemLeftOut() throws Exception {
     Checkout.Outcome missing = Checkout.run(folder, "solve", "nowhere.json");
     assertThat(missing.status()).isEqualTo(2);

@@ -21,6 +21,7 @@ import io.binfleet.formats.research.References;
 import io.binfleet.formats.result.Result;
 import io.binfleet.formats.result.Subject;
 import io.binfleet.formats.result.Variant;
+import io.binfleet.packing.Algorithm;
 import io.binfleet.packing.Balance;
 import io.binfleet.packing.Instance;
 import io.binfleet.packing.Objective;
@@ -109,6 +110,13 @@ public record Submission(
     Entrants entrants =
         outside == null ? Entrants.NONE : Entrants.read(outside, named, limits, notices::add);
     List<Variant> variants = Variants.of(options, named, entrants.variants(), limits, notices::add);
+    if (!earlier.isEmpty()
+        && variants.stream()
+            .anyMatch(one -> !one.brought() && !one.algorithm().equals(Algorithm.LNS.id()))) {
+      notices.add(
+          "only lns goes on from --start-from; the other algorithms keep the frozen bins, and plan"
+              + " the rest anew");
+    }
     String origin = referenceFile == null ? "bound" : "file";
     return new Submission(
         title,

@@ -75,7 +75,12 @@ public final class Orders {
     StockAfter stock = new StockAfter();
     plans.forEach(
         plan -> {
-          stock.add(plan.instance(), plan.notation(), plan.dossier().supply(), plan.layouts());
+          stock.add(
+              plan.instance(),
+              plan.material(),
+              plan.notation(),
+              plan.dossier().supply(),
+              plan.layouts());
           stock.add(plan.dossier().bands(), plan.notation());
         });
     return stock.file(shortages());

@@ -47,10 +47,14 @@ public final class StockAfter {
 
   /** Adds the next instance of a batch with its layouts, or with none if it has no packing. */
   public void add(
-      Instance instance, Notation notation, @Nullable Supply given, List<Layout> layouts) {
+      Instance instance,
+      String material,
+      Notation notation,
+      @Nullable Supply given,
+      List<Layout> layouts) {
     Unit unit = notation.unit();
     WeightUnit weightUnit = notation.weightUnit();
-    Supply supply = given == null ? ownBins(instance, unit) : given;
+    Supply supply = given == null ? ownBins(instance, material, unit) : given;
     instances++;
     rows.putAll(supply.rows());
     Map<String, BinType> types =
@@ -85,7 +89,10 @@ public final class StockAfter {
     Unit per = unit.metric() ? Unit.M : Unit.FT;
     for (Band band : ofInstance) {
       if (band.thickness() != null || band.cost() != null) {
-        String thickness = band.thickness() == null ? "" : withUnit(band.thickness(), unit.id());
+        String thickness =
+            band.thickness() == null
+                ? ""
+                : withUnit(band.thickness(), notation.unit() == null ? null : unit.id());
         String cost =
             band.cost() == null
                 ? ""
@@ -150,16 +157,16 @@ public final class StockAfter {
     return SpreadsheetCsv.file(table);
   }
 
-  private Supply ownBins(Instance instance, @Nullable Unit unit) {
+  private Supply ownBins(Instance instance, String material, @Nullable Unit unit) {
     boolean priced = WorkshopPlan.priced(instance);
     Map<String, String> rowOfBin = new HashMap<>();
     Map<String, StockRow> own = new LinkedHashMap<>();
     for (BinType bin : instance.bins()) {
       String key = "\n" + instances + " " + bin.id();
       rowOfBin.put(bin.id(), key);
-      own.put(key, new StockRow(bin, unit, priced, "", "", null, null));
+      own.put(key, new StockRow(bin, unit, priced, material, "", null, null));
     }
-    return new Supply("", "", rowOfBin, own, false);
+    return new Supply(material, "", rowOfBin, own, false);
   }
 
   /** It is paid for, and its edges are clean. */

@@ -3,6 +3,7 @@ package io.binfleet.report.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
@@ -22,6 +23,9 @@ public final class LatexTable {
   /** The letters with accents that every LaTeX has. */
   private static final Pattern PLAIN =
       Pattern.compile("[ -~\\u00C0-\\u00FF&&[^\\u00D0\\u00DE\\u00F0\\u00FE]]");
+
+  /** These columns hold numbers, and yet say what a row is about. */
+  private static final Set<String> KEYS = Set.of("class", "items", "population", "generations");
 
   private LatexTable() {}
 
@@ -47,9 +51,10 @@ public final class LatexTable {
 
   /** The columns of each part. The first ones name the rows, so every part has them. */
   private static List<List<Integer>> blocks(Table table) {
+    int least = table.labels() == 0 ? 2 : table.labels();
     List<Integer> keys =
-        IntStream.range(
-                0, Math.min(table.header().size(), table.labels() == 0 ? 2 : table.labels()))
+        IntStream.range(0, table.header().size())
+            .takeWhile(column -> column < least || KEYS.contains(table.header().get(column)))
             .boxed()
             .toList();
     ToIntFunction<Integer> width =
