@@ -102,6 +102,10 @@ class HostedKafkaIT {
     return Api.json(api.get("/api/fleet")).findValuesAsText("state");
   }
 
+  private static double jobsOf(Node worker) throws IOException, InterruptedException {
+    return worker.api().metric("binfleet_jobs_total");
+  }
+
   @Test
   void aProvidersClientFileAndPolicyFitAndAFullShareGroupKeepsNoWorkerIdle() throws Exception {
     start("rented", Fleet.HEURISTIC, CLIENT_FILE);
@@ -137,10 +141,14 @@ class HostedKafkaIT {
     second.api().awaitReady();
     Api.eventually(() -> states(api).equals(List.of("up", "up", "up")));
     byte[] many = Checkout.generate(1, 20, 201);
-    Expected.of(many, "lns").check(api.results(api.submit("timeLimit=1ms", many)));
-    for (Node worker : List.of(first, second)) {
-      assertThat(worker.api().metric("binfleet_jobs_total")).isGreaterThan(10);
-    }
+    // A batch can end before the new partition has found its worker.
+    Api.eventually(
+        () -> {
+          double ofFirst = jobsOf(first);
+          double ofSecond = jobsOf(second);
+          Expected.of(many, "lns").check(api.results(api.submit("timeLimit=1ms", many)));
+          return jobsOf(first) > ofFirst + 10 && jobsOf(second) > ofSecond + 10;
+        });
   }
 
   @Test
