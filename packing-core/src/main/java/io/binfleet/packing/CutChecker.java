@@ -51,7 +51,7 @@ final class CutChecker {
     put(new Piece(bin, null, instance.firstCut() == FirstCut.ANY ? 0 : 1, instance.firstCut()));
     followed = layout.cuts().stream().allMatch(this::make);
     for (Placement item : layout.items()) {
-      Piece piece = find(Box.of(item.x(), item.y(), item.width(), item.height()));
+      Piece piece = find(Box.of(item));
       for (; piece != null && piece.items < 2; piece = piece.whole) {
         if (++piece.items == 2) {
           stages = Math.max(stages, piece.cutIn);

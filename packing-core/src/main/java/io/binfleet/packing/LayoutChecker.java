@@ -261,8 +261,7 @@ public final class LayoutChecker {
     BigDecimal least = Objects.requireNonNullElse(instance.minStrip(), BigDecimal.ZERO);
     BigDecimal most = instance.maxStrip();
     return layout.items().stream()
-        .flatMap(
-            item -> saw.stripOf(Box.of(item.x(), item.y(), item.width(), item.height())).stream())
+        .flatMap(item -> saw.stripOf(Box.of(item)).stream())
         .filter(width -> width.compareTo(least) < 0 || (most != null && width.compareTo(most) > 0))
         .findFirst()
         .map(width -> "has a strip that is " + width.toPlainString() + " wide");
@@ -303,7 +302,7 @@ public final class LayoutChecker {
   /** The items and the offcuts. */
   private static List<Box> pieces(Layout layout) {
     return Stream.concat(
-            layout.items().stream().map(i -> Box.of(i.x(), i.y(), i.width(), i.height())),
+            layout.items().stream().map(Box::of),
             layout.offcuts().stream().map(o -> Box.of(o.x(), o.y(), o.width(), o.height())))
         .toList();
   }

@@ -79,7 +79,7 @@ final class Misfits {
   }
 
   private static String size(Item item) {
-    return item.width().toPlainString() + " x " + item.height().toPlainString();
+    return Culprits.size(item.width(), item.height());
   }
 
   private static Map<String, String> withTheirSets(Sets sets, Map<String, String> reasons) {

@@ -5,6 +5,7 @@ import io.binfleet.formats.plan.WorkshopPlan;
 import io.binfleet.formats.reading.Earlier;
 import io.binfleet.formats.reading.NamedInstance;
 import io.binfleet.formats.reading.Reading;
+import io.binfleet.formats.result.Renaming;
 import io.binfleet.formats.result.Result;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
@@ -91,7 +92,7 @@ final class EarlierPlan {
    * A piece that is no longer wanted stays in a layout that is not cut, and the search drops it.
    */
   private Layout renamed(Layout layout, int count, boolean cut) {
-    List<Placement> items = new ArrayList<>();
+    List<String> ids = new ArrayList<>();
     for (Placement placed : layout.items()) {
       Optional<String> id = wanted.take(placed, count, cut);
       if (id.isEmpty() && cut) {
@@ -106,23 +107,9 @@ final class EarlierPlan {
                 + " not in that size"
                 + REMEDY);
       }
-      items.add(
-          new Placement(
-              id.orElse(placed.id()),
-              placed.x(),
-              placed.y(),
-              placed.width(),
-              placed.height(),
-              placed.rotated()));
+      ids.add(id.orElse(placed.id()));
     }
-    return new Layout(
-        layout.type(),
-        count,
-        layout.width(),
-        layout.height(),
-        items,
-        layout.cuts(),
-        layout.offcuts());
+    return Renaming.of(layout, count, ids);
   }
 
   private void requireValid(List<Layout> cut) {

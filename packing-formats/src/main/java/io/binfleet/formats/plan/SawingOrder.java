@@ -1,9 +1,9 @@
 package io.binfleet.formats.plan;
 
 import io.binfleet.formats.reading.Mark;
+import io.binfleet.formats.result.Renaming;
 import io.binfleet.packing.Item;
 import io.binfleet.packing.Layout;
-import io.binfleet.packing.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -193,26 +193,9 @@ final class SawingOrder {
     List<Layout> all = new ArrayList<>();
     for (int at : chosen.sequence()) {
       Layout layout = layouts.get(at);
-      List<Placement> items = new ArrayList<>();
-      for (Placement old : layout.items()) {
-        items.add(
-            new Placement(
-                chosen.pieces()[at][items.size()].id(),
-                old.x(),
-                old.y(),
-                old.width(),
-                old.height(),
-                old.rotated()));
-      }
       all.add(
-          new Layout(
-              layout.type(),
-              layout.count(),
-              layout.width(),
-              layout.height(),
-              items,
-              layout.cuts(),
-              layout.offcuts()));
+          Renaming.of(
+              layout, layout.count(), Arrays.stream(chosen.pieces()[at]).map(Piece::id).toList()));
     }
     return all;
   }

@@ -56,7 +56,10 @@ public final class SplitTotal {
    */
   static BatchSummary.Total by(String field, List<WorkshopPlan> plans) {
     BiFunction<WorkshopPlan, String, String> value =
-        (plan, id) -> field(plan, id, field).isEmpty() ? NONE : field(plan, id, field);
+        (plan, id) -> {
+          String text = field(plan, id, field);
+          return text.isEmpty() ? NONE : text;
+        };
     Map<String, Share> shares = new TreeMap<>();
     for (WorkshopPlan plan : plans) {
       boolean priced = WorkshopPlan.priced(plan.instance());
